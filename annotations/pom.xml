@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.haccle4j</groupId>
     <artifactId>haccle4j-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>haccle4j-annotations</artifactId>
   <description>The annotations that mark a secure computation.</description>

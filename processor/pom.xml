@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.haccle4j</groupId>
     <artifactId>haccle4j-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>haccle4j-processor</artifactId>
   <description>The annotation processor and the javac plugin.</description>
