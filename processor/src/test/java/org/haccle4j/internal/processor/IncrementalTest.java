@@ -144,7 +144,12 @@ class IncrementalTest {
     assertThat(gross()).isEqualTo(200);
 
     assertThat(library.javac(library.write(marked.replace("* 2", "* 3")))).isEmpty();
-    assertThatThrownBy(this::gross).cause().hasMessageContaining("tax.Tax has changed");
+    assertThatThrownBy(this::gross)
+        .cause()
+        .hasMessageContainingAll("tax.Tax has changed", "mvn clean compile", "--rerun-tasks");
+
+    assertThat(library.javac(library.write(tax("return net * 4;")))).isEmpty();
+    assertThatThrownBy(this::gross).cause().hasMessageContaining("tax/Tax.harpoon is no longer");
   }
 
   @Test

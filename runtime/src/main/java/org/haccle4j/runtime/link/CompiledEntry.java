@@ -14,7 +14,6 @@ import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
-import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Circuit;
@@ -22,6 +21,7 @@ import org.haccle4j.internal.runtime.engine.DrivenEngine;
 import org.haccle4j.internal.runtime.engine.Drivers;
 import org.haccle4j.internal.runtime.engine.Outcome;
 import org.haccle4j.internal.runtime.entry.Compilations;
+import org.haccle4j.internal.runtime.entry.Packaging;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.session.Call;
 import org.haccle4j.internal.runtime.session.PartySession;
@@ -74,21 +74,11 @@ public final class CompiledEntry {
   }
 
   private static Loaded load(Class<?> facade, String name) {
-    String path = EntryResource.path(name);
-    try (InputStream in = facade.getResourceAsStream("/" + path)) {
-      if (in == null) {
-        throw new IllegalStateException(
-            "The resource "
-                + path
-                + " is missing. The build writes it beside the classes; rebuild,"
-                + " and keep it when you package "
-                + facade.getName()
-                + ".");
-      }
-      Libraries.verify(name, resource -> facade.getClassLoader().getResourceAsStream(resource));
+    try (InputStream in = Packaging.openEntry(facade, name)) {
       return Loaded.from(in);
     } catch (IOException e) {
-      throw new IllegalStateException("Cannot load " + path + ". " + e.getMessage(), e);
+      throw new IllegalStateException(
+          "Cannot load " + EntryResource.path(name) + ". " + e.getMessage(), e);
     }
   }
 

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  * is checked when the entry point is loaded.
  */
 public final class Libraries {
+  /** A plain build will not do: the build tool sees no change in the entry point's sources. */
+  public static final String REBUILD =
+      "compile the entry point afresh: \"mvn clean compile\", or \"gradle classes --rerun-tasks\".";
+
   private static final String HEADER = "haccle4j libraries 1";
 
   /** Opens a resource by its path; null if there is none. */
@@ -56,14 +60,17 @@ public final class Libraries {
     }
     for (String line : lines.subList(1, lines.size())) {
       String name = line.split(" ", 2)[0];
-      if (read(resources, treePath(name))
-          .filter(tree -> !line.endsWith(digest(tree)))
-          .isPresent()) {
+      Optional<byte[]> tree = read(resources, treePath(name));
+      if (tree.isPresent() && !line.endsWith(digest(tree.get()))) {
         throw new IOException(
-            name
-                + " has changed since it was compiled into "
-                + entryName
-                + ". Rebuild that class.");
+            name + " has changed since it was compiled into " + entryName + ", so " + REBUILD);
+      }
+      // A class that has lost its last annotation ships no tree.
+      if (tree.isEmpty() && read(resources, name.replace('.', '/') + ".class").isPresent()) {
+        throw new IOException(
+            ("%s was compiled into %s, and may have changed: %s is no longer beside it. Keep that"
+                    + " file when you package the class, or else %s")
+                .formatted(name, entryName, treePath(name), REBUILD));
       }
     }
   }

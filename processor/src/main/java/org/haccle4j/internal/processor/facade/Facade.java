@@ -1,14 +1,12 @@
 package org.haccle4j.internal.processor.facade;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
@@ -33,8 +31,25 @@ public final class Facade {
   private static final ClassName ENGINE = ClassName.get(RUNTIME, "Engine");
   private static final ClassName COMPILED_ENTRY = ClassName.get(RUNTIME + ".link", "CompiledEntry");
 
-  static final AnnotationSpec UNCHECKED =
-      AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build();
+  /** Each generated class needs its own: JaCoCo does not look at the enclosing one. */
+  static final ClassName GENERATED = ClassName.get(RUNTIME + ".link", "Generated");
+
+  /**
+   * A facade repeats the user's signatures, and nobody can mend a warning in it. javac needs each
+   * kind by name; ecj and editors take "all".
+   */
+  private static final List<String> LINTS =
+      List.of(
+          "all",
+          "auxiliaryclass",
+          "cast",
+          "deprecation",
+          "exports",
+          "preview",
+          "rawtypes",
+          "removal",
+          "unchecked",
+          "varargs");
 
   /** A class that every facade needs on the class path. */
   public static final String NEEDS = COMPILED_ENTRY.canonicalName();
@@ -50,8 +65,16 @@ public final class Facade {
     type =
         TypeSpec.classBuilder(nameOf(owner))
             .addJavadoc("Runs the entry points of {@code $L} securely.\n", owner.getQualifiedName())
+            .addAnnotation(GENERATED)
+            .addAnnotation(withoutWarnings())
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+  }
+
+  private static AnnotationSpec withoutWarnings() {
+    CodeBlock lints =
+        LINTS.stream().map(lint -> CodeBlock.of("$S", lint)).collect(CodeBlock.joining(",$W"));
+    return AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "{$L}", lints).build();
   }
 
   /** {@code AuctionMpc}, or for a member class {@code Market_AuctionMpc}. */
@@ -114,6 +137,9 @@ public final class Facade {
             .returns(result)
             .addParameter(ENGINE, engine)
             .varargs(method.isVarArgs());
+    if (method.isVarArgs() && method.getAnnotation(SafeVarargs.class) != null) {
+      spec.addAnnotation(SafeVarargs.class);
+    }
     method
         .getTypeParameters()
         .forEach(variable -> spec.addTypeVariable(TypeVariableName.get(variable)));
@@ -127,16 +153,7 @@ public final class Facade {
     if (method.getReturnType().getKind() == TypeKind.VOID) {
       return spec.addStatement(call).build();
     }
-    if (isGeneric(result)) {
-      spec.addAnnotation(UNCHECKED);
-    }
     return spec.addStatement("return ($T) $L", result, call).build();
-  }
-
-  static boolean isGeneric(TypeName type) {
-    return type instanceof ArrayTypeName array
-        ? isGeneric(array.componentType())
-        : type instanceof ParameterizedTypeName || type instanceof TypeVariableName;
   }
 
   private static String constantCase(String name) {

@@ -141,6 +141,7 @@ final class PartTypes {
                 side.role().name(),
                 side.isResult() ? "receives" : "supplies",
                 record.getSimpleName())
+            .addAnnotation(Facade.GENERATED)
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(components.build());
     if (side.isResult()) {
@@ -152,7 +153,6 @@ final class PartTypes {
 
   private static MethodSpec factory(ClassName name, List<CodeBlock> values) {
     return MethodSpec.methodBuilder("of")
-        .addAnnotation(Facade.UNCHECKED)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(name)
         .addParameter(Object.class, "received")

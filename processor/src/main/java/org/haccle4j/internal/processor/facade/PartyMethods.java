@@ -170,9 +170,6 @@ final class PartyMethods {
 
   private MethodSpec returning(MethodSpec.Builder spec, CodeBlock call) {
     Part result = types.result(role, boundary.result(), method.getReturnType());
-    if (Facade.isGeneric(result.type())) {
-      spec.addAnnotation(Facade.UNCHECKED);
-    }
     return spec.returns(result.type())
         .addStatement("return $L", result.fromRuntime().apply(call))
         .build();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +141,9 @@ public final class Classes {
     return new IllegalStateException(
         className
             + " is missing, out of the facade's reach, or not as it was when the entry point was"
-            + " compiled. Rebuild the class that has the entry point.",
+            + " compiled. If it was relocated, as by maven-shade, leave it out of the relocation."
+            + " Otherwise "
+            + Libraries.REBUILD,
         cause);
   }
 }
