@@ -14,7 +14,7 @@ record Frame(Kind kind, byte[] payload) {
     DATA(1),
     /** The sender has long been waiting for the party that the payload names. */
     WAITING(2),
-    /** The sender gives up; the payload names the party that it lost, or is empty. */
+    /** The sender gives up; the payload is an {@link Abort}. */
     ABORT(3),
     /** Never sent: the connection has ended, in the way that the payload says. */
     CLOSED(-1),

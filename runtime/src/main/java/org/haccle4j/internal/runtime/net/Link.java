@@ -168,13 +168,8 @@ public final class Link {
     if (frame.kind() == Frame.Kind.CLOSED) {
       return new PeerUnavailableException(peer, peer + " " + text + ".");
     }
-    // The text is the peer's, so it is shown only if it is a name that we know.
-    if (mesh.isPeer(text)) {
-      return new PeerUnavailableException(text, peer + " lost " + text + ", and ended the run.");
-    }
-    return new ProtocolAbortedException(
-        text.equals(mesh.self())
-            ? peer + " gave up waiting for this party."
-            : peer + " aborted the run; its own error says why.");
+    Abort abort = Abort.from(peer, frame, mesh);
+    mesh.hear(abort);
+    return abort.at(mesh.self());
   }
 }

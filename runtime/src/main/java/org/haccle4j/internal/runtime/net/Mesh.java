@@ -29,6 +29,7 @@ public final class Mesh {
   private final Map<String, Transport> transports;
   private final Map<String, Link> links = new TreeMap<>();
   private final AtomicBoolean closed = new AtomicBoolean();
+  private volatile @Nullable Abort heard;
   private long bytesSent;
   private long bytesReceived;
   private long rounds;
@@ -99,10 +100,15 @@ public final class Mesh {
     close(null, "");
   }
 
-  /** Closes every link, and tells the peers no more than who was lost, if anyone was. */
+  /** Closes every link, and tells the peers no more than where it began and who was lost. */
   public void abort(@Nullable Throwable cause) {
     String lost = cause instanceof PeerUnavailableException missing ? missing.peer() : "";
-    close(Frame.of(Frame.Kind.ABORT, lost), lost);
+    Abort abort = Objects.requireNonNullElse(heard, new Abort(self, lost));
+    close(abort.frame(), lost);
+  }
+
+  void hear(Abort abort) {
+    heard = abort;
   }
 
   private void close(@Nullable Frame notice, String lost) {

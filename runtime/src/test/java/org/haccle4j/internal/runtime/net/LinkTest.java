@@ -2,6 +2,7 @@ package org.haccle4j.internal.runtime.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
@@ -109,6 +111,30 @@ class LinkTest {
     bobSends(frame(Frame.Kind.ABORT, "call this number"));
     assertThatThrownBy(() -> bob.read(1))
         .hasMessage("bob aborted the run; its own error says why.");
+  }
+
+  @Test
+  void anAbortNamesThePartyWhereItBegan() {
+    assertThat(heardAtTheEndOfAChain(new IllegalStateException("a secret")))
+        .isInstanceOf(ProtocolAbortedException.class)
+        .hasMessage("a aborted the run; its own error says why.");
+    assertThat(heardAtTheEndOfAChain(new PeerUnavailableException("e", "")))
+        .isInstanceOf(PeerUnavailableException.class)
+        .hasMessage("a lost e, and ended the run.");
+    assertThat(heardAtTheEndOfAChain(new PeerUnavailableException("d", "")))
+        .hasMessage("a gave up waiting for this party.");
+  }
+
+  /** a fails while b reads from it, c from b, and d from c. */
+  private static Throwable heardAtTheEndOfAChain(Throwable cause) {
+    List<Mesh> meshes = Mesh.inMemory(List.of("a", "b", "c", "d", "e"));
+    Throwable failure = cause;
+    for (int i = 0; i < 3; i++) {
+      meshes.get(i).abort(failure);
+      Link link = meshes.get(i + 1).link(meshes.get(i).self());
+      failure = catchThrowable(() -> link.read(1));
+    }
+    return failure;
   }
 
   @Test
