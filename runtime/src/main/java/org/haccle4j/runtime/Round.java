@@ -23,7 +23,8 @@ public interface Round {
    * The round of this name, for this client or server.
    *
    * @param name one that no other round of the program has had
-   * @param peers the servers and the roster; a client needs only the servers and its own entry
+   * @param peers the servers and the roster. A client needs only the servers, its own entry, and
+   *     each receiver that is not of a group; its submission is bound to these.
    */
   static Round named(String name, Peers peers, Identity identity) {
     Addresses.checkRealName(name);

@@ -1,5 +1,7 @@
 package org.haccle4j.runtime;
 
+import java.util.List;
+
 /**
  * One server's part in a {@link Round}, kept in a folder that it holds locked. Do not implement
  * this interface.
@@ -13,6 +15,15 @@ public interface RoundServer extends AutoCloseable {
    * @throws RoundException if it is left out, with the sender and the reason
    */
   String accept(byte[] submission);
+
+  /**
+   * The senders of version 1 submissions, which release 0.1.0 sealed. Those are not bound to their
+   * receivers: the result goes to whomever the servers' peers file names. Once the round is closed,
+   * only the submissions that count are looked at.
+   */
+  default List<String> unbound() {
+    throw new UnsupportedOperationException("The server must be one that a facade gave.");
+  }
 
   /**
    * Closes the round with the other servers, unless it is closed, and computes. A later call, as

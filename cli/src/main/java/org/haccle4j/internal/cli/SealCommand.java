@@ -58,6 +58,7 @@ final class SealCommand implements Callable<Integer> {
               .formatted(out, self.name(), round.name()));
     }
     WholeFiles.replace(out, submission);
+    err.println("note: The result can go to " + sealer.audienceOf(round) + ".");
     command.commandLine().getOut().println(Json.text(Json.object("submission", out.toString())));
     return Main.SUCCESS;
   }

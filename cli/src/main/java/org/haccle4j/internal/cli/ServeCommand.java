@@ -89,6 +89,11 @@ final class ServeCommand implements Callable<Integer> {
     Map<String, Object> summary = new LinkedHashMap<>();
     try (RoundServer server = served.serve(round, store, arguments)) {
       accept(server, summary, err);
+      for (String sender : server.unbound()) {
+        err.println(
+            "warning: A submission of %s has version 1, and is unbound: it does not name its receivers. Check the peers file with its sender, or have it sealed again."
+                .formatted(sender));
+      }
       if (out != null) {
         // Before the round closes, so that a wrong path is found in time.
         Files.createDirectories(out);
@@ -99,6 +104,7 @@ final class ServeCommand implements Callable<Integer> {
         summary.put("outdated", report.outdated());
         summary.put("results", write(report.results(), out));
       }
+      summary.put("unbound", server.unbound());
     }
     command.commandLine().getOut().println(ResultText.of(summary));
     return Main.SUCCESS;

@@ -203,7 +203,7 @@ class RoundCommandsTest {
   }
 
   @Test
-  void aShareThatOneServerCannotDecryptLeavesItsSenderOut() throws Exception {
+  void aSubmissionToAStaleKeyOfAServerLeavesItsSenderOut() throws Exception {
     Path file = folder.resolve("peers.json");
     Peers real = Peers.read(file);
     Peer stale = Identity.generate("server-2").peerAt(real.all().get(1).address());
@@ -211,12 +211,11 @@ class RoundCommandsTest {
     seal("C", 3);
     Files.writeString(file, real.toJson());
 
-    Future<String> second = threads.submit(() -> succeeds(serve("server-2")));
-    JsonObject summary = JsonParser.parseString(succeeds(serve("server-1"))).getAsJsonObject();
+    JsonObject summary = serveBoth();
 
-    assertThat(second.get()).contains("of C has a share that server-2 cannot decrypt");
-    assertThat(summary.getAsJsonObject("leftOut").get("C").getAsString())
-        .contains("missing at server-2");
+    assertThat(summary.get("refused").toString())
+        .contains("of C is bound to other keys of the servers");
+    assertThat(summary.getAsJsonObject("leftOut").keySet()).contains("C");
     assertThat(open(summary, "Acme Ltd")).isEqualTo("120");
   }
 

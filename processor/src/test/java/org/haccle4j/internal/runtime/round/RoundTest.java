@@ -18,6 +18,7 @@ import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.processor.testing.Compiled;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
+import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.Peers;
 import org.haccle4j.runtime.ProgramFault;
 import org.haccle4j.runtime.Round;
@@ -251,7 +252,103 @@ class RoundTest {
     town.peers = new Peers(town.peers.all(), roster);
 
     assertThatThrownBy(() -> town.run(this::server))
-        .hasMessageContaining("closed with other parties or keys");
+        .hasMessageContaining("the peers file and public inputs of that time");
+  }
+
+  @Test
+  void serversWithAnotherPeersFileGiveNothingToAReceiverThatTheClientNeverSaw() {
+    byte[] sealed = seal("Bo", 1);
+    Client bo = town.identity("Bo").clientIn("firm");
+    Client office = office();
+    Client eve = Identity.generate("Eve").clientIn("office");
+    Map<List<Client>, String> rosters =
+        Map.of(
+            List.of(bo, eve), "other receivers than the peers file has: Eve as office, each firm",
+            List.of(bo, office, eve), "other receivers",
+            List.of(bo), "other receivers",
+            List.of(bo, new Client("Office", "office", office.key(), eve.sealingKey())),
+                "other keys of the receiver Office",
+            List.of(bo, new Client("Office", "office", eve.key(), office.sealingKey())),
+                "other keys of the receiver Office",
+            List.of(new Client("Bo", "firm", bo.key(), eve.sealingKey()), office),
+                "other keys of its sender");
+    rosters.forEach(
+        (clients, reason) -> {
+          town.peers = new Peers(town.peers.all(), clients);
+          assertThatThrownBy(() -> deliver(List.of("server-1"), sealed))
+              .isInstanceOf(RoundException.class)
+              .hasMessageContaining(reason);
+        });
+
+    List<Peer> servers = new ArrayList<>(town.peers.all());
+    Peer third = servers.get(2);
+    servers.set(2, new Peer(third.name(), third.address(), eve.key(), null, third.sealingKey()));
+    town.peers = new Peers(servers, List.of(bo, office));
+    assertThatThrownBy(() -> deliver(List.of("server-1"), sealed))
+        .hasMessageContaining("other keys of the servers");
+  }
+
+  @Test
+  void aClientNeedsTheNamedReceiversButNotTheRestOfAGroup() {
+    Peers whole = town.peers;
+    Client bo = town.identity("Bo").clientIn("firm");
+    town.peers = new Peers(whole.all(), List.of(bo));
+    assertThatThrownBy(() -> seal("Bo", 1))
+        .hasMessageContaining("one client with the role office, and it has 0");
+
+    town.peers = new Peers(whole.all(), List.of(office(), bo));
+    byte[] sealed = seal("Bo", 1);
+    assertThat(Submission.parse(sealed).binding().groups()).containsExactly("firm");
+    town.peers = whole;
+    try (RoundServer server = server("server-1")) {
+      assertThat(server.accept(sealed)).isEqualTo("Bo");
+      assertThat(server.unbound()).isEmpty();
+    }
+  }
+
+  /** Whoever writes the servers' peers file may also put a key of its own under Bo's name. */
+  @Test
+  void theBindingCannotBeTakenOffEvenIfTheRestIsSignedAgain() {
+    Submission sealed = Submission.parse(seal("Bo", 1));
+    Submission.Header header = sealed.header();
+    FieldWriter stripped =
+        new FieldWriter()
+            .start(Format.SUBMISSION, 1)
+            .digest(header.program())
+            .name(header.round())
+            .digest(header.publicInputs())
+            .name(header.sender())
+            .name(header.role())
+            .longs(header.sealedAt())
+            .list(header.lengths(), FieldWriter::integer)
+            .list(sealed.shares(), FieldWriter::block);
+    byte[] oldSignature = new FieldWriter().raw(stripped.bytes()).raw(sealed.signature()).bytes();
+    assertThatThrownBy(() -> deliver(List.of("server-1"), oldSignature))
+        .hasMessageContaining("corrupt or forged");
+
+    Round forger = selfEnrolled(Identity.generate("Bo"));
+    town.peers = Participant.of(forger).peers();
+    byte[] signedAgain =
+        stripped.raw(Signatures.sign(Participant.of(forger).own(), stripped.bytes())).bytes();
+    assertThatThrownBy(() -> deliver(List.of("server-1"), signedAgain))
+        .hasMessageContaining("a share that server-1 cannot decrypt");
+  }
+
+  @Test
+  void aShareThatOneServerCannotDecryptLeavesItsSenderOut() throws Exception {
+    byte[] signed = Submission.parse(seal("Cy", 40)).signed();
+    signed[signed.length - 1] ^= 1;
+    byte[] signature = Signatures.sign(Participant.of(town.as("Cy")).own(), signed);
+    byte[] spoilt = new FieldWriter().raw(signed).raw(signature).bytes();
+    deliver(town.servers, seal("Zed", 1), seal("Bo", 2));
+    deliver(List.of("server-1", "server-2"), spoilt);
+    assertThatThrownBy(() -> deliver(List.of("server-3"), spoilt))
+        .hasMessage("The submission of Cy has a share that server-3 cannot decrypt.");
+
+    RoundReport report = town.run(this::server);
+
+    assertThat(report.leftOut().get("Cy")).contains("missing at server-3");
+    assertThat(open(report, "Office")).contains("sum=3,");
   }
 
   @Test
@@ -323,14 +420,24 @@ class RoundTest {
   private byte[] sealedByHand(UnaryOperator<Submission.Header> change, long... secrets) {
     List<Client> servers =
         town.servers.stream().map(name -> town.identity(name).clientIn(name)).toList();
-    Submission.Header header = Submission.parse(seal("Bo", 0)).header();
+    Submission model = Submission.parse(seal("Bo", 0));
     return Submission.seal(
-        change.apply(header), secrets, servers, Participant.of(town.as("Bo")).own());
+        change.apply(model.header()),
+        model.binding(),
+        secrets,
+        servers,
+        Participant.of(town.as("Bo")).own());
   }
 
   private Round selfEnrolled(Identity identity) {
     return Round.named(
-        "first", new Peers(town.peers.all(), List.of(identity.clientIn("firm"))), identity);
+        "first",
+        new Peers(town.peers.all(), List.of(identity.clientIn("firm"), office())),
+        identity);
+  }
+
+  private Client office() {
+    return town.identity("Office").clientIn("office");
   }
 
   private byte[] seal(String firm, int value) {

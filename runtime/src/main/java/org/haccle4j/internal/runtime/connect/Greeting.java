@@ -11,7 +11,7 @@ import org.haccle4j.runtime.ProtocolAbortedException;
 /** The first bytes each way: the wire format's version, and who each side takes the two to be. */
 final class Greeting {
   private static final int MAGIC = 0x4834_4A53;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int LENGTH = 2 * Integer.BYTES + 32;
 
   private Greeting() {}

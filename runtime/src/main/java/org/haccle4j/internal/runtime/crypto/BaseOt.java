@@ -86,6 +86,6 @@ final class BaseOt {
     for (ECPoint point : List.of(offer, answer, shared)) {
       digest.update(point.getEncoded(false));
     }
-    return Arrays.copyOf(digest.digest(), Blocks.BYTES);
+    return Arrays.copyOf(digest.digest(), Prg.SEED_BYTES);
   }
 }

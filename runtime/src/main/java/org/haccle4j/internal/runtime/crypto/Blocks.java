@@ -59,12 +59,12 @@ public final class Blocks {
   }
 
   static void startDecryption(Cipher cipher, byte[] key) {
-    start(cipher, Cipher.DECRYPT_MODE, key);
+    start(cipher, Cipher.DECRYPT_MODE, key, new byte[BYTES]);
   }
 
-  static Cipher counterMode(byte[] key) {
+  static Cipher counterMode(byte[] key, byte[] iv) {
     Cipher cipher = aes("CTR");
-    start(cipher, Cipher.ENCRYPT_MODE, key);
+    start(cipher, Cipher.ENCRYPT_MODE, key, iv);
     return cipher;
   }
 
@@ -77,9 +77,9 @@ public final class Blocks {
     }
   }
 
-  private static void start(Cipher cipher, int direction, byte[] key) {
+  private static void start(Cipher cipher, int direction, byte[] key, byte[] iv) {
     try {
-      cipher.init(direction, new SecretKeySpec(key, "AES"), new IvParameterSpec(new byte[BYTES]));
+      cipher.init(direction, new SecretKeySpec(key, "AES"), new IvParameterSpec(iv));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("This JVM refuses a 128-bit AES key.", e);
     }

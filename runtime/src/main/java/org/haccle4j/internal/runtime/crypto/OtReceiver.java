@@ -23,7 +23,7 @@ public final class OtReceiver {
 
   /** Writes the first message of the base transfers. The supplier reads the answer, once. */
   public static Supplier<OtReceiver> begin(Link link) {
-    byte[] hashSeed = Blocks.random();
+    byte[] hashSeed = Prg.newSeed();
     link.write(hashSeed);
     BaseOt base = new BaseOt(link);
     return () -> new OtReceiver(link, hashSeed, base.seedPairs());

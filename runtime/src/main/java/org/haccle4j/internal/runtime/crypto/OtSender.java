@@ -20,7 +20,7 @@ public final class OtSender {
   /** Answers {@link OtReceiver#begin}. */
   public OtSender(Link link) {
     this.link = link;
-    hash = new BlockHash(link.read(Blocks.BYTES), 2 * Long.SIZE);
+    hash = new BlockHash(link.read(Prg.SEED_BYTES), 2 * Long.SIZE);
     columns = Arrays.stream(BaseOt.choose(link, secret)).map(Prg::new).toArray(Prg[]::new);
   }
 

@@ -8,6 +8,7 @@ import org.haccle4j.internal.runtime.crypto.BlockHash;
 import org.haccle4j.internal.runtime.crypto.Blocks;
 import org.haccle4j.internal.runtime.crypto.OtReceiver;
 import org.haccle4j.internal.runtime.crypto.Pads;
+import org.haccle4j.internal.runtime.crypto.Prg;
 import org.haccle4j.internal.runtime.net.Link;
 
 /** Follows a {@link Garbler}, with one label of each wire. Both constants' labels are zero. */
@@ -19,7 +20,7 @@ final class Evaluator extends YaoSide {
     super(schedule);
     link = partner.link;
     choose(partner.receiver(), own, transferred);
-    hash = new BlockHash(link.read(Blocks.BYTES), 2 * BATCH);
+    hash = new BlockHash(link.read(Prg.SEED_BYTES), 2 * BATCH);
     byte[] block = new byte[Blocks.BYTES];
     for (int bit : transferred) {
       link.read(block, 0, Blocks.BYTES);

@@ -34,7 +34,7 @@ final class Garbler extends YaoSide {
     labels[2 * Schedule.ONE + 1] = offsetHigh;
 
     byte[] corrections = transfer(partner.sender(), own, transferred);
-    byte[] seed = Blocks.random();
+    byte[] seed = Prg.newSeed();
     hash = new BlockHash(seed, 4 * BATCH);
     byte[] active = Prg.fresh().bytes(sent.length * Blocks.BYTES);
     for (int i = 0; i < sent.length; i++) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.haccle4j.internal.runtime.crypto.Blocks;
 import org.haccle4j.internal.runtime.crypto.OtReceiver;
 import org.haccle4j.internal.runtime.crypto.OtSender;
 import org.haccle4j.internal.runtime.crypto.Prg;
@@ -34,7 +33,7 @@ final class Partner {
     Map<Partner, Supplier<OtReceiver>> pending = new LinkedHashMap<>();
     for (Partner partner : fresh) {
       if (!partner.weSend) {
-        byte[] seed = Blocks.random();
+        byte[] seed = Prg.newSeed();
         partner.link.write(seed);
         partner.common = new Prg(seed);
         pending.put(partner, OtReceiver.begin(partner.link));
@@ -42,7 +41,7 @@ final class Partner {
     }
     for (Partner partner : fresh) {
       if (partner.weSend) {
-        partner.common = new Prg(partner.link.read(Blocks.BYTES));
+        partner.common = new Prg(partner.link.read(Prg.SEED_BYTES));
         partner.sender = new OtSender(partner.link);
       }
     }

@@ -12,6 +12,7 @@ import org.haccle4j.runtime.RoundException;
 
 /** Reads what {@link FieldWriter} writes. No count makes it allocate more than it was given. */
 final class FieldReader {
+  final int version;
   private final ByteBuffer in;
   private final Format format;
 
@@ -22,11 +23,11 @@ final class FieldReader {
       throw new RoundException("This is no " + format.noun + ".");
     }
     in.position(format.magic().length);
-    int version = integer();
-    if (version != Format.VERSION) {
+    version = integer();
+    if (version < Format.FIRST_VERSION || version > format.newest) {
       throw new RoundException(
-          "This %s has format version %d, and this haccle4j reads version %d."
-              .formatted(format.noun, version, Format.VERSION));
+          "This %s has format version %d, and this haccle4j reads up to version %d."
+              .formatted(format.noun, version, format.newest));
     }
   }
 

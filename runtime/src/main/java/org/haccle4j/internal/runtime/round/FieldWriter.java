@@ -12,7 +12,11 @@ final class FieldWriter {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
   FieldWriter start(Format format) {
-    return raw(format.magic()).integer(Format.VERSION);
+    return start(format, format.newest);
+  }
+
+  FieldWriter start(Format format, int version) {
+    return raw(format.magic()).integer(version);
   }
 
   FieldWriter raw(byte[] bytes) {

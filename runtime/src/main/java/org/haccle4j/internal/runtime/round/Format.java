@@ -5,18 +5,23 @@ import java.util.Arrays;
 
 /** What a round stores or sends. Each starts with its magic, so a signature fits only one. */
 enum Format {
-  SUBMISSION("H4JS", "submission"),
-  RESULT("H4JR", "sealed result"),
-  ROLL("H4JL", "list of submissions");
+  SUBMISSION("H4JS", "submission", 2),
+  RESULT("H4JR", "sealed result", 1),
+  ROLL("H4JL", "list of submissions", 2);
 
-  static final int VERSION = 1;
+  static final int FIRST_VERSION = 1;
 
   final String noun;
+
+  /** The version that is written. Every earlier one is still read. */
+  final int newest;
+
   private final String magic;
 
-  Format(String magic, String noun) {
+  Format(String magic, String noun, int newest) {
     this.magic = magic;
     this.noun = noun;
+    this.newest = newest;
   }
 
   boolean starts(byte[] bytes) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
@@ -29,7 +30,14 @@ final class Intake {
   Accepted check(byte[] bytes) {
     Submission submission = Submission.parse(bytes);
     Submission.Header header = submission.header();
-    Contribution contribution = checkSender(submission);
+    Client sender = checkSender(submission);
+    Contribution contribution =
+        program
+            .contribution(sender.role())
+            .orElseThrow(
+                () ->
+                    refusal(
+                        header, "is for the role " + sender.role() + ", which has no input here"));
     if (!header.round().equals(round)) {
       throw refusal(header, "is for the round " + header.round() + ", and this is " + round);
     }
@@ -38,6 +46,14 @@ final class Intake {
     }
     if (!header.publicInputs().equals(publicInputs)) {
       throw refusal(header, "is for other public inputs");
+    }
+    Binding binding = submission.binding();
+    if (binding != null) {
+      Optional<String> difference =
+          binding.differenceFrom(Binding.of(program.boundary(), roster, sender));
+      if (difference.isPresent()) {
+        throw refusal(header, difference.get());
+      }
     }
     List<String> open = contribution.openLengths();
     if (header.lengths().size() != open.size()
@@ -58,11 +74,12 @@ final class Intake {
     }
     return new Accepted(
         new Roll.Ticket(header.sender(), header.sealedAt(), submission.id()),
+        binding != null,
         lengths,
         FieldReader.longs(share));
   }
 
-  private Contribution checkSender(Submission submission) {
+  private Client checkSender(Submission submission) {
     Submission.Header header = submission.header();
     Client sender =
         roster
@@ -76,11 +93,7 @@ final class Intake {
       throw refusal(
           header, "is for the role " + header.role() + ", and the peers file has " + sender.role());
     }
-    return program
-        .contribution(sender.role())
-        .orElseThrow(
-            () ->
-                refusal(header, "is for the role " + sender.role() + ", which has no input here"));
+    return sender;
   }
 
   private static RoundException refusal(Submission.Header header, String reason) {

@@ -125,13 +125,15 @@ final class Lineup {
     return inputs;
   }
 
-  Roll roll() {
+  Roll roll(int version) {
     FieldWriter entries = new FieldWriter();
     for (Client party : parties.values()) {
       entries.name(party.name()).block(party.sealingKey().getEncoded());
     }
     return new Roll(
-        selection.chosen.stream().map(Accepted::ticket).toList(), Digest.of(entries.bytes()));
+        version,
+        selection.chosen.stream().map(Accepted::ticket).toList(),
+        Digest.of(entries.bytes()));
   }
 
   RoundReport report(Map<String, byte[]> results) {

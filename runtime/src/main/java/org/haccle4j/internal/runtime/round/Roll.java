@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The submissions that a server has accepted, or those on which a round closed, in their order.
  *
+ * @param version that in which the round closed, which it keeps, since its draws depend on it
  * @param parties once it is closed, the hash of its parties' entries, so that the receivers stay
  *     too
  */
-record Roll(List<Ticket> tickets, @Nullable Digest parties) {
+record Roll(int version, List<Ticket> tickets, @Nullable Digest parties) {
   record Ticket(String sender, long sealedAt, Digest id) {
     static final Comparator<Ticket> AGE =
         Comparator.comparingLong(Ticket::sealedAt).thenComparing(ticket -> ticket.id().hex());
@@ -23,7 +24,7 @@ record Roll(List<Ticket> tickets, @Nullable Digest parties) {
 
   byte[] bytes() {
     return new FieldWriter()
-        .start(Format.ROLL)
+        .start(Format.ROLL, version)
         .list(
             tickets,
             (out, ticket) -> out.name(ticket.sender()).longs(ticket.sealedAt()).digest(ticket.id()))
@@ -35,6 +36,7 @@ record Roll(List<Ticket> tickets, @Nullable Digest parties) {
     FieldReader in = new FieldReader(bytes, Format.ROLL);
     Roll roll =
         new Roll(
+            in.version,
             in.list(t -> new Ticket(t.name(), t.oneLong(), t.digest())),
             in.list(FieldReader::digest).stream().findFirst().orElse(null));
     in.end();

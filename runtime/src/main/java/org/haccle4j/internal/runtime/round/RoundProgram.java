@@ -145,7 +145,26 @@ public final class RoundProgram {
             contribution.openLengths().stream()
                 .map(key -> read.lengths().getOrDefault(key, 0))
                 .toList());
-    return Submission.seal(header, read.secrets(), roster(client).servers(), client.own());
+    return Submission.seal(
+        header, bindingOf(client), read.secrets(), roster(client).servers(), client.own());
+  }
+
+  /** In words, the receivers to whom this client's submission is bound. */
+  public String audienceOf(Round round) {
+    return bindingOf(Participant.of(round)).audience();
+  }
+
+  private Binding bindingOf(Participant client) {
+    Roster roster = roster(client);
+    for (Boundary.Role role : Binding.receivingRoles(boundary)) {
+      int players = roster.playing(role).size();
+      if (!role.each() && players != 1) {
+        throw new IllegalArgumentException(
+            "A submission is bound to its receivers, so the peers file needs one client with the role %s, and it has %d. Ask the organiser for the whole file."
+                .formatted(role.name(), players));
+      }
+    }
+    return Binding.of(boundary, roster, Roster.entryOf(client.own(), roster.clients(), "client"));
   }
 
   /** Of the arguments only the public ones are read. */

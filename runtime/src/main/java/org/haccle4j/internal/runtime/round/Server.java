@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -120,6 +121,18 @@ final class Server implements RoundServer {
   }
 
   @Override
+  public synchronized List<String> unbound() {
+    Collection<Roll.Ticket> tickets = closed == null ? accepted.keySet() : closed.tickets();
+    return tickets.stream()
+        .map(accepted::get)
+        .filter(submission -> submission != null && !submission.bound())
+        .map(submission -> submission.ticket().sender())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
   public synchronized RoundReport run(Session session) {
     requireOpenStore();
     if (!session.party().equals(self.own().name())) {
@@ -155,11 +168,12 @@ final class Server implements RoundServer {
     Selection selection = new Selection(roster, accepted);
     earlier.ifPresentOrElse(
         roll -> selection.adopt(roll, self.own().name()), () -> selection.intersect(rolls));
+    int version = earlier.map(Roll::version).orElse(Format.ROLL.newest);
     Lineup lineup;
     Compilation compilation;
     try {
       lineup = new Lineup(program, roster, selection, publicInputs.lengths());
-      if (earlier.isPresent() && !earlier.get().equals(lineup.roll())) {
+      if (earlier.isPresent() && !earlier.get().equals(lineup.roll(version))) {
         throw new RoundException(
             "The round closed with other parties or keys than the peers file now has. Restore it.");
       }
@@ -170,7 +184,7 @@ final class Server implements RoundServer {
       };
     }
 
-    Roll roll = lineup.roll();
+    Roll roll = lineup.roll(version);
     closeOn(roll);
     // Past this message every server has the set on disk.
     agreement.require(
@@ -186,7 +200,10 @@ final class Server implements RoundServer {
   }
 
   private Map<String, Roll> exchangeRolls(Committee servers) {
-    Roll own = closed != null ? closed : new Roll(List.copyOf(accepted.keySet()), null);
+    Roll own =
+        closed != null
+            ? closed
+            : new Roll(Format.ROLL.newest, List.copyOf(accepted.keySet()), null);
     byte[] message = own.bytes();
     Map<String, Integer> sizes = new HashMap<>(Map.of(self.own().name(), message.length));
     servers
@@ -225,7 +242,9 @@ final class Server implements RoundServer {
     byte[] context =
         new FieldWriter().digest(program.id()).name(self.name()).raw(roll.bytes()).bytes();
     byte[] seed = self.own().derive("haccle4j draws", Digest.of(context).bytes());
-    return new Prg(Arrays.copyOf(seed, Blocks.BYTES));
+    // A round that closed in version 1 has drawn with an IV of zeros.
+    int used = roll.version() == Format.FIRST_VERSION ? Blocks.BYTES : Prg.SEED_BYTES;
+    return new Prg(Arrays.copyOf(Arrays.copyOf(seed, used), Prg.SEED_BYTES));
   }
 
   private void requireOpenStore() {

@@ -9,15 +9,24 @@ import java.util.Optional;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.runtime.Client;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A client's input, as an XOR share for each server. Every server gets the same bytes.
  *
+ * @param binding null in version 1. It is signed with the version, and each share is encrypted
+ *     under the hash of both, so nobody can take it off or change it.
  * @param id of all that is signed, so that another signature does not make another submission
  */
 @SuppressWarnings("ArrayRecordComponent") // Told apart by the id.
 record Submission(
-    Header header, Digest info, List<byte[]> shares, Digest id, byte[] signed, byte[] signature) {
+    Header header,
+    @Nullable Binding binding,
+    Digest info,
+    List<byte[]> shares,
+    Digest id,
+    byte[] signed,
+    byte[] signature) {
   private static final SecureRandom RANDOM = new SecureRandom();
 
   /** {@code sealedAt} is in microseconds since 1970, and orders only one sender's submissions. */
@@ -30,7 +39,8 @@ record Submission(
       long sealedAt,
       List<Integer> lengths) {}
 
-  static byte[] seal(Header header, long[] secrets, List<Client> servers, Credentials sender) {
+  static byte[] seal(
+      Header header, Binding binding, long[] secrets, List<Client> servers, Credentials sender) {
     FieldWriter out =
         new FieldWriter()
             .start(Format.SUBMISSION)
@@ -41,6 +51,7 @@ record Submission(
             .name(header.role())
             .longs(header.sealedAt())
             .list(header.lengths(), FieldWriter::integer);
+    binding.write(out);
     byte[] info = Digest.of(out.bytes()).bytes();
     long[] rest = secrets.clone();
     out.integer(servers.size());
@@ -71,12 +82,13 @@ record Submission(
             in.name(),
             in.oneLong(),
             in.list(FieldReader::integer));
+    Binding binding = in.version == Format.FIRST_VERSION ? null : Binding.read(in);
     Digest info = Digest.of(in.readSoFar());
     List<byte[]> shares = in.list(FieldReader::block);
     byte[] signed = in.readSoFar();
     byte[] signature = in.raw(Signatures.BYTES);
     in.end();
-    return new Submission(header, info, shares, Digest.of(signed), signed, signature);
+    return new Submission(header, binding, info, shares, Digest.of(signed), signed, signature);
   }
 
   boolean isSignedBy(Client client) {

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.crypto.spec.SecretKeySpec;
 import org.haccle4j.internal.runtime.net.Mesh;
@@ -63,9 +64,33 @@ class CryptoTest {
         .hasMessageContaining("b broke the protocol");
   }
 
+  /** The key and the counter block's start are those of the first vector in RFC 3686. */
+  @Test
+  void aStreamStartsAtTheIvOfItsSeed() {
+    HexFormat hex = HexFormat.of();
+    Prg stream = new Prg(hex.parseHex("ae6852f8121067cc4bf7a5765577f39e000000300000000000000000"));
+    assertThat(block(stream.bytes(32), 1)).isEqualTo("b7603328dbc2931b410e16c8067e62df");
+  }
+
+  @Test
+  void noTwoSeedsHaveOneIv() {
+    List<Mesh> meshes = Mesh.inMemory(List.of("a", "b"));
+    BaseOt sender = new BaseOt(meshes.get(1).link("a"));
+    meshes.get(1).flush();
+    BaseOt.choose(meshes.get(0).link("b"), Blocks.random());
+    meshes.get(0).flush();
+    assertThat(
+            Stream.concat(
+                    Stream.of(sender.seedPairs()).flatMap(Stream::of),
+                    Stream.generate(Prg::newSeed).limit(10))
+                .map(seed -> HexFormat.of().formatHex(seed, Blocks.BYTES, seed.length)))
+        .hasSize(266)
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void theHashFollowsItsFormulaWithNewTweaksAndKeys() throws Exception {
-    byte[] seed = Blocks.random();
+    byte[] seed = Prg.newSeed();
     Prg stream = new Prg(seed);
     long[] salt = stream.words(2);
     List<byte[]> keys = List.of(stream.bytes(16), stream.bytes(16), stream.bytes(16));

@@ -1,0 +1,3 @@
+version: 1
+servers: 2
+least-submissions: 2
