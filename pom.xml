@@ -260,6 +260,11 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>.ci/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -379,7 +384,7 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dprevious=VERSION fails the build if the public API no longer serves that release's users. -->
+      <!-- -Dprevious=FOLDER fails the build if the public API no longer serves the users of the jars there. -->
       <id>compatibility</id>
       <activation>
         <property>
@@ -394,11 +399,9 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${previous}</version>
-                </dependency>
+                <file>
+                  <path>${previous}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <excludes>
