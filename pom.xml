@@ -32,6 +32,9 @@
     <!-- Only the modules with a public API turn this off. -->
     <japicmp.skip>true</japicmp.skip>
     <javadoc.hidden/>
+    <!-- Internal modules are open: Gson writes their records, and the processor reads their resources. -->
+    <module.open>true</module.open>
+    <module.exports>*;</module.exports>
     <!-- Tests are short, so the optimising JIT costs more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
@@ -230,12 +233,48 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <!-- ModiTect refuses a jar that has its descriptor from the last build. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <manifestEntries>
                 <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
               </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- Module descriptors. jdeps derives what each jar requires and provides, so no list goes stale. -->
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.3.0.Final</version>
+          <configuration>
+            <overwriteExistingFiles>true</overwriteExistingFiles>
+            <jdepsExtraArgs>
+              <arg>--multi-release=17</arg>
+              <!-- Annotations that only the compiler needs. -->
+              <arg>--ignore-missing-deps</arg>
+            </jdepsExtraArgs>
+          </configuration>
+          <executions>
+            <execution>
+              <id>describe</id>
+              <phase>package</phase>
+              <goals>
+                <goal>add-module-info</goal>
+              </goals>
+              <configuration>
+                <module>
+                  <moduleInfo>
+                    <name>${module.name}</name>
+                    <open>${module.open}</open>
+                    <exports>${module.exports}</exports>
+                    <requires>!org.jspecify; !com.google.auto.service; *;</requires>
+                    <addServiceUses>true</addServiceUses>
+                  </moduleInfo>
+                </module>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

@@ -10,6 +10,15 @@
   <description>The annotations that mark a secure computation.</description>
   <properties>
     <module.name>org.haccle4j.annotations</module.name>
+    <module.open>false</module.open>
     <japicmp.skip>false</japicmp.skip>
   </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -85,7 +85,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/haccle4j.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded/haccle4j.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
@@ -146,6 +146,37 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>describe</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>describe-shaded</id>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <modules>
+                <module>
+                  <file>${project.build.directory}/shaded/haccle4j.jar</file>
+                  <mainClass>org.haccle4j.internal.cli.Main</mainClass>
+                  <moduleInfo>
+                    <name>${module.name}</name>
+                    <exports>org.haccle4j.annotations; org.haccle4j.runtime*;</exports>
+                    <addServiceUses>true</addServiceUses>
+                  </moduleInfo>
+                </module>
+              </modules>
             </configuration>
           </execution>
         </executions>

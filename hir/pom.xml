@@ -11,4 +11,12 @@
   <properties>
     <module.name>org.haccle4j.internal.hir</module.name>
   </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,6 +10,8 @@
   <description>The engines that run a compiled program.</description>
   <properties>
     <module.name>org.haccle4j.runtime</module.name>
+    <module.open>false</module.open>
+    <module.exports>org.haccle4j.runtime*;</module.exports>
     <japicmp.skip>false</japicmp.skip>
     <javadoc.hidden>org.haccle4j.internal.*</javadoc.hidden>
   </properties>
@@ -38,6 +40,10 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

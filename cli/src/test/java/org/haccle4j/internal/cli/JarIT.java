@@ -17,7 +17,9 @@ class JarIT {
           jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")).toList();
 
       assertThat(classes).contains("org/haccle4j/annotations/Sec.class");
-      assertThat(classes).filteredOn(name -> !name.startsWith("org/haccle4j/")).isEmpty();
+      assertThat(classes)
+          .filteredOn(name -> !name.startsWith("org/haccle4j/"))
+          .containsExactly("module-info.class");
     }
   }
 

@@ -23,7 +23,7 @@ record Build(
     BuildRecord history) {
   static Build start(ProcessingEnvironment environment) {
     Host host = Host.of(environment);
-    Sources sources = new Sources(host, environment.getFiler());
+    Sources sources = new Sources(host, environment.getFiler(), environment.getElementUtils());
     Reporter reporter = new Reporter(environment.getMessager(), sources);
     Consumer<String> complain =
         text -> reporter.report(Message.BAD_OPTION.at(Sources.NOWHERE, text));

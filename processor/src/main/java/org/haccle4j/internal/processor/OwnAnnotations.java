@@ -50,8 +50,9 @@ public final class OwnAnnotations extends AbstractProcessor {
   }
 
   private static boolean isLast() {
+    ClassLoader path = OwnAnnotations.class.getClassLoader();
     try {
-      return ServiceLoader.load(Processor.class, OwnAnnotations.class.getClassLoader()).stream()
+      return ServiceLoader.load(Processor.class, path).stream()
           .map(ServiceLoader.Provider::type)
           .reduce((earlier, later) -> later)
           .filter(OwnAnnotations.class::equals)

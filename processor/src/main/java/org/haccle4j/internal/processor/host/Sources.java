@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
@@ -34,6 +35,7 @@ public final class Sources implements SourceFinder {
 
   private final Host host;
   private final Filer filer;
+  private final Elements elements;
   private final Map<String, Unit> units = new HashMap<>();
   private final Map<String, URI> locations = new HashMap<>();
   private final Map<String, SourceFile> texts = new HashMap<>();
@@ -42,7 +44,8 @@ public final class Sources implements SourceFinder {
   /** Their roots are worked out only on demand, since most builds never ask. */
   private final List<Unit> unrooted = new ArrayList<>();
 
-  public Sources(Host host, Filer filer) {
+  public Sources(Host host, Filer filer, Elements elements) {
+    this.elements = elements;
     this.host = host;
     this.filer = filer;
   }
@@ -104,7 +107,8 @@ public final class Sources implements SourceFinder {
 
   private Optional<byte[]> shippedBytes(String topLevelBinaryName) {
     String name = Libraries.treePath(topLevelBinaryName);
-    return bytes(filer, StandardLocation.CLASS_PATH, name)
+    return ModulePath.besideClass(elements, filer, topLevelBinaryName, name)
+        .or(() -> bytes(filer, StandardLocation.CLASS_PATH, name))
         .or(() -> bytes(filer, StandardLocation.CLASS_OUTPUT, name));
   }
 
