@@ -19,6 +19,11 @@ public record Dimension(String key, int length, @Nullable String group) {
     return knownTo(Viewpoint.EVERYONE, boundary);
   }
 
+  /** Whether a group may have any number of members. */
+  public static boolean hasOpenGroup(Boundary boundary) {
+    return allOf(boundary).stream().anyMatch(level -> level.isOpen() && level.group() != null);
+  }
+
   /** Those whose length the caller's own inputs and the public ones show. */
   public static List<Dimension> knownTo(Viewpoint caller, Boundary boundary) {
     List<Dimension> found = new ArrayList<>();

@@ -192,6 +192,11 @@ public enum Message {
       Code.INTERNAL,
       "haccle4j read this as %s, and javac as %s, so the circuit cannot be trusted. Spell the type"
           + " out with a cast or a local variable, and please report it."),
+  LEAST_UNSET(
+      Code.SPEC,
+      Severity.WARNING,
+      "The spec does not set least-submissions, so a round of %s can close on one client's input, and"
+          + " disclose it. Set it to the fewest clients that hide each other, or to 1 to allow that."),
   NOT_PROCESSED(
       Code.SPEC,
       Severity.WARNING,

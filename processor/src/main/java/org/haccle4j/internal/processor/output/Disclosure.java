@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.LeafRow;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.spec.Adversary;
+import org.haccle4j.internal.hir.spec.Corrupt;
+import org.haccle4j.internal.hir.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
 /** The page that a reviewer signs off on: who supplies what, who learns what, and the fault bit. */
@@ -23,6 +27,7 @@ final class Disclosure {
     Circuit circuit = entry instanceof ShippedEntry.Closed closed ? closed.circuit() : null;
     disclosure.line("# What `" + boundary.name() + "` discloses");
     disclosure.parties(boundary, circuit);
+    disclosure.trust(boundary, entry.spec());
     disclosure.inputs(boundary);
     disclosure.results(boundary);
     disclosure.faults(circuit);
@@ -44,6 +49,45 @@ final class Disclosure {
     }
     line("\nParties: " + String.join(", ", names) + ".");
     line("Every party knows the program, the public inputs and every length.");
+  }
+
+  private void trust(Boundary boundary, Spec spec) {
+    line("\n## Who is trusted\n");
+    line("The spec asks for this much, and an engine that falls short of it is refused.\n");
+    line("| Term | Value |\n| --- | --- |");
+    String conduct =
+        spec.adversary() == Adversary.MALICIOUS
+            ? "may send anything"
+            : "follows the protocol, and studies what it sees";
+    line("| Adversary | " + code(spec.adversary().toString()) + ": it " + conduct + " |");
+    line("| Who may be corrupt | " + corrupt(spec) + " |");
+    if (!spec.serversCompute()) {
+      line("| Servers | None: the parties compute |");
+      return;
+    }
+    String servers =
+        spec.servers().stream().map(Disclosure::code).collect(Collectors.joining(", "));
+    line("| Servers | " + servers + " |");
+    boolean alone = spec.leastSubmissions() == 1 && Dimension.hasOpenGroup(boundary);
+    line(
+        "| `least-submissions` | "
+            + spec.leastSubmissions()
+            + (alone ? ": **the result may come from one client's input alone**" : "")
+            + " |");
+  }
+
+  private static String corrupt(Spec spec) {
+    Corrupt corrupt = spec.corrupt();
+    if (spec.serversCompute()) {
+      int servers = spec.servers().size();
+      return "At most " + corrupt.among(servers) + " of the " + servers + " servers";
+    }
+    return switch (corrupt.kind()) {
+      case COUNT -> "At most " + corrupt.count() + " of the parties";
+      case UNDER_A_THIRD -> "Fewer than a third of the parties";
+      case MINORITY -> "Fewer than half of the parties";
+      case ALL_BUT_ONE -> "All parties but one";
+    };
   }
 
   private void inputs(Boundary boundary) {

@@ -26,6 +26,7 @@ import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.processor.spec.SpecChecks;
+import org.haccle4j.internal.processor.spec.SpecFile;
 
 /**
  * The steps that one entry point goes through. They recurse, so run them on a {@link DeepStack}.
@@ -50,7 +51,9 @@ public final class Pipeline {
     if (spec == null || flow.stream().anyMatch(Finding::isError)) {
       return Optional.empty();
     }
-    SpecChecks.sizesExist(Objects.requireNonNull(settings.specFile()), boundary, report);
+    SpecFile file = Objects.requireNonNull(settings.specFile());
+    SpecChecks.sizesExist(file, boundary, report);
+    SpecChecks.leastUnset(file, sized, program.method(method).span()).ifPresent(report);
     Optional<ShippedEntry> entry = stage(program, sized, spec, settings, report);
     Optional<Finding> unmet =
         entry.flatMap(staged -> SpecChecks.unmet(staged, program.method(method).span()));

@@ -14,6 +14,7 @@ import org.haccle4j.annotations.EntryPoint;
 import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.finding.Spelling;
@@ -80,6 +81,15 @@ public final class SpecChecks {
                 report.accept(Message.BAD_OPTION.at(span, text));
               }
             });
+  }
+
+  /** Named parties and a group of a fixed size must all submit, so only an open group needs it. */
+  public static Optional<Finding> leastUnset(SpecFile file, Boundary sized, Span span) {
+    SpecFile.Section section = file.sections().get(sized.name());
+    boolean set = file.setsLeast() || (section != null && section.setsLeast());
+    return !set && file.specOf(sized.name()).serversCompute() && Dimension.hasOpenGroup(sized)
+        ? Optional.of(Message.LEAST_UNSET.at(span, sized.name()))
+        : Optional.empty();
   }
 
   /** The error, if the back end that the spec names does not meet it, or none does. */

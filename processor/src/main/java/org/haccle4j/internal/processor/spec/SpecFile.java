@@ -23,9 +23,11 @@ import org.snakeyaml.engine.v2.nodes.Node;
  *
  * @param general what holds for an entry point that has no section
  * @param sections by the qualified names of entry points
+ * @param setsLeast whether {@code least-submissions} stands at the top
  */
-public record SpecFile(String text, Spec general, Map<String, Section> sections) {
-  public static final SpecFile NONE = new SpecFile("", Spec.DEFAULT, Map.of());
+public record SpecFile(
+    String text, Spec general, Map<String, Section> sections, boolean setsLeast) {
+  public static final SpecFile NONE = new SpecFile("", Spec.DEFAULT, Map.of(), false);
 
   static final List<String> KEYS =
       Stream.of(List.of("version"), SpecReader.KEYS, List.of("entry-points"))
@@ -33,13 +35,14 @@ public record SpecFile(String text, Spec general, Map<String, Section> sections)
           .toList();
 
   private static final String VERSION = "1";
+  private static final String LEAST = "least-submissions";
 
   /**
    * What the file says of one entry point.
    *
    * @param sizes where each of the section's own sizes stands
    */
-  public record Section(Spec spec, Span span, Map<String, Span> sizes) {}
+  public record Section(Spec spec, Span span, Map<String, Span> sizes, boolean setsLeast) {}
 
   public Spec specOf(String entryPoint) {
     Section section = sections.get(entryPoint);
@@ -101,9 +104,11 @@ public record SpecFile(String text, Spec general, Map<String, Section> sections)
               .forEach((path, size) -> sizes.put(path, yaml.span(size.getKeyNode())));
         }
         sections.put(
-            entry.getKey(), new Section(spec, yaml.span(entry.getValue().getKeyNode()), sizes));
+            entry.getKey(),
+            new Section(
+                spec, yaml.span(entry.getValue().getKeyNode()), sizes, own.containsKey(LEAST)));
       }
     }
-    return new SpecFile(text, general, sections);
+    return new SpecFile(text, general, sections, top.containsKey(LEAST));
   }
 }

@@ -66,6 +66,41 @@ class SpecBuildTest {
         .hasMessageContaining("the spec says 3");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          servers: 2                                                         | 1
+          entry-points: {shop.Sale.total: {servers: 2}}                      | 1
+          servers: 2;least-submissions: 1                                    | 0
+          servers: 2;entry-points: {shop.Sale.total: {least-submissions: 1}} | 0
+          servers: 2;sizes: {bids: 3}                                        | 0
+          """)
+  void aRoundThatCouldCloseOnOneInputUnaskedGetsAWarning(String lines, int warnings)
+      throws IOException {
+    assertThat(build(lines, "-Ahaccle.backends=jvm").assertSucceeds().warnings())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.getMessage(null).contains("does not set least-submissions"));
+  }
+
+  @Test
+  void theSummaryTellsWhoIsTrusted() throws IOException {
+    String page = FOLDER + "disclosure.md";
+    assertThat(
+            build("servers: [bank, notary, club];corrupt: all-but-one;least-submissions: 7")
+                .text(page))
+        .contains(
+            "| Adversary | `semi-honest`",
+            "| Who may be corrupt | At most 2 of the 3 servers |",
+            "| Servers | `bank`, `notary`, `club` |",
+            "| `least-submissions` | 7 |");
+    assertThat(build("servers: 2").text(page)).contains("| 1: **the result may come from one");
+    assertThat(build("adversary: malicious;corrupt: minority").text(page))
+        .contains(
+            "| Adversary | `malicious`", "Fewer than half of the parties", "| Servers | None");
+  }
+
   @Test
   void aSizeInTheSpecProvesAsMuchAsALength() throws IOException {
     String source =
