@@ -8,6 +8,9 @@ public interface RunObserver {
   /** Ignores everything. */
   RunObserver NONE = new RunObserver() {};
 
+  /** While a session connects, another has rejected this party's key. The wait goes on. */
+  default void keyRejected(String message) {}
+
   /** Of {@code total} units of work, {@code done} are done. The last call has them equal. */
   default void progress(long done, long total) {}
 

@@ -101,7 +101,7 @@ public interface Session extends AutoCloseable {
       return this;
     }
 
-    /** Hears of each run's progress and traffic. */
+    /** Hears of each run's progress and traffic, and of a peer that rejects this party's key. */
     public Builder observer(RunObserver observer) {
       this.observer = Objects.requireNonNull(observer, "observer");
       return this;
@@ -122,7 +122,9 @@ public interface Session extends AutoCloseable {
       }
       Duration patience = connectTimeout == null ? timeout : connectTimeout;
       return new PartySession(
-          Rendezvous.meet(tls.get(), listenOn, patience, timeout), protocol, observer);
+          Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected),
+          protocol,
+          observer);
     }
 
     private static Duration checked(Duration timeout) {

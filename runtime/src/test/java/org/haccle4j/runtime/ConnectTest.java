@@ -2,6 +2,7 @@ package org.haccle4j.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,18 +10,22 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.haccle4j.internal.runtime.testing.Parallel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConnectTest {
   private static final Duration BRIEF = Duration.ofMillis(700);
@@ -64,6 +69,58 @@ class ConnectTest {
       assertThat(bob).isNotDone();
       network.connect(network.builder(0));
       assertThat(Parallel.await(bob).party()).isEqualTo("bob");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, A caller", "1, alice"})
+  void aPartyIsToldWhileItWaitsThatItsKeyWasRejected(int stale, String other) throws IOException {
+    try (Loopback network = new Loopback("alice", "bob")) {
+      assertThat(rejection(impostor(network, stale), network.builder(1 - stale)))
+          .startsWith(other + " rejected this party's key.");
+    }
+  }
+
+  @Test
+  void soIsOneWhoseCertificateIsTrustedButIsNotItsEntrys() throws Exception {
+    try (Loopback network = new Loopback("alice", "bob")) {
+      Identity alice = network.identities.get(0);
+      Peer otherBob = Identity.generate("bob").peerAt(network.peers.all().get(1).address());
+      Session.Builder rejecting =
+          Session.builder(new Peers(List.of(network.peers.all().get(0), otherBob)))
+              .sslContext("alice", context(alice, network.identities.get(1)));
+      assertThat(rejection(network.builder(1), rejecting)).startsWith("alice rejected");
+    }
+  }
+
+  private static String rejection(Session.Builder rejected, Session.Builder rejecting) {
+    RunObserver impatient =
+        new RunObserver() {
+          @Override
+          public void keyRejected(String message) {
+            throw new CancellationException(message);
+          }
+        };
+    Future<Session> other = Parallel.start(rejecting::connect);
+    try {
+      return catchThrowable(rejected.observer(impatient)::connect).getMessage();
+    } finally {
+      other.cancel(true);
+    }
+  }
+
+  @Test
+  void aPeerOfTheFirstReleaseIsRefusedByItsVersion() throws Exception {
+    try (Loopback network = new Loopback("alice", "bob")) {
+      Future<Throwable> alice = Parallel.start(() -> catchThrowable(network.builder(0)::connect));
+      SSLContext bob = context(network.identities.get(1), network.identities.get(0));
+      try (Socket tcp = dialUntilHeard(network.peers.all().get(0));
+          Socket tls = bob.getSocketFactory().createSocket(tcp, "alice", tcp.getPort(), true)) {
+        tls.getOutputStream().write(ByteBuffer.allocate(40).putInt(0x4834_4A53).putInt(1).array());
+        assertThat(ByteBuffer.wrap(tls.getInputStream().readNBytes(40)).getInt(4)).isEqualTo(2);
+        assertThat(Parallel.await(alice))
+            .hasMessageContainingAll("bob speaks version 1", "Use the same release");
+      }
     }
   }
 

@@ -45,6 +45,13 @@ final class RunReport implements RunObserver, AutoCloseable {
     }
   }
 
+  @Override
+  public synchronized void keyRejected(String message) {
+    close();
+    err.println("warning: " + message);
+    waiting();
+  }
+
   private void show(String line) {
     if (!line.equals(shown)) {
       shown = line;

@@ -2,6 +2,7 @@ package org.haccle4j.internal.runtime.connect;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -12,19 +13,18 @@ import org.haccle4j.runtime.ProtocolAbortedException;
 final class Greeting {
   private static final int MAGIC = 0x4834_4A53;
   private static final int VERSION = 2;
-  private static final int LENGTH = 2 * Integer.BYTES + 32;
+
+  /** In place of the hash of both names, from a side that rejects the other's key. */
+  private static final byte[] NOBODY = new byte[32];
+
+  private static final int LENGTH = 2 * Integer.BYTES + NOBODY.length;
 
   private Greeting() {}
 
   /** Throws {@link ProtocolAbortedException} if the peer, who is authentic, is incompatible. */
   static void exchange(Tls.Secured connection, String self) throws IOException {
     String peer = connection.peer().name();
-    ByteBuffer own =
-        ByteBuffer.allocate(LENGTH).putInt(MAGIC).putInt(VERSION).put(pair(self, peer));
-    connection.socket().getOutputStream().write(own.array());
-    byte[] bytes = new byte[LENGTH];
-    new DataInputStream(connection.socket().getInputStream()).readFully(bytes);
-    ByteBuffer other = ByteBuffer.wrap(bytes);
+    ByteBuffer other = swap(connection.socket(), pair(self, peer));
     if (other.getInt() != MAGIC) {
       throw new ProtocolAbortedException(peer + " does not speak haccle4j's protocol.");
     }
@@ -38,10 +38,30 @@ final class Greeting {
               + VERSION
               + ". Use the same release of haccle4j.");
     }
+    if (other.equals(ByteBuffer.wrap(NOBODY))) {
+      throw new KeyRejected();
+    }
     if (!other.equals(ByteBuffer.wrap(pair(peer, self)))) {
       throw new ProtocolAbortedException(
           peer + "'s peers file gives it or this party another name. Use the same file.");
     }
+  }
+
+  /** For one whose certificate passed the handshake, and is not that of a peer who is expected. */
+  static void reject(Socket socket) {
+    try {
+      var unused = swap(socket, NOBODY);
+    } catch (IOException e) {
+      // It is refused all the same.
+    }
+  }
+
+  private static ByteBuffer swap(Socket socket, byte[] names) throws IOException {
+    ByteBuffer own = ByteBuffer.allocate(LENGTH).putInt(MAGIC).putInt(VERSION).put(names);
+    socket.getOutputStream().write(own.array());
+    byte[] bytes = new byte[LENGTH];
+    new DataInputStream(socket.getInputStream()).readFully(bytes);
+    return ByteBuffer.wrap(bytes);
   }
 
   private static byte[] pair(String from, String to) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.runtime.net.Background;
 import org.haccle4j.internal.runtime.net.BufferedSocket;
@@ -39,6 +40,8 @@ public final class Rendezvous {
   private final List<Peer> callers;
   private final Map<String, Connection> connected = new HashMap<>();
   private final Map<String, String> lastProblems = new HashMap<>();
+  private final Consumer<String> onRejection;
+  private final Set<String> rejections = new LinkedHashSet<>();
   private final Set<Socket> dialling = new HashSet<>();
   private final Set<Socket> answering = new LinkedHashSet<>();
   private int refused;
@@ -47,16 +50,24 @@ public final class Rendezvous {
 
   private record Connection(Socket tcp, SocketTransport transport) {}
 
-  private Rendezvous(Tls tls, Duration timeout) {
+  private Rendezvous(Tls tls, Duration timeout, Consumer<String> onRejection) {
     this.tls = tls;
+    this.onRejection = onRejection;
     this.timeout = timeout;
     this.callers = tls.others().stream().filter(this::dialsUs).toList();
   }
 
-  /** Waits for at most {@code patience}; {@code timeout} is the mesh's. */
+  /**
+   * Waits for at most {@code patience}; {@code timeout} is the mesh's. A rejection of this party's
+   * key does not end the wait, since the other may restart with the right peers file.
+   */
   public static Mesh meet(
-      Tls tls, @Nullable InetSocketAddress listenOn, Duration patience, Duration timeout) {
-    return new Rendezvous(tls, timeout)
+      Tls tls,
+      @Nullable InetSocketAddress listenOn,
+      Duration patience,
+      Duration timeout,
+      Consumer<String> onRejection) {
+    return new Rendezvous(tls, timeout, onRejection)
         .meet(listenOn == null ? tls.self().socketAddress() : listenOn, patience);
   }
 
@@ -102,8 +113,10 @@ public final class Rendezvous {
 
   private synchronized Mesh await(Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
+    Set<String> told = new HashSet<>();
     try {
       while (failure == null && connected.size() < tls.others().size()) {
+        rejections.stream().filter(told::add).forEach(onRejection);
         long left = deadline - System.nanoTime();
         if (left <= 0) {
           failure = missing(patience);
@@ -112,6 +125,8 @@ public final class Rendezvous {
       }
     } catch (InterruptedException e) {
       failure = Mesh.interrupted();
+    } catch (RuntimeException fromObserver) {
+      failure = fromObserver;
     }
     over = true;
     notifyAll();
@@ -142,6 +157,7 @@ public final class Rendezvous {
     if (refused > 0) {
       text.append(" Connections that failed to authenticate: ").append(refused).append('.');
     }
+    rejections.forEach(rejection -> text.append(' ').append(rejection));
     return new PeerUnavailableException(absent.get(0).name(), text.toString());
   }
 
@@ -165,7 +181,12 @@ public final class Rendezvous {
       establish(tcp, false, callers);
     } catch (IOException e) {
       synchronized (this) {
-        refused++;
+        if (KeyRejected.isCauseOf(e)) {
+          // It gave up before it showed a key, so it may be anyone.
+          rejectedBy("A caller");
+        } else {
+          refused++;
+        }
         drop(tcp);
       }
     }
@@ -188,11 +209,22 @@ public final class Rendezvous {
         return;
       } catch (IOException e) {
         synchronized (this) {
-          lastProblems.put(peer.name(), describe(e));
+          if (KeyRejected.isCauseOf(e)) {
+            rejectedBy(peer.name());
+          } else {
+            lastProblems.put(peer.name(), describe(e));
+          }
           drop(tcp);
         }
       }
     } while (pause());
+  }
+
+  private synchronized void rejectedBy(String other) {
+    rejections.add(
+        "%s rejected this party's key. Check that its peers file has the same entry for %s as this one."
+            .formatted(other, tls.self().name()));
+    notifyAll();
   }
 
   private static String describe(IOException problem) {

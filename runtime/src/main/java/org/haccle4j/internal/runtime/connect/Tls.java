@@ -104,6 +104,7 @@ public final class Tls {
     X509Certificate certificate = (X509Certificate) socket.getSession().getPeerCertificates()[0];
     List<Peer> matching = peers.all().stream().filter(peer -> matches(peer, certificate)).toList();
     if (matching.size() != 1 || !expected.contains(matching.get(0))) {
+      Greeting.reject(socket);
       throw new SSLPeerUnverifiedException("its certificate is not the one in the peers file");
     }
     return new Secured(matching.get(0), socket);
