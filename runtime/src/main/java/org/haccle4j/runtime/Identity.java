@@ -34,7 +34,9 @@ public final class Identity {
     return new Identity(KeyFile.read(file));
   }
 
-  /** Writes a key file that only its owner can read. It never replaces a file. */
+  /**
+   * Writes a key file that only its owner can read, whole or not at all. It never replaces a file.
+   */
   public void write(Path file) throws IOException {
     KeyFile.write(credentials, file);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.haccle4j.internal.runtime.keys.LookAlikes;
 import org.haccle4j.internal.runtime.keys.PeersFile;
 
 /**
@@ -50,12 +51,17 @@ public record Peers(List<Peer> all, List<Client> clients) {
   }
 
   /**
-   * Reads a peers file.
+   * Reads a peers file. Names that only look alike are logged as warnings.
    *
    * @throws IllegalArgumentException if it is malformed or of another version
    */
   public static Peers read(Path file) throws IOException {
-    return PeersFile.read(file);
+    Peers peers = PeersFile.read(file);
+    for (String warning : LookAlikes.among(peers)) {
+      System.getLogger(Peers.class.getName())
+          .log(System.Logger.Level.WARNING, file + ": " + warning);
+    }
+    return peers;
   }
 
   /** The text of a peers file. */

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import javax.security.auth.x500.X500Principal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +91,38 @@ class KeyAndPeersFileTest {
     assertThatThrownBy(() -> Peers.read(file))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(complaint);
+  }
+
+  @Test
+  void aFilePastALimitIsRefused() throws IOException {
+    Path file = folder.resolve("file");
+    Map<String, String> complaints =
+        Map.of(
+            "[".repeat(3_000),
+            "nested more than 8 deep",
+            "{\"" + "k".repeat(101) + "\":1}",
+            "longer than 100 characters",
+            "{\"name\":\"" + "v".repeat(10_001) + "\"}",
+            "longer than 10000 characters",
+            "{\"name\":\"a\",\"n\\u0061me\":\"b\"}",
+            "\"name\" stands twice");
+    for (Map.Entry<String, String> bad : complaints.entrySet()) {
+      Files.writeString(file, bad.getKey());
+      assertThatThrownBy(() -> Peers.read(file)).hasMessageContaining(bad.getValue());
+      assertThatThrownBy(() -> Identity.read(file)).hasMessageContaining(bad.getValue());
+    }
+    Files.writeString(file, "[" + "true,".repeat(2_000_001));
+    assertThatThrownBy(() -> Peers.read(file)).hasMessageContaining("more than 2000000 values");
+    assertThatThrownBy(() -> Identity.read(file)).hasMessageContaining("larger than 1 MiB");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength((64 << 20) + 1);
+    }
+    assertThatThrownBy(() -> Peers.read(file)).hasMessageContaining("larger than 64 MiB");
+  }
+
+  @Test
+  void aFolderInPlaceOfAFileIsNamed() {
+    assertThatThrownBy(() -> Peers.read(folder)).hasMessageContaining(folder.toString());
   }
 
   @Test

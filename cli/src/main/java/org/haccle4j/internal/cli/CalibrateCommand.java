@@ -1,11 +1,12 @@
 package org.haccle4j.internal.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Callable;
 import org.haccle4j.internal.codegen.cost.Calibration;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.protocol.Stopwatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +47,7 @@ final class CalibrateCommand implements Callable<Integer> {
     if (out == null) {
       command.commandLine().getOut().println(text);
     } else {
-      Files.writeString(out, text + "\n", StandardOpenOption.CREATE_NEW);
+      WholeFiles.create(out, (text + "\n").getBytes(StandardCharsets.UTF_8));
     }
     return Main.SUCCESS;
   }

@@ -2,7 +2,6 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +44,7 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     problems.forEach(problem -> err.println(problem.render()));
     if (sarif != null) {
-      Files.createDirectories(sarif.toAbsolutePath().resolveSibling(""));
-      Files.writeString(sarif, Json.text(Sarif.log(problems)) + "\n");
+      Sarif.write(problems, sarif);
     }
     long errors = problems.stream().filter(Problem::isError).count();
     List<?> diagnostics = problems.stream().map(CheckCommand::json).toList();

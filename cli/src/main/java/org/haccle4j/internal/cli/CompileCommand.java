@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.codegen.Compilation;
-import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
@@ -23,6 +22,8 @@ import org.haccle4j.internal.processor.output.Artifacts;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.runtime.entry.Compilations;
+import org.haccle4j.internal.runtime.file.Folders;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,7 +105,7 @@ final class CompileCommand implements Callable<Integer> {
               .collect(Collectors.joining(",")));
     }
     var unused = files.processorOptions(options);
-    Path classes = Files.createDirectories(out.resolve("classes"));
+    Path classes = Folders.create(out.resolve("classes"));
     ProgramRefused.unlessClean(
         SourceBuild.run(files, options, classes, out), command.commandLine().getErr());
     return Programs.below(classes).names();
@@ -130,7 +131,7 @@ final class CompileCommand implements Callable<Integer> {
                       List.of()));
       new Artifacts(
               settings,
-              Folder.at(folderOf(name)),
+              path -> WholeFiles.replacing(folderOf(name).resolve(path)),
               new Span(name, 1, 1, 1, 1),
               path -> Optional.empty(),
               report)

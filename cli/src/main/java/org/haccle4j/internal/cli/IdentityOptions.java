@@ -1,21 +1,28 @@
 package org.haccle4j.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.haccle4j.internal.runtime.keys.LookAlikes;
+import org.haccle4j.internal.runtime.keys.PeersFile;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.Peers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The arguments that say who this is, and who the others are. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class IdentityOptions {
+  @Spec private CommandSpec command;
+
   @Option(
       names = "--as",
       required = true,
@@ -37,15 +44,31 @@ final class IdentityOptions {
       description = "The key file; by default the one that keys writes for this name.")
   private @Nullable Path keyFile;
 
+  private @Nullable Peers joined;
+
   String name() {
     return name;
   }
 
   Peers peers() throws IOException {
+    if (joined == null) {
+      joined = join();
+      warnOfLookAlikes(joined, command.commandLine().getErr());
+    }
+    return joined;
+  }
+
+  static void warnOfLookAlikes(Peers peers, PrintWriter err) {
+    for (String warning : LookAlikes.among(peers)) {
+      err.println("warning: " + warning + " Check that the peers file should have both.");
+    }
+  }
+
+  private Peers join() throws IOException {
     Set<Peer> peers = new LinkedHashSet<>();
     Set<Client> clients = new LinkedHashSet<>();
     for (Path file : peersFiles) {
-      Peers read = Peers.read(file);
+      Peers read = PeersFile.read(file);
       peers.addAll(read.all());
       clients.addAll(read.clients());
     }

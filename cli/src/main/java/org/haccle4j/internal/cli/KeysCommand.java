@@ -1,16 +1,23 @@
 package org.haccle4j.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.haccle4j.internal.runtime.file.LockFile;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.keys.Addresses;
+import org.haccle4j.internal.runtime.keys.LookAlikes;
+import org.haccle4j.internal.runtime.keys.PeersFile;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -87,10 +94,35 @@ final class KeysCommand implements Callable<Integer> {
         && peersFile.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
       throw new BadCall("The key file and the peers file must be two files.");
     }
+    String entry;
+    if (peersFile == null) {
+      entry = enrol(file, null);
+    } else {
+      LockFile lock = LockFile.forUpdateOf(peersFile);
+      try (lock) {
+        entry = enrol(file, Files.exists(peersFile) ? PeersFile.read(peersFile) : null);
+      }
+    }
+    command.commandLine().getOut().println(ResultText.inAscii(entry));
+    return Main.SUCCESS;
+  }
+
+  private String enrol(Path file, @Nullable Peers old) throws IOException {
+    PrintWriter err = command.commandLine().getErr();
+    if (old != null) {
+      Optional<String> twin = LookAlikes.ofNew(party, old);
+      if (twin.isPresent()) {
+        throw new BadCall(
+            twin.get() + " Spell it as " + peersFile + " does, or take another name.");
+      }
+      IdentityOptions.warnOfLookAlikes(old, err);
+    }
+    // Release 0.1.0 left an empty file where it failed to write a key.
+    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.size(file) == 0) {
+      Files.delete(file);
+    }
     boolean exists = Files.exists(file);
     Identity identity = exists ? read(party, file) : Identity.generate(party);
-    boolean listed = peersFile != null && Files.exists(peersFile);
-    Peers old = listed ? Peers.read(Objects.requireNonNull(peersFile)) : null;
     List<Peer> peers = new ArrayList<>(old == null ? List.of() : old.all());
     List<Client> clients = new ArrayList<>(old == null ? List.of() : old.clients());
     String entry =
@@ -106,15 +138,11 @@ final class KeysCommand implements Callable<Integer> {
     if (!exists) {
       identity.write(file);
     }
-    command
-        .commandLine()
-        .getErr()
-        .println((exists ? "Used the key in " : "Wrote a key to ") + file + ". Keep it secret.");
+    err.println((exists ? "Used the key in " : "Wrote a key to ") + file + ". Keep it secret.");
     if (peersFile != null) {
       WholeFiles.replace(peersFile, joined.toJson().getBytes(StandardCharsets.UTF_8));
     }
-    command.commandLine().getOut().println(ResultText.inAscii(entry));
-    return Main.SUCCESS;
+    return entry;
   }
 
   /**

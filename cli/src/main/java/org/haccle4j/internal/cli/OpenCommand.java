@@ -41,7 +41,7 @@ final class OpenCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     Round round = rounds.as(self);
     RoundProgram.Opened opened =
-        program.load(err).forRounds().open(round, WholeFiles.readSealed(result));
+        program.load(err).forRounds().open(round, SealedFiles.read(result));
     if (!opened.party().equals(self.name())) {
       err.println("note: " + self.name() + " is " + opened.party() + " in this round.");
     }

@@ -2,6 +2,7 @@ package org.haccle4j.internal.cli;
 
 import static org.haccle4j.internal.cli.Json.object;
 
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 
 /** Problems as a SARIF 2.1.0 log, which code review tools show beside the source. */
 final class Sarif {
@@ -19,6 +21,10 @@ final class Sarif {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   private Sarif() {}
+
+  static void write(List<Problem> problems, Path file) throws IOException {
+    WholeFiles.replace(file, (Json.text(log(problems)) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
 
   static Map<String, Object> log(List<Problem> problems) {
     List<?> rules =

@@ -2,7 +2,6 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.haccle4j.internal.runtime.round.RoundProgram;
@@ -50,15 +49,15 @@ final class SealCommand implements Callable<Integer> {
     byte[] submission =
         sealer.seal(
             round, null, inputs.read(entry.shipped().boundary(), sealer.suppliedBy(round), err));
-    if (Files.exists(out)
-        && !(Files.isRegularFile(out)
-            && RoundProgram.isSupersededBy(round, WholeFiles.readSealed(out)))) {
+    if (!SealedFiles.write(out, submission, old -> RoundProgram.isSupersededBy(round, old))) {
       throw new BadCall(
           "%s exists and is no submission of %s to the round %s, so it was not replaced."
               .formatted(out, self.name(), round.name()));
     }
-    WholeFiles.replace(out, submission);
     err.println("note: The result can go to " + sealer.audienceOf(round) + ".");
+    if (sealer.canCloseOnOne()) {
+      err.println("note: least-submissions is 1, so the round can close on this input alone.");
+    }
     command.commandLine().getOut().println(Json.text(Json.object("submission", out.toString())));
     return Main.SUCCESS;
   }

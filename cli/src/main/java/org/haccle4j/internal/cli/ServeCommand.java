@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.runtime.file.Folders;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundException;
@@ -96,13 +99,14 @@ final class ServeCommand implements Callable<Integer> {
       }
       if (out != null) {
         // Before the round closes, so that a wrong path is found in time.
-        Files.createDirectories(out);
-        requireNoOtherResults(out, served, round);
+        Folders.create(out);
+        Predicate<byte[]> foreign = bytes -> served.isResultOfAnother(round, bytes);
+        requireNoOtherResults(out, foreign);
         RoundReport report = run(server, builder, err);
         summary.put("parties", report.parties());
         summary.put("leftOut", report.leftOut());
         summary.put("outdated", report.outdated());
-        summary.put("results", write(report.results(), out));
+        summary.put("results", write(report.results(), out, foreign));
       }
       summary.put("unbound", server.unbound());
     }
@@ -119,7 +123,10 @@ final class ServeCommand implements Callable<Integer> {
         if (Files.isDirectory(file)) {
           throw new RoundException("It is a folder, which is read only if --inbox names it.");
         }
-        accepted.put(file.toString(), server.accept(WholeFiles.readSealed(file)));
+        if (WholeFiles.isDraft(file)) {
+          throw new RoundException("It is the draft of a write that has not finished.");
+        }
+        accepted.put(file.toString(), server.accept(SealedFiles.read(file)));
       } catch (RoundException e) {
         refused.put(file.toString(), String.valueOf(e.getMessage()));
         // A sender may choose the file's name.
@@ -150,16 +157,20 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** A result's file is named for its receiver alone, so this round's would replace them. */
-  private static void requireNoOtherResults(Path folder, RoundProgram served, Round round)
+  private static void requireNoOtherResults(Path folder, Predicate<byte[]> foreign)
       throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + RESULT)) {
       for (Path file : files) {
-        if (served.isResultOfAnother(round, WholeFiles.readSealed(file))) {
-          throw new BadCall(
-              file + " is a result of another round or program. Give --out a folder of its own.");
+        if (foreign.test(SealedFiles.read(file))) {
+          throw inTheWay(file);
         }
       }
     }
+  }
+
+  private static BadCall inTheWay(Path file) {
+    return new BadCall(
+        file + " is a result of another round or program. Give --out a folder of its own.");
   }
 
   private RoundReport run(RoundServer server, Session.Builder builder, PrintWriter err) {
@@ -171,15 +182,17 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  private static Map<String, String> write(Map<String, byte[]> results, Path folder)
-      throws IOException {
+  private static Map<String, String> write(
+      Map<String, byte[]> results, Path folder, Predicate<byte[]> foreign) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Map.Entry<String, byte[]> result : results.entrySet()) {
       String plain = FileNames.of(result.getKey());
       Path file =
           folder.resolve((taken.add(plain) ? plain : FileNames.hashed(result.getKey())) + RESULT);
-      WholeFiles.replace(file, result.getValue());
+      if (!SealedFiles.write(file, result.getValue(), foreign.negate())) {
+        throw inTheWay(file);
+      }
       files.put(result.getKey(), file.toString());
     }
     return files;

@@ -70,7 +70,13 @@ final class SourceBuild {
           .processorOptions(defaults)
           .forEach((key, value) -> options.add("-A" + key + "=" + value));
       JavaCompiler.CompilationTask task =
-          javac.getTask(Writer.nullWriter(), files, build.diagnostics, options, null, units);
+          javac.getTask(
+              Writer.nullWriter(),
+              new WholeOutputs(files, program.encoding()),
+              build.diagnostics,
+              options,
+              null,
+              units);
       task.setProcessors(List.of(build.processor));
       task.call();
     }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -175,6 +176,18 @@ class RoundCommandsTest {
         Stream.of(serve("server-1")).map(word -> word.equals("2027") ? "2028" : word).toArray();
     assertThat(Cli.call(nextYear).err()).contains(".result is a result of another round");
     assertThat(open(summary, "Acme Ltd")).isEqualTo("120");
+  }
+
+  @Test
+  void theDraftOfAKilledSealDoesNotCount() throws IOException {
+    Path inbox = folder.resolve("inbox");
+    Files.move(seal("C", 3), inbox.resolve(".C." + new UUID(1, 2) + ".tmp"));
+    Path store = folder.resolve("server-1");
+    assertThat(
+            succeeds(
+                inRound("server-1", "serve", "--store", store, "--accept-only", "--inbox", inbox)))
+        .contains(".tmp\":\"It is the draft")
+        .doesNotContain(":\"C\"");
   }
 
   @Test

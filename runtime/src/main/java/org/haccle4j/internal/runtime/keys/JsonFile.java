@@ -9,20 +9,17 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.finding.Spelling;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a versioned JSON object strictly. Errors name members and lines, and never values. */
@@ -35,10 +32,15 @@ final class JsonFile {
   private JsonFile() {}
 
   /** {@code kind} says what the file should be; {@code parser} throws for what is wrong with it. */
-  static <T> T read(Path file, String kind, int version, Function<JsonObject, T> parser)
+  static <T> T read(
+      Path file, String kind, int version, int mostMebibytes, Function<JsonObject, T> parser)
       throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
     try {
+      byte[] bytes =
+          WholeFiles.readAtMost(file, mostMebibytes << 20)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException("It is larger than " + mostMebibytes + " MiB."));
       JsonObject root = object(parse(decode(bytes)));
       JsonElement found = root.remove("version");
       if (!new JsonPrimitive(version).equals(found)) {
@@ -61,7 +63,7 @@ final class JsonFile {
 
   @SuppressWarnings("UnusedException") // The parser's message may quote the file.
   private static @Nullable JsonElement parse(String text) {
-    try (JsonReader reader = refusingRepeats(text)) {
+    try (JsonReader reader = new StrictReader(text)) {
       JsonElement root = GSON.fromJson(reader, JsonElement.class);
       // A strict reader throws here for anything after the value.
       var unused = reader.peek();
@@ -71,24 +73,6 @@ final class JsonFile {
       throw new IllegalArgumentException(
           "It is not JSON" + (line.find() ? ", at " + line.group() : "") + ".");
     }
-  }
-
-  /** Gson would keep the last of two members silently, where a reviewer may have read the first. */
-  private static JsonReader refusingRepeats(String text) {
-    Set<String> seen = new HashSet<>();
-    JsonReader reader =
-        new JsonReader(new StringReader(text)) {
-          @Override
-          public String nextName() throws IOException {
-            String name = super.nextName();
-            if (!seen.add(getPath())) {
-              throw new IllegalArgumentException("\"" + name + "\" stands twice in one object.");
-            }
-            return name;
-          }
-        };
-    reader.setStrictness(Strictness.STRICT);
-    return reader;
   }
 
   static JsonObject object(@Nullable JsonElement element) {

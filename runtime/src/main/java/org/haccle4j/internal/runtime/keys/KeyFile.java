@@ -2,27 +2,22 @@ package org.haccle4j.internal.runtime.keys;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.cert.CertificateEncodingException;
 import java.util.List;
-import java.util.Set;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 
 /** A party's name, private key and certificate. */
 public final class KeyFile {
   private static final int VERSION = 1;
+  private static final int MOST_MEBIBYTES = 1;
 
   private KeyFile() {}
 
   public static Credentials read(Path file) throws IOException {
-    return JsonFile.read(file, "key file", VERSION, KeyFile::parse);
+    return JsonFile.read(file, "key file", VERSION, MOST_MEBIBYTES, KeyFile::parse);
   }
 
   @SuppressWarnings("UnusedException") // A provider's message may quote the key.
@@ -49,19 +44,7 @@ public final class KeyFile {
     } catch (CertificateEncodingException e) {
       throw new IOException(e);
     }
-    var options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    try (OutputStream out =
-        Channels.newOutputStream(Files.newByteChannel(file, options, ownerOnly(file)))) {
-      out.write((JsonFile.GSON.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8));
-    }
-  }
-
-  /** Set as the file is made, so that nobody can open it first. */
-  private static FileAttribute<?>[] ownerOnly(Path file) {
-    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? new FileAttribute<?>[] {
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-        }
-        : new FileAttribute<?>[0];
+    WholeFiles.createSecret(
+        file, (JsonFile.GSON.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -22,12 +22,16 @@ import org.haccle4j.runtime.Peers;
 /** Every party's name, address and public keys, and the clients of a round. */
 public final class PeersFile {
   private static final int VERSION = 1;
+
+  /** 200,000 clients fit. */
+  private static final int MOST_MEBIBYTES = 64;
+
   private static final List<String> KEY_ALGORITHMS = List.of("EC", "XDH", "RSA", "EdDSA");
 
   private PeersFile() {}
 
   public static Peers read(Path file) throws IOException {
-    return JsonFile.read(file, "peers file", VERSION, PeersFile::parse);
+    return JsonFile.read(file, "peers file", VERSION, MOST_MEBIBYTES, PeersFile::parse);
   }
 
   private static Peers parse(JsonObject json) {

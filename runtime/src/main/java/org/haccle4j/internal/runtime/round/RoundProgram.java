@@ -11,6 +11,7 @@ import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.stage.Sizes;
@@ -152,6 +153,11 @@ public final class RoundProgram {
   /** In words, the receivers to whom this client's submission is bound. */
   public String audienceOf(Round round) {
     return bindingOf(Participant.of(round)).audience();
+  }
+
+  /** Whether a single member of a group may be all who count. */
+  public boolean canCloseOnOne() {
+    return spec().leastSubmissions() == 1 && Dimension.hasOpenGroup(boundary);
   }
 
   private Binding bindingOf(Participant client) {

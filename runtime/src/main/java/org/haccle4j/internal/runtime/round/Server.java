@@ -3,7 +3,6 @@ package org.haccle4j.internal.runtime.round;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.runtime.crypto.Blocks;
 import org.haccle4j.internal.runtime.crypto.Prg;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.protocol.Committee;
 import org.haccle4j.internal.runtime.protocol.Computation;
 import org.haccle4j.internal.runtime.protocol.Protocol;
@@ -61,6 +61,7 @@ final class Server implements RoundServer {
     intake = new Intake(program, self, program.digestOf(publicInputs), roster);
     store = Store.open(folder, program.id(), self.name());
     try {
+      store.sweep();
       closed = store.closedOn().orElse(null);
       for (Path file : store.submissions()) {
         reload(file);
@@ -73,7 +74,7 @@ final class Server implements RoundServer {
 
   private void reload(Path file) throws IOException {
     try {
-      Accepted submission = intake.check(Files.readAllBytes(file));
+      Accepted submission = intake.check(WholeFiles.read(file));
       accepted.put(submission.ticket(), submission);
     } catch (RoundException e) {
       // It passed once, so the disk or this server's settings are at fault, and not the client.

@@ -1,17 +1,16 @@
 package org.haccle4j.internal.runtime.round;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.haccle4j.internal.runtime.file.Folders;
+import org.haccle4j.internal.runtime.file.LockFile;
+import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.runtime.RoundException;
 
 /**
@@ -22,53 +21,44 @@ final class Store implements AutoCloseable {
   private static final String SUBMISSION = ".submission";
   private static final String CLOSED = "closed";
 
-  /** Closing a second channel to a file would release the first one's lock. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
   private final Path folder;
-  private final FileChannel lock;
+  private final LockFile lock;
 
-  private Store(Path folder, FileChannel lock) {
+  private Store(Path folder, LockFile lock) {
     this.folder = folder;
     this.lock = lock;
   }
 
   static Store open(Path root, Digest program, String round) throws IOException {
     Digest name = Digest.of(new FieldWriter().digest(program).name(round).bytes());
-    Path folder = Files.createDirectories(root.resolve(name.hex())).toRealPath();
-    sync(root.toRealPath().resolve(".."));
-    sync(root);
-    // A server that was killed may have renamed a file, and not yet made that last.
-    sync(folder);
-    if (HELD.add(folder)) {
-      FileChannel lock = null;
-      boolean locked = false;
-      try {
-        lock =
-            FileChannel.open(
-                folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        locked = lock.tryLock() != null;
-        if (locked) {
-          return new Store(folder, lock);
-        }
-        lock.close();
-      } finally {
-        if (!locked) {
-          HELD.remove(folder);
-        }
-      }
+    Path folder = Folders.create(root.resolve(name.hex())).toRealPath();
+    // A server that was killed may have made a folder or renamed a file, and not yet made that
+    // last.
+    Folders.sync(root.toRealPath().resolve(".."));
+    Folders.sync(root);
+    Folders.sync(folder);
+    return new Store(
+        folder,
+        LockFile.tryTake(folder, "lock")
+            .orElseThrow(
+                () ->
+                    new RoundException(
+                        "Another server is using this round's folder in " + root + ".")));
+  }
+
+  /** Removes what a killed server was writing. */
+  void sweep() throws IOException {
+    for (Path draft : list(WholeFiles::isDraft)) {
+      Files.delete(draft);
     }
-    throw new RoundException("Another server is using this round's folder in " + root + ".");
   }
 
   List<Path> submissions() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(SUBMISSION)).sorted().toList();
-    }
+    return list(file -> file.toString().endsWith(SUBMISSION));
   }
 
   void add(Digest id, byte[] submission) throws IOException {
-    write(id.hex() + SUBMISSION, submission);
+    WholeFiles.replace(folder.resolve(id.hex() + SUBMISSION), submission);
   }
 
   Optional<Roll> closedOn() throws IOException {
@@ -76,7 +66,7 @@ final class Store implements AutoCloseable {
     if (Files.notExists(file)) {
       return Optional.empty();
     }
-    byte[] bytes = Files.readAllBytes(file);
+    byte[] bytes = WholeFiles.read(file);
     byte[] roll = Arrays.copyOf(bytes, Math.max(0, bytes.length - Digest.BYTES));
     if (!Arrays.equals(bytes, withChecksum(roll))) {
       throw new RoundException(
@@ -87,41 +77,25 @@ final class Store implements AutoCloseable {
   }
 
   void closeOn(Roll roll) throws IOException {
-    write(CLOSED, withChecksum(roll.bytes()));
+    WholeFiles.replace(folder.resolve(CLOSED), withChecksum(roll.bytes()));
   }
 
   private static byte[] withChecksum(byte[] content) {
     return new FieldWriter().raw(content).digest(Digest.of(content)).bytes();
   }
 
-  private void write(String name, byte[] content) throws IOException {
-    Path draft = Files.write(folder.resolve("draft"), content);
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      channel.force(true);
-    }
-    Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    sync(folder);
-  }
-
-  private static void sync(Path folder) throws IOException {
-    // Windows cannot open a folder, and keeps a rename in its journal.
-    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-        && Files.isReadable(folder)) {
-      try (FileChannel channel = FileChannel.open(folder)) {
-        channel.force(true);
-      }
+  private List<Path> list(Predicate<Path> wanted) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(wanted).sorted().toList();
     }
   }
 
   boolean isOpen() {
-    return lock.isOpen();
+    return lock.isHeld();
   }
 
   @Override
   public void close() throws IOException {
-    if (lock.isOpen()) {
-      lock.close();
-      HELD.remove(folder);
-    }
+    lock.close();
   }
 }

@@ -1,0 +1,81 @@
+package org.haccle4j.internal.runtime.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+
+/**
+ * Reads and writes whole files. A reader never sees half of one, a failed write changes nothing,
+ * and the file is on disk when the write returns. Missing folders are made.
+ */
+public final class WholeFiles {
+  private WholeFiles() {}
+
+  /** Throws {@code FileAlreadyExistsException} if the file is there. */
+  public static void create(Path file, byte[] content) throws IOException {
+    write(new Draft(file, file, false, null), file, content);
+  }
+
+  /** As {@link #create}, readable by its owner alone where the file system is POSIX. */
+  public static void createSecret(Path file, byte[] content) throws IOException {
+    var ownerOnly = Folders.isPosix(file) ? PosixFilePermissions.fromString("rw-------") : null;
+    write(new Draft(file, file, false, ownerOnly), file, content);
+  }
+
+  public static void replace(Path file, byte[] content) throws IOException {
+    write(replacing(file), file, content);
+  }
+
+  /** The file changes when this stream is closed. A link to it stays, and a private one private. */
+  public static OutputStream replacing(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A pipe or a device must stay what it is, and a folder is refused here.
+      return Files.newOutputStream(file);
+    }
+    var permissions =
+        Files.exists(file) && Folders.isPosix(file) ? Files.getPosixFilePermissions(file) : null;
+    return new BufferedOutputStream(new Draft(file, behindLinks(file), true, permissions));
+  }
+
+  private static void write(OutputStream stream, Path file, byte[] content) throws IOException {
+    try (stream) {
+      stream.write(content);
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
+  }
+
+  static Path behindLinks(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file;
+  }
+
+  /** Whether a write that is under way, or was killed, left this file. */
+  public static boolean isDraft(Path file) {
+    return Draft.NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  public static byte[] read(Path file) throws IOException {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
+  }
+
+  /** Empty if it has more bytes than that. */
+  public static Optional<byte[]> readAtMost(Path file, int limit) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size.
+      return Files.size(file) > limit
+          ? Optional.empty()
+          : Optional.of(in.readNBytes(limit + 1)).filter(bytes -> bytes.length <= limit);
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
+  }
+}
