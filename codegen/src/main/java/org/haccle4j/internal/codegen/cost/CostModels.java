@@ -1,21 +1,14 @@
 package org.haccle4j.internal.codegen.cost;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Backends;
@@ -62,7 +55,7 @@ public final class CostModels {
   /** The models in a file of ours. */
   static JsonObject resource(Class<?> owner, String name) {
     try {
-      return modelsIn(Templates.read(owner, name));
+      return CostFile.modelsIn(Templates.read(owner, name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -79,7 +72,7 @@ public final class CostModels {
 
   private CostModels withFile(String file) {
     try {
-      return with(Files.readString(Path.of(file)));
+      return with(CostFile.text(Path.of(file)));
     } catch (BadCostModel bad) {
       throw bad.in(file);
     } catch (NoSuchFileException e) {
@@ -91,7 +84,7 @@ public final class CostModels {
 
   /** What the text gives replaces what was there, member by member, and the rest stays. */
   public CostModels with(String text) {
-    JsonObject added = modelsIn(text);
+    JsonObject added = CostFile.modelsIn(text);
     CostModels result = new CostModels(Stream.concat(layers.stream(), Stream.of(added)).toList());
     for (String engine : added.keySet()) {
       try {
@@ -138,24 +131,6 @@ public final class CostModels {
     JsonObject flat = model.deepCopy();
     merge(flat, CostModel.object(CostModel.object(model, PROTOCOLS), protocol));
     return flat;
-  }
-
-  private static JsonObject modelsIn(String text) {
-    JsonElement json;
-    try {
-      json = JsonParser.parseString(text);
-    } catch (JsonParseException e) {
-      Matcher place = Pattern.compile(" at line \\d+ column \\d+").matcher("" + e.getMessage());
-      throw new BadCostModel("it is not valid JSON" + (place.find() ? place.group() : "") + ".", e);
-    }
-    if (!(json instanceof JsonObject file) || !file.keySet().equals(Set.of("version", "models"))) {
-      throw new BadCostModel("a cost file is an object with \"version\" and \"models\".");
-    }
-    if (!file.get("version").toString().equals(Integer.toString(VERSION))) {
-      throw new BadCostModel(
-          "it has version " + file.get("version") + ", and this release reads " + VERSION + ".");
-    }
-    return CostModel.object(file, "models");
   }
 
   private static void merge(JsonObject base, JsonObject added) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One model applied to one circuit. Each name is worked out once, when it is first read. */
 final class Evaluation {
+  /** Names that each need the next. A longer chain could overflow the stack. */
+  private static final int LONGEST_CHAIN = 32;
+
   private final CostModel model;
   private final Graph graph;
   private final Counts counts;
@@ -80,6 +83,11 @@ final class Evaluation {
   private <T> T guarded(String name, Supplier<T> work) {
     if (!underWay.add(name)) {
       throw new BadCostModel(name + " cannot be worked out, since it depends on itself.");
+    }
+    if (underWay.size() > LONGEST_CHAIN) {
+      throw new BadCostModel(
+          "%s ends a chain of more than %d names that each need the next, which is the limit."
+              .formatted(name, LONGEST_CHAIN));
     }
     T result = work.get();
     underWay.remove(name);

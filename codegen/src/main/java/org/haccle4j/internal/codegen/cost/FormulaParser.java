@@ -1,6 +1,7 @@
 package org.haccle4j.internal.codegen.cost;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import java.util.regex.Pattern;
 
 /** Reads numbers, names, {@code + - * /}, comparisons that give 0 or 1, and a few functions. */
 final class FormulaParser {
-  /** This also bounds how deep parsing and evaluation recurse. */
   private static final int LONGEST = 400;
+
+  /** Of brackets, calls and signs. It bounds how deep parsing and evaluation recurse. */
+  private static final int DEEPEST = 32;
 
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
@@ -39,6 +42,7 @@ final class FormulaParser {
   private final String text;
   private final Deque<String> tokens = new ArrayDeque<>();
   private final Set<String> mentioned;
+  private int depth;
 
   private FormulaParser(String text, Set<String> mentioned) {
     this.text = text;
@@ -66,19 +70,40 @@ final class FormulaParser {
 
   private Formula level(int level) {
     if (level == OPERATORS.size()) {
-      return operand();
+      return nestedOperand();
     }
-    Formula formula = level(level + 1);
+    Formula first = level(level + 1);
+    List<DoubleBinaryOperator> operators = new ArrayList<>();
+    List<Formula> operands = new ArrayList<>();
     while (OPERATORS.get(level).containsKey(next())) {
-      DoubleBinaryOperator operator = OPERATORS.get(level).get(tokens.remove());
-      formula = binary(Objects.requireNonNull(operator), formula, level(level + 1));
+      operators.add(Objects.requireNonNull(OPERATORS.get(level).get(tokens.remove())));
+      operands.add(level(level + 1));
     }
-    return formula;
+    if (operators.isEmpty()) {
+      return first;
+    }
+    return names -> {
+      double value = first.evaluate(names);
+      for (int i = 0; i < operators.size(); i++) {
+        value = operators.get(i).applyAsDouble(value, operands.get(i).evaluate(names));
+      }
+      return value;
+    };
+  }
+
+  private Formula nestedOperand() {
+    if (depth++ > DEEPEST) {
+      throw new BadCostModel(
+          "a formula is nested at most " + DEEPEST + " deep. Make a part of it a parameter.");
+    }
+    Formula operand = operand();
+    depth--;
+    return operand;
   }
 
   private Formula operand() {
     if (take("-")) {
-      Formula negated = operand();
+      Formula negated = nestedOperand();
       return names -> -negated.evaluate(names);
     }
     if (take("(")) {

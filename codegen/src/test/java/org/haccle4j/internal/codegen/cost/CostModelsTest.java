@@ -24,6 +24,7 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -126,6 +127,32 @@ class CostModelsTest {
     assertThatThrownBy(() -> price("yao", Circuits.models(json)))
         .isInstanceOf(BadCostModel.class)
         .hasMessageContaining(complaint);
+  }
+
+  @Test
+  void aLongChainOfTheDeepestFormulasIsWorkedOutOrRefused() {
+    assertThat(price("yao", chain(30)).run().bytes()).isEqualTo(1);
+    assertThatThrownBy(() -> price("yao", chain(3000)))
+        .hasMessageContaining("a chain of more than 32 names");
+  }
+
+  private static CostModels chain(int length) {
+    StringBuilder parameters = new StringBuilder("'p0': 1");
+    for (int i = 1; i <= length; i++) {
+      parameters.append(
+          ", 'p%d': '%sp%d%s'".formatted(i, "0<0+1*(".repeat(32), i - 1, ")".repeat(32)));
+    }
+    return Circuits.models(
+        "'yao': {'parameters': {%s}, 'bytes': 'p%d'}".formatted(parameters, length));
+  }
+
+  @Test
+  void aFilePastALimitIsRefusedWithThatLimit(@TempDir Path folder) throws IOException {
+    assertThatThrownBy(() -> CostModels.shipped().with("[".repeat(3000)))
+        .hasMessageContaining("nested more than 255 deep");
+    Path huge = Files.writeString(folder.resolve("costs.json"), " ".repeat(1 << 20) + "{}");
+    assertThatThrownBy(() -> CostModels.withFiles(List.of(huge.toString())))
+        .hasMessageContaining("larger than 1 MB");
   }
 
   @Test

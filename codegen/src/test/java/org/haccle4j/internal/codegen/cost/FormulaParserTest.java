@@ -52,5 +52,7 @@ class FormulaParserTest {
   void deepNestingIsRefusedBeforeTheStackOverflows() {
     assertThatThrownBy(() -> FormulaParser.parse("(".repeat(100_000), new HashSet<>()))
         .hasMessageContaining("at most 400 characters");
+    assertThatThrownBy(() -> FormulaParser.parse("-".repeat(33) + "1", new HashSet<>()))
+        .hasMessageContaining("nested at most 32 deep");
   }
 }

@@ -1,6 +1,10 @@
 package org.haccle4j.internal.processor.spec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -36,6 +40,7 @@ public record SpecFile(
 
   private static final String VERSION = "1";
   private static final String LEAST = "least-submissions";
+  private static final int MOST_BYTES = 1 << 20;
 
   /**
    * What the file says of one entry point.
@@ -52,8 +57,12 @@ public record SpecFile(
   /** Empty if an error was reported. */
   public static Optional<SpecFile> read(String file, Consumer<Finding> report) {
     String cause;
-    try {
-      return parse(file, Files.readString(Path.of(file)), report);
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length <= MOST_BYTES) {
+        return parse(file, UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), report);
+      }
+      cause = "it is larger than 1 MB, the limit";
     } catch (NoSuchFileException e) {
       cause = "there is no file " + Path.of(file).toAbsolutePath();
     } catch (CharacterCodingException e) {

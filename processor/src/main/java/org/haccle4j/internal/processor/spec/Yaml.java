@@ -12,6 +12,11 @@ import org.haccle4j.internal.harpoon.finding.Spelling;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -22,6 +27,9 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Reads values from YAML nodes. A wrong one is reported at its line, and gives an empty result. */
 final class Yaml {
+  private static final int DEEPEST = 32;
+  private static final int LONGEST_VALUE = 1000;
+
   private final String file;
   private final Consumer<Finding> report;
   private boolean failed;
@@ -37,7 +45,11 @@ final class Yaml {
 
   Optional<Node> parse(String text) {
     try {
-      Optional<Node> root = new Compose(LoadSettings.builder().build()).composeString(text);
+      LoadSettings settings = LoadSettings.builder().build();
+      if (!isWithinLimits(new Parse(settings).parseString(text))) {
+        return Optional.empty();
+      }
+      Optional<Node> root = new Compose(settings).composeString(text);
       if (root.isEmpty()) {
         complain(span(Optional.empty()), "The spec file is empty. Start it with \"version: 1\".");
       }
@@ -49,6 +61,28 @@ final class Yaml {
       complain(span(Optional.empty()), "The spec file is not valid YAML: " + e.getMessage() + ".");
     }
     return Optional.empty();
+  }
+
+  /** Events come without recursion, and nodes do not. */
+  private boolean isWithinLimits(Iterable<Event> events) {
+    int depth = 0;
+    for (Event event : events) {
+      if (event instanceof CollectionEndEvent) {
+        depth--;
+      } else if (event instanceof CollectionStartEvent && ++depth > DEEPEST) {
+        complain(
+            span(event.getStartMark()),
+            "The spec file is nested more than " + DEEPEST + " deep, the limit.");
+        return false;
+      } else if (event instanceof ScalarEvent scalar
+          && scalar.getValue().length() > LONGEST_VALUE) {
+        complain(
+            span(event.getStartMark()),
+            "A key or a value is longer than " + LONGEST_VALUE + " characters, the limit.");
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A mapping's entries, by their keys. */

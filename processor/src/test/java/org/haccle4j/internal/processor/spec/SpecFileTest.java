@@ -18,6 +18,7 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,6 +64,29 @@ class SpecFileTest {
   void jsonIsReadToo() {
     assertThat(parse("{\"version\": 1, \"servers\": 2}").orElseThrow().general().servers())
         .containsExactly("server-1", "server-2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'sizes: ' | [ | 3000 | nested more than 32 deep",
+        "'sizes: ' | '{a: ' | 3000 | nested more than 32 deep",
+        "sizes:; | '- ' | 3000 | nested more than 32 deep",
+        "'servers: ' | 7 | 100000 | longer than 1000 characters",
+        "'backend: a' | ' ' | 100000 | longer than 1000 characters"
+      })
+  void whatIsPastALimitIsRefusedInOneShortLine(String key, String part, int times, String limit) {
+    assertThat(parse("version: 1\n" + key.replace(';', '\n') + part.repeat(times) + "x")).isEmpty();
+    assertThat(findings).hasSize(1);
+    assertThat(findings.get(0).render()).contains(limit).hasSizeLessThan(200);
+  }
+
+  @Test
+  void aHugeFileIsNotParsed(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("spec.yaml"), "version: 1" + "\n".repeat(1 << 20));
+    assertThat(SpecFile.read(file.toString(), findings::add)).isEmpty();
+    assertThat(findings.get(0).render()).contains("larger than 1 MB");
   }
 
   @Test
