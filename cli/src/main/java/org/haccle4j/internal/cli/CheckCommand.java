@@ -3,6 +3,7 @@ package org.haccle4j.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -30,16 +31,25 @@ final class CheckCommand implements Callable<Integer> {
       description = "Also write SARIF 2.1.0 to this file.")
   private @Nullable Path sarif;
 
+  @Option(
+      names = "--spec",
+      paramLabel = "F",
+      description = "The security specification to check the source with.")
+  private @Nullable Path spec;
+
   @Override
   public Integer call() throws IOException {
     if (sarif != null
         && (sarif.toString().endsWith(".java") || sarif.toString().endsWith(".jar"))) {
       throw new BadCall("--sarif names the report to write, which would overwrite " + sarif + ".");
     }
+    Map<String, String> options = new HashMap<>(Map.of(Settings.PREFIX + "backends", Settings.JVM));
+    if (spec != null) {
+      options.put(Settings.PREFIX + "spec", spec.toString());
+    }
     List<Problem> problems;
     try (Scratch scratch = Scratch.create()) {
-      Map<String, String> noArtifacts = Map.of(Settings.PREFIX + "backends", Settings.JVM);
-      problems = SourceBuild.run(program, noArtifacts, scratch.folder(), scratch.folder());
+      problems = SourceBuild.run(program, options, scratch.folder(), scratch.folder());
     }
     PrintWriter err = command.commandLine().getErr();
     problems.forEach(problem -> err.println(problem.render()));

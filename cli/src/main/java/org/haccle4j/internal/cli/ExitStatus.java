@@ -41,7 +41,7 @@ final class ExitStatus implements CommandLine.IExecutionExceptionHandler {
     if (!ofTheProgram && OF_THE_CALL.stream().noneMatch(kind -> kind.isInstance(failure))) {
       throw failure;
     }
-    command.getErr().println("haccle4j: " + message(failure));
+    command.getErr().println("haccle4j: " + StrayValues.hide(message(failure), parsed));
     return ofTheProgram ? Main.PROGRAM_ERROR : Main.BAD_CALL;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.haccle4j.internal.cli.input.CsvOptions;
 import org.haccle4j.internal.cli.input.Inputs;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
@@ -16,7 +17,7 @@ final class InputOptions {
       names = "--input",
       paramLabel = "NAME=VALUE",
       description = {
-        "One parameter. VALUE is JSON, or @FILE for a CSV or JSON file, @FILE#HEADING for one column, or @- for standard input.",
+        "One parameter. VALUE is JSON, or @FILE for a CSV or JSON file, @FILE#COLUMN for a column by its heading or number, or @- for standard input.",
         "Other users of this machine can see a command line, so give secrets in a file."
       })
   private List<String> assignments = new ArrayList<>();
@@ -27,8 +28,34 @@ final class InputOptions {
       description = "A JSON object with a key for each parameter; - for standard input.")
   private List<String> files = new ArrayList<>();
 
+  @Option(
+      names = "--delimiter",
+      paramLabel = "[NAME=]D",
+      description =
+          "What parts the cells of CSV: comma, semicolon, tab, space, a sign, or none. With NAME=, this and the next three are for that input alone.")
+  private List<String> delimiters = new ArrayList<>();
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "[NAME=]M",
+      description = "Of numbers in CSV: point or comma. The other then groups thousands.")
+  private List<String> decimalMarks = new ArrayList<>();
+
+  @Option(
+      names = "--header",
+      paramLabel = "[NAME=]ROW",
+      description = "The number of the header's row in CSV, or none.")
+  private List<String> headers = new ArrayList<>();
+
+  @Option(
+      names = "--totals",
+      paramLabel = "[NAME=]T",
+      description = "For rows of CSV that look like totals: keep reads them, and skip does not.")
+  private List<String> totals = new ArrayList<>();
+
   @Nullable Object[] read(Boundary boundary, Viewpoint caller, PrintWriter err) throws IOException {
-    Inputs inputs = new Inputs(boundary, caller, note -> err.println("note: " + note));
+    CsvOptions csv = new CsvOptions(delimiters, decimalMarks, headers, totals);
+    Inputs inputs = new Inputs(boundary, caller, csv, note -> err.println("note: " + note));
     for (String file : files) {
       inputs.addAll(file);
     }

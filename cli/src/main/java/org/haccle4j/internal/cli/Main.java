@@ -1,7 +1,9 @@
 package org.haccle4j.internal.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeList = {
       "0:Success",
       "1:An error in the program, or a fault",
-      "2:A wrong call, bad input, or a missing peer or engine"
+      "2:A wrong call, bad input, a failed write, or a missing peer or engine"
     },
     versionProvider = Main.Version.class,
     subcommands = {
@@ -49,10 +51,14 @@ public final class Main {
     System.exit(commandLine().execute(arguments));
   }
 
+  @SuppressWarnings("DefaultCharset") // That of the terminal.
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         // An argument that starts with @ names a file of inputs, not a file of arguments.
         .setExpandAtFiles(false)
+        // Built directly on the stream, it sees the failed writes that the stream hides.
+        .setOut(new PrintWriter(System.out, true))
+        .setParameterExceptionHandler(new Mistyped())
         .setExecutionStrategy(Main::execute)
         .setExecutionExceptionHandler(new ExitStatus());
   }
@@ -68,8 +74,18 @@ public final class Main {
                 + " has a character that this locale cannot read. Use a UTF-8 locale, such as LC_ALL=C.UTF-8.");
       }
     }
+    Optional<String> stray = StrayValues.find(parsed);
+    if (stray.isPresent()) {
+      return refuse(parsed, stray.get());
+    }
     try {
-      return new CommandLine.RunLast().execute(parsed);
+      int status = new CommandLine.RunLast().execute(parsed);
+      if (parsed.commandSpec().commandLine().getOut().checkError()) {
+        int failed =
+            refuse(parsed, "Standard output could not be written, so what it got is not whole.");
+        return status == SUCCESS ? failed : status;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
       return refuse(
           parsed,

@@ -134,13 +134,19 @@ final class Programs {
     if (fitting.isEmpty()) {
       List<String> methods =
           all.stream().map(full -> full.substring(full.lastIndexOf('.') + 1)).toList();
-      String guess =
-          Spelling.didYouMean(String.valueOf(name), methods).map(text -> text + " ").orElse("");
+      String method = String.valueOf(name).replaceFirst("(?s).*\\.", "");
+      // Only a slip of a method's name is sure to be no secret.
+      boolean isSlip = method.equals(name);
       throw new BadCall(
-          "There is no entry point "
-              + name
-              + ". "
-              + guess
+          Spelling.didYouMean(method, methods)
+                  .map(
+                      guess ->
+                          "There is no entry point "
+                              + (isSlip ? name : "of that name")
+                              + ". "
+                              + guess
+                              + " ")
+                  .orElse("There is no entry point of that name. ")
               + "Choose from "
               + String.join(", ", all)
               + ".");

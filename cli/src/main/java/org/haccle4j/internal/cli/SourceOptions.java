@@ -105,7 +105,10 @@ final class SourceOptions {
     all.putAll(processorOptions);
     for (String key : all.keySet()) {
       if (!key.startsWith(Settings.PREFIX)) {
-        throw new BadCall("-A" + key + " is not ours: write -A" + Settings.PREFIX + key + ".");
+        throw new BadCall(
+            Settings.optionNames().contains(Settings.PREFIX + key)
+                ? "-A" + key + " is not ours: write -A" + Settings.PREFIX + key + "."
+                : "-A takes one of " + String.join(", ", Settings.optionNames()) + ".");
       }
     }
     Settings.parse(

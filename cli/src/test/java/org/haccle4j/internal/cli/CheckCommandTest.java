@@ -73,6 +73,17 @@ class CheckCommandTest {
   }
 
   @Test
+  void aSpecIsHeldAgainstTheProgram() throws IOException {
+    Path vote = project("@Reveal");
+    Path spec = Files.writeString(folder.resolve("spec.yaml"), "version: 1\nservers: 2\n");
+    assertThat(Cli.succeeds("check", vote, "--spec", spec)).contains("\"errors\": 0");
+    Files.writeString(spec, "version: 1\nentry-points:\n  poll.Vote.cuont: {}\n");
+    Cli check = Cli.call("check", vote, "--spec", spec);
+    assertThat(check.err()).contains("Did you mean \"poll.Vote.count\"?");
+    assertThat(check.status()).isEqualTo(Main.PROGRAM_ERROR);
+  }
+
+  @Test
   void aWrongCallIsExitTwoWithItsCause() throws IOException {
     Path vote = project("@Reveal");
     assertBadCall("does not exist", "check", folder.resolve("None.java"));

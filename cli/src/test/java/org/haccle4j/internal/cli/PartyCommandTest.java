@@ -73,7 +73,7 @@ class PartyCommandTest {
           Cli.asProcess(
               arguments(jar, bidder, "bids=@-", "--input", "reserve=100", "--timeout", "300")
                   .toArray());
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      Process process = new ProcessBuilder(command).start();
       processes.add(process);
       try (OutputStream in = process.getOutputStream()) {
         in.write(bids.get(bidder).getBytes(UTF_8));
@@ -82,6 +82,10 @@ class PartyCommandTest {
     List<String> printed = new ArrayList<>();
     for (Process process : processes) {
       printed.add(new String(process.getInputStream().readAllBytes(), UTF_8).strip());
+      assertThat(process.errorReader().lines())
+          .containsExactly(
+              "note: bids: read 1 row of column 1 from standard input, with no header and no delimiter.",
+              "note: reserve: read 1 value from the command line.");
       assertThat(process.waitFor()).as(printed.toString()).isZero();
     }
     assertThat(printed)

@@ -7,4 +7,9 @@ public final class BadInput extends RuntimeException {
   BadInput(String place, String cause) {
     super(place + ": " + cause);
   }
+
+  /** The same complaint, with one more sentence. */
+  BadInput(BadInput complaint, String advice) {
+    super(complaint.getMessage() + " " + advice, complaint);
+  }
 }

@@ -80,6 +80,16 @@ final class Binder {
     return isString(form) ? "a string" : "an array";
   }
 
+  /** How much a datum holds, which is public. */
+  static String count(Form form, Datum datum) {
+    if (!(form instanceof Form.Sequence sequence && datum instanceof Datum.Items list)) {
+      return form instanceof Form.Tuple ? "1 record" : "1 value";
+    }
+    Form element = sequence.element();
+    String noun = isSingle(element) ? "value" : element instanceof Form.Tuple ? "record" : "row";
+    return list.items().size() + " " + noun + (list.items().size() == 1 ? "" : "s");
+  }
+
   static List<String> names(Form.Tuple tuple) {
     return tuple.components().stream().map(Form.Named::name).toList();
   }

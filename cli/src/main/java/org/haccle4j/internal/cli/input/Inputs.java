@@ -1,8 +1,7 @@
 package org.haccle4j.internal.cli.input;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +23,16 @@ public final class Inputs {
 
   private final Boundary boundary;
   private final Viewpoint caller;
+  private final CsvOptions csv;
   private final Consumer<String> note;
   private final Map<String, Object> values = new HashMap<>();
-  private final Map<String, String> files = new HashMap<>();
+  private final Map<String, SavedText> files = new HashMap<>();
 
-  /** {@code note} hears of what had to be inferred. */
-  public Inputs(Boundary boundary, Viewpoint caller, Consumer<String> note) {
+  /** {@code note} hears what was read, and what had to be inferred. */
+  public Inputs(Boundary boundary, Viewpoint caller, CsvOptions csv, Consumer<String> note) {
     this.boundary = boundary;
     this.caller = caller;
+    this.csv = csv;
     this.note = note;
   }
 
@@ -42,22 +43,28 @@ public final class Inputs {
       throw new BadInput("--input", "write NAME=VALUE or NAME=@FILE. " + expected());
     }
     String name = sides[0].strip();
-    Form form = formOf(name);
+    Form form = formOf(name, "--input", "what stands before the =");
     String value = sides[1];
-    put(
-        name,
-        form,
-        value.startsWith("@")
-            ? fromFile(name, form, value.substring(1))
-            : inline(name, form, value));
+    if (value.startsWith("@")) {
+      addFile(name, form, value.substring(1));
+    } else {
+      put(name, form, inline(name, form, value), "the command line");
+    }
   }
 
   /** From a file that holds a JSON object, with a key for each input. */
   public void addAll(String file) throws IOException {
-    if (!(JsonText.read(text(file), file) instanceof Datum.Fields all)) {
-      throw new BadInput(file, "it must be a JSON object with a key for each input. " + expected());
+    SavedText saved = text(file, "--inputs");
+    if (!(JsonText.read(saved.text(), saved.name()) instanceof Datum.Fields all)) {
+      throw new BadInput(
+          saved.name(), "it must be a JSON object with a key for each input. " + expected());
     }
-    all.fields().forEach((name, datum) -> put(name, formOf(name), datum));
+    int position = 0;
+    for (Map.Entry<String, Datum> field : all.fields().entrySet()) {
+      position++;
+      Form form = formOf(field.getKey(), saved.name(), "its key number " + position);
+      put(field.getKey(), form, field.getValue(), saved.name());
+    }
   }
 
   /** One for each parameter, as {@code CompiledEntry} takes them, and checked as it will. */
@@ -77,10 +84,16 @@ public final class Inputs {
                   + "=VALUE or =@FILE.");
         }
         arguments[i] = Binder.draw(parameter.form(), parameter.name());
+        note.accept(parameter.name() + ": drawn at random.");
       }
     }
     var unused = new Arguments(boundary, caller, Classes.PLAIN, arguments);
     return arguments;
+  }
+
+  private void put(String name, Form form, Datum datum, String source) {
+    put(name, form, datum);
+    note.accept(name + ": read " + Binder.count(form, datum) + " from " + source + ".");
   }
 
   private void put(String name, Form form, Datum datum) {
@@ -91,6 +104,9 @@ public final class Inputs {
 
   private static Datum inline(String name, Form form, String value) {
     if (Binder.isSingle(form) && !value.startsWith("\"")) {
+      if (value.length() > Limits.CELL) {
+        throw Limits.longCell(name);
+      }
       return new Datum.Text(name, value, Notation.PROGRAM);
     }
     if (!value.strip().matches("(?s)[\\[{\"].*")) {
@@ -100,22 +116,29 @@ public final class Inputs {
     return JsonText.read(value, name);
   }
 
-  private Datum fromFile(String name, Form form, String reference) throws IOException {
-    int mark = Files.exists(Path.of(reference)) ? -1 : reference.lastIndexOf('#');
+  private void addFile(String name, Form form, String reference) throws IOException {
+    int mark = Typed.exists(reference) ? -1 : reference.lastIndexOf('#');
     String file = mark < 0 ? reference : reference.substring(0, mark);
-    String heading = mark < 0 ? null : reference.substring(mark + 1);
-    String text = text(file);
+    String chosen = mark < 0 ? null : reference.substring(mark + 1);
+    SavedText saved = text(file, name);
+    String text = saved.text();
+    Layout layout = csv.of(name, ownNames());
     String extension = file.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
-    if (heading == null && !extension.matches("[ct]sv")) {
-      if (extension.equals("json")
-          || (!Binder.isString(form) && JSON_START.matcher(text).lookingAt())) {
-        return unwrapped(name, form, JsonText.read(text, file));
-      }
-      if (Binder.isString(form)) {
-        return new Datum.Text(file, text.replaceFirst("\\R\\z", ""), Notation.PROGRAM);
-      }
+    boolean isTable = chosen != null || extension.matches("[ct]sv");
+    if (!isTable
+        && (extension.equals("json")
+            || (!Binder.isString(form) && JSON_START.matcher(text).lookingAt()))) {
+      put(name, form, unwrapped(name, form, JsonText.read(text, saved.name())), saved.name());
+    } else if (!isTable && Binder.isString(form)) {
+      Datum whole = new Datum.Text(saved.name(), text.replaceFirst("\\R\\z", ""), Notation.PROGRAM);
+      put(name, form, whole, saved.name());
+    } else {
+      // Nothing is said to be read until every cell has been.
+      List<String> notes = new ArrayList<>();
+      Sheet sheet = Delimiters.split(text, saved.name(), layout);
+      put(name, form, CsvTable.read(sheet, name, form, chosen, notes::add));
+      notes.forEach(note);
     }
-    return new CsvTable(Sheet.read(text, file), name, heading, note).read(form);
   }
 
   /** An object that has the parameter as a key will do for what is no record. */
@@ -126,16 +149,20 @@ public final class Inputs {
   }
 
   /** Read once, since a pipe cannot be read again. */
-  private String text(String file) throws IOException {
-    String text = files.get(file);
+  private SavedText text(String file, String source) throws IOException {
+    SavedText text = files.get(file);
     if (text == null) {
-      text = SavedText.read(file);
+      text = SavedText.read(file, source);
       files.put(file, text);
+      if (text.isEncodingGuessed()) {
+        note.accept(text.name() + ": it is not UTF-8, and so is read as Windows-1252.");
+      }
     }
     return text;
   }
 
-  private Form formOf(String name) {
+  /** A name that is no parameter's is not repeated: where a = is missing, it is part of a value. */
+  private Form formOf(String name, String place, String subject) {
     for (Form.Named parameter : boundary.parameters()) {
       if (parameter.name().equals(name)) {
         if (!caller.holdsAny(parameter.form())) {
@@ -145,9 +172,11 @@ public final class Inputs {
       }
     }
     throw new BadInput(
-        name,
+        place,
         boundary.name()
-            + " has no such parameter. "
+            + " has no such parameter as "
+            + subject
+            + ". "
             + Spelling.didYouMean(name, ownNames()).map(guess -> guess + " ").orElse("")
             + expected());
   }

@@ -40,6 +40,15 @@ final class Names {
         .filter(constant -> constant.equalsIgnoreCase(written) || !SIGN.matcher(written).find());
   }
 
+  static boolean hasDigit(String cell) {
+    return cell.codePoints().anyMatch(Character::isDigit);
+  }
+
+  /** Whether a cell is text that holds no number, and stands for no missing one. */
+  static boolean isWord(String cell) {
+    return !cell.isEmpty() && !hasDigit(cell) && !Notation.isMeantAsNumber(cell);
+  }
+
   /** Whether a heading names a list, or one of its elements: {@code Bid} for {@code bids}. */
   static boolean heads(String heading, String list) {
     String one = key(heading);

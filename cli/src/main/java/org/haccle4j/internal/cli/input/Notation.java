@@ -1,6 +1,8 @@
 package org.haccle4j.internal.cli.input;
 
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,49 +13,59 @@ import java.util.stream.Stream;
 enum Notation {
   /** JSON and the command line: a decimal point, and no grouping. */
   PROGRAM,
-  /** A table that shows no decimal comma. */
+  /** A table in which some number has a decimal point beyond doubt, or commas part the cells. */
   DECIMAL_POINT,
   /** A table in which some number has a decimal comma beyond doubt. */
   DECIMAL_COMMA,
-
-  /** A table that shows both marks. */
-  MIXED;
+  /** A table that shows both marks, or neither. */
+  UNSETTLED,
+  /** The user has said that the mark is a point, so a comma groups. */
+  STATED_POINT,
+  /** The user has said that the mark is a comma, so a point groups. */
+  STATED_COMMA;
 
   private static final String EXPONENT = "(?:[eE][+-]?\\d{1,9})?";
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
-  private static final Pattern COMMA = Pattern.compile("[+-]?\\d*,\\d+" + EXPONENT);
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)" + EXPONENT);
+  private static final Pattern COMMA = Pattern.compile("[+-]?\\d*+,\\d++" + EXPONENT);
   private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3}){0,100})(?:(?!\\2)[.,](\\d+))?");
   private static final Pattern NUMBER_LIKE =
-      Pattern.compile("[-+\u2212(\\p{Sc}\\h.,]*\\d.*", Pattern.DOTALL);
+      Pattern.compile("[-+\u2212(\\p{Sc}\\h.,]*+\\d.*", Pattern.DOTALL);
   private static final Pattern MISSING =
       Pattern.compile(
-          "(?i)\\P{L}+|#.*[!?]|#?n/?a|[+-]?(nan|inf|infinity)|null|nil|none|unknown|missing");
+          "(?i)\\P{L}++|#.*[!?]|#?n[/.]?a\\.?|[+-]?(nan|inf|infinity)|null|nil|none|unknown|missing"
+              + "|tb[acd]|confidential|withheld|redacted");
 
-  static Notation of(Stream<String> cells) {
+  /** {@code otherwise} is for cells of which none shows a mark. */
+  static Notation of(Stream<String> cells, Notation otherwise) {
     Set<Notation> shown = cells.flatMap(Notation::shownBy).collect(Collectors.toSet());
-    return shown.size() > 1 ? MIXED : shown.contains(DECIMAL_COMMA) ? DECIMAL_COMMA : DECIMAL_POINT;
+    return shown.size() > 1 ? UNSETTLED : shown.stream().findAny().orElse(otherwise);
   }
 
   /** The decimal mark that a cell shows beyond doubt, by using it or by grouping with the other. */
   private static Stream<Notation> shownBy(String cell) {
     String text = cell.replace('\u2212', '-');
-    if (TWO_WAYS.matcher(text).matches()) {
+    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    if (last < 0 || TWO_WAYS.matcher(text).matches() || !isNumber(text)) {
       return Stream.empty();
     }
     Matcher grouped = GROUPED.matcher(text);
-    boolean isGrouped = grouped.matches();
-    if (!isGrouped && !PLAIN.matcher(text).matches() && !COMMA.matcher(text).matches()) {
-      return Stream.empty();
-    }
-    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-    if (last < 0) {
-      return Stream.empty();
-    }
-    boolean groups = isGrouped && grouped.group(3) == null;
+    boolean groups = grouped.matches() && grouped.group(3) == null;
     return Stream.of((text.charAt(last) == ',') == groups ? DECIMAL_POINT : DECIMAL_COMMA);
+  }
+
+  /** Whether a cell is a number in some notation. */
+  static boolean isNumber(String cell) {
+    String text = cell.replace('\u2212', '-');
+    return PLAIN.matcher(text).matches() || COMMA.matcher(text).matches() || isGrouped(text);
+  }
+
+  /** Whether a cell can be read as a number with its thousands grouped, as {@code 1,200.5} can. */
+  static boolean isGrouped(String cell) {
+    return GROUPED.matcher(cell.replace('\u2212', '-')).matches();
   }
 
   /** Whether a cell is meant as a number, even a wrong or missing one, and so is no heading. */
@@ -61,26 +73,30 @@ enum Notation {
     return NUMBER_LIKE.matcher(cell).matches() || MISSING.matcher(cell).matches();
   }
 
+  boolean hasDecimalComma() {
+    return this == DECIMAL_COMMA || this == STATED_COMMA;
+  }
+
+  /** Empty if the cell is no number, or could be two. */
+  Optional<BigDecimal> value(String cell) {
+    if (!isNumber(cell)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new BigDecimal(plain(new Datum.Text("", cell, this), false)));
+    } catch (BadInput e) {
+      return Optional.empty();
+    }
+  }
+
   /** The number as Java writes it. */
   String plain(Datum.Text cell, boolean whole) {
     String text = cell.text().strip().replace('\u2212', '-');
+    if (text.length() > Limits.NUMBER) {
+      throw Limits.longNumber(cell.place());
+    }
     if (this != PROGRAM) {
-      char decimalMark = this == DECIMAL_COMMA ? ',' : '.';
-      if (TWO_WAYS.matcher(text).matches()) {
-        if (whole || this == MIXED || text.indexOf(decimalMark) < 0) {
-          throw new BadInput(
-              cell.place(),
-              "its mark could be a decimal one or could group thousands. Write it without grouping"
-                  + (whole ? " and without decimals." : ", or with a fourth decimal."));
-        }
-        return text.replace(',', '.');
-      }
-      Matcher grouped = GROUPED.matcher(text);
-      if (grouped.matches()) {
-        return grouped.group(1).replace(grouped.group(2), "")
-            + (grouped.group(3) == null ? "" : "." + grouped.group(3));
-      }
-      text = COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+      text = withoutLocalMarks(text, whole, cell.place());
     }
     if (!PLAIN.matcher(text).matches()) {
       throw new BadInput(
@@ -95,5 +111,27 @@ enum Notation {
           "it has an exponent, so a spreadsheet may have rounded it. Write all its digits.");
     }
     return text;
+  }
+
+  private String withoutLocalMarks(String text, boolean whole, String place) {
+    boolean isStated = this == STATED_POINT || this == STATED_COMMA;
+    if (TWO_WAYS.matcher(text).matches()) {
+      boolean isDecimal = text.indexOf(hasDecimalComma() ? ',' : '.') >= 0;
+      if (!isStated && (whole || this == UNSETTLED || !isDecimal)) {
+        throw new BadInput(
+            place,
+            "its mark could be a decimal one or could group thousands. Give --decimal-mark point or --decimal-mark comma.");
+      }
+      return isDecimal ? text.replace(',', '.') : text.replaceAll("[.,]", "");
+    }
+    if (isStated && shownBy(text).anyMatch(shown -> shown.hasDecimalComma() != hasDecimalComma())) {
+      throw new BadInput(place, "its marks do not agree with --decimal-mark.");
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      return grouped.group(1).replace(grouped.group(2), "")
+          + (grouped.group(3) == null ? "" : "." + grouped.group(3));
+    }
+    return COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
   }
 }

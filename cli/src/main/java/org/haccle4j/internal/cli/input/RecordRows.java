@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Form;
 
@@ -13,7 +15,10 @@ import org.haccle4j.internal.harpoon.boundary.Form;
 final class RecordRows {
   private final Sheet sheet;
   private final Sheet.Row header;
-  private final List<Integer> read = new ArrayList<>();
+  private final List<String> keys;
+  private final Map<Integer, String> read = new TreeMap<>();
+  private final List<Integer> numbers = new ArrayList<>();
+  private final List<Integer> texts = new ArrayList<>();
   private final List<String> missing = new ArrayList<>();
   private final List<String> repeated = new ArrayList<>();
   private final Function<Sheet.Row, Datum> reader;
@@ -21,16 +26,23 @@ final class RecordRows {
   private RecordRows(Sheet sheet, Sheet.Row header, Form.Tuple tuple) {
     this.sheet = sheet;
     this.header = header;
+    keys = header.cells().stream().map(Names::key).toList();
     reader = record(tuple, "");
   }
 
   /** The header is the first row that names every component; what is above it is a title. */
-  static List<Datum> read(Sheet sheet, Form.Tuple tuple) {
-    RecordRows closest = new RecordRows(sheet, new Sheet.Row(1, List.of()), tuple);
-    for (int index = 0; index < sheet.rows().size(); index++) {
+  static List<Datum> read(Sheet sheet, String parameter, Form.Tuple tuple, Consumer<String> note) {
+    OptionalInt stated = sheet.statedHeader();
+    if (stated.orElse(0) < 0) {
+      throw new BadInput(sheet.file(), parameter + " needs a header that names its components.");
+    }
+    Sheet.Row blank = new Sheet.Row(sheet.rows().get(stated.orElse(0)).number(), List.of(), 0);
+    RecordRows closest = new RecordRows(sheet, blank, tuple);
+    int last = stated.orElse(sheet.rows().size() - 1);
+    for (int index = stated.orElse(0); index <= last; index++) {
       RecordRows candidate = new RecordRows(sheet, sheet.rows().get(index), tuple);
       if (candidate.missing.isEmpty()) {
-        return candidate.rows(Body.below(sheet, index));
+        return candidate.rows(Body.below(sheet, index).withoutRepeatedHeaders(), parameter, note);
       }
       closest = candidate.missing.size() < closest.missing.size() ? candidate : closest;
     }
@@ -39,12 +51,12 @@ final class RecordRows {
         "the header has no column for " + String.join(", ", closest.missing) + ".");
   }
 
-  private List<Datum> rows(Body body) {
+  private List<Datum> rows(Body body, String parameter, Consumer<String> note) {
     if (!repeated.isEmpty()) {
       throw new BadInput(sheet.place(header), "the header has " + repeated.get(0) + " twice.");
     }
-    body.checkBeside(read);
-    return body.rows().stream().map(reader).toList();
+    Selection selection = new Selection(List.copyOf(read.keySet()), numbers, texts, read);
+    return Reading.of(body, selection, parameter, note).rows().stream().map(reader).toList();
   }
 
   private Function<Sheet.Row, Datum> record(Form.Tuple tuple, String prefix) {
@@ -69,15 +81,20 @@ final class RecordRows {
     if (form instanceof Form.Sequence sequence && !Binder.isString(form)) {
       return array(sequence, path);
     }
-    List<Integer> columns = columns(heading -> heading.equals(path));
+    List<Integer> columns = columns(header.cells(), path);
     if (columns.isEmpty()) {
-      columns = columns(heading -> Names.key(heading).equals(Names.key(path)));
+      columns = columns(keys, Names.key(path));
     }
     if (columns.size() != 1) {
       (columns.isEmpty() ? missing : repeated).add(path);
     }
     int column = columns.isEmpty() ? 0 : columns.get(0);
-    read.add(column);
+    read.put(column, path);
+    if (Scalars.isNumber(form)) {
+      numbers.add(column);
+    } else if (Binder.isString(form)) {
+      texts.add(column);
+    }
     return row -> {
       Datum.Text cell = sheet.cell(row, column);
       return new Datum.Text(cell.place() + " (" + path + ")", cell.text(), cell.notation());
@@ -98,14 +115,13 @@ final class RecordRows {
 
   private boolean hasElement(String path, int index) {
     String element = path + "[" + index + "]";
-    return !columns(
-            heading -> heading.startsWith(element) || Names.key(heading).equals(Names.key(element)))
-        .isEmpty();
+    return keys.contains(Names.key(element))
+        || header.cells().stream().anyMatch(heading -> heading.startsWith(element));
   }
 
-  private List<Integer> columns(Predicate<String> heading) {
-    return IntStream.range(0, header.cells().size())
-        .filter(column -> heading.test(header.cell(column)))
+  private static List<Integer> columns(List<String> headings, String heading) {
+    return IntStream.range(0, headings.size())
+        .filter(column -> headings.get(column).equals(heading))
         .boxed()
         .toList();
   }

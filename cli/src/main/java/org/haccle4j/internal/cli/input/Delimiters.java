@@ -1,0 +1,97 @@
+package org.haccle4j.internal.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a file at the delimiter that it was written with. */
+final class Delimiters {
+  private static final String USUAL = "\t;|,";
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\v])\"?\\R");
+
+  private Delimiters() {}
+
+  static Sheet split(String text, String file, Layout layout) {
+    Matcher declared = DECLARED.matcher(text);
+    boolean isDeclared = declared.lookingAt();
+    String body = isDeclared ? text.substring(declared.end()) : text;
+    Sheet sheet;
+    if (layout.delimiter() != null) {
+      sheet = Sheet.split(body, file, layout.delimiter(), layout);
+    } else if (isDeclared) {
+      sheet = Sheet.split(body, file, declared.group(1).charAt(0), layout);
+    } else {
+      sheet = best(candidates(body, file, layout));
+    }
+    sheet.checkCellSizes();
+    return sheet;
+  }
+
+  /** As a message calls it. */
+  static String name(char delimiter) {
+    return switch (delimiter) {
+      case ',' -> "comma";
+      case ';' -> "semicolon";
+      case '\t' -> "tab";
+      case ' ' -> "space";
+      case Sheet.NO_DELIMITER -> "none";
+      default -> "'" + delimiter + "'";
+    };
+  }
+
+  private static List<Sheet> candidates(String text, String file, Layout layout) {
+    List<Sheet> sheets = new ArrayList<>();
+    BadInput malformed = null;
+    for (char delimiter : USUAL.toCharArray()) {
+      if (text.indexOf(delimiter) >= 0) {
+        try {
+          sheets.add(Sheet.split(text, file, delimiter, layout));
+        } catch (BadInput e) {
+          malformed = e;
+        }
+      }
+    }
+    if (sheets.isEmpty() && malformed != null) {
+      throw malformed;
+    }
+    return sheets.isEmpty() ? List.of(Sheet.split(text, file, Sheet.NO_DELIMITER, layout)) : sheets;
+  }
+
+  /** The one that splits most rows; of several, the one that leaves the numbers whole. */
+  private static Sheet best(List<Sheet> candidates) {
+    List<Sheet> best =
+        least(candidates, sheet -> -sheet.rows().stream().filter(row -> row.width() > 1).count());
+    if (best.stream().anyMatch(Delimiters::hasCommasOnlyInNumbers)) {
+      best = best.stream().filter(Delimiters::hasCommasOnlyInNumbers).toList();
+    }
+    best = least(best, sheet -> sheet.cells().filter(Delimiters::mixesDigitsWithText).count());
+    List<String> names = best.stream().map(sheet -> name(sheet.delimiter())).distinct().toList();
+    if (names.size() > 1) {
+      throw new BadInput(
+          best.get(0).file(),
+          "it can be split in more than one way. Give --delimiter "
+              + String.join(" or --delimiter ", names)
+              + ".");
+    }
+    return best.get(0);
+  }
+
+  private static boolean hasCommasOnlyInNumbers(Sheet sheet) {
+    return sheet.delimiter() != ','
+        && sheet.cells().filter(cell -> cell.contains(",")).allMatch(Notation::isNumber);
+  }
+
+  private static boolean mixesDigitsWithText(String cell) {
+    return Names.hasDigit(cell) && !Notation.isNumber(cell);
+  }
+
+  private static List<Sheet> least(List<Sheet> sheets, ToLongFunction<Sheet> measure) {
+    if (sheets.size() == 1) {
+      return sheets;
+    }
+    long least = sheets.stream().mapToLong(measure).min().orElseThrow();
+    return sheets.stream().filter(sheet -> measure.applyAsLong(sheet) == least).toList();
+  }
+}

@@ -1,0 +1,105 @@
+package org.haccle4j.internal.cli.input;
+
+import java.text.Normalizer;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Knows the labels that people and spreadsheets give to a row of totals or averages. */
+final class TotalLabels {
+  private static final Pattern ACCENT =
+      Pattern.compile("[\\p{InCombiningDiacriticalMarks}\"\u05F4]");
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]++");
+
+  /** Chinese, Japanese and Korean need no space between a year and its total. */
+  private static final Pattern UNSPACED = Pattern.compile("[合总總総小累共][计計]|[总總総][和额額]|平均|[합총소누]계|평균");
+
+  private static final Set<String> TOTALS =
+      words(
+          """
+          total totals subtotal subtotals grandtotal sum sums average avg mean
+          summe summen gesamt insgesamt gesamtsumme gesamtbetrag gesamtergebnis zwischensumme
+          endsumme jahressumme mittelwert durchschnitt
+          totaux somme moyenne totales suma promedio totais soma totale totali subtotale somma
+          totaal subtotaal eindtotaal gemiddelde totalt summa totalsumma delsumma ialt yhteensä
+          razem ogółem łącznie celkem součet spolu összesen végösszeg ukupno skupaj kokku
+          toplam jumlah tổng σύνολο итого итог всего сумма среднее разом всього усього общо
+          المجموع مجموع الإجمالي إجمالي סהכ कुल योग รวม รวมทั้งหมด รวมทั้งสิ้น 計 计 계 Σ
+          """);
+
+  /** These may stand beside a total's word: qualifiers, periods, units, and what is added up. */
+  private static final Set<String> BESIDE =
+      words(
+          """
+          grand sub sous overall all net gross running final general geral generale complessivo
+          genel ara cộng общий γενικό of for the in per en em de du des del für im за в
+          year years annual yearly month monthly week quarter ytd fy jahr année año ano anno год г
+          年 年度 년 k m mn bn mio mrd tsd teur keur thousand thousands million millions
+          euro euros dollar dollars pounds kr zł kč руб 円 元 万元 千円 원 kg km kwh mwh hours pcs units
+          amount amounts value values count pay payroll salary salaries wages revenue revenues
+          sales cost costs expenses income spent due
+          """);
+
+  /** These mean a total only if the numbers agree. */
+  private static final Set<String> HINTS =
+      words("all overall together combined alle result ergebnis tot");
+
+  private static final Set<String> CURRENCIES =
+      Currency.getAvailableCurrencies().stream()
+          .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
+          .collect(Collectors.toSet());
+
+  private TotalLabels() {}
+
+  /** As {@code TOTAL (EUR)} and {@code Summe 2024} do, and {@code Total Wine} does not. */
+  static boolean saysTotal(String label) {
+    if (!mentionsTotal(label)) {
+      return false;
+    }
+    List<String> words = wordsOf(BRACKETED.matcher(label).replaceAll(" "));
+    if (words.isEmpty()) {
+      words = wordsOf(label);
+    }
+    return words.stream().anyMatch(TotalLabels::isTotal)
+        && words.stream()
+            .allMatch(
+                word ->
+                    isTotal(word)
+                        || word.length() == 1
+                        || BESIDE.contains(word)
+                        || CURRENCIES.contains(word));
+  }
+
+  /** As {@code North total} does, and {@code Total Wine} too. */
+  static boolean mentionsTotal(String label) {
+    return wordsOf(label).stream().anyMatch(word -> isTotal(word) || HINTS.contains(word));
+  }
+
+  private static boolean isTotal(String word) {
+    return TOTALS.contains(word) || UNSPACED.matcher(word).matches();
+  }
+
+  private static Set<String> words(String text) {
+    return Set.copyOf(wordsOf(text));
+  }
+
+  /** In small letters and without accents. Digits and signs part them. */
+  private static List<String> wordsOf(String text) {
+    String plain =
+        Normalizer.normalize(
+                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""),
+                Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT)
+            .replace("i alt", "ialt")
+            .replace('\u2211', '\u03C3');
+    return WORD.matcher(UNSPACED.matcher(plain).replaceAll(" $0 "))
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+}
