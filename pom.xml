@@ -250,6 +250,7 @@
           <configuration>
             <overwriteExistingFiles>true</overwriteExistingFiles>
             <jdepsExtraArgs>
+              <arg>-quiet</arg>
               <arg>--multi-release=17</arg>
               <!-- Annotations that only the compiler needs. -->
               <arg>--ignore-missing-deps</arg>

@@ -83,6 +83,7 @@ public final class HaccleProcessor extends AbstractProcessor {
               specFile, processingEnv.getElementUtils(), current.reporter()::report);
         }
         current.history().save();
+        UndeclaredInputs.guard(current);
       }
     } catch (IOException | RuntimeException e) {
       current.reporter().report(Failures.describe(e, "this build", Sources.NOWHERE));

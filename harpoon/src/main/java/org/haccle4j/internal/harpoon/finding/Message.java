@@ -233,7 +233,14 @@ public enum Message {
   NO_RUNTIME(
       Code.SPEC,
       "The facade of this entry point needs haccle4j's runtime. Add org.haccle4j:haccle4j-runtime,"
-          + " or haccle4j.jar, to the class path."),
+          + " or haccle4j.jar, to the class path. A module also needs \"requires"
+          + " org.haccle4j.runtime;\"."),
+  UNDECLARED_INPUT(
+      Code.SPEC,
+      Severity.WARNING,
+      "Gradle does not know that it must compile again when the file of -Ahaccle.%s changes, and"
+          + " would keep or restore the old circuits. Add the file to the compile task with"
+          + " inputs.file(...), and say so with -Ahaccle.declared=%s."),
   CANNOT_WRITE(Code.SPEC, "The output for %s cannot be written: %s"),
   OUT_OF_MEMORY(
       Code.TOO_LARGE,

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param sizes these override the spec file's
  * @param maxAndGates {@link #NO_BUDGET} if there is none
  * @param costs read when they are first needed
+ * @param undeclared the options that name a file which the build tool does not know to be an input
  */
 public record Settings(
     @Nullable List<String> backends,
@@ -45,7 +46,8 @@ public record Settings(
     @Nullable SpecFile specFile,
     Map<String, Integer> sizes,
     long maxAndGates,
-    Supplier<CostModels> costs) {
+    Supplier<CostModels> costs,
+    List<String> undeclared) {
   public static final String PREFIX = "haccle.";
 
   public static final long NO_BUDGET = Long.MAX_VALUE;
@@ -65,7 +67,10 @@ public record Settings(
           "spec",
           "sizes",
           "maxAndGates",
-          "costs");
+          "costs",
+          "declared");
+
+  private static final List<String> FILE_KEYS = List.of("spec", "costs");
 
   /** Reports each wrong option and goes on with its default. */
   public static Settings parse(Map<String, String> options, Consumer<Finding> report) {
@@ -91,7 +96,8 @@ public record Settings(
             : SpecFile.NONE,
         parser.sizes(),
         parser.number("maxAndGates", NO_BUDGET, NO_BUDGET),
-        parser.costs());
+        parser.costs(),
+        parser.undeclared());
   }
 
   public static List<String> optionNames() {
@@ -172,6 +178,14 @@ public record Settings(
         complain.accept(String.valueOf(bad.getMessage()));
         return CostModels::shipped;
       }
+    }
+
+    List<String> undeclared() {
+      List<String> declared =
+          list("declared", "an option that names a file", () -> FILE_KEYS).orElse(List.of());
+      return FILE_KEYS.stream()
+          .filter(key -> options.containsKey(PREFIX + key) && !declared.contains(key))
+          .toList();
     }
 
     Options.Goal goal() {

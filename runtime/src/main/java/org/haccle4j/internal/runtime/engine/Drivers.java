@@ -37,6 +37,12 @@ public final class Drivers {
   }
 
   public static Engine engine(String name) {
+    if (ALL.isEmpty()) {
+      throw new IllegalStateException(
+          "No engine was found, since haccle4j's files in META-INF/services are missing, or were"
+              + " not relocated with its classes. With maven-shade, add the"
+              + " ServicesResourceTransformer.");
+    }
     for (Driver driver : ALL) {
       if (driver.name().equals(name)) {
         return new DrivenEngine(driver, RunObserver.NONE);
