@@ -26,12 +26,12 @@ public interface Folder {
     }
   }
 
-  /** A directory on disk, which is made when it is first needed. */
+  /** A directory on disk, which is made when it is first needed. Each file appears whole. */
   static Folder at(Path directory) {
     return path -> {
       Path file = directory.resolve(path);
       Files.createDirectories(file.toAbsolutePath().getParent());
-      return Files.newOutputStream(file);
+      return WholeFile.replacing(file);
     };
   }
 }

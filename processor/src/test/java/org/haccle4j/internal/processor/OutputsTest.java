@@ -43,6 +43,20 @@ class OutputsTest {
   }
 
   @Test
+  void eachBackEndsFolderShowsWhatItRuns() {
+    Compiled asked = Compiled.with(List.of("-Ahaccle.backends=mp-spdz"), SPLIT);
+    for (String file : List.of("circuit.hir", "disclosure.md")) {
+      String original = EVERYTHING.text(FOLDER + "even/" + file);
+      for (String backend : List.of("bristol", "mp-spdz", "mpyc", "obliv-c", "scale-mamba")) {
+        assertThat(EVERYTHING.text(FOLDER + "even/" + backend + "/" + file)).isEqualTo(original);
+      }
+      assertThat(asked.text(FOLDER + "even/mp-spdz/" + file))
+          .isEqualTo(asked.text(FOLDER + "even/" + file));
+    }
+    assertThat(asked.text(FOLDER + "even/mp-spdz/README.md")).contains("security review");
+  }
+
+  @Test
   void theSameSourceGivesTheSameBytes() {
     Map<String, byte[]> again = Compiled.with(List.of(), SPLIT).files();
     assertThat(again.keySet()).isEqualTo(EVERYTHING.files().keySet());

@@ -19,6 +19,7 @@ import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.io.HirText;
+import org.haccle4j.internal.processor.output.CappedFolder.Author;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.report.Report;
 
@@ -29,6 +30,8 @@ import org.haccle4j.internal.processor.report.Report;
 public final class Artifacts {
   /** The most that a back end may write unasked, so that a large circuit keeps the build quick. */
   private static final int MOST_MEBIBYTES = 32;
+
+  private static final String DISCLOSURE = "disclosure.md";
 
   private final Settings settings;
   private final Folder folder;
@@ -51,13 +54,12 @@ public final class Artifacts {
   }
 
   public void write(ShippedEntry entry) throws IOException {
-    folder.write("disclosure.md", Disclosure.of(entry));
     if (!(entry instanceof ShippedEntry.Closed closed)) {
+      folder.write(DISCLOSURE, Disclosure.of(entry));
       return;
     }
-    try (Writer out = folder.createText("circuit.hir")) {
-      HirText.write(closed.circuit(), out);
-    }
+    Author description = description(closed);
+    description.writeTo(folder);
     Compilation compilation =
         new Compilation(closed.circuit(), closed.options()).withSpec(closed.spec());
     String named = closed.spec().backend();
@@ -72,9 +74,9 @@ public final class Artifacts {
       if (huge) {
         skip(backend, "the circuit has tens of millions of gates.");
       } else if (asked == null) {
-        writeIfItFits(backend, compilation);
+        writeIfItFits(backend, compilation, description);
       } else if (asked.contains(backend.name())) {
-        writeOrRefuse(backend, compilation);
+        writeOrRefuse(backend, compilation, description);
       }
     }
     Predicate<String> wanted =
@@ -83,22 +85,41 @@ public final class Artifacts {
         .write(entry.boundary(), entryPoint, folder);
   }
 
-  private void writeOrRefuse(Backend backend, Compilation compilation) throws IOException {
+  /**
+   * What shows a party what it is about to run. A back end's folder travels alone, so each has it.
+   */
+  private static Author description(ShippedEntry.Closed entry) throws IOException {
+    Author author =
+        files -> {
+          files.write(DISCLOSURE, Disclosure.of(entry));
+          try (Writer out = files.createText("circuit.hir")) {
+            HirText.write(entry.circuit(), out);
+          }
+        };
+    CappedFolder once = new CappedFolder((long) MOST_MEBIBYTES << 20);
+    return once.fill(author) ? once::copyTo : author;
+  }
+
+  private void writeOrRefuse(Backend backend, Compilation compilation, Author description)
+      throws IOException {
     Optional<String> refusal = Engines.refusal(backend, compilation);
     if (refusal.isPresent()) {
       report.accept(Message.BACKEND.at(entryPoint, backend.name(), refusal.get()));
     } else {
       backend.write(compilation, folderOf(backend));
+      description.writeTo(folderOf(backend));
     }
   }
 
-  private void writeIfItFits(Backend backend, Compilation compilation) throws IOException {
+  private void writeIfItFits(Backend backend, Compilation compilation, Author description)
+      throws IOException {
     if (Engines.refusal(backend, compilation).isPresent()) {
       return;
     }
     CappedFolder draft = new CappedFolder((long) MOST_MEBIBYTES << 20);
     if (draft.fill(files -> backend.write(compilation, files))) {
       draft.copyTo(folderOf(backend));
+      description.writeTo(folderOf(backend));
     } else {
       skip(backend, "its files would pass " + MOST_MEBIBYTES + " MiB.");
     }

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.haccle4j.internal.codegen.Folder;
+import org.haccle4j.internal.codegen.WholeFile;
 
 /** Creates the resources of one class, and notes their names. */
 public final class Outputs {
@@ -59,10 +61,12 @@ public final class Outputs {
 
   private Folder folder(StandardLocation location, String prefix) {
     return path -> {
-      OutputStream out =
-          filer.createResource(location, "", prefix + path, origin).openOutputStream();
+      FileObject file = filer.createResource(location, "", prefix + path, origin);
+      OutputStream out = file.openOutputStream();
       created.accept(new Name(location, prefix + path));
-      return new BufferedOutputStream(out, 1 << 16);
+      // A Filer cannot rename, so a file that fails is removed instead.
+      return new BufferedOutputStream(
+          new WholeFile(file.getName(), out, () -> {}, file::delete), 1 << 16);
     };
   }
 }
