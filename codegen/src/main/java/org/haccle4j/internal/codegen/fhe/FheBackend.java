@@ -32,6 +32,8 @@ public abstract class FheBackend implements Backend {
           "roles.cpp",
           "binary.hpp",
           "binary.cpp",
+          "draft.hpp",
+          "draft.cpp",
           "envelope.hpp",
           "envelope.cpp",
           "program.hpp",

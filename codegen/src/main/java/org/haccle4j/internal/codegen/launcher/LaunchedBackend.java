@@ -32,8 +32,22 @@ public abstract class LaunchedBackend implements Backend {
   /** The connections for an engine whose own will not do. */
   protected static final Source LINKS = new Source(LaunchedBackend.class, "links.py");
 
-  /** Keeps an engine to one address, if it has no setting for that. */
-  protected static final Source LISTEN = new Source(LaunchedBackend.class, "listen.c");
+  /** Preloaded into an engine, it narrows where that listens and makes it demand certificates. */
+  protected static final Source GUARD = new Source(LaunchedBackend.class, "guard.c");
+
+  /** Runs an engine under {@link #GUARD}. */
+  protected static final Source GUARDING = new Source(LaunchedBackend.class, "guard.py");
+
+  private static final List<String> SHARED_SOURCES =
+      List.of(
+          "cleanup.py",
+          "errors.py",
+          "files.py",
+          "inputs.py",
+          "keys.py",
+          "launcher.py",
+          "tools.py",
+          "values.py");
 
   /** What the folder needs besides {@link #SCRIPT}, which lies beside the back end's class. */
   protected abstract List<Source> sources();
@@ -75,8 +89,7 @@ public abstract class LaunchedBackend implements Backend {
     }
     List<Source> sources = new ArrayList<>(sources());
     sources.add(new Source(getClass(), SCRIPT));
-    sources.add(new Source(LaunchedBackend.class, "launcher.py"));
-    sources.add(new Source(LaunchedBackend.class, "values.py"));
+    SHARED_SOURCES.forEach(name -> sources.add(new Source(LaunchedBackend.class, name)));
     for (Source source : sources) {
       folder.write(source.name(), Templates.read(source.owner(), source.name()));
     }

@@ -42,7 +42,9 @@ final class Readme {
             "peers",
             peers,
             "runs",
-            eachMember(members, member -> "--peers $PEERS --inputs inputs-" + member + ".json"),
+            eachMember(
+                members,
+                member -> "--peers $PEERS --inputs \"$PRIVATE/inputs-" + member + ".json\""),
             "example",
             exampleInputs(circuit));
     Map<String, Object> facts = new HashMap<>(own);

@@ -24,6 +24,9 @@ import org.haccle4j.internal.hir.spec.Spec;
 /** Writes {@code program.mpc} and its table, for the protocol that the spec leads to. */
 @AutoService(Backend.class)
 public final class MpSpdzBackend extends LaunchedBackend {
+  /** A player takes clients on the port that is this much above its own, as in client.py. */
+  public static final int CLIENT_PORT_OFFSET = 1000;
+
   /** MP-SPDZ's own batch of preprocessing, which a small program would mostly waste. */
   private static final int LARGEST_BATCH = 1000;
 
@@ -96,10 +99,7 @@ public final class MpSpdzBackend extends LaunchedBackend {
   @Override
   protected List<Source> sources() {
     return List.of(
-        new Source(getClass(), "machine.py"),
-        new Source(getClass(), "client.py"),
-        new Source(getClass(), "verify.c"),
-        LISTEN);
+        new Source(getClass(), "machine.py"), new Source(getClass(), "client.py"), GUARD, GUARDING);
   }
 
   @Override

@@ -39,6 +39,7 @@ public final class ScaleMambaBackend extends FieldBackend {
         STEPS,
         new Source(getClass(), "tape.py"),
         new Source(getClass(), "interpreter.mpc"),
-        LISTEN);
+        GUARD,
+        GUARDING);
   }
 }

@@ -1,11 +1,5 @@
 #include "envelope.hpp"
 
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstring>
-
 namespace haccle {
 namespace {
 
@@ -30,12 +24,8 @@ std::string short_name(const Id& id) {
 }  // namespace
 
 NewFile::NewFile(std::string path, Content content, const Program& program, const KeyId& key)
-    : path_(std::move(path)) {
-  mode_t mode = content == Content::secret_key ? 0600 : 0666;
-  int descriptor = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, mode);
-  if (descriptor < 0) throw BadInput("Cannot create " + path_ + ": " + std::strerror(errno) + ".");
-  close(descriptor);
-  file_.open(path_, std::ios::in | std::ios::out | std::ios::binary);
+    : draft_(std::move(path), content == Content::secret_key ? 0600 : 0666),
+      file_(draft_.name(), std::ios::in | std::ios::out | std::ios::binary) {
   file_ << envelope_magic;
   put(file_, envelope_version);
   put<uint32_t>(file_, 0);
@@ -45,8 +35,13 @@ NewFile::NewFile(std::string path, Content content, const Program& program, cons
   file_.write(reinterpret_cast<const char*>(key.data()), key.size());
 }
 
-NewFile::~NewFile() {
-  if (!finished_) unlink(path_.c_str());
+void NewFile::publish(std::initializer_list<NewFile*> files) {
+  std::vector<Draft*> drafts;
+  for (NewFile* file : files) {
+    file->finish();
+    drafts.push_back(&file->draft_);
+  }
+  Draft::publish(drafts);
 }
 
 void NewFile::finish() {
@@ -58,8 +53,7 @@ void NewFile::finish() {
     put(file_, checksum);
     file_.close();
   }
-  if (!file_) throw std::runtime_error("Cannot write " + path_ + ".");
-  finished_ = true;
+  if (!file_) throw std::runtime_error("Cannot write " + draft_.target() + ".");
 }
 
 StoredFile::StoredFile(std::string path, Content wanted, const Program& program)

@@ -2,6 +2,7 @@
 // key, before the library's own bytes.
 #pragma once
 
+#include "draft.hpp"
 #include "program.hpp"
 
 namespace haccle {
@@ -11,19 +12,22 @@ enum class Content : uint8_t { secret_key, evaluation_key, inputs, result };
 // Drawn at random by keygen.
 using KeyId = std::array<unsigned char, 16>;
 
-// A file that did not exist, and that is removed again unless it is finished.
+// A file that did not exist. Until it is published it is a draft under another name, which is
+// removed on a failure or a signal.
 class NewFile {
  public:
   NewFile(std::string path, Content content, const Program& program, const KeyId& key);
-  ~NewFile();
 
   std::ostream& stream() { return file_; }
-  void finish();
+
+  // All of the files appear, whole, or none does.
+  static void publish(std::initializer_list<NewFile*> files);
 
  private:
-  std::string path_;
+  void finish();
+
+  Draft draft_;
   std::fstream file_;
-  bool finished_ = false;
 };
 
 // A file that is whole, has the wanted content and belongs to the program.

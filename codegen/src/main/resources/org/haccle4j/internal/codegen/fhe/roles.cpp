@@ -1,6 +1,7 @@
 #include "roles.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
 #include <iostream>
 #include <map>
@@ -23,7 +24,11 @@ class Arguments {
       if (name == "--raw") {
         raw_ = true;
       } else if (name != "--program" && std::count(names.begin(), names.end(), name) == 0) {
-        throw BadInput(name + " is not an option of this role." + usage_);
+        // Only the name of an option is shown, since another word may be a secret.
+        if (name.rfind("--", 0) != 0) throw BadInput("A value follows no option." + usage_);
+        std::string shown = name.substr(0, name.find('='));
+        throw BadInput(shown + (shown == name ? "" : "=...") + " is not an option of this role." +
+                       usage_);
       } else if (++i == words_.size() || !values_.emplace(name, words_[i]).second) {
         throw BadInput(name + " takes one value, once." + usage_);
       }
@@ -48,11 +53,28 @@ class Arguments {
 
 namespace {
 
+// Of a file that need not exist: its real folder, with a final slash. Empty if there is none.
+std::string folder_of(const std::string& path) {
+  char* real = realpath((path.substr(0, path.rfind('/') + 1) + ".").c_str(), nullptr);
+  std::string folder = real ? std::string(real) + "/" : "";
+  std::free(real);
+  return folder;
+}
+
+void warn_if_shared(const Arguments& arguments, const std::string& option) {
+  std::string shared = folder_of(arguments.get("--program"));
+  if (!shared.empty() && folder_of(arguments.get(option)).rfind(shared, 0) == 0) {
+    std::cerr << "Warning: the file of " << option << " is secret, and lies in the program's "
+              << "folder, which the server gets. Keep it elsewhere.\n";
+  }
+}
+
 Bits given_inputs(const Program& program, const Arguments& arguments, Side side) {
   const std::string& path = arguments.get("--inputs");
   if (path == "-") return read_inputs(program, side, std::cin, arguments.raw());
   std::ifstream file(path);
-  if (!file) throw BadInput("Cannot read " + path + ".");
+  if (!file) throw BadInput("--inputs must name a file that can be read, or be -.");
+  if (side == Side::secret) warn_if_shared(arguments, "--inputs");
   return read_inputs(program, side, file, arguments.raw());
 }
 
@@ -62,13 +84,13 @@ void keygen(Arguments& arguments) {
   arguments.accept({"--secret-key", "--evaluation-key"},
                    "keygen --secret-key NEW_FILE --evaluation-key NEW_FILE");
   Program program(arguments.get("--program"));
+  warn_if_shared(arguments, "--secret-key");
   KeyId id;
   system_random(id.data(), id.size());
   NewFile secret(arguments.get("--secret-key"), Content::secret_key, program, id);
   NewFile evaluation(arguments.get("--evaluation-key"), Content::evaluation_key, program, id);
   std::string parameters = make_scheme(program)->keygen(secret.stream(), evaluation.stream());
-  secret.finish();
-  evaluation.finish();
+  NewFile::publish({&secret, &evaluation});
   std::cout << "{\"key\": \"" << to_hex(id.data(), id.size()) << "\", " << parameters << "}\n";
 }
 
@@ -76,11 +98,12 @@ void encrypt(Arguments& arguments) {
   arguments.accept({"--secret-key", "--inputs", "--out"},
                    "encrypt --secret-key FILE --inputs JSON_FILE --out NEW_FILE");
   Program program(arguments.get("--program"));
+  warn_if_shared(arguments, "--secret-key");
   StoredFile key(arguments.get("--secret-key"), Content::secret_key, program);
   Bits inputs = given_inputs(program, arguments, Side::secret);
   NewFile out(arguments.get("--out"), Content::inputs, program, key.key_id());
   make_scheme(program)->encrypt(key.stream(), inputs, out.stream());
-  out.finish();
+  NewFile::publish({&out});
 }
 
 void evaluate(Arguments& arguments) {
@@ -101,13 +124,14 @@ void evaluate(Arguments& arguments) {
   }
   std::string work =
       make_scheme(program)->evaluate(key.stream(), in.stream(), publics, out.stream());
-  out.finish();
+  NewFile::publish({&out});
   std::cout << "{" << work << "}\n";
 }
 
 void decrypt(Arguments& arguments) {
   arguments.accept({"--secret-key", "--in"}, "decrypt --secret-key FILE --in FILE");
   Program program(arguments.get("--program"));
+  warn_if_shared(arguments, "--secret-key");
   StoredFile key(arguments.get("--secret-key"), Content::secret_key, program);
   StoredFile in(arguments.get("--in"), Content::result, program);
   in.require_key(key);

@@ -1,18 +1,38 @@
 #include "values.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <cstring>
 #include <map>
+#include <set>
 
 namespace haccle {
 namespace {
 
+// Room for every digit of any double.
+constexpr size_t longest_value = 2000;
+
+// A key that does not look like a path, such as a.b[1], may be a value in the wrong place.
+std::string named(const std::string& key) {
+  bool path = !key.empty() && key.size() <= 64, index = false;
+  for (unsigned char c : key) {
+    if (c == '[' || c == ']') {
+      index = c == '[';
+    } else {
+      path &= index ? std::isdigit(c) != 0 : std::isalpha(c) || c == '_' || c == '.';
+    }
+  }
+  return path ? key : "A key that is no path";
+}
+
 // Reads one flat object. A string value keeps its opening quote, which tells it from a number.
 class ObjectReader {
  public:
-  explicit ObjectReader(std::istream& in) : in_(in) {}
+  ObjectReader(std::istream& in, const Program& program) : in_(in), title_(program.title) {
+    for (const Leaf& leaf : program.inputs) paths_.insert(leaf.path);
+  }
 
   std::map<std::string, std::string> read() {
     std::map<std::string, std::string> members;
@@ -22,6 +42,9 @@ class ObjectReader {
         expect('"');
         std::string path = rest_of_string();
         expect(':');
+        if (!paths_.count(path)) {
+          throw BadInput(named(path) + " is not an input of " + title_ + ".");
+        }
         if (!members.emplace(path, skip('"') ? '"' + rest_of_string() : word()).second) {
           throw BadInput(path + " is given twice.");
         }
@@ -39,6 +62,13 @@ class ObjectReader {
         "{\"a[0]\": 5, \"a[1]\": -2}, and no escapes in its strings.");
   }
 
+  static void append(std::string& text, int c) {
+    if (text.size() == longest_value) {
+      throw BadInput("A key or a value in the inputs is longer than 2,000 characters.");
+    }
+    text += static_cast<char>(c);
+  }
+
   bool skip(char wanted) { return (in_ >> std::ws).peek() == wanted && in_.ignore(); }
 
   void expect(char wanted) {
@@ -47,19 +77,24 @@ class ObjectReader {
 
   std::string rest_of_string() {
     std::string text;
-    if (std::getline(in_, text, '"').eof() || text.find('\\') != text.npos) throw malformed();
+    for (int c = in_.get(); c != '"'; c = in_.get()) {
+      if (c == EOF || c == '\\') throw malformed();
+      append(text, c);
+    }
     return text;
   }
 
   std::string word() {
     std::string text;
     for (int c = in_.peek(); std::isalnum(c) || c == '+' || c == '-' || c == '.'; c = in_.peek()) {
-      text += static_cast<char>(in_.get());
+      append(text, in_.get());
     }
     return text;
   }
 
   std::istream& in_;
+  std::string title_;
+  std::set<std::string> paths_;
 };
 
 template <class Number>
@@ -142,7 +177,7 @@ std::string object_text(const std::vector<Leaf>& leaves, const Bits& bits, Side 
 }  // namespace
 
 Bits read_inputs(const Program& program, Side side, std::istream& json, bool raw) {
-  std::map<std::string, std::string> given = ObjectReader(json).read();
+  std::map<std::string, std::string> given = ObjectReader(json, program).read();
   Bits bits;
   for (const Leaf& leaf : program.inputs) {
     auto member = given.extract(leaf.path);
@@ -155,9 +190,6 @@ Bits read_inputs(const Program& program, Side side, std::istream& json, bool raw
                                                  : " is public, so it goes to evaluate."));
     }
     append_bits(bits, value, leaf.width);
-  }
-  if (!given.empty()) {
-    throw BadInput(given.begin()->first + " is not an input of " + program.title + ".");
   }
   return bits;
 }

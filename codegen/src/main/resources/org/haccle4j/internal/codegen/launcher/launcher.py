@@ -4,22 +4,19 @@ from __future__ import annotations
 
 import argparse
 import array
-import fcntl
-import functools
 import hashlib
 import json
-import os
-import re
 import secrets
-import shutil
-import subprocess
 import sys
 from pathlib import Path
 from typing import Callable, List, Optional
 
-from values import BadInput, Json, from_bits, parse_float, raw_bits, to_bits
-
-FOLDER = Path(__file__).resolve().parent
+from cleanup import clean_up_on_signals
+from errors import BadInput, Incomplete, RunFailed, tell
+from files import FOLDER
+from inputs import named, read_given
+from keys import Keys
+from values import Json, from_bits, raw_bits, to_bits
 
 # The bits of each output and then the fault, with None for what this party does not receive.
 Received = List[Optional[int]]
@@ -30,17 +27,12 @@ Naming = Callable[["Party", int], str]
 _VERSION = 2
 
 
-class RunFailed(Exception):
-    """The engine or a peer failed. The message holds no secret."""
-
-
 class Party:
     """This process's part in a run. Members are numbered: the players, then any clients."""
 
     def __init__(self, options: argparse.Namespace, common_name: Naming) -> None:
         self.options = options
-        self.common_name = common_name
-        self.program: Json = json.loads((FOLDER / "program.json").read_bytes())
+        self.program: Json = _read_program()
         if self.program["version"] != _VERSION:
             raise BadInput(f"program.json has version {self.program['version']}, not {_VERSION}")
         self.players: int = len(self.program["players"])
@@ -49,6 +41,7 @@ class Party:
         self.me: int = self.numbers.get(options.party, options.number)
         if self.me not in range(len(self.members)):
             raise BadInput(f"--as must be one of {', '.join(self.members)}")
+        self.keys = Keys(Path(options.keys), self.members, lambda member: common_name(self, member))
         self.inputs: dict[str, int] = {}
         self.addresses: list[tuple[str, int]] = []
 
@@ -61,7 +54,8 @@ class Party:
         self.addresses = [(host, int(port)) for host, _, port in parts]
 
     def read_inputs(self) -> None:
-        given = _read_json(self.options.inputs)
+        paths = {leaf["path"] for leaf in self.program["inputs"]}
+        given = read_given(self.options.inputs, paths)
         encode = raw_bits if self.options.raw else to_bits
         for leaf in self.program["inputs"]:
             path = leaf["path"]
@@ -74,7 +68,9 @@ class Party:
             else:
                 raise BadInput(f"{path} is missing from the inputs")
         if given:
-            raise BadInput(f"{next(iter(given))} is no input of {self.members[self.me]}")
+            raise BadInput(
+                f"{named(next(iter(given)), paths)} is no input of {self.members[self.me]}"
+            )
 
     def senders(self, leaf: Json) -> list[int]:
         """Those whose bits give this input by XOR; nobody for a public one."""
@@ -106,17 +102,19 @@ class Party:
         host: str = self.options.listen or self.addresses[self.me][0]
         return host
 
-    def key_file(self, member: int, suffix: str) -> Path:
-        path = Path(self.options.keys, f"{member}.{suffix}").resolve()
-        if not path.is_file():
-            raise BadInput(f"{path} is missing: {self.members[member]} makes it with --make-key")
-        if suffix == "crt":
-            _vet_certificate(path, self.common_name(self, member))
-        return path
 
-    def certificates(self) -> str:
-        """Every member's, each of which vouches only for itself."""
-        return "".join(self.key_file(m, "crt").read_text() for m in range(len(self.members)))
+def _read_program() -> Json:
+    def members(pairs: list[tuple[str, object]]) -> Json:
+        if len(dict(pairs)) < len(pairs):
+            raise ValueError
+        return dict(pairs)
+
+    file = FOLDER / "program.json"
+    try:
+        program: Json = json.loads(file.read_bytes(), object_pairs_hook=members)
+    except (ValueError, RecursionError):
+        raise BadInput(f"{file} is damaged, or has a key twice. Copy the folder again.") from None
+    return program
 
 
 def program_ints() -> array.array[int]:
@@ -126,68 +124,25 @@ def program_ints() -> array.array[int]:
     return numbers
 
 
-def engine_home(variable: str, proof: str) -> Path:
-    home = Path(os.environ.get(variable, "")).resolve()
-    if variable not in os.environ or not (home / proof).exists():
-        raise BadInput(f"set {variable} to the folder of the built engine, which has {proof}")
-    return home
-
-
-def run_tool(command: list[str | Path], directory: Path, answers: str = "") -> None:
-    """For tools that see no secret, since a failure shows what they printed."""
-    done = subprocess.run(command, cwd=directory, input=answers.encode(), capture_output=True)
-    if done.returncode:
-        printed = (done.stdout + done.stderr).decode(errors="replace")
-        raise RunFailed(f"{command[0]} failed:\n{printed[-1500:]}")
-
-
-def built(build: Callable[[Path], None]) -> Path:
-    """A folder that is built once for this program, by the first party here that needs it."""
-    return _built_in(FOLDER, build, (FOLDER / "program.json").read_bytes())
-
-
-def cached(build: Callable[[Path], None], engine_file: Path, *settings: int) -> Path:
-    """A folder that is built once for every program, in the user's cache. It holds no secret."""
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "haccle4j")
-    try:
-        cache.mkdir(mode=0o700, parents=True, exist_ok=True)
-    except OSError:
-        cache = FOLDER
-    facts = repr((str(engine_file), engine_file.stat().st_mtime_ns, settings))
-    return _built_in(cache, build, facts.encode())
-
-
-def _built_in(parent: Path, build: Callable[[Path], None], facts: bytes) -> Path:
-    sources = hashlib.sha256(facts)
-    for name in sorted(os.listdir(FOLDER)):
-        if name.endswith((".c", ".h", ".oc", ".mpc", ".py")):
-            sources.update((FOLDER / name).read_bytes())
-    target = parent / f"build-{sources.hexdigest()[:32]}"
-    with open(parent / f"{target.name}.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        if not (target / "done").exists():
-            shutil.rmtree(target, ignore_errors=True)
-            target.mkdir()
-            build(target)
-            (target / "done").touch()
-    return target
-
-
 def launch(
     run: Callable[[Party], Received], common_name: Naming = lambda _, member: f"party-{member}"
 ) -> int:
     """The exit status: 1 if the run failed, 2 for a wrong call or bad input."""
+    clean_up_on_signals()
     options = _arguments()
     try:
         party = Party(options, common_name)
         if options.make_key:
-            _make_key(Path(options.keys), party.me, common_name(party, party.me))
+            party.keys.make(party.me)
             return 0
         party.read_addresses()
         party.read_inputs()
-        print(json.dumps(_report(party, run(party))))
-    except (BadInput, RunFailed, OSError, ImportError) as error:
-        print(f"party.py: {error}", file=sys.stderr)
+        print(json.dumps(_report(party, run(party))), flush=True)
+    except (Incomplete, ImportError) as error:
+        tell(f"the engine cannot run: {error}")
+        return 2
+    except (BadInput, RunFailed, OSError) as error:
+        tell(str(error))
         return 1 if isinstance(error, (RunFailed, ConnectionError)) else 2
     return 0
 
@@ -200,51 +155,17 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--peers", default="", help="HOST:PORT of every player, with commas")
     parser.add_argument("--inputs", help="a JSON file, or - for standard input")
     parser.add_argument("--listen", help="the address to listen on, if not the one in --peers")
-    parser.add_argument("--keys", default="keys", help="the folder of the TLS keys")
+    parser.add_argument("--keys", default="keys", help="the folder of the TLS certificates")
     parser.add_argument("--make-key", action="store_true", help="make this party's key, and stop")
     parser.add_argument("--no-tls", action="store_true", help="for trials on one machine")
     parser.add_argument("--raw", action="store_true", help="values are unsigned bit patterns")
     parser.add_argument("--wait", type=float, default=300, help="seconds to wait for the peers")
-    return parser.parse_args()
-
-
-def _read_json(file: str | None) -> Json:
-    if file is None:
-        return {}
-    raw = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
-    try:
-        given = json.loads(raw, parse_float=parse_float)
-    except json.JSONDecodeError as error:
-        raise BadInput(f"the inputs are not JSON, at line {error.lineno}") from None
-    except ValueError:
-        raise BadInput("the inputs are not JSON text") from None
-    if not isinstance(given, dict):
-        raise BadInput("the inputs must be a JSON object")
-    return given
-
-
-def _make_key(folder: Path, member: int, common_name: str) -> None:
-    key = folder / f"{member}.key"
-    if key.exists():
-        raise BadInput(f"{key} exists already")
-    os.umask(0o077)
-    folder.mkdir(parents=True, exist_ok=True)
-    request = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 825"
-    # The usual settings would make an authority, which could sign for the other parties.
-    settings = f"[req]\nprompt=no\ndistinguished_name=n\nx509_extensions=x\n[n]\nCN={common_name}\n"
-    files = ["-config", "/dev/stdin", "-keyout", key.name, "-out", f"{member}.crt"]
-    run_tool([*request.split(), *files], folder, settings + "[x]\nbasicConstraints=CA:FALSE\n")
-
-
-@functools.lru_cache(maxsize=None)
-def _vet_certificate(path: Path, common_name: str) -> None:
-    """It becomes a root of trust, and engines compare only names: it must speak for one member."""
-    query = "openssl x509 -noout -subject -nameopt RFC2253 -ext basicConstraints,subjectAltName"
-    pem = path.read_bytes()
-    shown = subprocess.run(query.split(), input=pem, capture_output=True).stdout.split()
-    expected = f"subject=CN={common_name} X509v3 Basic Constraints: CA:FALSE".encode().split()
-    if shown != expected or re.findall(rb"-----BEGIN ([^-]*)", pem) != [b"CERTIFICATE"]:
-        raise BadInput(f"{path} must be one certificate for {common_name}, as --make-key makes it")
+    options, unknown = parser.parse_known_args()
+    if unknown:
+        # Only the names of options are shown, since another word may be a secret.
+        names = [word.partition("=")[0] for word in unknown if word.startswith("--")]
+        parser.error(f"unknown option {names[0]}" if names else "a value follows no option")
+    return options
 
 
 def _report(party: Party, received: Received) -> Json:

@@ -11,8 +11,8 @@ import logging
 import ssl
 from typing import Awaitable, Callable
 
-from launcher import Party, Received, RunFailed
-from values import BadInput
+from errors import BadInput, RunFailed
+from launcher import Party, Received
 
 _LENGTH_BYTES = 4
 _DIGEST_BYTES = 32
@@ -111,8 +111,8 @@ class _Meeting:
         context.minimum_version = ssl.TLSVersion.TLSv1_3
         context.check_hostname = False  # The greeting compares the whole certificate.
         context.verify_mode = ssl.CERT_REQUIRED
-        context.load_cert_chain(party.key_file(party.me, "crt"), party.key_file(party.me, "key"))
-        context.load_verify_locations(cadata=party.certificates())
+        context.load_cert_chain(party.keys.certificate(party.me), party.keys.private(party.me))
+        context.load_verify_locations(cadata=party.keys.certificates(self.expected))
         return context
 
     async def _dial(self, player: int) -> None:
@@ -152,4 +152,4 @@ class _Meeting:
         if self.party.options.no_tls:
             return True
         shown: bytes = link.writer.get_extra_info("ssl_object").getpeercert(binary_form=True)
-        return shown == ssl.PEM_cert_to_DER_cert(self.party.key_file(member, "crt").read_text())
+        return shown == ssl.PEM_cert_to_DER_cert(self.party.keys.certificate(member).read_text())

@@ -1,16 +1,13 @@
 """Between JSON values and bit patterns. No message from here holds an input's value."""
 
-import math
 import struct
 from typing import Any, Dict
+
+from errors import BadInput
 
 Json = Dict[str, Any]
 
 _FLOAT_FORMATS = {"float": ">f", "double": ">d"}
-
-
-class BadInput(Exception):
-    """The command line or the inputs do not fit the program."""
 
 
 def to_bits(leaf: Json, value: object) -> int:
@@ -45,14 +42,6 @@ def _integer(path: str, value: object, bits: int, signed: bool) -> int:
     if isinstance(value, bool) or not isinstance(value, int) or not low <= value <= high:
         raise BadInput(f"{path} must be an integer from {low} to {high}")
     return value % (1 << bits)
-
-
-def parse_float(text: str) -> float:
-    """Python would read a literal that is too large as infinity."""
-    number = float(text)
-    if math.isinf(number):
-        raise BadInput("a number in the inputs is too large for a double")
-    return number
 
 
 def as_integer(leaf: Json, bits: int) -> int:

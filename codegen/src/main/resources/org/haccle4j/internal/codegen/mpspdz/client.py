@@ -16,7 +16,8 @@ import ssl
 import struct
 import time
 
-from launcher import Party, Received, RunFailed
+from errors import RunFailed
+from launcher import Party, Received
 from values import Json, as_integer
 
 # A player takes clients on the port that is this much above its own.
@@ -62,23 +63,31 @@ def run_client(party: Party) -> Received:
 
 
 def _dial(party: Party, player: int) -> socket.socket:
+    """Nothing secret is sent before the handshake ends, so until then it is safe to try again."""
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
-    context.load_verify_locations(party.key_file(player, "crt"))
-    context.load_cert_chain(party.key_file(party.me, "crt"), party.key_file(party.me, "key"))
+    context.load_verify_locations(party.keys.certificate(player))
+    context.load_cert_chain(party.keys.certificate(party.me), party.keys.private(party.me))
     host, port = party.addresses[player]
+    address = host, port + CLIENT_PORT_OFFSET
+    name = f"{party.members[player]} at {host}:{address[1]}"
     deadline = time.monotonic() + party.options.wait
     while True:
         try:
-            plain = socket.create_connection((host, port + CLIENT_PORT_OFFSET), party.options.wait)
-            _send(plain, b"%d" % (party.me - party.players))
-            link = context.wrap_socket(plain, server_hostname=f"P{player}")
+            with socket.create_connection(address, party.options.wait) as plain:
+                # The system may lend a caller the very port that it calls, if nobody has it yet.
+                if plain.getsockname() == plain.getpeername():
+                    plain.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+                    raise ConnectionRefusedError("nobody listens there")
+                _send(plain, b"%d" % (party.me - party.players))
+                link = context.wrap_socket(plain, server_hostname=f"P{player}")
             link.settimeout(None)
             return link
-        except ssl.SSLError as error:
-            raise RunFailed(f"TLS with {party.members[player]} failed: {error}") from None
-        except (ConnectionRefusedError, TimeoutError):
-            if time.monotonic() > deadline:
-                raise RunFailed(f"{party.members[player]} did not answer") from None
+        except OSError as error:
+            cut = isinstance(error, (ssl.SSLEOFError, ssl.SSLZeroReturnError, ssl.SSLSyscallError))
+            if isinstance(error, ssl.SSLError) and not cut:
+                raise RunFailed(f"TLS with {name} failed: {error}") from None
+            if isinstance(error, socket.gaierror) or time.monotonic() > deadline:
+                raise RunFailed(f"{name} did not answer: {error}") from None
             time.sleep(_REDIAL_SECONDS)
 
 

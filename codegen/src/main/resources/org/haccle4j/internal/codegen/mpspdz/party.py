@@ -1,29 +1,18 @@
 """Runs one player on MP-SPDZ, or one client of its players."""
 
-import os
 import re
 import shutil
-import subprocess
 import sys
-import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from client import CLIENT_PORT_OFFSET, as_word, run_client, word_inputs
-from launcher import (
-    FOLDER,
-    Party,
-    Received,
-    RunFailed,
-    built,
-    engine_home,
-    launch,
-    program_ints,
-    run_tool,
-)
-from values import BadInput
+from errors import BadInput, RunFailed, tell
+from files import FOLDER, private_folder, warn_if_in_folder, write_whole
+from guard import CERTIFICATES, LISTENING, GuardedEngine, build_guard, require_free
+from launcher import Party, Received, launch, program_ints
+from tools import built, engine_home, run_tool
 
-_HOME = "MP_SPDZ_HOME"
 _LOOPBACK = "127.0.0.1"
 _WORD = 64
 _EVERY_PLAYER = -1
@@ -37,54 +26,71 @@ def certificate_name(party: Party, member: int) -> str:
 def run(party: Party) -> Received:
     if party.options.no_tls or party.options.listen:
         raise BadInput("MP-SPDZ takes neither --no-tls nor --listen")
-    if party.program["clients"] and any(p + CLIENT_PORT_OFFSET > 65535 for _, p in party.addresses):
-        raise BadInput(f"--peers needs ports below {65536 - CLIENT_PORT_OFFSET}")
+    if party.program["clients"]:
+        _check_client_ports(party)
     if party.me >= party.players:
         return run_client(party)
-    executable = party.program["protocol"] + "-party.x"
-    home = engine_home(_HOME, executable)
-    compiled = built(lambda target: _compile(home, target))
-    # Only its owner can enter this folder, which holds the inputs while the run lasts.
-    with tempfile.TemporaryDirectory(prefix="run-", dir=compiled) as name:
-        directory = Path(name)
+    machine = party.program["protocol"] + "-party.x"
+    parts = {
+        "compile.py": "Set MP_SPDZ_HOME to the folder of MP-SPDZ.",
+        machine: f"This program's spec needs that virtual machine: run `make {machine}` there.",
+    }
+    home = engine_home("MP_SPDZ_HOME", parts)
+    for left in FOLDER.glob("build-*/run-*"):
+        warn_if_in_folder(left, "A run of an earlier release left its inputs there. Delete it.")
+    compiled = built(lambda target: _compile(home, target), home / machine)
+    with private_folder() as directory:
+        engine = GuardedEngine(home / machine, compiled, directory, [LISTENING, CERTIFICATES])
         _prepare(party, directory, compiled)
-        done = subprocess.run(
-            [str(home / executable), *_options(party), "program"],
-            cwd=directory,
-            env={**os.environ, **_preloading(party, home / executable)},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            errors="replace",
-        )
-    if "haccle-disagree" in done.stdout:
+        secret = _lines(_secret_numbers(party))
+        done = engine.run(_arguments(party), _listen_address(party), secret, party.options.wait)
+    printed = done.stdout.decode(errors="replace")
+    if "haccle-disagree" in printed:
         raise RunFailed("a peer has another program or other public inputs; no secret was sent")
     if done.returncode:
-        raise RunFailed(f"{executable} ended with status {done.returncode}:\n{done.stderr[-1500:]}")
-    (compiled / f"player-{party.me}.log").write_text(done.stderr)
-    return _decode(party, re.findall(r"^haccle-result (.*)$", done.stdout, re.MULTILINE))
+        errors = done.stderr.decode(errors="replace")
+        raise RunFailed(f"{machine} ended with status {done.returncode}:\n{errors[-1500:]}")
+    try:
+        write_whole({compiled / f"player-{party.me}.log": done.stderr})
+    except OSError as error:
+        tell(f"warning: {error}")  # The result must not be lost with the report.
+    return _decode(party, re.findall(r"^haccle-result (.*)$", printed, re.MULTILINE))
+
+
+def _check_client_ports(party: Party) -> None:
+    for host, port in party.addresses:
+        if port + CLIENT_PORT_OFFSET > 65535:
+            raise BadInput(f"--peers needs ports below {65536 - CLIENT_PORT_OFFSET}")
+        if (host, port + CLIENT_PORT_OFFSET) in party.addresses:
+            taken = f"{host}:{port + CLIENT_PORT_OFFSET}"
+            raise BadInput(
+                f"--peers has {taken}, where the player at port {port} takes its clients"
+            )
 
 
 def _compile(home: Path, target: Path) -> None:
     for name in ("program.mpc", "machine.py"):
         shutil.copy(FOLDER / name, target)
     run_tool([sys.executable, home / "compile.py", "-R", str(_WORD), "program.mpc"], target)
-    sources = [FOLDER / "listen.c", FOLDER / "verify.c"]
-    run_tool(["cc", "-shared", "-fPIC", "-o", "preload.so", *sources, "-ldl"], target)
+    build_guard(target)
 
 
-def _preloading(party: Party, executable: Path) -> dict[str, str]:
-    if b"libssl" not in subprocess.run(["ldd", executable], capture_output=True).stdout:
-        raise BadInput(f"{executable} must link OpenSSL dynamically, or verify.c has no effect")
-    # A player dials itself on loopback, so that is the one address that it can be kept to.
-    local = party.addresses[party.me][0] in (_LOOPBACK, "localhost")
-    return {"LD_PRELOAD": "../preload.so", "HACCLE_LISTEN": _LOOPBACK if local else "0.0.0.0"}
+def _listen_address(party: Party) -> str:
+    """A player dials itself on loopback, so that is the one address that it can be kept to."""
+    host, port = party.addresses[party.me]
+    address = _LOOPBACK if host in (_LOOPBACK, "localhost") else "0.0.0.0"
+    require_free(address, port, "players")
+    if party.program["clients"]:
+        require_free(address, port + CLIENT_PORT_OFFSET, "clients")
+    return address
 
 
-def _options(party: Party) -> list[str]:
+def _arguments(party: Party) -> list[str]:
     options = ["-p", str(party.me), "-ip", "hosts", "-OF", ".", "-b", str(party.program["batch"])]
     # The replicated protocols have three players and TLS unasked, and refuse to be told.
-    return options if party.program["replicated"] else [*options, "-N", str(party.players), "-e"]
+    if not party.program["replicated"]:
+        options += ["-N", str(party.players), "-e"]
+    return [*options, "program"]
 
 
 def _prepare(party: Party, directory: Path, compiled: Path) -> None:
@@ -92,19 +98,19 @@ def _prepare(party: Party, directory: Path, compiled: Path) -> None:
     (directory / "Programs/Public-Input").mkdir(parents=True)
     for name in ("Programs/Bytecode", "Programs/Schedules"):
         (directory / name).symlink_to(compiled / name)
-    _write_numbers(directory / "Programs/Public-Input/program", _public_numbers(party))
+    (directory / "Programs/Public-Input/program").write_bytes(_lines(_public_numbers(party)))
     data = directory / "Player-Data"
     data.mkdir()
     for member in range(len(party.members)):
-        (data / f"{certificate_name(party, member)}.pem").symlink_to(party.key_file(member, "crt"))
-    (data / f"P{party.me}.key").symlink_to(party.key_file(party.me, "key"))
+        (data / f"{certificate_name(party, member)}.pem").symlink_to(party.keys.certificate(member))
+    (data / f"P{party.me}.key").symlink_to(party.keys.private(party.me))
     run_tool(["openssl", "rehash", "."], data)
-    _write_numbers(data / f"Input-P{party.me}-0", _secret_numbers(party))
+    # The inputs come through a pipe, so they are never on a disk.
+    (data / f"Input-P{party.me}-0").symlink_to("/proc/self/fd/0")
 
 
-def _write_numbers(file: Path, numbers: Iterable[int]) -> None:
-    with open(os.open(file, os.O_WRONLY | os.O_CREAT, 0o600), "w") as out:
-        out.writelines(f"{number}\n" for number in numbers)
+def _lines(numbers: Iterable[int]) -> bytes:
+    return "".join(f"{number}\n" for number in numbers).encode()
 
 
 def _packed_inputs(party: Party, public: bool) -> Iterator[tuple[int, int]]:

@@ -5,13 +5,13 @@ import functools
 import importlib
 import os
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 
+from errors import BadInput, RunFailed
 from evaluation import Sharing, evaluate
-from launcher import Party, Received, RunFailed, launch
-from values import BadInput
+from files import private_folder
+from launcher import Party, Received, launch
 
 
 class _MpycSharing(Sharing):
@@ -65,9 +65,9 @@ def _lay_out_keys(party: Party, directory: Path) -> None:
     """MPyC looks for them in .config, in the working directory."""
     config = directory / ".config"
     config.mkdir()
-    (config / "mpyc_ca.crt").write_text(party.certificates())
-    for suffix in ("crt", "key"):
-        (config / f"party_{party.me}.{suffix}").symlink_to(party.key_file(party.me, suffix))
+    (config / "mpyc_ca.crt").write_text(party.keys.certificates(range(party.players)))
+    (config / f"party_{party.me}.crt").symlink_to(party.keys.certificate(party.me))
+    (config / f"party_{party.me}.key").symlink_to(party.keys.private(party.me))
     # It would trust the system's authorities as well.
     os.environ.update(SSL_CERT_FILE=str(config / "mpyc_ca.crt"), SSL_CERT_DIR=str(directory))
     os.chdir(directory)
@@ -94,9 +94,9 @@ async def _compute(party: Party, mpc: Any) -> Received:
 
 def _run(party: Party) -> Received:
     mpc = _load_mpyc(party)
-    with tempfile.TemporaryDirectory() as directory:
+    with private_folder() as directory:
         if not party.options.no_tls:
-            _lay_out_keys(party, Path(directory))
+            _lay_out_keys(party, directory)
         received: Received = mpc.run(_compute(party, mpc))
     return received
 

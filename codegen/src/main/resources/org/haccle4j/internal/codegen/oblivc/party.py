@@ -13,21 +13,27 @@ import shutil
 import socket
 import sys
 from pathlib import Path
+from subprocess import PIPE
 from typing import Iterator
 
-from launcher import FOLDER, Party, Received, RunFailed, cached, engine_home, launch, run_tool
+from cleanup import started
+from errors import RunFailed
+from files import FOLDER
+from launcher import Party, Received, launch
 from links import Link, run_linked
+from tools import cached, engine_home, run_tool
 
 # As in circuit.h. Each player's number picks its bit.
 _PUBLIC, _BOTH, _SHARED = 0, 3, 4
 
 _CHUNK_BYTES = 1 << 16
+_COMPILER = "bin/oblivcc"
 _LIBRARY = "_build/libobliv.a"
 
 
 def _player() -> Path:
-    home = engine_home("OBLIVC_HOME", _LIBRARY)
-    return cached(lambda target: _build(home / "bin/oblivcc", target), home / _LIBRARY) / "player"
+    home = engine_home("OBLIVC_HOME", dict.fromkeys((_COMPILER, _LIBRARY), "Build Obliv-C there."))
+    return cached(lambda target: _build(home / _COMPILER, target), home / _LIBRARY) / "player"
 
 
 def _build(compiler: Path, target: Path) -> None:
@@ -113,17 +119,17 @@ async def _as_player(party: Party, links: dict[int, Link]) -> Received:
     clients = range(party.players, len(party.members))
     requests = bytes(_requests(party, {c: await _receive_bits(links[c]) for c in clients}))
     ours, engines = socket.socketpair()
-    with engines:
-        process = await asyncio.create_subprocess_exec(
-            _player(),
-            *(FOLDER / "program.bin", str(party.me + 1), str(engines.fileno())),
-            stdin=asyncio.subprocess.PIPE,
-            stdout=asyncio.subprocess.PIPE,
-            pass_fds=[engines.fileno()],
-        )
     other = links[1 - party.me]
-    relay = _relay(ours, other)
-    (printed, _), _ = await asyncio.gather(process.communicate(requests), relay)
+    command: list[str | Path] = [
+        _player(),
+        FOLDER / "program.bin",
+        str(party.me + 1),
+        str(engines.fileno()),
+    ]
+    with started(command, stdin=PIPE, stdout=PIPE, pass_fds=[engines.fileno()]) as process:
+        engines.close()
+        talk = asyncio.get_running_loop().run_in_executor(None, process.communicate, requests)
+        (printed, _), _ = await asyncio.gather(talk, _relay(ours, other))
     if process.returncode:
         raise RunFailed(f"Obliv-C ended with status {process.returncode}")
     # Obliv-C goes on with whatever is in memory when its peer stops, and reports success.

@@ -6,15 +6,16 @@ import os
 import re
 import shutil
 import socket
-import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
-from launcher import FOLDER, Party, Received, RunFailed, cached, engine_home, launch, run_tool
+from errors import BadInput, RunFailed
+from files import FOLDER, private_folder
+from guard import LISTENING, GuardedEngine, build_guard, require_free
+from launcher import Party, Received, launch
 from steps import low_bits
 from tape import Tape
-from values import BadInput
+from tools import cached, engine_home, run_tool
 
 # Room for a word of 140 bits under its mask. It is 3 modulo 4, which makes random bits cheap.
 _PRIME = 2**190 - 33
@@ -23,9 +24,12 @@ _PRIME = 2**190 - 33
 _UNUSED_CIRCUITS = ("adder64", "sub64", "mult2_64", "mult64", "divide64", "neg64", "zero_equal")
 _ONE_GATE = "1 3\n2 1 1\n1 1\n\n2 1 0 1 2 AND\n"
 
-
-def _home() -> Path:
-    return engine_home("SCALE_MAMBA_HOME", "PlayerBinary.x")
+_PLAYER = "PlayerBinary.x"
+_PARTS = {
+    "compile-mamba.py": "Set SCALE_MAMBA_HOME to the folder of SCALE-MAMBA.",
+    "SetupBinary.x": "Build SCALE-MAMBA there.",
+    _PLAYER: "Build SCALE-MAMBA there.",
+}
 
 
 def _describe_network(party: Party, directory: Path) -> None:
@@ -36,16 +40,16 @@ def _describe_network(party: Party, directory: Path) -> None:
     (directory / "Data" / "NetworkData.txt").write_text("\n".join(lines) + "\n")
 
 
-def _build(party: Party, target: Path) -> None:
+def _build(party: Party, home: Path, target: Path) -> None:
     """Nothing here is secret or random: Shamir sharing needs no keys."""
     _describe_network(party, target)
     sharing, shamir = 2, 1
     answers = f"{sharing}\n{shamir}\n{_PRIME}\n{party.program['threshold']}\n"
-    run_tool([_home() / "SetupBinary.x"], target, answers)
+    run_tool([home / "SetupBinary.x"], target, answers)
     (target / "interpreter").mkdir()
     shutil.copy(FOLDER / "interpreter.mpc", target / "interpreter")
-    run_tool(["python2", _home() / "compile-mamba.py", "-s", "-M", "interpreter"], target)
-    run_tool(["cc", "-shared", "-fPIC", "-o", "listen.so", FOLDER / "listen.c"], target)
+    run_tool(["python2", home / "compile-mamba.py", "-s", "-M", "interpreter"], target)
+    build_guard(target)
     (target / "Data" / "NetworkData.txt").unlink()
 
 
@@ -62,39 +66,25 @@ def _lay_out(party: Party, build: Path, directory: Path) -> None:
     for name in _UNUSED_CIRCUITS:
         (circuits / f"{name}.txt").write_text(_ONE_GATE)
     keys.mkdir()
-    (keys / "all.crt").write_text(party.certificates())
-    for suffix in ("crt", "key"):
-        (keys / f"{party.me}.{suffix}").symlink_to(party.key_file(party.me, suffix))
-    for name in ("interpreter", "listen.so"):
-        (directory / name).symlink_to(build / name)
+    (keys / "all.crt").write_text(party.keys.certificates(range(party.players)))
+    (keys / f"{party.me}.crt").symlink_to(party.keys.certificate(party.me))
+    (keys / f"{party.me}.key").symlink_to(party.keys.private(party.me))
+    (directory / "interpreter").symlink_to(build / "interpreter")
 
 
-def _listen_address(party: Party) -> str:
-    """SCALE would try for ever to listen where it cannot."""
-    address = socket.gethostbyname(party.listen_host())
-    with socket.socket() as trial:
-        trial.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        trial.bind((address, party.addresses[party.me][1]))
-    return address
-
-
-def _play(party: Party, directory: Path) -> bytes:
+def _play(party: Party, engine: GuardedEngine) -> bytes:
+    host = socket.gethostbyname(party.listen_host())
+    require_free(host, party.addresses[party.me][1], "players")
     tape = Tape(party)
-    command = [
-        str(_home() / "PlayerBinary.x"),
+    arguments = [
         *("-dOT", "-pns", ",".join(str(port) for _, port in party.addresses)),
         # Zero would mean no limit. Input masks get none: once every limit is reached, each player
         # stops its preprocessing without telling the others, and they abort.
         *("-max", f"{tape.triples + 1},1,{tape.random_bits + 1}"),
         *(str(party.me), "interpreter"),
     ]
-    done = subprocess.run(
-        command,
-        cwd=directory,
-        env={**os.environ, "LD_PRELOAD": "./listen.so", "HACCLE_LISTEN": _listen_address(party)},
-        input="".join(f"{number}\n" for number in tape.numbers).encode(),
-        capture_output=True,
-    )
+    secret = "".join(f"{number}\n" for number in tape.numbers).encode()
+    done = engine.run(arguments, host, secret, party.options.wait)
     if done.returncode or b"End of prog" not in done.stdout:
         reason = "\n".join(done.stderr.decode(errors="replace").splitlines()[-2:])
         raise RunFailed(
@@ -107,10 +97,13 @@ def _run(party: Party) -> Received:
     if party.options.no_tls:
         raise BadInput("SCALE cannot run without TLS")
     settings = party.players, party.program["threshold"]
-    build = cached(lambda target: _build(party, target), _home() / "PlayerBinary.x", *settings)
-    with tempfile.TemporaryDirectory() as directory:
-        _lay_out(party, build, Path(directory))
-        printed = _play(party, Path(directory))
+    home = engine_home("SCALE_MAMBA_HOME", _PARTS)
+    build = cached(lambda target: _build(party, home, target), home / _PLAYER, *settings)
+    with private_folder() as directory:
+        # SCALE demands its peers' certificates by itself.
+        engine = GuardedEngine(home / _PLAYER, build, directory, [LISTENING])
+        _lay_out(party, build, directory)
+        printed = _play(party, engine)
     values = [int(value) for value in re.findall(rb"Output channel 0 : (-?\d+)\s", printed)]
     results = party.results()
     if len(values) != sum(party.me in receivers for _, receivers in results):

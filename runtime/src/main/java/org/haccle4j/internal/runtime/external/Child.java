@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** A started process, whose pipes are served by threads of their own so that none fills up. */
 final class Child {
   private static final int ERROR_TAIL = 2_000;
+  private static final long GRACE_SECONDS = 3;
 
   private final Command command;
   private final Process process;
@@ -23,14 +25,21 @@ final class Child {
   }
 
   /** Adds itself to the queue when the process ends. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A process that stops reading fails by its exit.
-  Child(Command command, Path directory, BlockingQueue<Child> ended) throws IOException {
+  @SuppressWarnings("FutureReturnValueIgnored") // Adding to the queue cannot fail.
+  Child(Command command, Path directory, Path temporary, BlockingQueue<Child> ended)
+      throws IOException {
     this.command = command;
-    process = new ProcessBuilder(command.arguments()).directory(directory.toFile()).start();
+    ProcessBuilder builder = new ProcessBuilder(command.arguments()).directory(directory.toFile());
+    builder.environment().put("TMPDIR", temporary.toString());
+    process = builder.start();
     output = background(process.getInputStream()::readAllBytes);
     errors = background(process.getErrorStream()::readAllBytes);
-    background(this::feed);
     process.onExit().thenRun(() -> ended.add(this));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A process that stops reading fails by its exit.
+  void giveInput() {
+    background(this::feed);
   }
 
   private byte[] feed() throws IOException {
@@ -74,13 +83,28 @@ final class Child {
     return output.join();
   }
 
-  /** Ends the process and all that it started, and waits for it. */
-  void stop() {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-      process.onExit().join();
-    }
+  /** The ids of those that have not ended. */
+  static List<Long> running(List<Child> children) {
+    return alive(children).stream().map(Process::pid).toList();
+  }
+
+  /**
+   * Ends the processes and all that they started, and waits for them. Each is first given the time
+   * to clean up after itself.
+   */
+  static void stop(List<Child> children) {
+    List<Process> processes = alive(children);
+    List<ProcessHandle> descendants = processes.stream().flatMap(Process::descendants).toList();
+    processes.forEach(process -> process.toHandle().destroy());
+    CompletableFuture.allOf(
+            processes.stream().map(Process::onExit).toArray(CompletableFuture<?>[]::new))
+        .completeOnTimeout(null, GRACE_SECONDS, TimeUnit.SECONDS)
+        .join();
+    processes.forEach(process -> process.destroyForcibly().onExit().join());
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private static List<Process> alive(List<Child> children) {
+    return children.stream().map(child -> child.process).filter(Process::isAlive).toList();
   }
 }

@@ -19,8 +19,19 @@ public record Installation(String engine, String variable, String howToGet) {
     return setting(variable);
   }
 
+  /** {@code what} is a sentence that starts with the missing part. */
   public EngineException missing(String what) {
-    return new EngineException("The engine " + engine + " cannot run: " + what + " " + howToGet);
+    return cannotRun(what + " " + howToGet);
+  }
+
+  /** The same, with a tool's own words after the advice. */
+  public EngineException missing(String what, String details) {
+    return cannotRun(what + " " + howToGet + "\n" + details);
+  }
+
+  /** For a reason that has its own advice. */
+  public EngineException cannotRun(String why) {
+    return new EngineException("The engine " + engine + " cannot run: " + why);
   }
 
   /** How long one group of processes may run. */

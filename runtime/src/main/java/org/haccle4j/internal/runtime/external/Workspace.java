@@ -1,8 +1,6 @@
 package org.haccle4j.internal.runtime.external;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,14 +20,15 @@ import org.haccle4j.runtime.EngineException;
 
 /**
  * One run of an external engine: a folder that only this user can read, and the processes started
- * in it. Closing it, or the JVM's exit, stops them and deletes the folder.
+ * in it. Closing it, or the JVM's end by any means, stops them and deletes the folder.
  */
 public final class Workspace implements AutoCloseable {
   /** The only address on which a driver may let an engine listen. */
   public static final String LOOPBACK = "127.0.0.1";
 
   private final Installation installation;
-  private final Path directory;
+  private final Path root;
+  private final Watchdog watchdog;
   private final List<Child> children = new ArrayList<>();
   private final Thread onExit = new Thread(this::cleanUp, "haccle-engine-cleanup");
   private boolean closed;
@@ -37,12 +36,26 @@ public final class Workspace implements AutoCloseable {
   public Workspace(Installation installation) throws IOException {
     this.installation = installation;
     // On POSIX systems the JDK makes a temporary directory with mode 700.
-    this.directory = Files.createTempDirectory("haccle-" + installation.engine() + "-");
+    root = Files.createTempDirectory("haccle-" + installation.engine() + "-").toAbsolutePath();
+    try {
+      watchdog = new Watchdog(root);
+    } catch (IOException e) {
+      Files.delete(root);
+      throw e;
+    }
     Runtime.getRuntime().addShutdownHook(onExit);
+    Files.createDirectory(directory());
+    Files.createDirectory(secrets());
   }
 
+  /** The program's folder, in which the processes start. */
   public Path directory() {
-    return directory;
+    return root.resolve("program");
+  }
+
+  /** Beside {@link #directory}, for keys and for the processes' temporary files. */
+  public Path secrets() {
+    return root.resolve("secrets");
   }
 
   /** Writes the back end's folder here. */
@@ -57,22 +70,12 @@ public final class Workspace implements AutoCloseable {
               + ". "
               + refusal.get());
     }
-    backend.write(compilation, Folder.at(directory));
+    backend.write(compilation, Folder.at(directory()));
   }
 
   /** Different ports that are free on {@link #LOOPBACK} just now. */
   public static List<Integer> freePorts(int count) throws IOException {
-    List<ServerSocket> sockets = new ArrayList<>();
-    try {
-      while (sockets.size() < count) {
-        sockets.add(new ServerSocket(0, 1, InetAddress.getAllByName(LOOPBACK)[0]));
-      }
-      return sockets.stream().map(ServerSocket::getLocalPort).toList();
-    } finally {
-      for (ServerSocket socket : sockets) {
-        socket.close();
-      }
-    }
+    return Ports.free(count, List.of());
   }
 
   /**
@@ -90,6 +93,7 @@ public final class Workspace implements AutoCloseable {
         if (child == null) {
           throw installation.timedOut(timeout);
         }
+        watchChildren();
         if (child.failed()) {
           throw new EngineException(
               "The engine " + installation.engine() + " failed. " + child.failure());
@@ -109,17 +113,27 @@ public final class Workspace implements AutoCloseable {
       throw new EngineException("The run on " + installation.engine() + " was stopped.");
     }
     try {
-      Child child = new Child(command, directory, ended);
+      Child child = new Child(command, directory(), secrets(), ended);
       children.add(child);
+      // In this order, no process has a secret that the watchdog does not know of.
+      watchChildren();
+      child.giveInput();
       return child;
     } catch (IOException e) {
-      throw installation.missing(e.getMessage() + ".");
+      throw installation.missing(
+          command.arguments().get(0) + " is missing or cannot be started.",
+          String.valueOf(e.getMessage()));
     }
   }
 
+  private synchronized void watchChildren() {
+    watchdog.watch(Child.running(children));
+  }
+
   private synchronized void stopChildren() {
-    children.forEach(Child::stop);
+    Child.stop(children);
     children.clear();
+    watchChildren();
   }
 
   private synchronized void cleanUp() {
@@ -128,12 +142,14 @@ public final class Workspace implements AutoCloseable {
     }
     closed = true;
     stopChildren();
-    try (Stream<Path> files = Files.walk(directory)) {
+    try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     } catch (IOException e) {
-      throw new EngineException("Cannot delete " + directory + ".", e);
+      throw new EngineException("Cannot delete " + root + ".", e);
+    } finally {
+      watchdog.dismiss();
     }
   }
 

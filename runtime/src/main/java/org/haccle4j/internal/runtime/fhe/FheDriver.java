@@ -40,17 +40,17 @@ public abstract class FheDriver implements Driver {
   public final Outcome run(Compilation compilation, long[] inputs, RunObserver observer) {
     Circuit circuit = compilation.circuit();
     try (Roles roles = roles(compilation)) {
-      roles.run("keygen", "", "--secret-key secret.key --evaluation-key evaluation.key");
+      String secretKey = "--secret-key " + roles.secretKey();
+      roles.run("keygen", "", secretKey + " --evaluation-key evaluation.key");
       roles.run(
           "encrypt",
           values(circuit, inputs, false),
-          "--secret-key secret.key --raw --inputs - --out inputs.ct");
+          secretKey + " --raw --inputs - --out inputs.ct");
       roles.run(
           "evaluate",
           values(circuit, inputs, true),
           "--evaluation-key evaluation.key --in inputs.ct --raw --inputs - --out result.ct");
-      return outcome(
-          circuit, roles.run("decrypt", "", "--secret-key secret.key --in result.ct --raw"));
+      return outcome(circuit, roles.run("decrypt", "", secretKey + " --in result.ct --raw"));
     } catch (IOException e) {
       throw new EngineException("Cannot prepare the run on " + name() + ": " + e.getMessage(), e);
     }

@@ -3,6 +3,7 @@ package org.haccle4j.internal.runtime.fhe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +13,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.external.Command;
 import org.haccle4j.internal.runtime.external.Installation;
@@ -25,6 +28,12 @@ import org.haccle4j.runtime.EngineException;
 final class RoleCache {
   private static final String VARIABLE = "HACCLE_CACHE";
   private static final List<String> ROLES = List.of("keygen", "encrypt", "evaluate", "decrypt");
+
+  /** As {@code library.cmake} says it. */
+  private static final Pattern ABSENT_PART = Pattern.compile("(\\S+) was not found\\. Set ");
+
+  private static final Pattern ABSENT_PACKAGE =
+      Pattern.compile("package configuration file provided by \"([^\"]+)\"");
 
   private final Installation installation;
   private final Path prefix;
@@ -52,12 +61,19 @@ final class RoleCache {
       for (String role : ROLES) {
         // Another process may be running, or storing, the same file.
         Path copy = Files.createTempFile(folder, role, null);
-        Files.copy(
-            workspace.directory().resolve("build").resolve(role),
-            copy,
-            StandardCopyOption.REPLACE_EXISTING,
-            StandardCopyOption.COPY_ATTRIBUTES);
-        Files.move(copy, folder.resolve(role), StandardCopyOption.ATOMIC_MOVE);
+        try {
+          Files.copy(
+              workspace.directory().resolve("build").resolve(role),
+              copy,
+              StandardCopyOption.REPLACE_EXISTING,
+              StandardCopyOption.COPY_ATTRIBUTES);
+          try (FileChannel written = FileChannel.open(copy)) {
+            written.force(false);
+          }
+          Files.move(copy, folder.resolve(role), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+          Files.deleteIfExists(copy);
+        }
       }
     }
     return folder;
@@ -69,9 +85,29 @@ final class RoleCache {
       workspace.run(List.of(new Command("cmake", configure, "")));
     } catch (EngineException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.endsWith(installation.howToGet()) ? e : installation.missing(message + "\n");
+      throw message.contains(installation.howToGet())
+          ? e
+          : installation.missing(missingPart(message), message);
     }
     workspace.run(List.of(new Command("the build", List.of("cmake", "--build", "build"), "")));
+  }
+
+  private String missingPart(String cmakeErrors) {
+    String text = cmakeErrors.replaceAll("\\s+", " ");
+    if (text.contains("CMAKE_MAKE_PROGRAM")) {
+      return "make is missing.";
+    }
+    if (text.contains("CMAKE_CXX_COMPILER") || text.contains("environment variable CXX")) {
+      return "A C++ compiler is missing.";
+    }
+    Matcher part = ABSENT_PART.matcher(text);
+    if (part.find()) {
+      return part.group(1) + " is missing from " + prefix + ".";
+    }
+    Matcher cmakePackage = ABSENT_PACKAGE.matcher(text);
+    return cmakePackage.find()
+        ? cmakePackage.group(1) + "Config.cmake is missing from " + prefix + "."
+        : "CMake cannot use the library in " + prefix + ".";
   }
 
   private static Path root() {
@@ -81,9 +117,10 @@ final class RoleCache {
         : Path.of(chosen).toAbsolutePath();
   }
 
-  /** Changes with the sources, and when the library is installed anew. */
+  /** Changes with the sources and the kind of machine, and when the library is installed anew. */
   private String fingerprint(SortedMap<String, String> sources) throws IOException {
     StringBuilder facts = new StringBuilder().append(prefix).append(sources);
+    facts.append(System.getProperty("os.name")).append(System.getProperty("os.arch"));
     for (Path libraries : List.of(prefix.resolve("lib"), prefix.resolve("lib64"))) {
       if (Files.isDirectory(libraries)) {
         try (Stream<Path> files = Files.list(libraries)) {

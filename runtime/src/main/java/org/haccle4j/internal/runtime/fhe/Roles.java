@@ -32,13 +32,22 @@ public final class Roles implements AutoCloseable {
     return workspace.directory();
   }
 
+  Path executable(String role) {
+    return executables.resolve(role);
+  }
+
+  /** Where the secret key belongs, as a path from {@link #directory}. */
+  Path secretKey() {
+    return directory().relativize(workspace.secrets()).resolve("secret.key");
+  }
+
   /**
    * Runs one role to its end, and returns what it printed.
    *
    * @param options words with a space between them
    */
   public String run(String role, String input, String options) {
-    List<String> arguments = new ArrayList<>(List.of(executables.resolve(role).toString()));
+    List<String> arguments = new ArrayList<>(List.of(executable(role).toString()));
     arguments.addAll(List.of(options.split(" ", -1)));
     return workspace.run(List.of(new Command(role, arguments, input))).get(0);
   }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
@@ -21,12 +23,20 @@ import org.haccle4j.internal.runtime.engine.Driver;
 import org.haccle4j.internal.runtime.engine.Outcome;
 import org.haccle4j.internal.runtime.external.Command;
 import org.haccle4j.internal.runtime.external.Installation;
+import org.haccle4j.internal.runtime.external.Ports;
 import org.haccle4j.internal.runtime.external.Workspace;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.RunObserver;
 
-/** Each process is given its own party's inputs only, on standard input. */
+/**
+ * Each process is given its own party's inputs only, on standard input. They use TLS with new keys,
+ * since any user of the machine can reach loopback.
+ */
 abstract class LauncherDriver implements Driver {
+  /** How launcher.py reports a part that is missing. */
+  private static final Pattern INCOMPLETE =
+      Pattern.compile("party\\.py: the engine cannot run: (.*)");
+
   private final LaunchedBackend backend;
   final Installation installation;
 
@@ -38,9 +48,9 @@ abstract class LauncherDriver implements Driver {
   /** The command that starts Python, such that the script finds the engine. */
   abstract List<String> python();
 
-  /** Whether the engine cannot do without TLS, even on one machine. */
-  boolean needsKeys() {
-    return false;
+  /** How far above its own port a player listens as well. */
+  List<Integer> portOffsets() {
+    return List.of();
   }
 
   /** For an engine that is a Python library, whose variable names the interpreter. */
@@ -60,7 +70,7 @@ abstract class LauncherDriver implements Driver {
                 .location()
                 .orElseThrow(() -> installation.missing(variable + " is not set.")));
     if (!Files.exists(home.resolve(proof))) {
-      throw installation.missing(home + " has no " + proof + ".");
+      throw installation.missing(proof + " is missing from " + home + ".");
     }
     return List.of("env", variable + "=" + home.toAbsolutePath(), "python3");
   }
@@ -76,15 +86,13 @@ abstract class LauncherDriver implements Driver {
       workspace.generate(backend, compilation);
       Deployment deployment = backend.deployment(compilation);
       List<String> members = LaunchedBackend.members(deployment);
-      if (needsKeys()) {
-        workspace.run(commands(members, List.of("--make-key"), member -> ""));
-      }
+      String keys = "--keys=" + workspace.directory().relativize(workspace.secrets());
+      workspace.run(commands(members, List.of(keys, "--make-key"), member -> ""));
       String peers =
-          Workspace.freePorts(deployment.players().size()).stream()
+          Ports.free(deployment.players().size(), portOffsets()).stream()
               .map(port -> Workspace.LOOPBACK + ":" + port)
               .collect(Collectors.joining(",", "--peers=", ""));
-      List<String> options =
-          List.of(peers, "--inputs=-", "--raw", needsKeys() ? "--keys=keys" : "--no-tls");
+      List<String> options = List.of(peers, "--inputs=-", "--raw", keys);
       List<JsonObject> dealt = deal(compilation.circuit(), inputs, deployment);
       List<String> printed =
           workspace.run(commands(members, options, member -> dealt.get(member).toString()));
@@ -92,10 +100,18 @@ abstract class LauncherDriver implements Driver {
     } catch (IOException e) {
       throw new EngineException("Cannot prepare the run on " + name() + ": " + e.getMessage(), e);
     } catch (EngineException e) {
-      String message = String.valueOf(e.getMessage());
-      int absent = message.indexOf("No module named ");
-      throw absent < 0 ? e : installation.missing(message.substring(absent) + ".");
+      throw withMissingPartFirst(e);
     }
+  }
+
+  private EngineException withMissingPartFirst(EngineException failure) {
+    Matcher incomplete = INCOMPLETE.matcher(String.valueOf(failure.getMessage()));
+    if (!incomplete.find()) {
+      return failure;
+    }
+    String why = incomplete.group(1);
+    // The launcher ends its own sentences, with their advice. Python's about an import has none.
+    return why.endsWith(".") ? installation.cannotRun(why) : installation.missing(why + ".");
   }
 
   /** By number, since a name need not survive the locale of a command line. */

@@ -28,7 +28,7 @@ public final class MpSpdzDriver extends LauncherDriver {
   }
 
   @Override
-  boolean needsKeys() {
-    return true;
+  List<Integer> portOffsets() {
+    return List.of(MpSpdzBackend.CLIENT_PORT_OFFSET);
   }
 }

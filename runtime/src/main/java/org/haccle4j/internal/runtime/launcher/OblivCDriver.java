@@ -12,7 +12,8 @@ public final class OblivCDriver extends LauncherDriver {
     super(
         new OblivCBackend(),
         "OBLIVC_HOME",
-        "Build github.com/samee/obliv-c, and set OBLIVC_HOME to its folder. It needs python3 too.");
+        "Build github.com/samee/obliv-c, and set OBLIVC_HOME to its folder. It needs python3 and"
+            + " openssl on the PATH too.");
   }
 
   @Override

@@ -26,9 +26,4 @@ public final class ScaleMambaDriver extends LauncherDriver {
   List<String> python() {
     return pythonWithHome("PlayerBinary.x");
   }
-
-  @Override
-  boolean needsKeys() {
-    return true;
-  }
 }

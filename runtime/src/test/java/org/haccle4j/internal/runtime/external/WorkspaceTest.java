@@ -26,7 +26,7 @@ class WorkspaceTest {
     String large = "x".repeat(1 << 20);
     Path directory;
     try (Workspace workspace = new Workspace(SHELL)) {
-      directory = workspace.directory();
+      directory = workspace.directory().resolve("..").normalize();
       assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(directory)))
           .isEqualTo("rwx------");
       assertThat(workspace.run(List.of(shell("a", "tee left", "5"), shell("b", "cat", large))))

@@ -2,11 +2,13 @@ package org.haccle4j.internal.runtime.fhe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.helib.HelibBackend;
@@ -14,11 +16,17 @@ import org.haccle4j.internal.codegen.openfhe.OpenFheBackend;
 import org.haccle4j.internal.codegen.tfhe.TfheBackend;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.runtime.testing.Processes;
 import org.haccle4j.internal.runtime.testing.Sketch;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The C++ that the three back ends share, on a stand-in for their libraries. */
 @EnabledIf(ClearDriver.IS_BUILDABLE)
@@ -109,6 +117,8 @@ class RolesTest {
         "{\"in0\": 77, \"in0\": 1} | in0 is given twice",
         "{\"in0\": 77, \"in1\": 1, \"in2\": 1} | in2 is public, so it goes to evaluate",
         "{\"in0\": 77, \"in1\": 1, \"x\": 1} | x is not an input of Sketch.run",
+        "{\"in0\": 1, \"in1\": 1, \"77\": 1} | A key that is no path is not an input",
+        "{\"77\": 1, \"77\": 1} | A key that is no path is not an input",
         "{\"in0\": [77]} | must be one JSON object"
       })
   void badInputsAreNamedAndNeverQuoted(String inputs, String message) throws IOException {
@@ -117,6 +127,77 @@ class RolesTest {
           .hasMessageContainingAll("status 2", message)
           .hasMessageNotContaining("77");
       assertThat(roles.directory().resolve("in")).doesNotExist();
+    }
+  }
+
+  @Test
+  void aLongValueOrAStrayWordIsRefusedAndNeverQuoted() throws IOException {
+    try (Roles roles = keyed(Programs.division())) {
+      for (String value : List.of("7".repeat(2_001), '"' + "7".repeat(100_000) + '"')) {
+        assertThatThrownBy(() -> roles.run("encrypt", "{\"in0\": " + value + "}", ENCRYPT))
+            .hasMessageContainingAll("status 2", "longer than 2,000 characters")
+            .hasMessageNotContaining("77");
+      }
+      assertThatThrownBy(() -> roles.run("encrypt", "", ENCRYPT + " 771234"))
+          .hasMessageContaining("A value follows no option")
+          .hasMessageNotContaining("77");
+    }
+  }
+
+  @Test
+  void secretsAreKeptOutOfTheFolderThatTheServerGets() throws IOException {
+    try (Roles roles = keyed(Programs.division())) {
+      assertThat(Files.readAllLines(roles.directory().resolve("README.md")))
+          .filteredOn(line -> line.startsWith("build/"))
+          .hasSize(4)
+          .noneMatch(line -> line.contains(" secret."));
+      assertThatThrownBy(() -> roles.run("encrypt", "{}", ENCRYPT))
+          .hasMessageContaining("--secret-key is secret, and lies in the program's folder");
+      Files.move(roles.directory().resolve("s"), roles.directory().resolve("../s"));
+      assertThatThrownBy(() -> roles.run("encrypt", "{}", "--secret-key ../s --inputs - --out in"))
+          .hasMessageContaining("in0 is missing")
+          .hasMessageNotContaining("Warning");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "INT", "HUP"})
+  @EnabledOnOs(OS.LINUX)
+  void aSignalLeavesNoPartOfAKey(String signal, @TempDir Path keys) throws Exception {
+    try (Roles roles = GATES.roles(Programs.division().compilation())) {
+      ProcessBuilder keygen =
+          new ProcessBuilder(
+                  "env", "--default-signal", "STALL=1", roles.executable("keygen").toString())
+              .directory(roles.directory().toFile());
+      keygen
+          .command()
+          .addAll(List.of("--secret-key", keys + "/s", "--evaluation-key", keys + "/e"));
+      Process process = keygen.start();
+      try {
+        Processes.await("both keys are begun", () -> keys.toFile().list().length == 2);
+        assertThat(keys.resolve("s")).doesNotExist();
+        Processes.signal(process, signal);
+        assertThat(process.waitFor()).isGreaterThan(128);
+        assertThat(keys).isEmptyDirectory();
+      } finally {
+        process.destroyForcibly();
+      }
+    }
+  }
+
+  @Test
+  void aMissingLibraryIsNamedBeforeCmakesOwnText(@TempDir Path empty) {
+    System.setProperty("TFHE_HOME", empty.toString());
+    try {
+      Throwable failure =
+          catchThrowable(() -> new TfheDriver().roles(Programs.division().compilation()).close());
+      Assumptions.assumeTrue(failure != null, "The system has TFHE");
+      assertThat(failure)
+          .hasMessageStartingWith(
+              "The engine tfhe cannot run: include/tfhe/tfhe.h is missing from " + empty)
+          .hasMessageMatching("(?s).*set TFHE_HOME.*CMake Error.*");
+    } finally {
+      System.clearProperty("TFHE_HOME");
     }
   }
 

@@ -104,9 +104,9 @@ class EnginesTest {
           Backends.named(engine).orElseThrow(), Sketch.random(new Random(1), 2).compilation());
       List<Command> commands = new ArrayList<>();
       commands.add(new Command("python", List.of("python3", "-"), parser));
-      if (Files.exists(workspace.directory().resolve("listen.c")) && Installed.runs("cc")) {
+      if (Files.exists(workspace.directory().resolve("guard.c")) && Installed.runs("cc")) {
         commands.add(
-            new Command("cc", List.of("cc", "-Wall", "-Werror", "-fsyntax-only", "listen.c"), ""));
+            new Command("cc", List.of("cc", "-Wall", "-Werror", "-fsyntax-only", "guard.c"), ""));
       }
       assertThat(workspace.run(commands).get(0).lines())
           .contains(engine.equals("scale-mamba") ? "interpreter.mpc" : "party.py");

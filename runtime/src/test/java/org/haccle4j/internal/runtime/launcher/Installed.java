@@ -1,6 +1,7 @@
 package org.haccle4j.internal.runtime.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.external.Installation;
+import org.haccle4j.internal.runtime.testing.Sketch;
+import org.haccle4j.runtime.EngineException;
 import org.junit.jupiter.api.Assumptions;
 
 /** The drivers whose engines are here. Without Obliv-C, plain C stands in for its compiler. */
@@ -38,6 +41,24 @@ final class Installed {
     Assumptions.assumeTrue(
         installation.location().isPresent(), installation.variable() + " is not set");
     return driver;
+  }
+
+  /** Why a run fails when the driver's variable names this. */
+  static String failure(LauncherDriver driver, Path location) {
+    String variable = driver.installation.variable();
+    String before = System.setProperty(variable, location.toString());
+    try {
+      Sketch sketch = Host.product();
+      return String.valueOf(
+          assertThrows(EngineException.class, () -> sketch.assertAgrees(driver, new long[2]))
+              .getMessage());
+    } finally {
+      if (before == null) {
+        System.clearProperty(variable);
+      } else {
+        System.setProperty(variable, before);
+      }
+    }
   }
 
   static boolean runs(String tool) {

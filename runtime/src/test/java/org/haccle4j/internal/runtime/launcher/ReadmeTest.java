@@ -52,14 +52,16 @@ class ReadmeTest {
     LauncherDriver driver = Installed.driver(engine);
     try (Workspace workspace = new Workspace(driver.installation)) {
       workspace.generate(Backends.named(engine).orElseThrow(), division());
-      Path launcher = workspace.directory().resolve("launcher.py");
-      Files.writeString(launcher, editLauncher.apply(Files.readString(launcher)));
+      for (String name : List.of("launcher.py", "keys.py")) {
+        Path source = workspace.directory().resolve(name);
+        Files.writeString(source, editLauncher.apply(Files.readString(source)));
+      }
       List<String> lines = Files.readAllLines(workspace.directory().resolve("README.md"));
       List<String> runs = lines.stream().filter(line -> line.contains("--peers $PEERS")).toList();
       for (int member = 0; member < runs.size(); member++) {
         String inputs = member == 0 ? first : member == 1 ? second : "{'in2':2.5}";
         Files.writeString(
-            workspace.directory().resolve("inputs-" + member + ".json"), inputs.replace('\'', '"'));
+            workspace.secrets().resolve("inputs-" + member + ".json"), inputs.replace('\'', '"'));
       }
       String peers =
           Workspace.freePorts(runs.size()).stream()
@@ -71,7 +73,7 @@ class ReadmeTest {
               new Command(
                   line,
                   List.of("sh"),
-                  "export PYTHONUTF8=1 PEERS="
+                  "export PRIVATE=\"$TMPDIR\" XDG_DATA_HOME=\"$TMPDIR\" PYTHONUTF8=1 PEERS="
                       + peers
                       + "\nexec "
                       + line.replace("python3", python));

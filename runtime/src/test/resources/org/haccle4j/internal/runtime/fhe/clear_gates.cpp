@@ -1,4 +1,8 @@
 // Stands in for a library of gates, with no cryptography.
+#include <unistd.h>
+
+#include <cstdlib>
+
 #include "gates.hpp"
 
 namespace haccle {
@@ -6,7 +10,10 @@ namespace haccle {
 struct ClearGates {
   using Cipher = std::shared_ptr<bool>;
 
-  std::string keygen(std::ostream&, std::ostream&) { return member("securityBits", 0); }
+  std::string keygen(std::ostream&, std::ostream&) {
+    if (std::getenv("STALL")) sleep(60);
+    return member("securityBits", 0);
+  }
   void load_secret_key(std::istream&) {}
   void load_evaluation_key(std::istream&) {}
   Cipher encrypt(bool bit) { return std::make_shared<bool>(bit); }
