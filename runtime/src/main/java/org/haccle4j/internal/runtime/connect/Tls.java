@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
@@ -23,6 +24,8 @@ import org.haccle4j.runtime.Peers;
 public final class Tls {
   private static final String PROTOCOL = "TLSv1.3";
   private static final String[] CIPHERS = {"TLS_AES_128_GCM_SHA256"};
+  private static final int LINGER_MILLIS = 1_000;
+  private static final int LINGER_BYTES = 1 << 16;
 
   private final Peers peers;
   private final Peer self;
@@ -89,18 +92,26 @@ public final class Tls {
     return peers.all().stream().filter(peer -> !peer.equals(self)).toList();
   }
 
-  /** Shakes hands, and fails unless the other side is exactly one of the expected peers. */
+  /**
+   * Shakes hands, and fails unless the other side is exactly one of the expected peers. The caller
+   * closes {@code tcp}.
+   */
   Secured secure(Socket tcp, boolean dialled, List<Peer> expected) throws IOException {
     String host = tcp.getInetAddress().getHostAddress();
     SSLSocket socket =
-        (SSLSocket) context.getSocketFactory().createSocket(tcp, host, tcp.getPort(), true);
+        (SSLSocket) context.getSocketFactory().createSocket(tcp, host, tcp.getPort(), false);
     socket.setUseClientMode(dialled);
     socket.setNeedClientAuth(true);
     socket.setEnabledProtocols(new String[] {PROTOCOL});
     if (ownContext) {
       socket.setEnabledCipherSuites(CIPHERS);
     }
-    socket.startHandshake();
+    try {
+      socket.startHandshake();
+    } catch (SSLException e) {
+      awaitHangUp(tcp);
+      throw e;
+    }
     X509Certificate certificate = (X509Certificate) socket.getSession().getPeerCertificates()[0];
     List<Peer> matching = peers.all().stream().filter(peer -> matches(peer, certificate)).toList();
     if (matching.size() != 1 || !expected.contains(matching.get(0))) {
@@ -108,6 +119,17 @@ public final class Tls {
       throw new SSLPeerUnverifiedException("its certificate is not the one in the peers file");
     }
     return new Secured(matching.get(0), socket);
+  }
+
+  /** Closing at once would fail the other side's next write, before it has read our alert. */
+  private static void awaitHangUp(Socket tcp) {
+    try {
+      tcp.shutdownOutput();
+      tcp.setSoTimeout(LINGER_MILLIS);
+      var unused = tcp.getInputStream().readNBytes(LINGER_BYTES);
+    } catch (IOException e) {
+      // The handshake has failed all the same.
+    }
   }
 
   private static boolean matches(Peer peer, X509Certificate certificate) {

@@ -27,7 +27,7 @@ final class Draft extends OutputStream {
   private final Path draft;
   private final boolean replaces;
   private final FileChannel channel;
-  private boolean failed;
+  private @Nullable IOException failure;
   private boolean closed;
 
   /**
@@ -61,16 +61,14 @@ final class Draft extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    boolean failedBefore = failed;
-    failed = true;
     try {
       for (ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length); rest.hasRemaining(); ) {
         channel.write(rest);
       }
     } catch (IOException e) {
+      failure = e;
       throw FileErrors.naming(file, e);
     }
-    failed = failedBefore;
   }
 
   @Override
@@ -93,8 +91,8 @@ final class Draft extends OutputStream {
 
   private void publish() throws IOException {
     try (channel) {
-      if (failed) {
-        throw new IOException("a write failed, so it is as it was");
+      if (failure != null) {
+        throw failure;
       }
       channel.force(true);
     }
