@@ -36,6 +36,7 @@
     <module.open>true</module.open>
     <module.exports>*;</module.exports>
     <!-- Tests are short, so the optimising JIT costs more than it saves. -->
+    <lombok.version>1.18.42</lombok.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
   </properties>
@@ -147,6 +148,11 @@
         <groupId>org.eclipse.jdt</groupId>
         <artifactId>ecj</artifactId>
         <version>3.43.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.projectlombok</groupId>
+        <artifactId>lombok</artifactId>
+        <version>${lombok.version}</version>
       </dependency>
       <dependency>
         <groupId>com.networknt</groupId>

@@ -56,5 +56,26 @@
       <artifactId>ecj</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- On the class path it would run in every test's compilation. -->
+          <classpathDependencyExcludes>org.projectlombok:lombok</classpathDependencyExcludes>
+          <!-- For a test that rewrites javac's trees. -->
+          <argLine>${argLine} --add-opens jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <lombok.jar>${settings.localRepository}/org/projectlombok/lombok/${lombok.version}/lombok-${lombok.version}.jar</lombok.jar>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,6 +11,7 @@ import org.haccle4j.internal.processor.host.Host;
 import org.haccle4j.internal.processor.host.Reporter;
 import org.haccle4j.internal.processor.host.Sources;
 import org.haccle4j.internal.processor.output.BuildRecord;
+import org.haccle4j.internal.processor.output.RewriteRecord;
 import org.haccle4j.internal.processor.pipeline.Settings;
 
 /** What all the classes of one compilation share. */
@@ -20,7 +21,8 @@ record Build(
     Sources sources,
     Reporter reporter,
     Settings settings,
-    BuildRecord history) {
+    BuildRecord history,
+    Rewrites rewrites) {
   static Build start(ProcessingEnvironment environment) {
     Host host = Host.of(environment);
     Sources sources = new Sources(host, environment.getFiler(), environment.getElementUtils());
@@ -29,12 +31,15 @@ record Build(
         text -> reporter.report(Message.BAD_OPTION.at(Sources.NOWHERE, text));
     Settings settings = Settings.parse(environment.getOptions(), reporter::report);
     BuildRecord history = new BuildRecord(environment.getFiler());
+    RewriteRecord rewritten = new RewriteRecord(environment.getFiler());
     try {
       history.load();
+      rewritten.load();
     } catch (IOException e) {
       complain.accept(String.valueOf(e.getMessage()));
     }
-    return new Build(environment, host, sources, reporter, settings, history);
+    Rewrites rewrites = new Rewrites(host.emission(), sources, rewritten);
+    return new Build(environment, host, sources, reporter, settings, history, rewrites);
   }
 
   /** The spec file as one of the sources that circuits are made from, if there is one. */

@@ -3,7 +3,10 @@ package org.haccle4j.internal.processor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +16,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
 import org.haccle4j.internal.harpoon.codec.ProgramCodec;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.Libraries;
+import org.haccle4j.internal.harpoon.ship.Origins;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodId;
@@ -31,6 +36,8 @@ import org.haccle4j.internal.processor.output.Artifacts;
 import org.haccle4j.internal.processor.output.BuildRecord;
 import org.haccle4j.internal.processor.output.Outputs;
 import org.haccle4j.internal.processor.pipeline.Pipeline;
+import org.haccle4j.internal.processor.rewrite.Rewrite;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one top-level class from source to its outputs. A failure ends one entry point, or at most
@@ -40,6 +47,11 @@ final class ClassBuild {
   /** A step that may fail. */
   private interface Step {
     void run() throws IOException;
+  }
+
+  /** A step that follows from rewrites. */
+  private interface Check {
+    void run(Collection<Rewrite> rewrites) throws IOException;
   }
 
   /** What writes a resource. */
@@ -56,9 +68,12 @@ final class ClassBuild {
   /** What counts only if the Java compiler accepts the class: broken code explains it otherwise. */
   private final List<Finding> doubts = new ArrayList<>();
 
+  private List<Translation.Constant> constants = List.of();
+  private @Nullable Confirmation circuits;
   private Span span;
   private boolean waiting = true;
   private boolean ships;
+  private boolean withdrawn;
 
   ClassBuild(Build build, String name, SourceFile source) {
     this.build = build;
@@ -89,6 +104,10 @@ final class ClassBuild {
       return;
     }
     attempt(span, () -> facades.write(type, span));
+    Confirmation built = circuits;
+    if (built != null) {
+      late(() -> confirm(built));
+    }
     if (ships && !build.reporter().hasErrors()) {
       attempt(span, () -> ship(type, DeepStack.call(() -> frontEnd.library(type))));
     }
@@ -115,7 +134,10 @@ final class ClassBuild {
     }
     Program program = translation.program();
     translation.findings().forEach(this::report);
-    build.host().crossCheck(translation.choices(), this::report);
+    build.host().crossCheck(translation.choices(), this::misread);
+    constants = translation.constants();
+    Confirmation confirmation = new Confirmation(build, program);
+    circuits = confirmation;
     ships = !translation.secretMethods().isEmpty() || Mentions.inDeclarations(type);
 
     Set<MethodId> methods = new LinkedHashSet<>(translation.entryPoints());
@@ -123,15 +145,16 @@ final class ClassBuild {
     for (MethodId method : methods) {
       span = program.method(method).span();
       if (translation.entryPoints().contains(method)) {
-        attempt(span, () -> compileEntryPoint(type, program, method));
+        attempt(span, () -> compileEntryPoint(type, confirmation, method));
       } else {
         attempt(span, () -> checkAlone(program, method));
       }
     }
   }
 
-  private void compileEntryPoint(TypeElement type, Program program, MethodId method)
+  private void compileEntryPoint(TypeElement type, Confirmation confirmation, MethodId method)
       throws IOException {
+    Program program = confirmation.program();
     Optional<Finding> refusal = facades.refusal(type, method, span);
     refusal.ifPresent(this::report);
     ShippedEntry entry =
@@ -142,6 +165,8 @@ final class ClassBuild {
     build.specSource().ifPresent(history::read);
     String entryName = entry.boundary().name();
     writeResource(type, EntryResource.path(entryName), out -> EntryResource.write(entry, out));
+    outputs(type).classes().write(Origins.path(entryName), Origins.list(program));
+    confirmation.built(entry.boundary());
     Map<String, byte[]> libraries = build.sources().librariesOf(program);
     if (!libraries.isEmpty()) {
       outputs(type).classes().write(Libraries.stampPath(entryName), Libraries.stamp(libraries));
@@ -170,7 +195,68 @@ final class ClassBuild {
         .map(method -> method.span().file())
         .distinct()
         .forEach(file -> build.sources().text(file).ifPresent(history::read));
-    writeResource(type, Libraries.treePath(name), out -> ProgramCodec.write(library, out));
+    Confirmation shipped = new Confirmation(build, library);
+    String path = Libraries.treePath(name);
+    writeResource(type, path, out -> ProgramCodec.write(shipped.program(), out));
+    beforeEmitting(
+        shipped,
+        rewrites -> {
+          URI tree = history.written().get(new Outputs.Name(StandardLocation.CLASS_OUTPUT, path));
+          Optional<Path> file = Optional.ofNullable(tree).flatMap(Outputs::onDisk);
+          if (file.isPresent()) {
+            shipped.amendShipped(rewrites, file.get());
+          }
+        });
+  }
+
+  /** Compares the circuits with the compiler's classes now, and again before it emits them. */
+  private void confirm(Confirmation built) throws IOException {
+    Check check =
+        rewrites -> {
+          built.checkCircuits(rewrites, this::refuse);
+          UsedConstants.check(build, constants, span).forEach(this::refuse);
+        };
+    check.run(build.rewrites().in(built.files()));
+    beforeEmitting(built, check);
+    build.host().emission().ifOnlyProcessed(() -> late(() -> built.postpone(history.written())));
+  }
+
+  private void beforeEmitting(Confirmation watched, Check check) {
+    build
+        .host()
+        .emission()
+        .beforeEmitting(watched.files(), rewrites -> late(() -> check.run(rewrites)));
+  }
+
+  /** A check that fails has confirmed nothing. */
+  private void late(Step step) {
+    try {
+      step.run();
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      refuse(Failures.describe(e, name, span));
+    }
+  }
+
+  /** A rewrite that was refused explains why the compiler chose something else. */
+  private void misread(Finding finding) {
+    if (!withdrawn) {
+      refuse(finding);
+    }
+  }
+
+  /** Reports an error that was found after the outputs were written, and deletes them. */
+  private void refuse(Finding error) {
+    report(error);
+    withdraw();
+  }
+
+  void withdraw() {
+    withdrawn = true;
+    try {
+      build.history().withdraw(history);
+    } catch (IOException e) {
+      report(Failures.describe(e, name, span));
+    }
   }
 
   /** Runs a step on a deep stack, and reports what it found even if it then fails. */

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,8 +83,13 @@ public final class HaccleProcessor extends AbstractProcessor {
           SpecChecks.sectionsExist(
               specFile, processingEnv.getElementUtils(), current.reporter()::report);
         }
+        if (current.reporter().hasErrors() && current.rewrites().anySeen()) {
+          // The error stops that tool half-way, so none of the circuits can be confirmed.
+          classes.values().forEach(ClassBuild::withdraw);
+        }
         current.history().save();
         UndeclaredInputs.guard(current);
+        current.rewrites().save();
       }
     } catch (IOException | RuntimeException e) {
       current.reporter().report(Failures.describe(e, "this build", Sources.NOWHERE));
@@ -104,7 +110,9 @@ public final class HaccleProcessor extends AbstractProcessor {
   /** Returns the round's files, by path. */
   private Map<String, SourceFile> addRoots(Build build, RoundEnvironment round) {
     Map<String, SourceFile> files = new HashMap<>();
-    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+    Set<TypeElement> roots = new LinkedHashSet<>(ElementFilter.typesIn(round.getRootElements()));
+    roots.addAll(build.host().missed());
+    for (TypeElement type : roots) {
       String name = type.getQualifiedName().toString();
       build.host().processing(type);
       SourceFile source = build.sources().sourceOf(type).orElse(null);
@@ -115,6 +123,7 @@ public final class HaccleProcessor extends AbstractProcessor {
         continue;
       }
       files.put(source.path(), source);
+      build.rewrites().compiling(source);
       if (Mentions.inSource(source.text())) {
         classes.computeIfAbsent(name, unused -> new ClassBuild(build, name, source));
       } else {
@@ -124,11 +133,12 @@ public final class HaccleProcessor extends AbstractProcessor {
     return files;
   }
 
-  /** Adds the classes of earlier builds whose circuits hold code from a file that has changed. */
+  /** Adds the classes of earlier builds whose circuits hold code from a file of this round. */
   private void addStale(Build build, Map<String, SourceFile> files) {
     if (files.isEmpty()) {
       return;
     }
+    Set<String> compiled = Set.copyOf(files.keySet());
     build.specSource().ifPresent(spec -> files.put(spec.path(), spec));
     for (Map.Entry<String, BuildRecord.Item> earlier : build.history().items().entrySet()) {
       String name = earlier.getKey();
@@ -139,7 +149,15 @@ public final class HaccleProcessor extends AbstractProcessor {
         build.history().forget(name);
         continue;
       }
-      earlier.getValue().changed(files).ifPresent(changed -> rebuild(build, name, changed));
+      BuildRecord.Item item = earlier.getValue();
+      Optional<String> changed = item.changed(files);
+      // A tool may rewrite the same text in another way this time.
+      boolean isRecompiled = compiled.stream().anyMatch(item::hasRead);
+      if ((changed.isPresent() || isRecompiled) && !rebuild(build, name)) {
+        changed.ifPresent(
+            file ->
+                build.reporter().report(Message.STALE.at(new Span(file, 1, 1, 1, 1), file, name)));
+      }
     }
   }
 
@@ -153,16 +171,15 @@ public final class HaccleProcessor extends AbstractProcessor {
         || processingEnv.getElementUtils().getTypeElement(name) == null;
   }
 
-  private void rebuild(Build build, String name, String changedFile) {
+  /** False if the class's source is not at hand. */
+  private boolean rebuild(Build build, String name) {
     TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
     SourceFile source = type == null ? null : build.sources().sourceOf(type).orElse(null);
     if (type == null || source == null) {
-      build
-          .reporter()
-          .report(Message.STALE.at(new Span(changedFile, 1, 1, 1, 1), changedFile, name));
-    } else {
-      build.host().processing(type);
-      classes.put(name, new ClassBuild(build, name, source));
+      return false;
     }
+    build.host().processing(type);
+    classes.put(name, new ClassBuild(build, name, source));
+    return true;
   }
 }

@@ -210,6 +210,14 @@ public enum Message {
       Code.SPEC,
       "%s has changed since the circuits of %s were built from it, and the source of that class is"
           + " not at hand. Compile the two together."),
+  OTHER_SOURCE(
+      Code.UNSUPPORTED,
+      "The circuit of %s was built from another text of %s than the one compiled here. Give the"
+          + " step that processes and this one the same sources."),
+  NOT_FROM_JAVA(
+      Code.UNSUPPORTED,
+      "The class %s was compiled from %s, and the circuit from a Java stub of it. Write the entry"
+          + " point, and all that it calls, in Java."),
   UNREAD(
       Code.INTERNAL,
       "javac accepts %s, but haccle4j could not parse it or resolve its names, so nothing was"

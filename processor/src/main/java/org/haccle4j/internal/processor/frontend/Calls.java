@@ -206,6 +206,9 @@ final class Calls {
     all.addAll(arguments);
     Type type = method.signature().result().erasure();
     String key = method.dispatchKey();
+    if (Generated.is(method)) {
+      return Refusals.call(method, type, all, span);
+    }
     if (site.type.upper() instanceof Declared declared
         && (site.isSuper || isFixed(declared.symbol(), method, scope))) {
       MethodId target = Dispatcher.implementation(declared.symbol(), key, scope.definitions());

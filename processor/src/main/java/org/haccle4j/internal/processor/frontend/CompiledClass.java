@@ -90,10 +90,20 @@ final class CompiledClass implements Members {
                 field.getSimpleName().toString(),
                 Modifiers.of(field),
                 () -> convert(field.asType(), List.of()),
-                field::getConstantValue));
+                () -> constantOf(field)));
       }
     }
     return found;
+  }
+
+  private @Nullable Object constantOf(VariableElement field) {
+    Object value = field.getConstantValue();
+    if (value != null && !symbol.isJdk()) {
+      String owner = element.getQualifiedName().toString();
+      symbols.constants.add(
+          new Translation.Constant(owner, field.getSimpleName().toString(), value));
+    }
+    return value;
   }
 
   private List<MethodSymbol> readMethods() {

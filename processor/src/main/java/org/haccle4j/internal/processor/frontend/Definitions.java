@@ -125,7 +125,7 @@ final class Definitions {
     SourceClass source = field.owner.source();
     if (source != null) {
       FieldSymbol written = source.field(field.name);
-      return written == null ? null : written.field();
+      return written == null || Generated.is(field) ? null : written.field();
     }
     return shippedClass(field.owner) != null ? field.field() : null;
   }

@@ -54,31 +54,40 @@ final class Dispatcher {
   }
 
   /**
-   * A stand-in that names the JDK's method which has no model. Null if the class has no such
-   * method.
+   * A stand-in that names a JDK method with no model, or a generated one. Null if the class has no
+   * such method.
    */
   static @Nullable MethodId refusal(ClassSymbol symbol, String key, Definitions definitions) {
-    MethodSymbol missing =
+    List<MethodSymbol> candidates =
         symbol.ancestors().stream()
-            .filter(ancestor -> ancestor.isJdk() && ancestor.isKnownToCompiler())
+            .filter(ClassSymbol::isKnownToCompiler)
             .flatMap(
                 ancestor ->
                     ancestor.declared().methods(key.substring(0, key.indexOf('('))).stream())
             .filter(method -> isCalledBy(method, key))
-            .findFirst()
-            .orElse(null);
+            .toList();
+    MethodSymbol generated = Generated.calledOn(symbol, candidates);
+    MethodSymbol missing =
+        generated != null
+            ? generated
+            : candidates.stream().filter(method -> method.owner.isJdk()).findFirst().orElse(null);
     if (missing == null) {
       return null;
     }
-    Span span = Models.spanOf(missing.owner);
-    Frame frame = Frame.ofMember(missing.owner, false, span);
-    List<Expr> arguments = new ArrayList<>(List.of(frame.instanceOf(missing.owner, span).expr()));
+    ClassSymbol owner = generated != null ? symbol : missing.owner;
+    Span span = Models.spanOf(owner);
+    Frame frame = Frame.ofMember(owner, false, span);
+    List<Expr> arguments = new ArrayList<>(List.of(frame.instanceOf(owner, span).expr()));
     missing
         .signature()
         .erasedParameters()
         .forEach(type -> arguments.add(Trees.get(frame.parameter("", type, span), span)));
-    Expr call = Refusals.call(missing, missing.signature().result().erasure(), arguments, span);
-    return define(new MethodId(missing.owner.name, key + REFUSAL), call, frame, definitions);
+    Type result = missing.signature().result().erasure();
+    Expr call =
+        generated != null
+            ? Generated.refusal(missing.describe(owner), result, arguments, span)
+            : Refusals.call(missing, result, arguments, span);
+    return define(new MethodId(owner.name, key + REFUSAL), call, frame, definitions);
   }
 
   /** A model may have superclasses that the JDK's class has not. */

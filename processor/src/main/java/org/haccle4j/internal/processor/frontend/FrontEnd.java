@@ -69,7 +69,14 @@ public final class FrontEnd {
     }
     List<SourceFile> sources = units.stream().map(unit -> unit.file).toList();
     return new Translation(
-        program, entryPoints, secretMethods, List.copyOf(findings), incomplete, sources, choices);
+        program,
+        entryPoints,
+        secretMethods,
+        List.copyOf(findings),
+        incomplete,
+        sources,
+        choices,
+        List.copyOf(symbols.constants));
   }
 
   private void addUnit(Span span, Set<SourceUnit> units) {

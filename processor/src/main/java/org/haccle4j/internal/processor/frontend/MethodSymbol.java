@@ -84,8 +84,12 @@ final class MethodSymbol {
 
   /** As a message names it: {@code Math.exp(double)} or {@code new Random()}. */
   String describe() {
+    return describe(owner);
+  }
+
+  String describe(ClassSymbol memberOf) {
     String parameters = selector().substring(name.length()).replaceAll("[\\w$]+[.$]", "");
-    return (isConstructor() ? "new " + owner.simpleName : owner.simpleName + "." + name)
+    return (isConstructor() ? "new " + memberOf.simpleName : memberOf.simpleName + "." + name)
         + parameters.replace(",", ", ");
   }
 }

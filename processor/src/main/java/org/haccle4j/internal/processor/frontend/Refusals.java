@@ -51,6 +51,9 @@ final class Refusals {
   private Refusals() {}
 
   static Expr call(MethodSymbol method, Type type, List<Expr> operands, Span span) {
+    if (Generated.is(method)) {
+      return Generated.refusal(method.describe(), type, operands, span);
+    }
     String advice = advice(method.owner);
     if (method.owner.isJdk() && method.name.equals("random")) {
       advice = RANDOM;
@@ -68,6 +71,9 @@ final class Refusals {
 
   static Expr field(FieldSymbol field, List<Expr> operands, Span span) {
     String what = field.owner.simpleName + "." + field.name;
+    if (Generated.is(field)) {
+      return Generated.refusal(what, field.type().erasure(), operands, span);
+    }
     return new Expr.Opaque(
         field.type().erasure(), what, advice(field.owner), false, operands, span);
   }

@@ -203,7 +203,9 @@ final class SourceClass implements Members {
   /** This view's declaration of a method from either view. */
   @Nullable MethodSymbol find(MethodSymbol method) {
     for (MethodSymbol candidate : methods(method.name)) {
-      if (candidate.arity == method.arity && candidate.selector().equals(method.selector())) {
+      if (candidate.arity == method.arity
+          && candidate.modifiers.isStatic() == method.modifiers.isStatic()
+          && candidate.selector().equals(method.selector())) {
         return candidate;
       }
     }

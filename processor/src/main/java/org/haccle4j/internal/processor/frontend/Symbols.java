@@ -4,9 +4,11 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -38,6 +40,7 @@ final class Symbols {
               Primitive.DOUBLE, "java.lang.Double"));
 
   final Definitions definitions;
+  final Set<Translation.Constant> constants = new LinkedHashSet<>();
   private final Elements elements;
   private final SourceFinder finder;
   private final Map<String, ClassSymbol> byBinaryName = new HashMap<>();

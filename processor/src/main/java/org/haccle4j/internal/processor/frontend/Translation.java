@@ -16,6 +16,7 @@ import org.haccle4j.internal.harpoon.tree.Type;
  * @param incomplete the source has a syntax error or a missing type, which is the Java compiler's
  *     to report; only the program's signatures may then be used
  * @param sources the user's files that were read
+ * @param constants those of users' classes whose values the Java compiler has given so far
  * @param choices what the front end chose, for a cross-check with the Java compiler
  */
 public record Translation(
@@ -25,7 +26,11 @@ public record Translation(
     List<Finding> findings,
     boolean incomplete,
     List<SourceFile> sources,
-    Choices choices) {
+    Choices choices,
+    List<Constant> constants) {
+  /** A constant variable, by its class's canonical name. */
+  public record Constant(String owner, String name, Object value) {}
+
   /**
    * Both maps are by the span of an expression in a user's file.
    *

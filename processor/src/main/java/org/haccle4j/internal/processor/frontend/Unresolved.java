@@ -52,6 +52,7 @@ final class Unresolved extends RuntimeException {
   }
 
   String advice() {
-    return "If it is valid Java, spell its types out in local variables or type arguments.";
+    String types = "If it is valid Java, spell its types out in local variables or type arguments.";
+    return invalid ? types + " If it needs a tool such as Lombok, write it in plain Java." : types;
   }
 }

@@ -38,13 +38,16 @@ public final class HacclePlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    if (!List.of(arguments).contains(UNCHECKED)) {
-      task.addTaskListener(new Watch(Trees.instance(task)));
+    boolean isUnchecked = List.of(arguments).contains(UNCHECKED);
+    task.addTaskListener(new Watch(Trees.instance(task), !isUnchecked));
+    if (isUnchecked) {
+      task.addTaskListener(new SecondStep(Trees.instance(task)));
     }
   }
 
-  static void processorRuns(Trees trees) {
-    System.clearProperty(flagOf(trees));
+  /** Returns whether the plugin was started in this compilation. */
+  static boolean processorRuns(Trees trees) {
+    return System.clearProperty(flagOf(trees)) != null;
   }
 
   /**
@@ -81,9 +84,9 @@ public final class HacclePlugin implements Plugin {
   private static final class Watch implements TaskListener {
     private final Trees trees;
 
-    Watch(Trees trees) {
+    Watch(Trees trees, boolean needsProcessor) {
       this.trees = trees;
-      System.setProperty(flagOf(trees), "true");
+      System.setProperty(flagOf(trees), Boolean.toString(needsProcessor));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.processor.host;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -29,6 +30,17 @@ public interface Host {
 
   /** Has the front end's choices compared with the compiler's own, if it shows them. */
   default void crossCheck(Translation.Choices choices, Consumer<Finding> report) {}
+
+  /**
+   * The classes of rounds in which the processor was not called, until they are being processed.
+   */
+  default List<TypeElement> missed() {
+    return List.of();
+  }
+
+  default Emission emission() {
+    return new Emission() {};
+  }
 
   /** Tells of a class that is being processed, so that those which were not can be told apart. */
   default void processing(TypeElement topLevel) {}

@@ -1,5 +1,7 @@
 package org.haccle4j.internal.processor.host;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -23,18 +25,26 @@ import org.haccle4j.internal.processor.frontend.Translation;
 final class JavacHost implements Host, TaskListener {
   private final Trees trees;
   private final CrossCheck crossCheck;
+  private final JavacEmission emission;
+  private final CompiledFiles compiled = new CompiledFiles();
   private final Set<String> processed = new HashSet<>();
   private final Map<String, List<Runnable>> onceAccepted = new LinkedHashMap<>();
 
   private JavacHost(ProcessingEnvironment environment) {
     trees = Trees.instance(environment);
     crossCheck = new CrossCheck(trees, environment.getElementUtils(), environment.getTypeUtils());
+    // javac itself starts the plugin. A tool that only borrows its processing does not.
+    boolean isBorrowed = !HacclePlugin.processorRuns(trees);
+    emission =
+        new JavacEmission(
+            JavacTask.instance(environment), environment.getSourceVersion(), isBorrowed);
   }
 
   static Host create(ProcessingEnvironment environment) {
     JavacHost host = new JavacHost(environment);
     JavacTask.instance(environment).addTaskListener(host);
-    HacclePlugin.processorRuns(host.trees);
+    JavacTask.instance(environment).addTaskListener(host.emission);
+    JavacTask.instance(environment).addTaskListener(host.compiled);
     return host;
   }
 
@@ -53,6 +63,25 @@ final class JavacHost implements Host, TaskListener {
   @Override
   public void crossCheck(Translation.Choices choices, Consumer<Finding> report) {
     crossCheck.expect(choices, report);
+  }
+
+  @Override
+  public List<TypeElement> missed() {
+    List<TypeElement> missed = new ArrayList<>();
+    for (CompilationUnitTree file : compiled.all()) {
+      for (ClassTree type : Syntax.only(file.getTypeDecls(), ClassTree.class)) {
+        if (!processed.contains(Syntax.qualifiedName(file, type))
+            && trees.getElement(new TreePath(new TreePath(file), type)) instanceof TypeElement e) {
+          missed.add(e);
+        }
+      }
+    }
+    return missed;
+  }
+
+  @Override
+  public Emission emission() {
+    return emission;
   }
 
   @Override

@@ -130,7 +130,8 @@ public final class Sources implements SourceFinder {
     return unit(path).map(Unit::location).or(() -> Optional.ofNullable(locations.get(path)));
   }
 
-  Optional<Unit> unit(String path) {
+  /** Empty unless the compiler has parsed the file. */
+  public Optional<Unit> unit(String path) {
     return Optional.ofNullable(units.get(path));
   }
 

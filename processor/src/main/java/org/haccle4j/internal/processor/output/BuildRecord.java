@@ -1,9 +1,14 @@
 package org.haccle4j.internal.processor.output;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.Filer;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.processor.frontend.SourceFile;
 import org.haccle4j.internal.processor.host.Sources;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each class's outputs were made from, kept beside the classes. A helper's code is compiled
@@ -33,6 +40,7 @@ public final class BuildRecord {
   public static final class Item {
     private final Map<String, String> digests = new TreeMap<>();
     private final Set<Outputs.Name> outputs = new LinkedHashSet<>();
+    private final Map<Outputs.Name, URI> written = new LinkedHashMap<>();
     private final String file;
     private boolean failed;
 
@@ -49,8 +57,18 @@ public final class BuildRecord {
       digests.put(source.path(), digest(source));
     }
 
-    public void wrote(Outputs.Name output) {
+    public void wrote(Outputs.Name output, URI location) {
       outputs.add(output);
+      written.put(output, location);
+    }
+
+    /** What this build has written. */
+    public Map<Outputs.Name, URI> written() {
+      return Map.copyOf(written);
+    }
+
+    public boolean hasRead(String path) {
+      return digests.containsKey(path);
     }
 
     public void fail() {
@@ -70,6 +88,7 @@ public final class BuildRecord {
   private final Map<String, Item> items = new TreeMap<>();
   private final Set<Outputs.Name> superseded = new LinkedHashSet<>();
   private boolean changed;
+  private @Nullable URI saved;
 
   public BuildRecord(Filer filer) {
     this.filer = filer;
@@ -83,7 +102,7 @@ public final class BuildRecord {
     for (int i = 0; i < lines.size(); i++) {
       String[] words = lines.get(i).split("\t", 3);
       if (i == 0 ? !lines.get(0).equals(HEADER) : words.length < 3) {
-        throw unreadable();
+        throw unreadable(PATH);
       } else if (words[0].equals("class")) {
         item = new Item(words[2]);
         items.put(words[1], item);
@@ -94,7 +113,7 @@ public final class BuildRecord {
           && words[1].matches("(CLASS|SOURCE)_OUTPUT")) {
         item.outputs.add(new Outputs.Name(StandardLocation.valueOf(words[1]), words[2]));
       } else if (i > 0) {
-        throw unreadable();
+        throw unreadable(PATH);
       }
     }
   }
@@ -129,12 +148,33 @@ public final class BuildRecord {
     }
     items.values().forEach(item -> superseded.removeAll(item.outputs));
     for (Outputs.Name output : superseded) {
-      output.delete(filer);
+      Optional<URI> location = output.find(filer);
+      if (location.isPresent()) {
+        output.delete(location.get());
+      }
     }
-    try (Writer out =
-        new OutputStreamWriter(
-            filer.createResource(StandardLocation.CLASS_OUTPUT, "", PATH).openOutputStream(),
-            StandardCharsets.UTF_8)) {
+    FileObject file = filer.createResource(StandardLocation.CLASS_OUTPUT, "", PATH);
+    saved = file.toUri();
+    write(file.openOutputStream());
+  }
+
+  /** Fails a class after its outputs were written, and deletes them. */
+  public void withdraw(Item item) throws IOException {
+    item.fail();
+    for (Map.Entry<Outputs.Name, URI> output : item.written.entrySet()) {
+      output.getKey().delete(output.getValue());
+    }
+    item.written.clear();
+    item.outputs.clear();
+    // The filer opens no file twice.
+    Optional<Path> file = Optional.ofNullable(saved).flatMap(Outputs::onDisk);
+    if (file.isPresent()) {
+      write(Files.newOutputStream(file.get()));
+    }
+  }
+
+  private void write(OutputStream stream) throws IOException {
+    try (Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8)) {
       out.write(HEADER + "\n");
       for (Map.Entry<String, Item> entry : items.entrySet()) {
         Item item = entry.getValue();
@@ -150,9 +190,9 @@ public final class BuildRecord {
     }
   }
 
-  private static IOException unreadable() {
+  static IOException unreadable(String path) {
     return new IOException(
-        PATH
+        path
             + " in the class output is damaged, or from another version of haccle4j. Clean the"
             + " build.");
   }

@@ -7,7 +7,8 @@ import java.net.URI;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
@@ -19,15 +20,18 @@ import org.haccle4j.internal.codegen.WholeFile;
 public final class Outputs {
   /** A resource, by its path below an output folder. */
   public record Name(StandardLocation location, String path) {
-    /** Removes the file, if it is still there, and the folders that this leaves empty. */
-    void delete(Filer filer) throws IOException {
-      URI uri;
+    /** The filer does not find a file that this build has written. */
+    public Optional<URI> find(Filer filer) {
       try {
-        uri = filer.getResource(location, "", path).toUri();
+        return Optional.of(filer.getResource(location, "", path).toUri());
       } catch (IOException | IllegalArgumentException gone) {
-        return;
+        return Optional.empty();
       }
-      Path file = "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+    }
+
+    /** Removes the file, if it is still there, and the folders that this leaves empty. */
+    void delete(URI uri) throws IOException {
+      Path file = onDisk(uri).orElse(null);
       try {
         for (int left = Path.of(path).getNameCount(); left > 0 && file != null; left--) {
           Files.deleteIfExists(file);
@@ -41,12 +45,17 @@ public final class Outputs {
 
   private final Filer filer;
   private final TypeElement origin;
-  private final Consumer<Name> created;
+  private final BiConsumer<Name, URI> created;
 
-  public Outputs(Filer filer, TypeElement origin, Consumer<Name> created) {
+  public Outputs(Filer filer, TypeElement origin, BiConsumer<Name, URI> created) {
     this.filer = filer;
     this.origin = origin;
     this.created = created;
+  }
+
+  /** Empty if the compiler keeps its output elsewhere, as in memory. */
+  public static Optional<Path> onDisk(URI uri) {
+    return "file".equals(uri.getScheme()) ? Optional.of(Path.of(uri)) : Optional.empty();
   }
 
   /** Beside the classes, for what is loaded later. */
@@ -63,7 +72,7 @@ public final class Outputs {
     return path -> {
       FileObject file = filer.createResource(location, "", prefix + path, origin);
       OutputStream out = file.openOutputStream();
-      created.accept(new Name(location, prefix + path));
+      created.accept(new Name(location, prefix + path), file.toUri());
       // A Filer cannot rename, so a file that fails is removed instead.
       return new BufferedOutputStream(
           new WholeFile(file.getName(), out, () -> {}, file::delete), 1 << 16);

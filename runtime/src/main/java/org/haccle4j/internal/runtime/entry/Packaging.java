@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.Libraries;
+import org.haccle4j.internal.harpoon.ship.Origins;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the build wrote for a facade, on the class path or the module path. */
@@ -19,6 +20,7 @@ public final class Packaging {
   /** The entry point's resource, once it is clear that its libraries have not changed. */
   public static InputStream openEntry(Class<?> facade, String entryName) throws IOException {
     Libraries.verify(entryName, path -> open(facade, path));
+    Origins.verify(entryName, path -> open(facade, path));
     String path = EntryResource.path(entryName);
     InputStream in = facade.getResourceAsStream("/" + path);
     if (in == null) {
