@@ -38,7 +38,7 @@ final class ClassMatch {
     this.owner = owner;
     this.written = written;
     this.emitted = emitted;
-    code = new TreeMatch((a, b) -> new ClassMatch(file, "", a, b).compare().isEmpty());
+    code = new TreeMatch((a, b) -> new ClassMatch(file, "", a, b).compare(false).isEmpty());
   }
 
   /**
@@ -49,11 +49,11 @@ final class ClassMatch {
     return written == null
         ? List.of()
         : new ClassMatch(file, Syntax.qualifiedName(file.root(), written), written, emitted)
-            .compare();
+            .compare(false);
   }
 
-  private List<Rewrite> compare() {
-    if (!isAnonymous() && !hasSameHeader()) {
+  private List<Rewrite> compare(boolean isInInterface) {
+    if (!isAnonymous() && !hasSameHeader(isInInterface)) {
       add(Kind.OBJECTS, "");
     }
     compareMethods();
@@ -65,7 +65,7 @@ final class ClassMatch {
       String name = owner + "$" + member.getSimpleName();
       // With no twin, the class's users do not compile.
       if (twin != null) {
-        found.addAll(new ClassMatch(file, name, member, twin).compare());
+        found.addAll(new ClassMatch(file, name, member, twin).compare(isInterface()));
       }
     }
     return found;
@@ -76,9 +76,12 @@ final class ClassMatch {
     return written.getSimpleName().length() == 0;
   }
 
-  private boolean hasSameHeader() {
+  /** javac writes out the {@code static} that a member of an interface has anyway. */
+  private boolean hasSameHeader(boolean isInInterface) {
     return written.getKind() == emitted.getKind()
-        && agree(written.getModifiers(), emitted.getModifiers(), Set.of(Modifier.STATIC))
+        && (isInInterface
+            || written.getKind() != Tree.Kind.CLASS
+            || agree(written.getModifiers(), emitted.getModifiers(), Set.of(Modifier.STATIC)))
         && code.same(written.getTypeParameters(), emitted.getTypeParameters())
         && code.same(written.getExtendsClause(), emitted.getExtendsClause())
         && code.same(written.getImplementsClause(), emitted.getImplementsClause());
@@ -211,8 +214,12 @@ final class ClassMatch {
   }
 
   private boolean isStatic(VariableTree field) {
+    return isInterface() || Syntax.has(field.getModifiers(), Modifier.STATIC);
+  }
+
+  private boolean isInterface() {
     return written.getKind() == Tree.Kind.INTERFACE
-        || Syntax.has(field.getModifiers(), Modifier.STATIC);
+        || written.getKind() == Tree.Kind.ANNOTATION_TYPE;
   }
 
   private static boolean agree(ModifiersTree first, ModifiersTree second, Set<Modifier> about) {
