@@ -10,16 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An application and its library as named modules, built with every lint and run by java -p. */
 class ModulePathIT {
   private static final String EVERYTHING = "target/haccle4j.jar";
+  private static final Path SAMPLES = Path.of("src/test/resources/modules");
 
   @TempDir Path folder;
 
@@ -45,18 +48,32 @@ class ModulePathIT {
     buildAndRun(EVERYTHING, "org.haccle4j.cli", "requires org.haccle4j.cli;");
   }
 
+  @Test
+  void aModuleSourcePathIsCompiledOneModuleAtATime() throws IOException {
+    write("fees", "module fees { requires org.haccle4j.cli; exports fees; }");
+    write("shop", "module shop { requires org.haccle4j.cli; requires fees; }");
+    List<String> common =
+        List.of(
+            "-p",
+            EVERYTHING,
+            "--module-source-path",
+            folder.resolve("src").toString(),
+            "-d",
+            folder.resolve("out").toString());
+
+    assertThat(javac(common, "--module", "fees,shop")).contains("one module at a time", "1 error");
+    assertThat(javac(common, "--module", "fees")).isEmpty();
+    assertThat(javac(common, "--module", "shop")).isEmpty();
+    assertThat(folder.resolve("out/shop/META-INF/haccle/shop.api.Prices.quote.libraries"))
+        .content()
+        .contains("fees.Fee");
+  }
+
   private void buildAndRun(String jars, String annotations, String requires) throws Exception {
-    String library = "module fees { requires transitive " + annotations + "; exports fees; }";
-    String fee = source("fees/Fee.java");
-    String rate = source("fees/Rate.java");
-    String path = String.join(File.pathSeparator, jars, folder.resolve("fees.jar").toString());
-    compile("fees", jars, library, fee, rate);
-    compile(
-        "shop",
-        path,
-        "module shop { " + requires + " requires fees; exports shop.api; }",
-        source("shop/Till.java"),
-        source("shop/Prices.java"));
+    write("fees", "module fees { requires transitive " + annotations + "; exports fees; }");
+    write("shop", "module shop { " + requires + " requires fees; exports shop.api; }");
+    String path = jars + File.pathSeparator + pack("fees", jars);
+    pack("shop", path);
 
     assertThat(run(path))
         .isEqualToIgnoringNewLines(
@@ -69,33 +86,49 @@ class ModulePathIT {
             bob Sale[price=7, winner=BOB]
             """);
 
-    compile("fees", jars, library, fee, rate.replace("10", "20"));
+    Path rate = folder.resolve("src/fees/fees/internal/Rate.java");
+    Files.writeString(rate, Files.readString(rate).replace("10", "20"));
+    pack("fees", jars);
     assertThat(run(path)).contains("fees.Fee has changed", "mvn clean compile");
   }
 
-  private static String source(String name) throws IOException {
-    return Files.readString(Path.of("src/test/resources/modules", name));
+  private void write(String module, String descriptor) throws IOException {
+    Path root = Files.createDirectories(folder.resolve("src").resolve(module));
+    Files.writeString(root.resolve("module-info.java"), descriptor);
+    for (Path file : filesIn(SAMPLES.resolve(module))) {
+      Path copy = root.resolve(SAMPLES.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
   }
 
-  private void compile(String module, String path, String descriptor, String... sources)
-      throws IOException {
-    Path root = Files.createTempDirectory(folder, module);
-    List<String> arguments = new ArrayList<>(List.of("-Xlint:all", "-Werror", "-p", path));
-    arguments.addAll(List.of("-processorpath", EVERYTHING, "-Ahaccle.backends=jvm"));
-    arguments.addAll(List.of("-d", root.resolve("classes").toString()));
-    arguments.add(Files.writeString(root.resolve("module-info.java"), descriptor).toString());
-    for (String source : sources) {
-      String name = source.replaceFirst("(?s).*?\\bclass (\\w+).*", "$1");
-      arguments.add(Files.writeString(root.resolve(name + ".java"), source).toString());
+  private Path pack(String module, String path) throws IOException {
+    Path classes = Files.createTempDirectory(folder, module);
+    String[] sources =
+        filesIn(folder.resolve("src").resolve(module)).stream()
+            .map(Path::toString)
+            .toArray(String[]::new);
+    assertThat(
+            javac(List.of("-Xlint:all", "-Werror", "-p", path, "-d", classes.toString()), sources))
+        .isEmpty();
+    return Jars.pack(classes, folder.resolve(module + ".jar"));
+  }
+
+  private static List<Path> filesIn(Path root) throws IOException {
+    try (Stream<Path> all = Files.walk(root)) {
+      return all.filter(Files::isRegularFile).toList();
     }
+  }
+
+  /** What it prints. */
+  private static String javac(List<String> options, String... more) {
+    List<String> arguments = new ArrayList<>(options);
+    Collections.addAll(arguments, "-processorpath", EVERYTHING, "-Ahaccle.backends=jvm");
+    Collections.addAll(arguments, more);
     StringWriter log = new StringWriter();
     PrintWriter out = new PrintWriter(log, true);
-    int status =
-        ToolProvider.findFirst("javac")
-            .orElseThrow()
-            .run(out, out, arguments.toArray(String[]::new));
-    assertThat(status).as("%s", log).isZero();
-    Jars.pack(root.resolve("classes"), folder.resolve(module + ".jar"));
+    ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+    return log.toString();
   }
 
   private String run(String path) throws Exception {

@@ -15,6 +15,7 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
@@ -68,6 +69,10 @@ public final class HaccleProcessor extends AbstractProcessor {
       build = Build.start(processingEnv);
     }
     Build current = build;
+    if (spansModules(round)) {
+      current.reporter().report(Message.SEVERAL_MODULES.at(Sources.NOWHERE));
+      return false;
+    }
     try {
       addStale(current, addRoots(current, round));
       if (!classes.isEmpty()) {
@@ -95,6 +100,13 @@ public final class HaccleProcessor extends AbstractProcessor {
       current.reporter().report(Failures.describe(e, "this build", Sources.NOWHERE));
     }
     return false;
+  }
+
+  /** A helper from another module's source could later be replaced with no trace of it. */
+  private boolean spansModules(RoundEnvironment round) {
+    Set<? extends Element> roots = round.getRootElements();
+    return roots.stream().map(processingEnv.getElementUtils()::getModuleOf).distinct().count() > 1
+        && ElementFilter.typesIn(roots).stream().anyMatch(Mentions::inDeclarations);
   }
 
   /** All that was reported, for a caller that runs the compiler itself. */

@@ -2,11 +2,20 @@ package org.haccle4j.internal.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.haccle4j.internal.processor.testing.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,5 +90,50 @@ class LintTest {
         """;
     assertThat(project.javac(project.write(helper), project.write("final class Plain {}")))
         .isEmpty();
+  }
+
+  @Test
+  void claimingOurAnnotationsLeavesALaterProcessorItsTurn() throws IOException {
+    Path services = Files.createDirectories(folder.resolve("later/META-INF/services"));
+    Files.writeString(services.resolve(Processor.class.getName()), Later.class.getName());
+    Path source =
+        project.write("class Helper { void use(@org.haccle4j.annotations.Sec int a) {} }");
+    String classPath = System.getProperty("java.class.path");
+
+    // In this JVM the processor would come from the tests' class loader, which lacks that folder.
+    Process javac =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
+                "-J-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                "-processorpath",
+                classPath + File.pathSeparator + folder.resolve("later"),
+                "-d",
+                project.classes().toString(),
+                source.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(javac.getInputStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("Later saw [Helper]");
+  }
+
+  /** Wants every class, as Lombok does for the annotations that elements do not show. */
+  @SupportedAnnotationTypes("*")
+  public static final class Later extends AbstractProcessor {
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      processingEnv
+          .getMessager()
+          .printMessage(Diagnostic.Kind.NOTE, "Later saw " + round.getRootElements());
+      return false;
+    }
   }
 }

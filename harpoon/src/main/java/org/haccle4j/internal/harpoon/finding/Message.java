@@ -243,6 +243,10 @@ public enum Message {
       "The facade of this entry point needs haccle4j's runtime. Add org.haccle4j:haccle4j-runtime,"
           + " or haccle4j.jar, to the class path. A module also needs \"requires"
           + " org.haccle4j.runtime;\"."),
+  SEVERAL_MODULES(
+      Code.SPEC,
+      "haccle4j compiles one module at a time. Run javac once for each, with --module NAME, and"
+          + " take a module after those that it requires."),
   UNDECLARED_INPUT(
       Code.SPEC,
       Severity.WARNING,

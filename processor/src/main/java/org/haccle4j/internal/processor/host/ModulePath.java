@@ -12,9 +12,12 @@ import javax.tools.StandardLocation;
 
 /** Reads resources from named modules, which the class path does not show. */
 final class ModulePath {
-  /** Tests are compiled as a patch of the module that they test. */
+  /** Tests are a patch of their module, and --module-source-path reads modules from its output. */
   private static final List<StandardLocation> PLACES =
-      List.of(StandardLocation.PATCH_MODULE_PATH, StandardLocation.MODULE_PATH);
+      List.of(
+          StandardLocation.PATCH_MODULE_PATH,
+          StandardLocation.CLASS_OUTPUT,
+          StandardLocation.MODULE_PATH);
 
   private ModulePath() {}
 
