@@ -91,7 +91,8 @@ abstract class FormReader<C> {
     if (constants != null && !constants.isEmpty()) {
       return leaf(type, new Shape.Ordinal(type.text(), constants), site, context);
     }
-    report.accept(Message.CANNOT_CROSS.at(site.span(), site.name(), type.text(), advice(type)));
+    report.accept(
+        Message.CANNOT_CROSS.at(site.span(), site.name(), type.sourceName(), advice(type)));
     return new Form.Nothing();
   }
 

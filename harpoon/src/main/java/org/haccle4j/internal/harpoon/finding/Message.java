@@ -88,6 +88,10 @@ public enum Message {
       "Whether %2$s may depend on %1$s, and all who receive a result would see the fault. Add"
           + " @Reveal to the whole result if they may learn that, or rule it out with a test or a"
           + " mask."),
+  LEAK_BY_ORDER(
+      Code.LEAK,
+      "The secure run faults if %2$s. That may depend on %1$s, and all who receive a result would"
+          + " see it. Add @Reveal to the whole result if they may learn that, or %3$s."),
   LEAK_IN_STATIC(
       Code.LEAK,
       "This write to %2$s depends on %1$s, and static state outlives the run. Keep the value in a"

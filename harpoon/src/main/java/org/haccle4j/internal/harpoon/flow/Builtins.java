@@ -12,14 +12,26 @@ final class Builtins {
 
   static Value apply(Frame frame, Expr.Builtin builtin, List<Value> arguments) {
     Span span = builtin.span();
-    Value first = arguments.get(0);
+    Value first = arguments.isEmpty() ? Value.VOID : arguments.get(0);
     return switch (builtin.intrinsic()) {
       case EXCEPTION_MESSAGE -> {
         frame.sinks.ifSecret(Message.LEAK_IN_MESSAGE, span, frame.state.deepLabel(first));
         yield Value.VOID;
       }
       // Only the stager knows whether it gets here.
-      case REFUSE -> Value.VOID;
+      case REFUSE, PURE -> Value.VOID;
+      case IS_HANDLED -> Value.constant(Type.Primitive.BOOLEAN, 0);
+      case UNCHECKED -> {
+        frame.isUnchecked = true;
+        yield Value.VOID;
+      }
+      case VACANT, SCRAMBLED -> frame.newValue(Label.PUBLIC, Pointer.NONE);
+      case VACANCIES -> new NewArrays(frame, span).vacant(first);
+      case OCCUPIED -> Memory.occupied(first);
+      case GIVE_UP -> {
+        frame.sinks.givenUp(text(builtin, 0), text(builtin, 1), span);
+        throw new Frame.Ended();
+      }
       case PUBLIC_SIZE -> {
         frame.sinks.ifSecret(
             Message.SECRET_LENGTH, span, first.label(), "how many elements this works on");
@@ -34,6 +46,10 @@ final class Builtins {
         yield frame.newValue(label, range(builtin, arguments));
       }
     };
+  }
+
+  private static String text(Expr.Builtin builtin, int position) {
+    return ((Expr.Text) builtin.arguments().get(position)).value();
   }
 
   /** A model does the same with any true bound, and a public value is its own best bound. */

@@ -9,6 +9,7 @@ import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Local;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
+import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 
@@ -83,18 +84,38 @@ final class Calls {
     if (targets.equals(List.of(Constants.GIVEN))) {
       return frame.given.call(call, label);
     }
-    // Where a stand-in came from has been reported, so only a leak is news.
-    if (label.union(frame.pc()).isSecret() || !targets.stream().allMatch(Constants::isStandIn)) {
-      int last = targets.get(targets.size() - 1);
-      String name = call.selector().replaceFirst("^.*?([^.#:/ ]+)\\(.*$", "$1");
-      String type = Constants.isStandIn(last) ? "" : frame.state.object(last).type().text() + ".";
-      frame.sinks.opaqueCall(
-          type.isEmpty() && call.span().inModel() ? Reports.ARGUMENT : "The method " + type + name,
-          "Write what it does as a helper in plain Java.",
-          call.span(),
-          label);
+    // Where a stand-in came from has been reported, so only a first leak is news. The methods of a
+    // string, or of what a static field holds, are not to blame for it.
+    if (targets.stream().allMatch(Constants::isStandIn)) {
+      int origin = targets.get(0);
+      boolean isForeign =
+          targets.contains(Constants.FOREIGN)
+              && !call.arguments().get(0).type().equals(Type.STRING);
+      if (!isForeign || !label.union(frame.pc()).isSecret()) {
+        return frame.unknown(
+            call.type(), origin == Constants.LEAKED ? Label.PUBLIC : label, afterCall(origin));
+      }
     }
-    return frame.unknown(call.type(), Label.PUBLIC, Constants.FOREIGN);
+    int last = targets.get(targets.size() - 1);
+    return opaque(
+        Constants.isStandIn(last) && call.span().inModel()
+            ? Reports.ARGUMENT
+            : Program.describe(frame.state.object(last).type(), call.selector()),
+        "Write what it does as a helper in plain Java.",
+        call.type(),
+        label,
+        call.span());
+  }
+
+  private static int afterCall(int standIn) {
+    return standIn == Constants.GIVEN ? Constants.FOREIGN : standIn;
+  }
+
+  /** A leak into such a call is reported here, and not again for what becomes of its result. */
+  Value opaque(String what, String advice, Type result, Label operands, Span span) {
+    frame.sinks.opaqueCall(what, advice, span, operands);
+    boolean leaks = operands.union(frame.pc()).isSecret();
+    return frame.unknown(result, Label.PUBLIC, leaks ? Constants.LEAKED : Constants.FOREIGN);
   }
 
   /**

@@ -106,9 +106,12 @@ final class Conditions {
   }
 
   private Test same(Value a, Value b) {
-    Label label = a.label().union(b.label());
     Pointer p = a.pointer();
     Pointer q = b.pointer();
+    Label label =
+        p.targets().isEmpty() || q.targets().isEmpty()
+            ? a.nullLabel().union(b.nullLabel())
+            : a.label().union(b.label());
     if (Stream.of(p, q).flatMap(x -> x.targets().stream()).anyMatch(Constants::isStandIn)) {
       return new Test(label, state -> {}, state -> {});
     }

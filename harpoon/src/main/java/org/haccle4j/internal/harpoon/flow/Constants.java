@@ -31,6 +31,9 @@ final class Constants {
   /** From the unknown caller of a method that is checked alone. */
   static final int GIVEN = -3;
 
+  /** From a call that has been reported as a leak. */
+  static final int LEAKED = -4;
+
   /**
    * An object in every frame. While a class is initialised it holds the static fields, and else, if
    * a method is checked alone, what that has written into {@link #GIVEN}.
@@ -40,7 +43,8 @@ final class Constants {
   private static final HeapObject STAND_IN = new HeapObject(Type.OBJECT, null, true, Map.of());
 
   private final Analysis analysis;
-  private final List<HeapObject> objects = new ArrayList<>(List.of(STAND_IN, STAND_IN, STAND_IN));
+  private final List<HeapObject> objects =
+      new ArrayList<>(List.of(STAND_IN, STAND_IN, STAND_IN, STAND_IN));
   private final Map<Integer, String> fieldsLeadingTo = new HashMap<>();
   private final Map<String, Value> texts = new HashMap<>();
   private final Map<String, Map<String, Value>> classes = new HashMap<>();
@@ -55,7 +59,7 @@ final class Constants {
   }
 
   static boolean isStandIn(int number) {
-    return number < 0 && number >= GIVEN;
+    return number < 0 && number >= LEAKED;
   }
 
   HeapObject object(int number) {
@@ -123,7 +127,7 @@ final class Constants {
 
   /** A write into an object with a negative number. */
   void writeInto(Frame frame, int target, Label written, Span span) {
-    if (target != FOREIGN) {
+    if (target != FOREIGN && target != LEAKED) {
       frame.sinks.staticWrite(fieldsLeadingTo.getOrDefault(target, "This object"), span, written);
     }
   }

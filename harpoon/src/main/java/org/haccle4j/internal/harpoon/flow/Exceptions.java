@@ -28,9 +28,15 @@ final class Exceptions {
    * An operation that throws or not, as the label decides. The path at hand is where it does not.
    */
   void mayThrow(JvmException kind, Label label, Span span) {
+    if (frame.isUnchecked) {
+      return;
+    }
     if (!isAwaited(kind.type())) {
       String name = kind.type().name();
-      String event = "this throws " + name.substring(name.lastIndexOf('.') + 1);
+      String event =
+          span.inModel()
+              ? Sinks.CALL_THROWS
+              : "this throws " + name.substring(name.lastIndexOf('.') + 1);
       frame.sinks.fault(event, span, label, frame.state);
       return;
     }

@@ -114,12 +114,10 @@ final class Expressions {
     Expr.Opaque opaque = (Expr.Opaque) expression;
     Label label = deepLabel(opaque.operands());
     if (opaque.isCall()) {
-      frame.sinks.opaqueCall(opaque.what(), opaque.advice(), span, label);
-    } else {
-      frame.sinks.unsupported(opaque.what(), opaque.advice(), span);
+      return frame.calls.opaque(opaque.what(), opaque.advice(), opaque.type(), label, span);
     }
-    // A leak into a call has been reported, and is not reported again for the call's result.
-    return frame.unknown(opaque.type(), opaque.isCall() ? Label.PUBLIC : label, Constants.FOREIGN);
+    frame.sinks.unsupported(opaque.what(), opaque.advice(), span);
+    return frame.unknown(opaque.type(), label, Constants.FOREIGN);
   }
 
   private Label deepLabel(List<Expr> operands) {

@@ -34,6 +34,9 @@ final class Frame {
   /** By the label of the loop. */
   final Map<Integer, Growth> growths = new HashMap<>();
 
+  /** Whether a model has vouched for the JVM's own checks. */
+  boolean isUnchecked;
+
   State state;
   Surroundings surroundings;
   private final Map<Formula, Term> names = new LinkedHashMap<>();

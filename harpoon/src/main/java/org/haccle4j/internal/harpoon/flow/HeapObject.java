@@ -25,13 +25,19 @@ record HeapObject(Type type, @Nullable Site site, boolean many, Map<String, Valu
   /** The one cell of a string that was made at run time, and cannot be read. */
   static final String MESSAGE = "message";
 
-  /** An allocation, and the outermost calls that led to it. */
+  /**
+   * An allocation, and the outermost calls that led to it. A model's array also keeps the innermost
+   * ones, which tell the storage of a map's keys from that of its values.
+   */
   record Site(Span span, Type type, List<Span> calls) {
     private static final int MAX_CALLS = 3;
 
     Site calledFrom(Span call) {
-      Stream<Span> chain = Stream.concat(Stream.of(call), calls.stream());
-      return new Site(span, type, chain.distinct().limit(MAX_CALLS).toList());
+      List<Span> chain = Stream.concat(Stream.of(call), calls.stream()).distinct().toList();
+      int inner = span.inModel() && type instanceof Type.ArrayType ? MAX_CALLS : 0;
+      Stream<Span> innermost = chain.stream().skip(Math.max(MAX_CALLS, chain.size() - inner));
+      return new Site(
+          span, type, Stream.concat(chain.stream().limit(MAX_CALLS), innermost).toList());
     }
   }
 

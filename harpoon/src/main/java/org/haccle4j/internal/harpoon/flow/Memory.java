@@ -87,23 +87,34 @@ final class Memory {
     return !frame.analysis.isSubtype(frame.state.object(target).type(), type);
   }
 
+  /** No run gets further with what only a vacant place could have given. */
+  static Value occupied(Value reference) {
+    if (reference.pointer().isEmpty()) {
+      throw new Frame.Ended();
+    }
+    return reference;
+  }
+
   Value nonNull(Value reference, Span span) {
-    Pointer pointer = reference.pointer();
-    return pointer.nullable()
-        ? passing(reference, pointer.filter(t -> true, false), JvmException.NULL_POINTER, span)
-        : reference;
+    Pointer pointer = occupied(reference).pointer();
+    if (!pointer.nullable()) {
+      return reference;
+    }
+    frame.exceptions.mayThrow(JvmException.NULL_POINTER, reference.nullLabel(), span);
+    return passing(reference, pointer.filter(t -> true, false));
   }
 
   Value cast(Value reference, Type type, Span span) {
     Pointer fitting = reference.pointer().filter(target -> mayBe(target, type), true);
-    return fitting.equals(reference.pointer())
-        ? reference
-        : passing(reference, fitting, JvmException.CLASS_CAST, span);
+    if (fitting.equals(reference.pointer())) {
+      return reference;
+    }
+    frame.exceptions.mayThrow(JvmException.CLASS_CAST, reference.label(), span);
+    return passing(reference, fitting);
   }
 
   /** Goes on with the part of a reference that passes a check. */
-  private Value passing(Value reference, Pointer part, JvmException otherwise, Span span) {
-    frame.exceptions.mayThrow(otherwise, reference.label(), span);
+  private Value passing(Value reference, Pointer part) {
     if (part.isEmpty()) {
       throw new Frame.Ended();
     }
@@ -190,9 +201,8 @@ final class Memory {
     if (!value.many()) {
       return frame.named(value);
     }
-    Label label = value.label();
-    return frame.newValue(
-        state.isConstant(value) ? label : label.union(selector(reference, index)), value.content());
+    Value one = frame.newValue(value.label(), value.content()).withNullLike(value);
+    return state.isConstant(value) ? one : one.dependingOn(selector(reference, index));
   }
 
   private Value readStandIn(int target, String cell, Type type) {

@@ -19,6 +19,14 @@ record NewArrays(Frame frame, Span span) {
     return nested(type, checked, 0).withHome(Homes.guess(frame, List.of()));
   }
 
+  Value vacant(Value length) {
+    Value none = frame.newValue(Label.PUBLIC, Pointer.NONE);
+    return frame
+        .memory
+        .allocateArray(new Type.ArrayType(Type.OBJECT), false, checked(length, span), none, span)
+        .withHome(Homes.guess(frame, List.of()));
+  }
+
   private Value checked(Value length, Span where) {
     frame.sinks.ifSecret(Message.SECRET_LENGTH, where, length.label(), "the length of this array");
     Range range = length.range();

@@ -17,6 +17,9 @@ import java.util.function.Predicate;
 record Pointer(List<Integer> targets, boolean nullable, Term home, Label veil) implements Content {
   static final Pointer NULL = new Pointer(List.of(), true, Term.ANY, Label.PUBLIC);
 
+  /** What no run uses, such as a place in a list's storage that has no item yet. */
+  static final Pointer NONE = new Pointer(List.of(), false, Term.ANY, Label.PUBLIC);
+
   static Pointer to(int object) {
     return new Pointer(List.of(object), false, Term.ANY, Label.PUBLIC);
   }

@@ -36,7 +36,7 @@ record Renaming(IntFunction<Term> symbols, IntFunction<List<Integer>> objects) {
       content = name.isConstant() && !value.many() && !exact.isEmpty() ? exact : range;
     }
     Patch patch = value.patch() == null ? null : value.patch().map(this::apply);
-    return new Value(name, value.many(), value.label(), content, patch).mapMembers(this::apply);
+    return value.withName(name).withContent(content).withPatch(patch).mapMembers(this::apply);
   }
 
   private Range apply(Range range) {

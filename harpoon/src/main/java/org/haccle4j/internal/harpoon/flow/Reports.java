@@ -35,7 +35,7 @@ final class Reports {
     // What mends the result mends such a fault too, so it would only be noise.
     Predicate<Report> isImplied =
         report ->
-            report.message() == Message.LEAK_BY_FAULT
+            (report.message() == Message.LEAK_BY_FAULT || report.message() == Message.LEAK_BY_ORDER)
                 && report.label().owners().stream().allMatch(o -> inResult.contains(o.party()));
     return merged(
         distinct(reports).stream()
@@ -73,7 +73,7 @@ final class Reports {
   private static String arrival(Message message) {
     return switch (message) {
       case LEAK_IN_RESULT -> "it reaches the result";
-      case LEAK_BY_FAULT, LEAK_BY_THROW -> "it decides whether the run faults";
+      case LEAK_BY_FAULT, LEAK_BY_ORDER, LEAK_BY_THROW -> "it decides whether the run faults";
       case LEAK_IN_STATIC -> "it reaches static state";
       case LEAK_IN_MESSAGE -> "it reaches the exception's message";
       case LEAK_IN_PRINT -> "it reaches what is printed";

@@ -7,6 +7,9 @@ import org.haccle4j.internal.harpoon.tree.Span;
 
 /** The places that a secret may not reach, and the reports of one frame. */
 final class Sinks {
+  /** Which check of a model fails means nothing to users. */
+  static final String CALL_THROWS = "this call throws";
+
   private final Frame frame;
   private final List<Report> reports = new ArrayList<>();
 
@@ -48,10 +51,15 @@ final class Sinks {
   /** An exception that leaves the entry point. */
   void thrown(Span span, Label label) {
     if (span.inModel()) {
-      fault("this throws", span, label, frame.state);
+      fault(CALL_THROWS, span, label, frame.state);
     } else {
       ifSecret(Message.LEAK_BY_THROW, span, toldByFault(label, frame.state));
     }
+  }
+
+  /** A fault of the secure run alone, where it cannot follow the JDK. */
+  void givenUp(String cause, String advice, Span span) {
+    ifSecret(Message.LEAK_BY_ORDER, span, toldByFault(Label.PUBLIC, frame.state), cause, advice);
   }
 
   private Label toldByFault(Label label, State path) {

@@ -14,13 +14,21 @@ import org.jspecify.annotations.Nullable;
  *     elements; its name then identifies the cell's state and not a value
  * @param label of a reference, the secrets that decide which object it points to
  * @param patch of a cell for many values, where alone it has changed, if that is known
+ * @param hasPublicNull of a reference with a secret label, that no secret decides whether it is
+ *     null, as for the head of a queue of public size
  */
-record Value(Term name, boolean many, Label label, Content content, @Nullable Patch patch) {
+record Value(
+    Term name,
+    boolean many,
+    Label label,
+    Content content,
+    @Nullable Patch patch,
+    boolean hasPublicNull) {
   static final Value VOID = constant(Type.Primitive.VOID, 0);
   static final Value NULL = new Value(Term.constant(0), false, Label.PUBLIC, Pointer.NULL);
 
   Value(Term name, boolean many, Label label, Content content) {
-    this(name, many, label, content, null);
+    this(name, many, label, content, null, false);
   }
 
   static Value constant(Type.Primitive type, long value) {
@@ -42,19 +50,19 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
   }
 
   Value withName(Term other) {
-    return new Value(other, many, label, content, patch);
+    return new Value(other, many, label, content, patch, hasPublicNull);
   }
 
   Value withMany(boolean other) {
-    return new Value(name, other, label, content, patch);
+    return new Value(name, other, label, content, patch, hasPublicNull);
   }
 
   Value withLabel(Label other) {
-    return new Value(name, many, other, content, patch);
+    return new Value(name, many, other, content, patch, false);
   }
 
   Value withContent(Content other) {
-    return new Value(name, many, label, other, patch);
+    return new Value(name, many, label, other, patch, hasPublicNull);
   }
 
   Value withHome(Term home) {
@@ -62,7 +70,21 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
   }
 
   Value withPatch(@Nullable Patch other) {
-    return new Value(name, many, label, content, other);
+    return new Value(name, many, label, content, other, hasPublicNull);
+  }
+
+  /** The secrets that decide whether the reference is null. */
+  Label nullLabel() {
+    boolean isPublic =
+        content instanceof Pointer pointer
+            && (hasPublicNull || !pointer.nullable())
+            && pointer.targets().stream().noneMatch(Constants::isStandIn);
+    return isPublic ? Label.PUBLIC : label;
+  }
+
+  /** For a value that is null just when the other is. */
+  Value withNullLike(Value other) {
+    return new Value(name, many, label, content, patch, other.hasPublicNull);
   }
 
   Value dependingOn(Label more) {
@@ -77,7 +99,7 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
   }
 
   Value then(Span span, String text) {
-    return label.isSecret() ? withLabel(label.then(span, text)) : this;
+    return label.isSecret() ? withLabel(label.then(span, text)).withNullLike(this) : this;
   }
 
   /** The best name for this value as an index. */
@@ -98,7 +120,7 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
         content instanceof Pointer pointer
             ? pointer.withHome(change.apply(pointer.home()))
             : content;
-    return new Value(name, many, label.mapMembers(change), changed, patch);
+    return new Value(name, many, label.mapMembers(change), changed, patch, hasPublicNull);
   }
 
   Value mapTraces(UnaryOperator<Trace> change) {
@@ -106,7 +128,7 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
         content instanceof Pointer pointer && pointer.veil().isSecret()
             ? pointer.withVeil(pointer.veil().mapTraces(change))
             : content;
-    return new Value(name, many, label.mapTraces(change), changed, patch);
+    return new Value(name, many, label.mapTraces(change), changed, patch, hasPublicNull);
   }
 
   /** One of two values, with no regard to what chose between them. */
@@ -126,8 +148,15 @@ record Value(Term name, boolean many, Label label, Content content, @Nullable Pa
     } else {
       joined = pointer().join(other.pointer());
     }
+    Label both = label.union(other.label);
+    boolean publicNull =
+        both.isSecret()
+            && joined instanceof Pointer pointer
+            && pointer.nullable()
+            && !nullLabel().isSecret()
+            && !other.nullLabel().isSecret();
     return new Value(
-        shared, many || other.many, label.union(other.label), joined, Patch.common(this, other));
+        shared, many || other.many, both, joined, Patch.common(this, other), publicNull);
   }
 
   /** A join that can be repeated only so often before it changes nothing. */

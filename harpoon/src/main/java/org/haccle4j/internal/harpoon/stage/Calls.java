@@ -10,6 +10,7 @@ import org.haccle4j.internal.harpoon.tree.Bound;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
+import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,9 @@ final class Calls {
   private Stop opaque(Type receiver, String selector, List<Value> arguments) {
     machine.sinks.check("a call that the compiler cannot see into", arguments, true);
     return Stop.unsupported(
-        machine.wires.site, receiver.text() + "." + selector, "Write it as a method of your own.");
+        machine.wires.site,
+        Program.describe(receiver, selector),
+        "Write it as a method of your own.");
   }
 
   Value construct(Expr.New creation, List<Value> arguments) {
@@ -76,6 +79,7 @@ final class Calls {
     try {
       machine.budget.checkDepth(caller.depth + 1);
       control.frame = new Frame(site, caller.depth + 1, method.slots());
+      control.frame.purity = caller.purity;
       return control.ifAlive(run(method, arguments, recursion));
     } finally {
       control.frame = caller;

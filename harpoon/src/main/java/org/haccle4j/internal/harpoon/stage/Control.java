@@ -47,6 +47,12 @@ final class Control {
     path = null;
   }
 
+  /** Ends a path that a model knows no run takes, unless that run has faulted. */
+  PathEnded unreachable() {
+    path = null;
+    return new PathEnded();
+  }
+
   /** {@code value}, if some path is here to take it. */
   Value ifAlive(Value value) {
     if (path == null) {

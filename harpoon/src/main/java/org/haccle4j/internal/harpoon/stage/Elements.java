@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Elements {
   private static final Object LENGTH = new Object();
 
+  private static final Type SCRAMBLED = new Type.ClassType("haccle.Scrambled");
+
   private final Machine machine;
   private final Wires wires;
+  private boolean hasScrambled;
 
   Elements(Machine machine, Wires wires) {
     this.machine = machine;
@@ -45,6 +48,18 @@ final class Elements {
     return machine.memory.allocate(type, elements.size(), elements::get);
   }
 
+  Obj vacancies(Num length) {
+    int size = Stop.unlessFixed(length, wires.site, "a size in this call");
+    machine.faults.require(Num.of(size >= 0), JvmException.NEGATIVE_SIZE);
+    return machine.memory.allocate(new Type.ArrayType(Type.OBJECT), size, i -> Ref.VACANT);
+  }
+
+  /** An element that may be stored, and not read. */
+  Obj scrambled() {
+    hasScrambled = true;
+    return machine.memory.allocate(SCRAMBLED, 0, i -> Ref.NULL);
+  }
+
   Num length(Ref array) {
     if (array instanceof Obj object) {
       return Num.ofInt(object.size);
@@ -61,6 +76,12 @@ final class Elements {
     if (value == null) {
       // No array that it may be has a cell in the index's range.
       machine.faults.require(Num.FALSE, JvmException.ARRAY_INDEX);
+    }
+    if (hasScrambled && value instanceof Ref item && item.classes().contains(SCRAMBLED)) {
+      throw Stop.unsupported(
+          wires.site,
+          "Reading the items after their sort may have thrown",
+          "Java leaves their order open, so sort a copy, or rule the exception out first.");
     }
     return Objects.requireNonNull(value);
   }
@@ -93,7 +114,8 @@ final class Elements {
 
   void set(Ref array, Num index, Value value) {
     checkIndex(array, index);
-    if (value instanceof Ref stored) {
+    machine.effects.checkElement(array);
+    if (value instanceof Ref stored && !machine.control.frame.isUnchecked) {
       checkStore(array, stored);
     }
     machine.references.write(array, (object, guard) -> set(object, guard, index, value));
@@ -145,6 +167,13 @@ final class Elements {
       inside = wires.binary(Op.ULT, index, length);
     }
     machine.faults.require(inside, JvmException.ARRAY_INDEX);
+  }
+
+  boolean provesIndex(Num index, Num length) {
+    return index.width() == Integer.SIZE
+        && !(index.isConstant() && length.isConstant())
+        && isBelow(Num.ofInt(-1), index)
+        && isBelow(index, length);
   }
 
   /** Whether ranges or the path prove {@code a < b}, in any of the ways that programs test it. */

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Field;
-import org.haccle4j.internal.harpoon.tree.Intrinsic;
 import org.haccle4j.internal.harpoon.tree.JvmException;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -20,12 +19,14 @@ final class Expressions {
   private final Control control;
   private final Wires wires;
   private final Operators operators;
+  private final Builtins builtins;
 
   Expressions(Machine machine, Control control, Wires wires) {
     this.machine = machine;
     this.control = control;
     this.wires = wires;
     this.operators = new Operators(wires);
+    this.builtins = new Builtins(machine, operators);
   }
 
   Value evaluate(Expr expr) {
@@ -82,6 +83,7 @@ final class Expressions {
     } else if (expr instanceof Expr.SetField e) {
       Ref object = (Ref) evaluate(e.object());
       Value value = operand(e.value(), e);
+      machine.effects.checkField(object, e);
       machine.memory.setField(object, e.field(), value);
       return value;
     } else if (expr instanceof Expr.GetStatic e) {
@@ -89,6 +91,7 @@ final class Expressions {
       return machine.statics.get(e.field());
     } else if (expr instanceof Expr.SetStatic e) {
       Value value = operand(e.value(), e);
+      machine.effects.checkStatic(e.field());
       machine.statics.set(e.field(), value);
       return value;
     }
@@ -103,7 +106,7 @@ final class Expressions {
     } else if (expr instanceof Expr.New e) {
       return machine.calls.construct(e, operands(e.arguments(), e));
     } else if (expr instanceof Expr.Builtin e) {
-      return builtin(e.intrinsic(), e.arguments(), operands(e.arguments(), e));
+      return builtins.apply(e, operands(e.arguments(), e));
     } else if (expr instanceof Expr.Print e) {
       machine.sinks.check("printing", operands(e.operands(), e), true);
       return Ref.VOID;
@@ -218,34 +221,5 @@ final class Expressions {
     }
     ClassDef definition = machine.program.classes().get(left.classes().iterator().next().text());
     return definition != null && definition.enumConstants() != null;
-  }
-
-  private Value builtin(Intrinsic intrinsic, List<Expr> written, List<Value> arguments) {
-    Value first = arguments.get(0);
-    Value last = arguments.get(arguments.size() - 1);
-    return switch (intrinsic) {
-      case NEW_ARRAY_LIKE -> {
-        machine.faults.requireNonNull((Ref) first);
-        yield control.ifAlive(
-            machine.references.byClass(
-                (Ref) first,
-                type -> (Type.ArrayType) type,
-                (type, like) -> machine.elements.create(type, List.of((Num) last))));
-      }
-      case EXCEPTION_MESSAGE -> {
-        machine.sinks.check("an exception's message", arguments, false);
-        yield Ref.VOID;
-      }
-      case REFUSE ->
-          throw Stop.unsupported(
-              wires.site,
-              ((Expr.Text) written.get(0)).value(),
-              ((Expr.Text) written.get(1)).value());
-      case PUBLIC_SIZE ->
-          Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
-      case LOWEST -> Num.of(((Num) first).width(), wires.min((Num) first));
-      case HIGHEST -> Num.of(((Num) first).width(), wires.max((Num) first));
-      default -> operators.intrinsic(intrinsic, (Num) first, (Num) last);
-    };
   }
 }

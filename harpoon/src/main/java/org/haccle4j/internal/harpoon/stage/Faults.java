@@ -34,6 +34,12 @@ final class Faults {
     if (control.path().proves(holds, wires.graph)) {
       return;
     }
+    if (control.frame.isUnchecked) {
+      if (holds.is(0)) {
+        throw control.unreachable();
+      }
+      return;
+    }
     Type type = otherwise.type();
     if (holds.is(0) || catcher(type) != null) {
       control.branch(holds, () -> Ref.VOID, () -> raise(machine.memory.newObject(type)));

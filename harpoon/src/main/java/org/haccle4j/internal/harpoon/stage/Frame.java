@@ -17,6 +17,12 @@ final class Frame {
   /** The innermost target of a jump. The outermost is that of {@code return}. */
   @Nullable Target targets;
 
+  /** Whether a model has vouched for the JVM's own checks. */
+  boolean isUnchecked;
+
+  /** Set in a model that allows no side effects, and in all that it calls. */
+  @Nullable Purity purity;
+
   Frame(Span callSite, int depth, int slots) {
     this.callSite = callSite;
     this.depth = depth;

@@ -15,6 +15,7 @@ final class Machine {
   final Elements elements;
   final Statics statics;
   final Sinks sinks;
+  final Effects effects;
   final Calls calls;
   final Statements statements;
   final Expressions expressions;
@@ -31,6 +32,7 @@ final class Machine {
     elements = new Elements(this, wires);
     statics = new Statics(this);
     sinks = new Sinks(this);
+    effects = new Effects(this);
     calls = new Calls(this, control);
     statements = new Statements(this, control);
     expressions = new Expressions(this, control, wires);

@@ -46,7 +46,7 @@ final class Memory {
       Arrays.setAll(cells, initial);
       Obj constant = Obj.constant(type, cells);
       constant.initialiser = initialiser;
-      return constant;
+      return machine.effects.made(constant);
     }
     if (size > Heap.CAPACITY - nextAddress) {
       throw machine.budget.exhausted();
@@ -57,7 +57,7 @@ final class Memory {
     for (int i = 0; i < size; i++) {
       heap.set(object.base + i, initial.apply(i));
     }
-    return object;
+    return machine.effects.made(object);
   }
 
   /** With default fields. */

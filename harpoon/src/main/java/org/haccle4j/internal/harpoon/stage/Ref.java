@@ -7,6 +7,9 @@ import org.haccle4j.internal.harpoon.tree.Type;
 sealed interface Ref extends Value permits Ref.Null, Obj, Choice {
   Ref NULL = new Null();
 
+  /** A place that has no item yet. No run uses it, so a choice leaves it out. */
+  Ref VACANT = new Null();
+
   /** What a void expression gives. */
   Ref VOID = NULL;
 
@@ -14,6 +17,11 @@ sealed interface Ref extends Value permits Ref.Null, Obj, Choice {
   Set<Type> classes();
 
   boolean mayBeNull();
+
+  @SuppressWarnings("ReferenceEquality") // In all else it is like null.
+  static boolean isVacant(Value value) {
+    return value == VACANT;
+  }
 
   record Null() implements Ref {
     @Override

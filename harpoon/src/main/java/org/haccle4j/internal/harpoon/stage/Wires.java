@@ -105,6 +105,9 @@ final class Wires {
       long taint = condition.taint() | a.taint() | b.taint();
       return wrap(graph.mux(node(condition), node(a), node(b)), taint);
     }
+    if (Ref.isVacant(ifTrue) || Ref.isVacant(ifFalse)) {
+      return Ref.isVacant(ifTrue) ? ifFalse : ifTrue;
+    }
     operations += Budget.STEPS_PER_NODE;
     return new Choice(choices++, condition, (Ref) ifTrue, (Ref) ifFalse);
   }

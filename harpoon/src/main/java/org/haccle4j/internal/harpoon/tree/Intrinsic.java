@@ -43,5 +43,30 @@ public enum Intrinsic {
    */
   LOWEST,
   /** As {@link #LOWEST}, from above. */
-  HIGHEST
+  HIGHEST,
+  /**
+   * Void: the model vouches that the JVM's own checks pass in the rest of this method, though not
+   * in what it calls. They are left out, and so are no possible faults.
+   */
+  UNCHECKED,
+  /** Object: what a place holds before it has an item. Unlike null, no run uses it. */
+  VACANT,
+  /** {@code (int length)}: an {@code Object[]} of {@link #VACANT}. */
+  VACANCIES,
+  /** {@code (Object item)}: the item. The model vouches that it is not {@link #VACANT}. */
+  OCCUPIED,
+  /** Object: what a sort that threw leaves in an array. It is an error if staging reads it. */
+  SCRAMBLED,
+  /** Boolean: whether a handler may await an exception. Only a refusal may depend on it. */
+  IS_HANDLED,
+  /**
+   * {@code (String what)}, a literal, void: it is an error if the rest of this call changes an
+   * object that exists now.
+   */
+  PURE,
+  /**
+   * {@code (String what, String advice)}, both literals, void: a fault that no handler sees, for a
+   * run whose result on the JVM cannot be known.
+   */
+  GIVE_UP
 }

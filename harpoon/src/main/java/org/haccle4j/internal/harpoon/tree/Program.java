@@ -14,8 +14,14 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   /** The selector of what a hash table compares besides {@code equals}. Every class answers it. */
   public static final String KEY_HASH = "keyHash@model()";
 
+  /**
+   * The selector that runs a user's own {@code toString} or {@code getMessage}, if there is one.
+   */
+  public static final String OWN_TEXT = "ownText@model()";
+
   /** What an array answers with the methods of {@code Object}. */
-  public static final Set<String> ARRAY_SELECTORS = Set.of("equals(java.lang.Object)", KEY_HASH);
+  public static final Set<String> ARRAY_SELECTORS =
+      Set.of("equals(java.lang.Object)", KEY_HASH, OWN_TEXT);
 
   private static final Set<String> ARRAY_SUPERTYPES =
       Set.of("java.lang.Cloneable", "java.io.Serializable");
@@ -30,9 +36,22 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
 
   /** The method that an object of exactly this type runs; none is an opaque call. */
   public Optional<MethodId> dispatch(Type receiver, String selector) {
-    boolean inherits = receiver instanceof Type.ArrayType && ARRAY_SELECTORS.contains(selector);
-    return Optional.ofNullable(classes.get((inherits ? Type.OBJECT : receiver).text()))
-        .map(c -> c.dispatch().get(selector));
+    boolean inherits =
+        selector.equals(OWN_TEXT)
+            || (receiver instanceof Type.ArrayType && ARRAY_SELECTORS.contains(selector));
+    return listed(receiver, selector)
+        .or(() -> inherits ? listed(Type.OBJECT, selector) : Optional.empty());
+  }
+
+  private Optional<MethodId> listed(Type receiver, String selector) {
+    return Optional.ofNullable(classes.get(receiver.text())).map(c -> c.dispatch().get(selector));
+  }
+
+  /** A method that has no code, as a message names it. A model's class means nothing to users. */
+  public static String describe(Type receiver, String selector) {
+    String name = selector.replaceFirst("^.*?([^.#:/ ]+)\\(.*$", "$1");
+    boolean isNamed = !receiver.equals(Type.OBJECT) && !receiver.text().startsWith("haccle.");
+    return "The method " + (isNamed ? receiver.sourceName() + "." : "") + name;
   }
 
   public boolean isSubtype(Type type, Type supertype) {

@@ -11,6 +11,15 @@ public sealed interface Type {
   /** As in source, but with binary class names: {@code int[]}, {@code a.Outer$Inner}. */
   String text();
 
+  /** As a message names it: {@code a.Outer.Inner}. A local class goes by its own name. */
+  default String sourceName() {
+    return text()
+        .replaceFirst("\\$\\$Lambda\\$.*", "'s lambda")
+        .replaceFirst("\\$\\d+(?=$|\\[)", "'s anonymous class")
+        .replaceFirst("^.*\\$\\d+", "")
+        .replaceAll("(?<=[^.$])\\$(?=[^$\\[])", ".");
+  }
+
   /** As {@code Class.getName} gives it. */
   static String runtimeName(Type type) {
     return type instanceof ArrayType ? descriptor(type) : type.text();

@@ -2,6 +2,7 @@ package org.haccle4j.internal.processor.frontend;
 
 import com.github.javaparser.ast.expr.ClassExpr;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Span;
@@ -19,6 +20,7 @@ final class ClassObjects {
   /** Every class answers it with its name. */
   static final String NAME_SELECTOR = "getClass()";
 
+  private static final String ANY_CLASS = "ofKnownClass";
   private static final String WHAT = "Reflection";
   static final String ADVICE = "Use instanceof, or a method that each class overrides.";
 
@@ -27,7 +29,15 @@ final class ClassObjects {
       Pattern.compile(
           "java\\.io\\.Serializable|java\\.lang\\.Cloneable"
               + "|java\\.util\\.((Abstract|Sorted|Navigable|Sequenced).*"
-              + "|ArrayList|LinkedList|Vector|Stack|Queue|Deque)");
+              + "|ArrayList|LinkedList|Vector|Stack|Queue|Deque|ListIterator)");
+
+  /** What only a few of the JDK's objects are, as the natural order is an enum's constant. */
+  private static final Map<String, String> NARROW_CHECKS =
+      Map.of(
+          "java.util.RandomAccess", "ofKnownAccess",
+          "java.lang.Enum", "ofKnownKind",
+          "java.lang.Comparable", "ofKnownKind",
+          "java.lang.Record", "ofKnownKind");
 
   private ClassObjects() {}
 
@@ -37,27 +47,30 @@ final class ClassObjects {
   }
 
   static Value classOf(Value object, Span span, Scope scope) {
-    Expr known = ofKnownClass(object.expr(), span, scope);
+    Expr known = checked(ANY_CLASS, object.expr(), span, scope);
     Expr name = new Expr.Dispatch(Type.STRING, NAME_SELECTOR, List.of(known), span);
     return of(new Wildcard(object.type().raw(), null), name, scope);
   }
 
   /** The subject of a type test or a cast, checked if a model could give the wrong answer. */
   static Expr testedFor(JType type, Value subject, Span span, Scope scope) {
-    boolean mayDiffer =
-        !scope.inModel()
-            && !(subject.type() instanceof Prim)
-            && JType.Intersection.partsOf(type).stream()
-                .anyMatch(
-                    part ->
-                        IMPLEMENTATION_TYPE.matcher(part.erasure().text()).matches()
-                            && !Subtyping.isErasedSubtype(subject.type(), part));
-    return mayDiffer ? ofKnownClass(subject.expr(), span, scope) : subject.expr();
+    Expr tested = subject.expr();
+    if (scope.inModel() || subject.type() instanceof Prim) {
+      return tested;
+    }
+    for (JType part : JType.Intersection.partsOf(type)) {
+      String name = part.erasure().text();
+      String check =
+          IMPLEMENTATION_TYPE.matcher(name).matches() ? ANY_CLASS : NARROW_CHECKS.get(name);
+      if (check != null && !Subtyping.isErasedSubtype(subject.type(), part)) {
+        tested = checked(check, tested, span, scope);
+      }
+    }
+    return tested;
   }
 
-  private static Expr ofKnownClass(Expr object, Span span, Scope scope) {
-    return Calls.jdk(
-        "haccle.Identity", "ofKnownClass(java.lang.Object)", List.of(object), span, scope);
+  private static Expr checked(String check, Expr object, Span span, Scope scope) {
+    return Calls.jdk("haccle.Identity", check + "(java.lang.Object)", List.of(object), span, scope);
   }
 
   private static Value of(JType argument, Expr name, Scope scope) {

@@ -171,6 +171,10 @@ final class Constructors {
     return new Stmt.Evaluate(Calls.direct(constructor, all, at, scope));
   }
 
+  private static Stmt call(MethodId method, List<Expr> arguments, Span span) {
+    return new Stmt.Evaluate(new Expr.Call(Primitive.VOID, method, List.copyOf(arguments), span));
+  }
+
   private Stmt initialiseFields(Scope scope) {
     MethodId id = scope.definitions().fieldInitialiser(source);
     return id == null
@@ -197,7 +201,16 @@ final class Constructors {
       }
     }
     if (inherited != null) {
-      body.add(new Stmt.Evaluate(new Expr.Call(Primitive.VOID, inherited, arguments, span)));
+      body.add(call(inherited, arguments, span));
+    } else if (constructor.owner.isSubclassOf(Tries.THROWABLE.name())) {
+      body.add(
+          call(new MethodId(Tries.THROWABLE.name(), "<init>()"), arguments.subList(0, 1), span));
+      // As AssertionError does, it makes its message from the one object that it gets.
+      Expr last = arguments.get(arguments.size() - 1);
+      if (arguments.size() == 2 && !(last.type() instanceof Primitive)) {
+        MethodId describe = new MethodId("haccle.Texts", "describe(java.lang.Object)");
+        body.add(call(describe, List.of(last), span));
+      }
     }
     return frame.finish(constructor.id(), Primitive.VOID, new Stmt.Block(body), span);
   }

@@ -30,7 +30,8 @@ final class Definitions {
           "<init>()",
           "<init>(java.lang.String)",
           "<init>(java.lang.Throwable)",
-          "<init>(java.lang.String,java.lang.Throwable)");
+          "<init>(java.lang.String,java.lang.Throwable)",
+          "<init>(java.lang.String,java.lang.Throwable,boolean,boolean)");
 
   /** {@code isInvalid} if the failure is the Java compiler's to report. */
   record Translated(MethodDef method, @Nullable Finding failure, boolean isInvalid) {}

@@ -19,7 +19,7 @@ final class ObjectMethods {
 
   /** The selectors that stand for some of the models' intrinsics, by name. */
   static final Map<String, String> INTRINSICS =
-      Map.of("keyHash", Program.KEY_HASH, "shallowCopy", SHALLOW_COPY);
+      Map.of("keyHash", Program.KEY_HASH, "shallowCopy", SHALLOW_COPY, "ownText", Program.OWN_TEXT);
 
   private final LinkedClass linked;
   private final Definitions definitions;
@@ -45,6 +45,7 @@ final class ObjectMethods {
     ObjectMethods writer = new ObjectMethods(linked, definitions);
     return switch (key) {
       case Program.KEY_HASH -> writer.keyHash();
+      case Program.OWN_TEXT -> writer.ownText();
       case SHALLOW_COPY -> writer.returning(key, writer.shallowCopy());
       default -> writer.returning(key, new Expr.Text(linked.name, writer.span));
     };
@@ -100,6 +101,17 @@ final class ObjectMethods {
     return source != null
         && source.symbol.kind == ClassSymbol.Kind.RECORD
         && source.methods("equals").stream().allMatch(method -> method.declaration == null);
+  }
+
+  /** Null where that of Object, which does nothing, will do. */
+  private @Nullable MethodId ownText() {
+    if (type.equals(Type.OBJECT)) {
+      return returning(Program.OWN_TEXT, new Expr.Null(Type.STRING, span));
+    }
+    MethodId override = TextOverrides.toRun(linked, definitions);
+    return override == null
+        ? null
+        : returning(Program.OWN_TEXT, new Expr.Call(Type.STRING, override, List.of(self), span));
   }
 
   private Expr shallowCopy() {

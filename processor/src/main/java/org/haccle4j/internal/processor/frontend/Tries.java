@@ -9,6 +9,8 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.UnionType;
 import java.util.ArrayList;
 import java.util.List;
+import org.haccle4j.internal.harpoon.tree.Expr;
+import org.haccle4j.internal.harpoon.tree.Intrinsic;
 import org.haccle4j.internal.harpoon.tree.Local;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Stmt;
@@ -81,6 +83,17 @@ final class Tries {
     return new Stmt.Block(out);
   }
 
+  private static Stmt refuseIfSame(Expr primary, Expr secondary, Span span) {
+    String what = "A resource whose close() may throw the same object as the body";
+    String advice =
+        "javac then throws IllegalArgumentException, and ecj does not, so throw a new exception.";
+    List<Expr> texts = List.of(new Expr.Text(what, span), new Expr.Text(advice, span));
+    return new Stmt.If(
+        new Expr.Same(primary, secondary, span),
+        new Stmt.Evaluate(new Expr.Builtin(Primitive.VOID, Intrinsic.REFUSE, texts, span)),
+        Trees.NOTHING);
+  }
+
   /** If the body throws, its exception wins over that of {@code close}. */
   private static Stmt closing(Stmt body, Stmt close, Span span, Frame frame) {
     Local failed = frame.temporary(Primitive.BOOLEAN, span);
@@ -93,7 +106,7 @@ final class Tries {
     Stmt suppress =
         new Stmt.If(
             Trees.get(failed, span),
-            Trees.NOTHING,
+            refuseIfSame(Trees.get(primary, span), Trees.get(secondary, span), span),
             new Stmt.Throw(Trees.get(secondary, span), span));
     Stmt finalizer =
         new Stmt.Try(close, List.of(new Stmt.Catch(List.of(THROWABLE), secondary, suppress)), null);

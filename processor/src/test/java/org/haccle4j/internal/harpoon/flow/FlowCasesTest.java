@@ -17,7 +17,17 @@ class FlowCasesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Alone", "Branches", "Faults", "Heap", "Parties", "Recursion", "Sizes", "Statics"})
+      strings = {
+        "Alone",
+        "Branches",
+        "Faults",
+        "Heap",
+        "Library",
+        "Parties",
+        "Recursion",
+        "Sizes",
+        "Statics"
+      })
   void findsWhatIsMarked(String name) {
     String source = Checked.resource("cases/" + name + ".java");
     List<String> expected = new ArrayList<>();

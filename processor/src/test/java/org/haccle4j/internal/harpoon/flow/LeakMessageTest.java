@@ -89,6 +89,20 @@ class LeakMessageTest {
   }
 
   @Test
+  void faultInsideTheJdkNamesNoExceptionOfAModel() {
+    List<Finding> findings =
+        findingsOf(
+            """
+            @EntryPoint static int f(@Sec("ann") int a, List<Integer> open) {
+              open.get(a);
+              return 0;
+            }
+            """);
+    assertThat(findings).hasSize(1);
+    assertThat(findings.get(0).text()).startsWith("Whether this call throws may depend on");
+  }
+
+  @Test
   void helperThatManyPathsReachIsReportedOnce() {
     List<Finding> findings =
         findingsOf(

@@ -47,7 +47,9 @@ final class SortingNetworksTest {
 
   private static String model(String name) throws IOException {
     String path = "org/haccle4j/internal/harpoon/jdk/haccle/" + name + ".java";
-    return Resources.toString(Resources.getResource(path), StandardCharsets.UTF_8);
+    // Only the model of String has that method.
+    return Resources.toString(Resources.getResource(path), StandardCharsets.UTF_8)
+        .replace("uncheckedCharAt", "charAt");
   }
 
   @Test

@@ -20,6 +20,7 @@ final class LanguageTest {
             "Lexical",
             "Library",
             "Containers",
+            "Callbacks",
             "Corners")
         .flatMap(name -> agreement("agree/", name));
   }

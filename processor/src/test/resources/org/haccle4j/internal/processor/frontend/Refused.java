@@ -268,6 +268,122 @@ public class Refused {
     return new ArrayList<Integer>().clone() == null ? a : b; // expect: unsupported | clone | Use an array
   }
 
+  public static long listAfterItsSortThrew(int a, int b) {
+    List<Integer> list = new ArrayList<>(Arrays.asList(a, b, null));
+    try {
+      Collections.sort(list);
+    } catch (NullPointerException e) {
+      b++;
+    }
+    return list.get(0); // expect: unsupported | sort may have thrown | sort a copy
+  }
+
+  public static long treeAfterHalfAHashSet(int a, int b) {
+    Set<Integer> tree = new TreeSet<>();
+    try {
+      tree.addAll(new HashSet<>(Arrays.asList(a, null)));
+    } catch (NullPointerException e) {
+      b++;
+    }
+    return tree.size(); // expect: unsupported | hash order | LinkedHashSet
+  }
+
+  public static long countedComparisons(int a, int b) {
+    int[] calls = {0};
+    Arrays.sort(new Integer[] {a, b, 1}, Comparator.comparingInt(x -> x + 0 * calls[0]++)); // expect: unsupported | side effect in the order of a sort | loop
+    return calls[0];
+  }
+
+  public static long countedInATree(int a, int b) {
+    List<Integer> seen = new ArrayList<>();
+    new TreeSet<Integer>(Comparator.comparingInt(x -> seen.add(x) ? x : 0)).add(a); // expect: unsupported | side effect in the order of a TreeMap | loop
+    return seen.size();
+  }
+
+  static class Nosy {
+    int hashes;
+
+    @Override
+    public int hashCode() {
+      return ++hashes > 0 ? 1 : 0; // expect: unsupported | side effect in the hashCode | loop
+    }
+  }
+
+  public static long countedHashCodes(int a, int b) {
+    return new HashSet<Nosy>().add(new Nosy()) ? a : b;
+  }
+
+  static class Touchy {
+    boolean wasAsked;
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return wasAsked = true; // expect: unsupported | side effect in the equals | loop
+    }
+  }
+
+  public static long markedByEquals(int a, int b) {
+    Touchy first = new Touchy();
+    return new HashSet<>(List.of(first, new Touchy())).size() + (first.wasAsked ? a : b);
+  }
+
+  static class Talkative extends RuntimeException {
+    int calls;
+
+    @Override
+    public String toString() {
+      return "call " + calls++; // expect: unsupported | side effect in a toString | loop
+    }
+  }
+
+  public static long causeThatCounts(int a, int b) {
+    assert a > 0 : new Talkative();
+    return b;
+  }
+
+  public static long suppressedByItself(int a, int b) {
+    RuntimeException failure = new IllegalStateException();
+    try (AutoCloseable resource = () -> { throw failure; }) { // expect: unsupported | same object | new exception
+      throw failure;
+    } catch (Exception e) {
+      return a;
+    }
+  }
+
+  public static long grownAfterConcat(int a, int b) {
+    List<Integer> list = new ArrayList<>(List.of(a));
+    Stream<Integer> both = Stream.concat(list.stream().map(x -> x), Stream.of(1));
+    list.add(b);
+    return both.count(); // expect: unsupported | while a loop, a stream | copy
+  }
+
+  public static long collectorsCompared(int a, int b) {
+    return Collectors.toList().equals(Collectors.toList()) ? a : b; // expect: unsupported | collectors | caches
+  }
+
+  public static long naturalOrderIsAnEnum(int a, int b) {
+    return Comparator.naturalOrder() instanceof Enum ? a : b; // expect: unsupported | class of | Java leaves it open
+  }
+
+  public static long iteratorOfALinkedList(int a, int b) {
+    return new LinkedList<>().iterator() instanceof ListIterator ? a : b; // expect: unsupported | iterator | Java leaves it open
+  }
+
+  @EntryPoint
+  public static boolean accessToAnInput(@Sec("a") int a, @Length(1) List<Integer> open) {
+    return open instanceof RandomAccess; // expect: unsupported | input list | Java leaves it open
+  }
+
+  @EntryPoint
+  public static int nestedInput(@Sec("a") Tag tag) { // expect: unsupported | the type Refused.Tag, | record
+    return 0;
+  }
+
   public static long malformedBound(int a, int b) {
     for (@Bound(-2) int i = 0; i < a; i++) b++; // expect: unsupported | @Bound | 0 or more
     return b;

@@ -63,7 +63,10 @@ public final class ArrayCopy {
   private static void move(Object source, int from, Object target, int to) {
     if (source instanceof Object[]) {
       ((Object[]) target)[to] = ((Object[]) source)[from];
-    } else if (source instanceof int[]) {
+      return;
+    }
+    Intrinsics.unchecked();
+    if (source instanceof int[]) {
       ((int[]) target)[to] = ((int[]) source)[from];
     } else if (source instanceof long[]) {
       ((long[]) target)[to] = ((long[]) source)[from];

@@ -27,12 +27,13 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
   }
 
   public E getFirst() {
-    Lists.checkNotEmpty(size());
+    Lists.checkNotEmpty(isEmpty(), size());
     return get(0);
   }
 
   public E getLast() {
-    return get(Lists.checkNotEmpty(size()) - 1);
+    Lists.checkNotEmpty(isEmpty(), size());
+    return get(size() - 1);
   }
 
   public boolean contains(Object item) {
@@ -52,9 +53,7 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
   }
 
   public Object[] toArray() {
-    Object[] copy = new Object[size()];
-    ArrayCopy.fillFrom(items(), 0, copy);
-    return copy;
+    return Lists.copyOf(items(), 0, size());
   }
 
   public <T> T[] toArray(T[] target) {
@@ -78,7 +77,7 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
 
   public Stream<E> stream() {
     Object[] items = items();
-    return new ObjectPipeline<E>(Sources.slice(items.length, 0, items.length, i -> items[i]));
+    return new ObjectPipeline<E>(Sources.slice(items, 0, items.length));
   }
 
   public boolean equals(Object other) {

@@ -20,6 +20,11 @@ public abstract class Bag<E> implements Collection<E> {
   /** Differs after each change of the size. */
   public abstract int changes();
 
+  /** Whether Java fixes the order of the items. */
+  public boolean isOrdered() {
+    return true;
+  }
+
   /** Refuses if Java leaves the order of the items open. */
   public void checkOrdered() {}
 
@@ -38,21 +43,49 @@ public abstract class Bag<E> implements Collection<E> {
     return copyInAnyOrder(items);
   }
 
-  public static Buffer copyInAnyOrder(Collection<?> items) {
-    Buffer copy = new Buffer();
+  /** For the calls that ask a user's collection for its array, and not for its iterator. */
+  public static Buffer copyOfArray(Collection<?> items) {
     if (items instanceof Bag) {
-      ((Bag<?>) items).each(item -> copy.add(item));
-    } else {
-      for (Object item : items.toArray()) {
-        copy.add(item);
-      }
+      return copyInOrder(items);
+    }
+    Buffer copy = new Buffer();
+    for (Object item : items.toArray()) {
+      copy.add(item);
     }
     return copy;
   }
 
+  public static Buffer copyInAnyOrder(Collection<?> items) {
+    if (items instanceof ArrayView) {
+      return copyOfArray(items);
+    }
+    if (items instanceof Bag) {
+      Buffer copy = new Buffer();
+      ((Bag<?>) items).each(item -> copy.add(item));
+      return copy;
+    }
+    Intrinsics.pure("the iterator of a collection that the JDK reads");
+    Buffer copy = new Buffer();
+    for (Object item : items) {
+      copy.add(item);
+    }
+    return copy;
+  }
+
+  static boolean hasOpenOrder(Collection<?> items) {
+    return items instanceof Bag && !((Bag<?>) items).isOrdered();
+  }
+
   public final void each(Consumer<Object> action) {
+    // The first item stands apart, since it may be public that there is one.
+    if (isEmpty()) {
+      return;
+    }
     int changes = changes();
-    for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+    int size = size();
+    action.accept(at(0));
+    checkUnchanged(changes);
+    for (int i = 1, most = Ranges.most(size); i < most; i++) {
       if (i < size) {
         action.accept(at(i));
         checkUnchanged(changes);
@@ -70,6 +103,14 @@ public abstract class Bag<E> implements Collection<E> {
 
   public boolean isEmpty() {
     return size() <= 0;
+  }
+
+  public final boolean hasNone() {
+    return Lists.hasNone(isEmpty(), size());
+  }
+
+  public final void checkNotEmpty() {
+    Lists.checkNotEmpty(isEmpty(), size());
   }
 
   /** The first position of an item, or -1. */

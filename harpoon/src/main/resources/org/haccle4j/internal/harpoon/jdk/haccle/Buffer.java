@@ -1,17 +1,27 @@
 package haccle;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** A growing row of items. A secret may decide their count: the storage follows its bound. */
+/**
+ * A growing row of items. A secret may decide their count: the storage follows its bound. Callers
+ * check each index, so nothing here throws.
+ */
 public final class Buffer {
-  private Object[] items = new Object[8];
+  private Object[] items = Intrinsics.vacancies(8);
   private int size;
   private int changes;
 
+  /** Unlike the size, it stays public when a secret decides whether a second item is added. */
+  private boolean isEmpty = true;
+
   public int size() {
     return size;
+  }
+
+  public boolean isEmpty() {
+    return isEmpty;
   }
 
   /** How often the count has changed, which tells an iterator that it is stale. */
@@ -23,60 +33,87 @@ public final class Buffer {
     changes++;
   }
 
+  /** For a caller that has found an item here. */
+  public void markNotEmpty() {
+    isEmpty = false;
+  }
+
   /** The storage, which may be longer than the count. */
-  public Object[] items() {
+  Object[] items() {
     return items;
   }
 
+  public Object at(int index) {
+    Intrinsics.unchecked();
+    return Intrinsics.occupied(items[index]);
+  }
+
+  public void set(int index, Object item) {
+    Intrinsics.unchecked();
+    items[index] = item;
+  }
+
   public Object[] toArray() {
-    return Arrays.copyOf(items, Intrinsics.publicSize(size));
+    return Lists.copyOf(items, 0, Intrinsics.publicSize(size));
   }
 
   public void add(Object item) {
+    stage(item);
+    commit();
+  }
+
+  /** Stores an item past the last one, where it does not count yet. */
+  public void stage(Object item) {
+    Intrinsics.unchecked();
     int most = Ranges.most(size);
     reserve(most + 1);
     for (int i = Ranges.first(size); i <= most; i++) {
       items[i] = i < size ? items[i] : item;
     }
-    size++;
     changes++;
   }
 
+  public void commit() {
+    size++;
+    isEmpty = false;
+  }
+
   public void insert(int index, Object item) {
-    Lists.checkIndex(index, size + 1);
+    Intrinsics.unchecked();
     int most = Ranges.most(size);
     reserve(most + 1);
     for (int i = most, first = Ranges.first(index); i >= first; i--) {
       items[i] = i == index ? item : i > first && i > index ? items[i - 1] : items[i];
     }
-    size++;
     changes++;
+    commit();
   }
 
   public Object remove(int index) {
-    Object removed = items[Lists.checkIndex(index, size)];
+    Intrinsics.unchecked();
+    Object removed = at(index);
     int most = Ranges.most(size);
     reserve(most);
     for (int i = Ranges.first(index); i + 1 < most; i++) {
       items[i] = i >= index ? items[i + 1] : items[i];
     }
-    size--;
-    changes++;
+    shrink();
     return removed;
   }
 
   public Object removeLast() {
-    changes++;
-    return items[--size];
+    shrink();
+    return at(size);
   }
 
-  /** The storage holds that many items already. */
-  public void setSize(int count) {
-    size = count;
+  private void shrink() {
+    isEmpty = --size <= 0;
+    changes++;
   }
 
   public void clear() {
     size = 0;
+    isEmpty = true;
     changes++;
   }
 
@@ -85,25 +122,40 @@ public final class Buffer {
     changes += size == other.size ? 0 : 1;
     items = other.items;
     size = other.size;
+    isEmpty = other.isEmpty;
+  }
+
+  /** Into new storage, so that the flow checker does not take the old items for new ones. */
+  void map(UnaryOperator<Object> mapper) {
+    Intrinsics.unchecked();
+    Object[] mapped = Intrinsics.vacancies(Math.max(Ranges.most(size), 0));
+    for (int i = 0; i < mapped.length; i++) {
+      if (i < size) {
+        mapped[i] = mapper.apply(at(i));
+      }
+    }
+    items = mapped;
   }
 
   public void forEach(Consumer<Object> action) {
     for (int i = 0, most = Ranges.most(size); i < most; i++) {
       if (i < size) {
-        action.accept(items[i]);
+        action.accept(at(i));
       }
     }
   }
 
-  public void sort(Comparator<?> order) {
+  /** {@code isInPlace} if the JDK's sort moves the items before it knows that it will not throw. */
+  public void sort(Comparator<?> order, boolean isInPlace) {
     reserve(Ranges.most(size));
-    ObjectSorting.sortFirst(items, size, order);
+    ObjectSorting.sortFirst(items, size, order, isInPlace);
   }
 
   /** After it grew on one side of a secret branch, the storage has no one length. */
   private void reserve(int count) {
+    Intrinsics.unchecked();
     if (Intrinsics.lowest(items.length) < count) {
-      Object[] grown = new Object[2 * count];
+      Object[] grown = Intrinsics.vacancies(2 * count);
       for (int i = 0; i < count; i++) {
         if (i < items.length) {
           grown[i] = items[i];

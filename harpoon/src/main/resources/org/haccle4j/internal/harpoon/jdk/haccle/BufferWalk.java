@@ -16,24 +16,30 @@ public final class BufferWalk<E> implements Iterator<E> {
 
   private boolean canRemove;
 
+  /** What {@code hasNext} gave, so that a loop's call of {@code next} is seen not to throw. */
+  private boolean isReady;
+
   public BufferWalk(Buffer buffer) {
     this.buffer = buffer;
     count = buffer.size();
     changes = buffer.changes();
+    isReady = !buffer.isEmpty();
   }
 
   public boolean hasNext() {
-    return changes == buffer.changes() ? seen < count : next != buffer.size();
+    isReady = changes == buffer.changes() ? seen < count : next != buffer.size();
+    return isReady;
   }
 
   public E next() {
     checkFresh();
-    if (seen >= count) {
+    if (!isReady && (seen == 0 || seen >= count)) {
       throw new NoSuchElementException();
     }
+    isReady = false;
     seen++;
     canRemove = true;
-    return (E) buffer.items()[next++];
+    return (E) buffer.at(next++);
   }
 
   public void remove() {

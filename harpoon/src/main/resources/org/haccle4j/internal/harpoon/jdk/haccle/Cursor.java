@@ -15,21 +15,28 @@ final class Cursor<E> implements Iterator<E> {
 
   private boolean canRemove;
 
+  /** What {@code hasNext} gave, so that a loop's call of {@code next} is seen not to throw. */
+  private boolean isReady;
+
   Cursor(Bag<E> bag) {
     this.bag = bag;
     count = bag.size();
+    isReady = !bag.isEmpty();
     changes = bag.changes();
   }
 
   public boolean hasNext() {
     bag.checkUnchanged(changes);
-    return seen < count;
+    isReady = seen < count;
+    return isReady;
   }
 
   public E next() {
-    if (!hasNext()) {
+    bag.checkUnchanged(changes);
+    if (!isReady && (seen == 0 || seen >= count)) {
       throw new NoSuchElementException();
     }
+    isReady = false;
     seen++;
     canRemove = true;
     return bag.at(next++);

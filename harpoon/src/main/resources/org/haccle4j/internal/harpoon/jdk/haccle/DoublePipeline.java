@@ -76,6 +76,7 @@ public final class DoublePipeline implements DoubleStream {
   }
 
   static void sort(Object[] items) {
+    Intrinsics.unchecked();
     double[] values = unboxAll(items);
     Arrays.sort(values);
     for (int i = 0; i < items.length; i++) {
@@ -143,6 +144,7 @@ public final class DoublePipeline implements DoubleStream {
   }
 
   private static double[] unboxAll(Object[] items) {
+    Intrinsics.unchecked();
     double[] values = new double[items.length];
     for (int i = 0; i < items.length; i++) {
       values[i] = unbox(items[i]);

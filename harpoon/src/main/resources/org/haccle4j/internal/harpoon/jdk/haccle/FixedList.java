@@ -10,8 +10,12 @@ import java.util.function.UnaryOperator;
 public final class FixedList<E> extends ArrayView<E> {
   private final Object[] items;
 
+  /** False for an input, which is made with no constructor, and may be a list of any class. */
+  final boolean isFromAsList;
+
   public FixedList(Object[] items) {
     this.items = items;
+    isFromAsList = true;
   }
 
   Object[] items() {

@@ -62,12 +62,13 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
     if (finishesInUserCode) {
       table.checkOrdered();
     }
-    for (int i = 0, most = Ranges.most(table.size()); i < most; i++) {
-      if (i < table.size()) {
-        table.setAt(i, finish(table.valueAt(i)));
-      }
-    }
+    table.values.map(state -> finish(state));
     return table;
+  }
+
+  /** The JDK's collector is a record in some versions, and not in others. */
+  public boolean equals(Object other) {
+    return Identity.same(this, other);
   }
 
   public Object start() {

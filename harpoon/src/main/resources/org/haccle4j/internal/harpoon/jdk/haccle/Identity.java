@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.BaseStream;
 
 /** The identity of boxes and strings, which the JVM caches and the models do not. */
 public final class Identity {
@@ -12,7 +13,7 @@ public final class Identity {
   public static boolean same(Object a, Object b) {
     if (mayBeShared(a) && mayBeShared(b) && a != b) {
       Intrinsics.refuse(
-          "== on boxes, strings, optionals, immutable lists or the JDK's comparators",
+          "== on boxes, strings, optionals, immutable lists or the JDK's comparators and collectors",
           "Its answer depends on the JVM's caches, so use equals.");
     }
     return isCertainlySame(a, b);
@@ -26,13 +27,41 @@ public final class Identity {
         || object instanceof FrozenTable
         || object instanceof Partition
         || object instanceof Pair
+        || object instanceof Walk
+        || object instanceof BufferWalk
+        || object instanceof Cursor
+        || object instanceof BaseStream
         || Orders.isFromFactory(object)) {
-      Intrinsics.refuse(
-          "Asking for the class of an input list, or of a collection or comparator that the"
-              + " JDK made,",
-          "Java leaves it open, so test for List, Set or Map, or copy the collection.");
+      refuseClass();
     }
     return object;
+  }
+
+  /** As {@code ofKnownClass}, before a test for RandomAccess. */
+  public static Object ofKnownAccess(Object object) {
+    Object list = object;
+    while (list instanceof ListView) {
+      list = ((ListView<?>) list).base;
+    }
+    if (list instanceof FixedList && !((FixedList<?>) list).isFromAsList) {
+      refuseClass();
+    }
+    return object;
+  }
+
+  /** As {@code ofKnownClass}, before a test for Enum, Comparable or Record. */
+  public static Object ofKnownKind(Object object) {
+    if (object instanceof Gathering || Orders.isNatural(object)) {
+      refuseClass();
+    }
+    return object;
+  }
+
+  private static void refuseClass() {
+    Intrinsics.refuse(
+        "Asking for the class of an input list, or of a collection, iterator, stream or comparator"
+            + " that the JDK made,",
+        "Java leaves it open, so test for List, Set or Map, or copy the collection.");
   }
 
   public static boolean isCertainlySame(Object a, Object b) {
@@ -74,6 +103,8 @@ public final class Identity {
         || a instanceof FrozenTable.FrozenSet
         || (a instanceof TableViews.View && !(a instanceof TableSet))
         || a instanceof Map.Entry
+        || a instanceof Gathering
+        || (a instanceof Walk && ((Walk<?>) a).mayBeShared())
         || Orders.isFromFactory(a);
   }
 }

@@ -85,6 +85,7 @@ public final class IntPipeline implements IntStream {
   }
 
   static void sort(Object[] items) {
+    Intrinsics.unchecked();
     int[] values = unboxAll(items);
     Arrays.sort(values);
     for (int i = 0; i < items.length; i++) {
@@ -152,6 +153,7 @@ public final class IntPipeline implements IntStream {
   }
 
   private static int[] unboxAll(Object[] items) {
+    Intrinsics.unchecked();
     int[] values = new int[items.length];
     for (int i = 0; i < items.length; i++) {
       values[i] = unbox(items[i]);

@@ -82,9 +82,27 @@ public final class Intrinsics {
 
   public static native int publicSize(int value);
 
+  public static native void unchecked();
+
+  public static native Object vacant();
+
+  public static native Object[] vacancies(int length);
+
+  public static native Object occupied(Object item);
+
+  public static native Object scrambled();
+
+  public static native boolean isHandled();
+
+  public static native void pure(String what);
+
+  public static native void giveUp(String what, String advice);
+
   // The front end writes these for each class, in ObjectMethods.
 
   public static native int keyHash(Object key);
 
   public static native Object shallowCopy(Object original);
+
+  public static native String ownText(Object object);
 }

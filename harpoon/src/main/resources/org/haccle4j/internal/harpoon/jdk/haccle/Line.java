@@ -38,11 +38,11 @@ public abstract class Line<E> extends Row<E> implements Deque<E> {
   }
 
   public E pollFirst() {
-    return isEmpty() ? null : removeFirst();
+    return hasNone() ? null : (E) buffer.remove(0);
   }
 
   public E pollLast() {
-    return isEmpty() ? null : removeLast();
+    return hasNone() ? null : (E) buffer.removeLast();
   }
 
   public E peek() {
@@ -50,10 +50,10 @@ public abstract class Line<E> extends Row<E> implements Deque<E> {
   }
 
   public E peekFirst() {
-    return isEmpty() ? null : getFirst();
+    return hasNone() ? null : at(0);
   }
 
   public E peekLast() {
-    return isEmpty() ? null : getLast();
+    return hasNone() ? null : at(size() - 1);
   }
 }

@@ -29,10 +29,6 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
     return base instanceof Bag ? ((Bag<?>) base).changes() : 0;
   }
 
-  public E at(int index) {
-    return get(index);
-  }
-
   public int indexOf(Object item) {
     return find(item);
   }
@@ -64,7 +60,11 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
     }
 
     public E get(int index) {
-      return base.get(from + Lists.checkIndex(index, size()));
+      return at(Lists.checkIndex(index, size()));
+    }
+
+    public E at(int index) {
+      return (E) Lists.at(base, from + index);
     }
 
     public E set(int index, E item) {
@@ -92,6 +92,14 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
 
     public int size() {
       return base.size();
+    }
+
+    public boolean isEmpty() {
+      return base.isEmpty();
+    }
+
+    public E at(int index) {
+      return (E) Lists.at(base, index);
     }
 
     public E get(int index) {

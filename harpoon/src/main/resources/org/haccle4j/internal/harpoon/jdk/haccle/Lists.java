@@ -14,11 +14,25 @@ public final class Lists {
     return index;
   }
 
-  public static int checkNotEmpty(int size) {
-    if (size <= 0) {
+  /** The two tests agree, but a user's own test decides only the one that it repeats. */
+  public static boolean hasNone(boolean isEmpty, int size) {
+    return Ranges.isDecided(isEmpty) ? isEmpty : size <= 0;
+  }
+
+  public static void checkNotEmpty(boolean isEmpty, int size) {
+    if (hasNone(isEmpty, size)) {
       throw new NoSuchElementException();
     }
-    return size;
+  }
+
+  /** The range lies inside the array. Unlike a new array's, the copy's places are never null. */
+  static Object[] copyOf(Object[] items, int from, int count) {
+    Intrinsics.unchecked();
+    Object[] copy = Intrinsics.vacancies(count);
+    for (int i = 0; i < count; i++) {
+      copy[i] = items[from + i];
+    }
+    return copy;
   }
 
   public static Object set(Object[] items, int index, Object item) {
@@ -29,11 +43,12 @@ public final class Lists {
 
   /** The first or last position of an item, or -1. It stops asking {@code equals} once found. */
   public static int indexOf(Object[] items, int size, Object wanted, boolean last) {
+    Intrinsics.unchecked();
     int found = -1;
     boolean searching = true;
     for (int i = 0, count = Ranges.most(size); i < count; i++) {
       int index = last ? count - 1 - i : i;
-      if (searching & index < size && matches(wanted, items[index])) {
+      if (searching & index < size && matches(wanted, Intrinsics.occupied(items[index]))) {
         found = index;
         searching = false;
       }
@@ -46,6 +61,7 @@ public final class Lists {
   }
 
   public static boolean areEqual(Object[] a, Object[] b) {
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same = same && Objects.equals(a[i], b[i]);
@@ -54,15 +70,25 @@ public final class Lists {
   }
 
   public static boolean isEqual(List<?> list, Object other) {
-    if (!(other instanceof List)) {
-      return false;
+    if (list == other || !(other instanceof List)) {
+      return list == other;
     }
+    Intrinsics.pure("an equals that compares two lists");
     List<?> that = (List<?>) other;
     boolean same = list.size() == that.size();
     for (int i = 0, most = Ranges.limit(list.size(), that.size()); i < most; i++) {
-      same = same && (i >= list.size() || Objects.equals(list.get(i), that.get(i)));
+      same = same && (i >= list.size() || Objects.equals(at(list, i), at(that, i)));
     }
     return same;
+  }
+
+  /** The index is below the size. */
+  static Object at(List<?> list, int index) {
+    if (list instanceof ArrayView) {
+      Intrinsics.unchecked();
+      return ((ArrayView<?>) list).items()[index];
+    }
+    return list instanceof Bag ? ((Bag<?>) list).at(index) : list.get(index);
   }
 
   public static int hashOf(List<?> list) {
@@ -74,6 +100,9 @@ public final class Lists {
   }
 
   public static boolean containsAll(Collection<?> items, Collection<?> wanted) {
+    if (Bag.hasOpenOrder(wanted)) {
+      Intrinsics.pure("a search for the items of a HashSet or a HashMap");
+    }
     boolean[] all = {true};
     Bag.copyInAnyOrder(wanted).forEach(item -> all[0] = all[0] && items.contains(item));
     return all[0];
@@ -81,6 +110,9 @@ public final class Lists {
 
   /** A string that can be printed and not read, so the order of its parts does not matter. */
   public static String textOf(Collection<?> items) {
+    if (Bag.hasOpenOrder(items)) {
+      Intrinsics.pure("the toString of the items of a HashSet or a HashMap");
+    }
     String[] text = {"[" + items.size()};
     Bag.copyInAnyOrder(items).forEach(item -> text[0] += item);
     return text[0];
@@ -99,7 +131,7 @@ public final class Lists {
   }
 
   public static <E> List<E> of(Object... items) {
-    Object[] copy = new Object[items.length];
+    Object[] copy = Intrinsics.vacancies(items.length);
     for (int i = 0; i < items.length; i++) {
       copy[i] = Objects.requireNonNull(items[i]);
     }

@@ -81,6 +81,7 @@ public final class LongPipeline implements LongStream {
   }
 
   static void sort(Object[] items) {
+    Intrinsics.unchecked();
     long[] values = unboxAll(items);
     Arrays.sort(values);
     for (int i = 0; i < items.length; i++) {
@@ -148,6 +149,7 @@ public final class LongPipeline implements LongStream {
   }
 
   private static long[] unboxAll(Object[] items) {
+    Intrinsics.unchecked();
     long[] values = new long[items.length];
     for (int i = 0; i < items.length; i++) {
       values[i] = unbox(items[i]);

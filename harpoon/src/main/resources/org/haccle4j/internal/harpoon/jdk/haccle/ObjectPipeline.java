@@ -206,11 +206,12 @@ public final class ObjectPipeline<T> implements Stream<T> {
 
   public Optional<T> reduce(BinaryOperator<T> combine) {
     Objects.requireNonNull(combine);
-    Object[] result = {null};
+    Object[] result = {Intrinsics.vacant()};
     boolean[] present = {false};
     pipe.forEach(
         item -> {
-          result[0] = present[0] ? combine.apply((T) result[0], (T) item) : item;
+          result[0] =
+              present[0] ? combine.apply((T) Intrinsics.occupied(result[0]), (T) item) : item;
           present[0] = true;
         });
     return optional(present[0], result[0]);
@@ -225,7 +226,7 @@ public final class ObjectPipeline<T> implements Stream<T> {
   }
 
   public Optional<T> findFirst() {
-    Object[] first = {null};
+    Object[] first = {Intrinsics.vacant()};
     boolean present =
         pipe.any(
             item -> {
@@ -236,9 +237,7 @@ public final class ObjectPipeline<T> implements Stream<T> {
   }
 
   private Optional<T> optional(boolean present, Object item) {
-    if (present) {
-      Objects.requireNonNull(item);
-    }
-    return Optional.<T>ofNullable((T) item);
+    return Optional.<T>ofNullable(
+        present ? (T) Objects.requireNonNull(Intrinsics.occupied(item)) : null);
   }
 }

@@ -11,7 +11,10 @@ public final class ObjectSorting extends Network {
   /** The items from this first position on are padding, which stays at the end. */
   private final int count;
 
+  private final Orders.Doubt doubt = new Orders.Doubt();
+
   private ObjectSorting(Object[] items, int count, Comparator<Object> order) {
+    Intrinsics.unchecked();
     this.items = items;
     this.count = count;
     this.order = order;
@@ -24,26 +27,52 @@ public final class ObjectSorting extends Network {
   /** A null order is the natural one. */
   public static void sort(Object[] array, int from, int to, Comparator<?> order) {
     int count = Sorting.count(array.length, from, to);
-    sort(array, from, new Object[count], count, order);
+    sort(array, from, count, count, order, true);
   }
 
   /** A secret may decide the count, if the array is as long as its bound. */
-  static void sortFirst(Object[] array, int count, Comparator<?> order) {
-    sort(array, 0, new Object[Math.max(Ranges.most(count), 0)], count, order);
+  static void sortFirst(Object[] array, int count, Comparator<?> order, boolean isInPlace) {
+    sort(array, 0, Math.max(Ranges.most(count), 0), count, order, isInPlace);
   }
 
   private static void sort(
-      Object[] array, int from, Object[] items, int count, Comparator<?> order) {
-    ArrayCopy.fillFrom(array, from, items);
+      Object[] array, int from, int most, int count, Comparator<?> order, boolean isInPlace) {
+    Intrinsics.unchecked();
+    Object[] items;
+    if (isInPlace && most > 2 && Intrinsics.isHandled()) {
+      try {
+        items = sorted(array, from, most, count, order);
+      } catch (Throwable failure) {
+        for (int i = 0; i < most; i++) {
+          array[from + i] = Intrinsics.scrambled();
+        }
+        throw failure;
+      }
+    } else {
+      items = sorted(array, from, most, count, order);
+    }
+    for (int i = 0; i < most; i++) {
+      array[from + i] = items[i];
+    }
+  }
+
+  /** Two items are compared once, as the JDK compares them. */
+  private static Object[] sorted(
+      Object[] array, int from, int most, int count, Comparator<?> order) {
+    if (most > 2) {
+      Intrinsics.pure("the order of a sort");
+    }
+    Object[] items = Lists.copyOf(array, from, most);
     ObjectSorting sorting = new ObjectSorting(items, count, Orders.orNatural(order));
-    sorting.sort(0, items.length);
-    if (items.length > 2 && !Orders.isSound(sorting.order, items[0])) {
+    sorting.sort(0, most);
+    if (most > 2 && sorting.doubt.mayBeRaised()) {
       sorting.checkContract();
     }
-    ArrayCopy.copy(items, 0, array, from, items.length);
+    return items;
   }
 
   void exchange(int low, int high) {
+    Intrinsics.unchecked();
     Object a = items[low];
     Object b = items[high];
     int originOfA = origins[low];
@@ -57,18 +86,21 @@ public final class ObjectSorting extends Network {
 
   /** Asks whether the later item is less, so that an order that never says 0 ties as on the JVM. */
   private boolean isMisplaced(int low, int high) {
+    Intrinsics.unchecked();
     if (!Ranges.isKnown(count) && (origins[low] >= count | origins[high] >= count)) {
       return origins[low] > origins[high];
     }
+    Object a = Intrinsics.occupied(items[low]);
+    Object b = Intrinsics.occupied(items[high]);
     if (origins[low] < origins[high]) {
-      return order.compare(items[high], items[low]) < 0;
+      return Orders.compare(order, b, a, doubt) < 0;
     }
-    return order.compare(items[low], items[high]) >= 0;
+    return Orders.compare(order, a, b, doubt) >= 0;
   }
 
   /**
    * An order that goes round in a circle, as {@code a - b} does once it overflows, has no one
-   * sorted result. Java allows this exception for it, which is better than a differing answer.
+   * sorted result. A fault is better than a differing answer.
    */
   private void checkContract() {
     boolean broken = false;
@@ -76,7 +108,9 @@ public final class ObjectSorting extends Network {
       broken |= isMisplaced(i - 1, i) | (i > 1 && isMisplaced(0, i));
     }
     if (broken) {
-      throw new IllegalArgumentException();
+      Intrinsics.giveUp(
+          "this order breaks Comparator's contract",
+          "build the order with Comparator.comparing and its relatives, which need no check");
     }
   }
 }

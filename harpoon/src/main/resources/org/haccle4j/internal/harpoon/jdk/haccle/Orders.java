@@ -1,6 +1,7 @@
 package haccle;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -18,7 +19,7 @@ public final class Orders {
   }
 
   public static Comparator<Object> reversed(Comparator<?> order) {
-    return new Reversed(orNatural(order));
+    return order instanceof Reversed ? ((Reversed) order).order : new Reversed(orNatural(order));
   }
 
   public static Comparator<Object> chained(Comparator<?> first, Comparator<?> second) {
@@ -39,7 +40,7 @@ public final class Orders {
     return order instanceof Order && ((Order) order).isSound(item);
   }
 
-  public static boolean isNatural(Comparator<?> order) {
+  public static boolean isNatural(Object order) {
     return order instanceof Natural;
   }
 
@@ -57,24 +58,56 @@ public final class Orders {
     return (Comparator<Object>) order;
   }
 
+  /** Compares, and notes in {@code doubt} if that ran an order which a user wrote. */
+  static int compare(Comparator<Object> order, Object a, Object b, Doubt doubt) {
+    if (order instanceof Order) {
+      return ((Order) order).compare(a, b, doubt);
+    }
+    doubt.raise();
+    return order.compare(a, b);
+  }
+
+  /** Whether an order may have broken its contract. */
+  static final class Doubt {
+    private int level;
+
+    void raise() {
+      level = 1;
+    }
+
+    /** The answer is public, even if a secret decides which orders ran. */
+    boolean mayBeRaised() {
+      return Intrinsics.highest(level) > 0;
+    }
+  }
+
   private abstract static class Order implements Comparator<Object> {
+    public int compare(Object a, Object b) {
+      return compare(a, b, new Doubt());
+    }
+
+    abstract int compare(Object a, Object b, Doubt doubt);
+
     boolean isSound(Object item) {
       return false;
     }
   }
 
   private static final class Natural extends Order {
-    public int compare(Object a, Object b) {
-      return ((Comparable<Object>) a).compareTo(b);
+    int compare(Object a, Object b, Doubt doubt) {
+      int result = ((Comparable<Object>) a).compareTo(b);
+      if (a != null && !isSound(a)) {
+        doubt.raise();
+      }
+      return result;
+    }
+
+    public boolean equals(Object other) {
+      return other instanceof Natural;
     }
 
     boolean isSound(Object item) {
-      return item instanceof Integer
-          || item instanceof Long
-          || item instanceof Double
-          || item instanceof Character
-          || item instanceof String
-          || item instanceof Enum;
+      return Identity.isValue(item) || item instanceof Enum;
     }
   }
 
@@ -85,8 +118,12 @@ public final class Orders {
       this.order = order;
     }
 
-    public int compare(Object a, Object b) {
-      return order.compare(b, a);
+    int compare(Object a, Object b, Doubt doubt) {
+      return Orders.compare(order, b, a, doubt);
+    }
+
+    public boolean equals(Object other) {
+      return other == this || (other instanceof Reversed && order.equals(((Reversed) other).order));
     }
 
     boolean isSound(Object item) {
@@ -103,9 +140,9 @@ public final class Orders {
       this.second = second;
     }
 
-    public int compare(Object a, Object b) {
-      int result = first.compare(a, b);
-      return result != 0 ? result : second.compare(a, b);
+    int compare(Object a, Object b, Doubt doubt) {
+      int result = Orders.compare(first, a, b, doubt);
+      return result != 0 ? result : Orders.compare(second, a, b, doubt);
     }
 
     boolean isSound(Object item) {
@@ -122,8 +159,8 @@ public final class Orders {
       this.order = order;
     }
 
-    public int compare(Object a, Object b) {
-      return order.compare(key.apply(a), key.apply(b));
+    int compare(Object a, Object b, Doubt doubt) {
+      return Orders.compare(order, key.apply(a), key.apply(b), doubt);
     }
   }
 
@@ -136,11 +173,46 @@ public final class Orders {
       this.order = order;
     }
 
-    public int compare(Object a, Object b) {
+    int compare(Object a, Object b, Doubt doubt) {
       if (a == null) {
         return b == null ? 0 : nullSide;
       }
-      return b == null ? -nullSide : order == null ? 0 : order.compare(a, b);
+      return b == null ? -nullSide : order == null ? 0 : Orders.compare(order, a, b, doubt);
+    }
+
+    /** Two nulls tie, and the next order never sees them. */
+    public Comparator<Object> thenComparing(Comparator<? super Object> next) {
+      Objects.requireNonNull(next);
+      return new WithNulls(nullSide, order == null ? cast(next) : order.thenComparing(next));
+    }
+
+    public Comparator<Object> reversed() {
+      return new WithNulls(-nullSide, order == null ? null : order.reversed());
+    }
+  }
+
+  /** The orders of Map.Entry, of which the JDK has one each. */
+  public static Comparator<Object> ofEntries(boolean byKey) {
+    return new OfEntries(byKey);
+  }
+
+  private static final class OfEntries extends Order {
+    private final boolean byKey;
+
+    OfEntries(boolean byKey) {
+      this.byKey = byKey;
+    }
+
+    int compare(Object a, Object b, Doubt doubt) {
+      return Orders.compare(natural(), partOf(a), partOf(b), doubt);
+    }
+
+    private Object partOf(Object entry) {
+      return byKey ? ((Map.Entry<?, ?>) entry).getKey() : ((Map.Entry<?, ?>) entry).getValue();
+    }
+
+    public boolean equals(Object other) {
+      return other instanceof OfEntries && Identity.same(this, other);
     }
   }
 
@@ -156,7 +228,7 @@ public final class Orders {
       this.key = key;
     }
 
-    public int compare(Object a, Object b) {
+    int compare(Object a, Object b, Doubt doubt) {
       return Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
     }
 
@@ -177,7 +249,7 @@ public final class Orders {
       this.key = key;
     }
 
-    public int compare(Object a, Object b) {
+    int compare(Object a, Object b, Doubt doubt) {
       return Long.compare(key.applyAsLong(a), key.applyAsLong(b));
     }
 
@@ -198,7 +270,7 @@ public final class Orders {
       this.key = key;
     }
 
-    public int compare(Object a, Object b) {
+    int compare(Object a, Object b, Doubt doubt) {
       return Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
     }
 

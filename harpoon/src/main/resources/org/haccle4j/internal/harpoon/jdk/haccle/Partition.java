@@ -7,7 +7,9 @@ public final class Partition<V> extends HashedTable<Boolean, V> {
     insert(true, passed);
   }
 
-  public void checkOrdered() {}
+  public boolean isOrdered() {
+    return true;
+  }
 
   void checkMutable() {
     Intrinsics.refuse("Changing the map that partitioningBy gave", "Copy it first.");

@@ -31,6 +31,9 @@ public abstract class Pipe {
     return false;
   }
 
+  /** Fixes the size of its source, as {@code concat} does before anything runs. */
+  void bind() {}
+
   final Pipe take() {
     if (used) {
       throw new IllegalStateException();

@@ -7,6 +7,11 @@ public final class Ranges {
     return Intrinsics.lowest(value) == Intrinsics.highest(value);
   }
 
+  /** Whether it is a constant of the circuit on the path at hand. */
+  public static boolean isDecided(boolean condition) {
+    return isKnown(condition ? 1 : 0);
+  }
+
   /** The least index that a range from here can hold. */
   public static int first(int from) {
     return Math.max(Intrinsics.lowest(from), 0);

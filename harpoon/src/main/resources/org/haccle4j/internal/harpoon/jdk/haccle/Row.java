@@ -3,6 +3,7 @@ package haccle;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Predicate;
 
 /** The lists and queues that keep their items in a buffer. Each offers the methods of its type. */
@@ -13,8 +14,12 @@ public abstract class Row<E> extends Bag<E> {
     return buffer.size();
   }
 
+  public boolean isEmpty() {
+    return buffer.isEmpty();
+  }
+
   public E at(int index) {
-    return (E) buffer.items()[index];
+    return (E) buffer.at(index);
   }
 
   public void removeAt(int index) {
@@ -25,26 +30,37 @@ public abstract class Row<E> extends Bag<E> {
     return buffer.changes();
   }
 
-  /** Gives the index, if it is below the limit. */
-  public int checkIndex(int index, int limit) {
-    return Lists.checkIndex(index, limit);
+  public RuntimeException outOfBounds() {
+    return new IndexOutOfBoundsException();
+  }
+
+  /** A test for emptiness vouches for the first place. */
+  private int checkIndex(int index) {
+    boolean isFirst = Ranges.isKnown(index) && index == 0;
+    if (isFirst && Ranges.isDecided(isEmpty()) ? isEmpty() : Ranges.isOutside(index, size())) {
+      throw outOfBounds();
+    }
+    return index;
   }
 
   public E get(int index) {
-    return at(checkIndex(index, size()));
+    return at(checkIndex(index));
   }
 
   public E getFirst() {
-    Lists.checkNotEmpty(size());
+    checkNotEmpty();
     return at(0);
   }
 
   public E getLast() {
-    return at(Lists.checkNotEmpty(size()) - 1);
+    checkNotEmpty();
+    return at(size() - 1);
   }
 
   public E set(int index, E item) {
-    return (E) Lists.set(buffer.items(), checkIndex(index, size()), item);
+    E old = get(index);
+    buffer.set(index, item);
+    return old;
   }
 
   public boolean add(E item) {
@@ -53,11 +69,14 @@ public abstract class Row<E> extends Bag<E> {
   }
 
   public void add(int index, E item) {
-    buffer.insert(checkIndex(index, size() + 1), item);
+    if (Ranges.isOutside(index, size() + 1)) {
+      throw outOfBounds();
+    }
+    buffer.insert(index, item);
   }
 
   public void addFirst(E item) {
-    add(0, item);
+    buffer.insert(0, item);
   }
 
   public void addLast(E item) {
@@ -65,28 +84,32 @@ public abstract class Row<E> extends Bag<E> {
   }
 
   public boolean addAll(Collection<? extends E> more) {
-    Buffer copy = copyInOrder(more);
+    return append(copyOfArray(more));
+  }
+
+  public final boolean append(Buffer copy) {
     buffer.markChanged();
     copy.forEach(item -> add((E) item));
-    return copy.size() > 0;
+    return !copy.isEmpty();
   }
 
   public E remove(int index) {
-    return (E) buffer.remove(checkIndex(index, size()));
+    return (E) buffer.remove(checkIndex(index));
   }
 
   public E removeFirst() {
-    Lists.checkNotEmpty(size());
+    checkNotEmpty();
     return (E) buffer.remove(0);
   }
 
   public E removeLast() {
-    Lists.checkNotEmpty(size());
+    checkNotEmpty();
     return (E) buffer.removeLast();
   }
 
   /** The test sees the whole row each time: nothing goes until it has judged every item. */
   public boolean removeEach(Predicate<? super E> test) {
+    Intrinsics.unchecked();
     int size = size();
     int changes = changes();
     boolean[] stays = new boolean[Math.max(Ranges.most(size), 0)];
@@ -122,7 +145,7 @@ public abstract class Row<E> extends Bag<E> {
   }
 
   public void sort(Comparator<? super E> order) {
-    buffer.sort(order);
+    buffer.sort(order, this instanceof RandomAccess);
     buffer.markChanged();
   }
 

@@ -8,7 +8,7 @@ final class SmallNetworks {
   static final int LARGEST = 32;
 
   static int place(String pairs, int index) {
-    char digit = pairs.charAt(index);
+    char digit = pairs.uncheckedCharAt(index);
     return digit <= '9' ? digit - '0' : digit - 'a' + 10;
   }
 

@@ -26,6 +26,7 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
     if (!hasComparator) {
       Objects.requireNonNull(key);
     }
+    Intrinsics.pure("the order of a TreeMap or a TreeSet");
     int index = countBelow(key, false);
     return index < size() && order.compare(key, keyAt(index)) == 0 ? index : -1;
   }
@@ -37,24 +38,30 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
 
   void insert(K key, V value) {
     if (isEmpty()) {
-      // The JDK checks the first key like this.
-      order.compare(key, key);
+      checkFirst(key);
     }
     int index = countBelow(key, false);
     keys.insert(index, key);
     values.insert(index, value);
   }
 
+  /** The JDK checks the first key like this. */
+  private void checkFirst(K key) {
+    Intrinsics.pure("the order of a TreeMap or a TreeSet");
+    order.compare(key, key);
+  }
+
   K keyAt(int index) {
-    return (K) keys.items()[index];
+    return (K) keys.at(index);
   }
 
   private int countBelow(Object key, boolean orEqual) {
+    Intrinsics.pure("the order of a TreeMap or a TreeSet");
     // A tree asks about other pairs, so an order that breaks its contract would show.
     if (key != null && !Orders.isSound(order, key)) {
       Intrinsics.refuse(
           "A TreeMap or TreeSet in an order that you wrote",
-          "Use Integer, Long or String keys, or Comparator.comparingInt and its relatives.");
+          "Use boxes, strings or enums as keys, or Comparator.comparingInt and its relatives.");
     }
     if (!Orders.isFixed(order)) {
       checkAscending();
@@ -73,7 +80,9 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
       ascending &= i >= size || order.compare(keyAt(i - 1), keyAt(i)) < 0;
     }
     if (!ascending) {
-      throw new IllegalArgumentException();
+      Intrinsics.giveUp(
+          "the keys of this tree have changed places",
+          "use boxes, strings or enums as keys, in their natural order or its reverse");
     }
   }
 
@@ -82,24 +91,30 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
   }
 
   private Map.Entry<K, V> entryOrNull(int index) {
-    return Ranges.isOutside(index, size()) ? null : new Pair<K, V>(keyAt(index), valueAt(index));
+    return Ranges.isOutside(index, size()) ? null : entryAt(index);
+  }
+
+  private Map.Entry<K, V> entryAt(int index) {
+    return new Pair<K, V>(keyAt(index), valueAt(index));
   }
 
   private Map.Entry<K, V> poll(int index) {
-    Map.Entry<K, V> entry = entryOrNull(index);
-    if (entry != null) {
-      removeAt(index);
+    if (isEmpty()) {
+      return null;
     }
+    Map.Entry<K, V> entry = entryAt(index);
+    removeAt(index);
     return entry;
   }
 
   public K firstKey() {
-    Lists.checkNotEmpty(size());
+    Lists.checkNotEmpty(isEmpty(), size());
     return keyAt(0);
   }
 
   public K lastKey() {
-    return keyAt(Lists.checkNotEmpty(size()) - 1);
+    Lists.checkNotEmpty(isEmpty(), size());
+    return keyAt(size() - 1);
   }
 
   public K lowerKey(K key) {
@@ -135,11 +150,11 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
   }
 
   public Map.Entry<K, V> firstEntry() {
-    return entryOrNull(0);
+    return isEmpty() ? null : entryAt(0);
   }
 
   public Map.Entry<K, V> lastEntry() {
-    return entryOrNull(size() - 1);
+    return isEmpty() ? null : entryAt(size() - 1);
   }
 
   public Map.Entry<K, V> pollFirstEntry() {

@@ -17,6 +17,7 @@ public final class Sorting {
   }
 
   public static void sort(byte[] array, int from, int count) {
+    Intrinsics.unchecked();
     int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       keys[i] = array[from + i];
@@ -28,6 +29,7 @@ public final class Sorting {
   }
 
   public static void sort(short[] array, int from, int count) {
+    Intrinsics.unchecked();
     int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       keys[i] = array[from + i];
@@ -39,6 +41,7 @@ public final class Sorting {
   }
 
   public static void sort(char[] array, int from, int count) {
+    Intrinsics.unchecked();
     int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       keys[i] = array[from + i];
@@ -50,6 +53,7 @@ public final class Sorting {
   }
 
   public static void sort(float[] array, int from, int count) {
+    Intrinsics.unchecked();
     int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       keys[i] = key(array[from + i]);
@@ -61,6 +65,7 @@ public final class Sorting {
   }
 
   public static void sort(double[] array, int from, int count) {
+    Intrinsics.unchecked();
     long[] keys = new long[count];
     for (int i = 0; i < count; i++) {
       keys[i] = key(array[from + i]);
@@ -96,6 +101,7 @@ public final class Sorting {
     }
 
     void exchange(int low, int high) {
+      Intrinsics.unchecked();
       int a = items[low];
       int b = items[high];
       boolean swap = b < a;
@@ -112,6 +118,7 @@ public final class Sorting {
     }
 
     void exchange(int low, int high) {
+      Intrinsics.unchecked();
       long a = items[low];
       long b = items[high];
       boolean swap = b < a;

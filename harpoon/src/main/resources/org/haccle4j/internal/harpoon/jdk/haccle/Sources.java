@@ -15,6 +15,50 @@ public final class Sources {
     return new Slice(length, from, to, item);
   }
 
+  public static Pipe slice(Object[] array, int from, int to) {
+    return slice(
+        array.length,
+        from,
+        to,
+        i -> {
+          Intrinsics.unchecked();
+          return array[i];
+        });
+  }
+
+  public static Pipe slice(int[] array, int from, int to) {
+    return slice(
+        array.length,
+        from,
+        to,
+        i -> {
+          Intrinsics.unchecked();
+          return array[i];
+        });
+  }
+
+  public static Pipe slice(long[] array, int from, int to) {
+    return slice(
+        array.length,
+        from,
+        to,
+        i -> {
+          Intrinsics.unchecked();
+          return array[i];
+        });
+  }
+
+  public static Pipe slice(double[] array, int from, int to) {
+    return slice(
+        array.length,
+        from,
+        to,
+        i -> {
+          Intrinsics.unchecked();
+          return array[i];
+        });
+  }
+
   public static Pipe range(long from, long to, boolean closed, LongFunction<Object> box) {
     return new Range(from, to, closed, box);
   }
@@ -32,7 +76,10 @@ public final class Sources {
   }
 
   public static Pipe concat(Pipe first, Pipe second) {
-    return new Concat(first.takeNested(), second.takeNested());
+    Pipe both = new Concat(first.takeNested(), second.takeNested());
+    first.bind();
+    second.bind();
+    return both;
   }
 
   private static final class Slice extends Pipe {
@@ -107,12 +154,26 @@ public final class Sources {
 
   private static final class OfBag extends Pipe {
     private final Bag<?> bag;
+    private boolean isBound;
+    private int changesWhenBound;
 
     OfBag(Bag<?> bag) {
       this.bag = bag;
     }
 
+    void bind() {
+      isBound = true;
+      changesWhenBound = bag.changes();
+    }
+
+    private void checkUnchanged() {
+      if (isBound) {
+        bag.checkUnchanged(changesWhenBound);
+      }
+    }
+
     void pushTo(Sink sink) {
+      checkUnchanged();
       bag.each(item -> sink.offer(item));
     }
 
@@ -121,6 +182,7 @@ public final class Sources {
     }
 
     long size() {
+      checkUnchanged();
       return bag.size();
     }
 

@@ -22,6 +22,10 @@ abstract class Stage extends Pipe {
     upstream.pushTo(new Inlet(this));
   }
 
+  void bind() {
+    upstream.bind();
+  }
+
   boolean isSized() {
     return upstream.isSized();
   }

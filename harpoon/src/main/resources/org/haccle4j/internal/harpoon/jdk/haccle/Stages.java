@@ -64,11 +64,11 @@ final class Stages {
       Set<Object> seen = new HashSet<Object>();
       return filter(upstream, item -> seen.add(item));
     }
-    Object[] latest = {new Object()};
+    Object[] latest = {null};
     return filter(
         upstream,
         item -> {
-          boolean fresh = !Objects.equals(item, latest[0]);
+          boolean fresh = latest[0] == null || !item.equals(latest[0]);
           latest[0] = fresh ? item : latest[0];
           return fresh;
         });
@@ -274,7 +274,7 @@ final class Stages {
           sink.offer(item);
         }
       } else {
-        buffer.sort(order);
+        buffer.sort(order, false);
         buffer.forEach(item -> sink.offer(item));
       }
     }

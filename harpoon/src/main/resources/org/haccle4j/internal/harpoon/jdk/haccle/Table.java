@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -16,6 +17,7 @@ import java.util.function.Function;
 public abstract class Table<K, V> implements Map<K, V> {
   final Buffer keys = new Buffer();
   final Buffer values = new Buffer();
+  private boolean isHalfChanged;
 
   /** The position of a key, or -1. */
   abstract int find(Object key);
@@ -23,10 +25,57 @@ public abstract class Table<K, V> implements Map<K, V> {
   /** Adds a key that is not there. */
   abstract void insert(K key, V value);
 
+  /** As {@code insert}, for {@code merge} and the {@code compute} methods. */
+  void insertComputed(K key, V value) {
+    insert(key, value);
+  }
+
   abstract K keyAt(int index);
 
-  /** Refuses if Java leaves the order of the keys open. */
-  public void checkOrdered() {}
+  /** Whether Java fixes the order of the keys. */
+  public boolean isOrdered() {
+    return true;
+  }
+
+  public final void checkOrdered() {
+    if (!isOrdered()) {
+      Intrinsics.refuse(
+          "The order of the items in a HashMap, a HashSet, Map.of or Set.of",
+          "Java leaves it open, so use a LinkedHashMap or a LinkedHashSet.");
+    }
+  }
+
+  /** Runs a change in an order that Java leaves open, which shows if it throws partway. */
+  final void changeInAnyOrder(Runnable change) {
+    if (!Intrinsics.isHandled()) {
+      change.run();
+      return;
+    }
+    try {
+      change.run();
+    } catch (Throwable failure) {
+      isHalfChanged = true;
+      throw failure;
+    }
+  }
+
+  private void checkWhole() {
+    if (isHalfChanged) {
+      Intrinsics.refuse(
+          "Using a map or a set after a bulk call in hash order may have thrown",
+          "Java leaves open how far it got, so use a LinkedHashMap or a LinkedHashSet.");
+    }
+  }
+
+  /** Adds what {@code more} holds, with one call of {@code add} for each item. */
+  final void addEach(Collection<?> more, Consumer<Object> add) {
+    Buffer copy = showsHistory() ? Bag.copyInOrder(more) : Bag.copyInAnyOrder(more);
+    if (Bag.hasOpenOrder(more)) {
+      changeInAnyOrder(() -> copy.forEach(add));
+    } else {
+      copy.forEach(add);
+    }
+  }
 
   /** Whether the order in which keys were added can show in the table. */
   public boolean showsHistory() {
@@ -44,12 +93,13 @@ public abstract class Table<K, V> implements Map<K, V> {
   }
 
   final V valueAt(int index) {
-    return (V) values.items()[index];
+    return (V) values.at(index);
   }
 
   final void setAt(int index, V value) {
     checkMutable();
-    values.items()[index] = value;
+    values.set(index, value);
+    keys.markNotEmpty();
   }
 
   final void removeAt(int index) {
@@ -80,12 +130,22 @@ public abstract class Table<K, V> implements Map<K, V> {
     }
   }
 
+  private void storeComputed(int index, K key, V value) {
+    if (index < 0) {
+      insertComputed(key, value);
+    } else {
+      setAt(index, value);
+    }
+  }
+
   public int size() {
+    checkWhole();
     return keys.size();
   }
 
   public boolean isEmpty() {
-    return size() <= 0;
+    checkWhole();
+    return keys.isEmpty();
   }
 
   public boolean containsKey(Object key) {
@@ -93,6 +153,7 @@ public abstract class Table<K, V> implements Map<K, V> {
   }
 
   public boolean containsValue(Object value) {
+    Intrinsics.pure("an equals that containsValue calls");
     return Lists.indexOf(values.items(), size(), value, false) >= 0;
   }
 
@@ -118,6 +179,7 @@ public abstract class Table<K, V> implements Map<K, V> {
     if (old == null) {
       store(index, key, value);
     }
+    keys.markNotEmpty();
     return old;
   }
 
@@ -143,13 +205,13 @@ public abstract class Table<K, V> implements Map<K, V> {
     checkMutable();
     keys.clear();
     values.clear();
+    isHalfChanged = false;
   }
 
   public void putAll(Map<? extends K, ? extends V> more) {
     checkMutable();
-    Collection<?> entries = more.entrySet();
-    Buffer copy = showsHistory() ? Bag.copyInOrder(entries) : Bag.copyInAnyOrder(entries);
-    copy.forEach(
+    addEach(
+        more.entrySet(),
         item -> put(((Map.Entry<K, V>) item).getKey(), ((Map.Entry<K, V>) item).getValue()));
   }
 
@@ -158,13 +220,14 @@ public abstract class Table<K, V> implements Map<K, V> {
     Objects.requireNonNull(make);
     V old = valueOrNull(index);
     if (old != null) {
+      keys.markNotEmpty();
       return old;
     }
     int changes = keys.changes();
     V made = make.apply(key);
     checkFresh(changes);
     if (made != null) {
-      store(index, key, made);
+      storeComputed(index, key, made);
     }
     return made;
   }
@@ -193,7 +256,7 @@ public abstract class Table<K, V> implements Map<K, V> {
   private V update(int index, K key, int changesBefore, V value) {
     checkFresh(changesBefore);
     if (value != null) {
-      store(index, key, value);
+      storeComputed(index, key, value);
     } else if (index >= 0) {
       removeAt(index);
     }
@@ -230,6 +293,10 @@ public abstract class Table<K, V> implements Map<K, V> {
   }
 
   public boolean equals(Object other) {
+    if (other == this) {
+      return true;
+    }
+    Intrinsics.pure("an equals that compares two maps");
     if (!(other instanceof Map) || ((Map<?, ?>) other).size() != size()) {
       return false;
     }
@@ -248,6 +315,7 @@ public abstract class Table<K, V> implements Map<K, V> {
   }
 
   public String toString() {
+    Intrinsics.pure("the toString of the keys and values of a map");
     return Lists.textOf(keySet()) + Lists.textOf(values());
   }
 }

@@ -13,13 +13,13 @@ public abstract class TableSet<E> extends TableViews.KeyView<E> {
     if (fresh) {
       ((Table<E, Object>) table).insert(item, null);
     }
+    table.keys.markNotEmpty();
     return fresh;
   }
 
   public boolean addAll(Collection<? extends E> more) {
     int before = size();
-    Buffer copy = table.showsHistory() ? Bag.copyInOrder(more) : Bag.copyInAnyOrder(more);
-    copy.forEach(item -> add((E) item));
+    table.addEach(more, item -> add((E) item));
     return size() != before;
   }
 }

@@ -3,6 +3,7 @@ package haccle;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A map's keys, values and entries, as collections that write through to it. */
 public final class TableViews {
@@ -15,6 +16,28 @@ public final class TableViews {
 
     public int size() {
       return table.size();
+    }
+
+    public boolean isEmpty() {
+      return table.isEmpty();
+    }
+
+    public boolean isOrdered() {
+      return table.isOrdered();
+    }
+
+    public boolean removeEach(Predicate<? super E> test) {
+      if (isOrdered()) {
+        return removeOneByOne(test);
+      }
+      int before = size();
+      table.changeInAnyOrder(() -> removeOneByOne(item -> passes(test, item)));
+      return size() != before;
+    }
+
+    private boolean passes(Predicate<? super E> test, E item) {
+      Intrinsics.pure("a search for the items of a HashSet or a HashMap");
+      return test.test(item);
     }
 
     public int changes() {
@@ -65,7 +88,12 @@ public final class TableViews {
       // The JDK walks the smaller one, which shows where the two tell items apart differently.
       int before = size();
       if (before > unwanted.size()) {
-        Bag.copyInAnyOrder(unwanted).forEach(item -> remove(item));
+        Buffer copy = Bag.copyInAnyOrder(unwanted);
+        if (Bag.hasOpenOrder(unwanted)) {
+          table.changeInAnyOrder(() -> copy.forEach(item -> remove(item)));
+        } else {
+          copy.forEach(item -> remove(item));
+        }
       } else {
         removeEach(item -> unwanted.contains(item));
       }
@@ -73,6 +101,10 @@ public final class TableViews {
     }
 
     public boolean equals(Object other) {
+      // A key that has changed is lost to a search, even of its own set.
+      if (other instanceof KeyView && ((KeyView<?>) other).table == table) {
+        return true;
+      }
       try {
         return other instanceof Set
             && ((Set<?>) other).size() == size()

@@ -62,10 +62,10 @@ public final class Math {
   }
 
   public static int floorMod(int a, int b) {
-    if (isKnownPowerOfTwo(b)) {
-      return a & (b - 1);
-    }
     if (Intrinsics.lowest(b) > 0) {
+      if (isKnownPowerOfTwo(b)) {
+        return a & (b - 1);
+      }
       int rest = complementIfNegative(a) % b;
       return a < 0 ? b - 1 - rest : rest;
     }
@@ -154,10 +154,10 @@ public final class Math {
   }
 
   public static long floorMod(long a, long b) {
-    if (isKnownPowerOfTwo(b)) {
-      return a & (b - 1);
-    }
     if (Intrinsics.lowest(b) > 0) {
+      if (isKnownPowerOfTwo(b)) {
+        return a & (b - 1);
+      }
       long rest = complementIfNegative(a) % b;
       return a < 0 ? b - 1 - rest : rest;
     }

@@ -94,6 +94,12 @@ public final class String implements Comparable<String>, CharSequence {
     return value[index];
   }
 
+  /** For the models, which have checked the index. */
+  public char uncheckedCharAt(int index) {
+    Intrinsics.unchecked();
+    return value[index];
+  }
+
   public char[] toCharArray() {
     return Arrays.copyOf(value, value.length);
   }
@@ -103,9 +109,8 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public IntStream chars() {
-    char[] chars = value;
     return new IntPipeline(
-        Sources.slice(chars.length, 0, chars.length, i -> Integer.valueOf(chars[i])));
+        Sources.slice(value.length, 0, value.length, i -> Integer.valueOf(uncheckedCharAt(i))));
   }
 
   public boolean equals(Object other) {
@@ -113,6 +118,7 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public int hashCode() {
+    Intrinsics.unchecked();
     int hash = 0;
     for (char item : value) {
       hash = 31 * hash + item;
@@ -123,6 +129,7 @@ public final class String implements Comparable<String>, CharSequence {
   public int compareTo(String other) {
     // Choose the first pair that differs, and subtract once.
     char[] others = other.value;
+    Intrinsics.unchecked();
     char mine = 0;
     char theirs = 0;
     boolean differ = false;
@@ -168,6 +175,7 @@ public final class String implements Comparable<String>, CharSequence {
     if (from < 0 || from > value.length - prefix.length()) {
       return false;
     }
+    Intrinsics.unchecked();
     boolean same = true;
     for (int i = 0; i < prefix.length(); i++) {
       same &= value[from + i] == prefix.value[i];

@@ -25,6 +25,6 @@ public class ArrayDeque<E> extends Line<E> {
     if (more == this) {
       Intrinsics.refuse("Adding an ArrayDeque to itself", "Add a copy.");
     }
-    return super.addAll(more);
+    return append(copyInOrder(more));
   }
 }

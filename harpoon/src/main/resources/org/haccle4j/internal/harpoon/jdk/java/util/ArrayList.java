@@ -17,7 +17,7 @@ public class ArrayList<E> extends Row<E> implements List<E>, RandomAccess {
   }
 
   public ArrayList(Collection<? extends E> items) {
-    buffer.replaceWith(Bag.copyInOrder(items));
+    buffer.replaceWith(Bag.copyOfArray(items));
   }
 
   // Unlike removeIf, these two keep what they have removed if contains throws.
@@ -47,9 +47,8 @@ public class ArrayList<E> extends Row<E> implements List<E>, RandomAccess {
   public void replaceAll(UnaryOperator<E> mapper) {
     Objects.requireNonNull(mapper);
     BufferWalk<E> walk = new BufferWalk<E>(buffer);
-    Object[] items = buffer.items();
     for (int i = 0; walk.hasNext(); i++) {
-      items[i] = mapper.apply(walk.next());
+      buffer.set(i, mapper.apply(walk.next()));
     }
     walk.checkFresh();
     buffer.markChanged();

@@ -28,6 +28,7 @@ public final class Arrays {
 
   public static void fill(int[] array, int from, int to, int value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -41,6 +42,7 @@ public final class Arrays {
 
   public static void fill(long[] array, int from, int to, long value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -54,6 +56,7 @@ public final class Arrays {
 
   public static void fill(double[] array, int from, int to, double value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -67,6 +70,7 @@ public final class Arrays {
 
   public static void fill(byte[] array, int from, int to, byte value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -80,6 +84,7 @@ public final class Arrays {
 
   public static void fill(char[] array, int from, int to, char value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -93,6 +98,7 @@ public final class Arrays {
 
   public static void fill(boolean[] array, int from, int to, boolean value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -106,6 +112,7 @@ public final class Arrays {
 
   public static void fill(short[] array, int from, int to, short value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -119,6 +126,7 @@ public final class Arrays {
 
   public static void fill(float[] array, int from, int to, float value) {
     Ranges.checkArrayRange(array.length, from, to);
+    Intrinsics.unchecked();
     for (int i = Ranges.first(from), limit = Ranges.limit(to, array.length); i < limit; i++) {
       if (from <= i & i < to) {
         array[i] = value;
@@ -251,6 +259,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -262,6 +271,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -273,6 +283,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= Intrinsics.toBits(a[i]) == Intrinsics.toBits(b[i]);
@@ -284,6 +295,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -295,6 +307,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -306,6 +319,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -317,6 +331,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= a[i] == b[i];
@@ -328,6 +343,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
+    Intrinsics.unchecked();
     boolean same = a.length == b.length;
     for (int i = 0; i < a.length && i < b.length; i++) {
       same &= Intrinsics.toBits(a[i]) == Intrinsics.toBits(b[i]);
@@ -383,6 +399,7 @@ public final class Arrays {
     if (array == null) {
       return 0;
     }
+    Intrinsics.unchecked();
     int hash = 1;
     for (int item : array) {
       hash = 31 * hash + Integer.hashCode(item);
@@ -394,6 +411,7 @@ public final class Arrays {
     if (array == null) {
       return 0;
     }
+    Intrinsics.unchecked();
     int hash = 1;
     for (long item : array) {
       hash = 31 * hash + Long.hashCode(item);
@@ -405,6 +423,7 @@ public final class Arrays {
     if (array == null) {
       return 0;
     }
+    Intrinsics.unchecked();
     int hash = 1;
     for (byte item : array) {
       hash = 31 * hash + Byte.hashCode(item);
@@ -416,6 +435,7 @@ public final class Arrays {
     if (array == null) {
       return 0;
     }
+    Intrinsics.unchecked();
     int hash = 1;
     for (char item : array) {
       hash = 31 * hash + Character.hashCode(item);
@@ -427,6 +447,7 @@ public final class Arrays {
     if (array == null) {
       return 0;
     }
+    Intrinsics.unchecked();
     int hash = 1;
     for (Object item : array) {
       hash = 31 * hash + Objects.hashCode(item);
@@ -591,7 +612,7 @@ public final class Arrays {
   }
 
   public static IntStream stream(int[] array, int from, int to) {
-    return new IntPipeline(Sources.slice(array.length, from, to, i -> Integer.valueOf(array[i])));
+    return new IntPipeline(Sources.slice(array, from, to));
   }
 
   public static void setAll(long[] array, IntToLongFunction generator) {
@@ -606,7 +627,7 @@ public final class Arrays {
   }
 
   public static LongStream stream(long[] array, int from, int to) {
-    return new LongPipeline(Sources.slice(array.length, from, to, i -> Long.valueOf(array[i])));
+    return new LongPipeline(Sources.slice(array, from, to));
   }
 
   public static void setAll(double[] array, IntToDoubleFunction generator) {
@@ -621,7 +642,7 @@ public final class Arrays {
   }
 
   public static DoubleStream stream(double[] array, int from, int to) {
-    return new DoublePipeline(Sources.slice(array.length, from, to, i -> Double.valueOf(array[i])));
+    return new DoublePipeline(Sources.slice(array, from, to));
   }
 
   public static <T> void setAll(T[] array, IntFunction<? extends T> generator) {
@@ -636,7 +657,7 @@ public final class Arrays {
   }
 
   public static <T> Stream<T> stream(T[] array, int from, int to) {
-    return new ObjectPipeline<T>(Sources.slice(array.length, from, to, i -> array[i]));
+    return new ObjectPipeline<T>(Sources.slice(array, from, to));
   }
 
   public static <T> List<T> asList(T... items) {

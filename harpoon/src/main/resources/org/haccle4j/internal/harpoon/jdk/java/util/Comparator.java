@@ -19,12 +19,12 @@ public interface Comparator<T> {
 
   default <U> Comparator<T> thenComparing(
       Function<? super T, ? extends U> key, Comparator<? super U> order) {
-    return (Comparator<T>) Orders.chained(this, Orders.byKey(key, order));
+    return thenComparing((Comparator<T>) Orders.byKey(key, order));
   }
 
   default <U extends Comparable<? super U>> Comparator<T> thenComparing(
       Function<? super T, ? extends U> key) {
-    return (Comparator<T>) Orders.chained(this, Orders.byKey(key, Orders.natural()));
+    return thenComparing((Comparator<T>) Orders.byKey(key, Orders.natural()));
   }
 
   static <T extends Comparable<? super T>> Comparator<T> naturalOrder() {
@@ -58,7 +58,7 @@ public interface Comparator<T> {
   }
 
   default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) {
-    return (Comparator<T>) Orders.chained(this, Orders.byInt(key));
+    return thenComparing((Comparator<T>) Orders.byInt(key));
   }
 
   static <T> Comparator<T> comparingLong(ToLongFunction<? super T> key) {
@@ -66,7 +66,7 @@ public interface Comparator<T> {
   }
 
   default Comparator<T> thenComparingLong(ToLongFunction<? super T> key) {
-    return (Comparator<T>) Orders.chained(this, Orders.byLong(key));
+    return thenComparing((Comparator<T>) Orders.byLong(key));
   }
 
   static <T> Comparator<T> comparingDouble(ToDoubleFunction<? super T> key) {
@@ -74,6 +74,6 @@ public interface Comparator<T> {
   }
 
   default Comparator<T> thenComparingDouble(ToDoubleFunction<? super T> key) {
-    return (Comparator<T>) Orders.chained(this, Orders.byDouble(key));
+    return thenComparing((Comparator<T>) Orders.byDouble(key));
   }
 }

@@ -11,7 +11,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> {
     super(entries);
   }
 
-  public void checkOrdered() {}
+  public boolean isOrdered() {
+    return true;
+  }
 
   public boolean showsHistory() {
     return true;

@@ -1,6 +1,8 @@
 package java.util;
 
 import haccle.FrozenTable;
+import haccle.Intrinsics;
+import haccle.Orders;
 import haccle.Pair;
 
 public interface Map<K, V> {
@@ -111,7 +113,7 @@ public interface Map<K, V> {
   }
 
   static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
-    Object[] keysAndValues = new Object[2 * entries.length];
+    Object[] keysAndValues = Intrinsics.vacancies(2 * entries.length);
     for (int i = 0; i < entries.length; i++) {
       keysAndValues[2 * i] = entries[i].getKey();
       keysAndValues[2 * i + 1] = entries[i].getValue();
@@ -125,11 +127,11 @@ public interface Map<K, V> {
 
   interface Entry<K, V> {
     static <K extends Comparable<? super K>, V> Comparator<Map.Entry<K, V>> comparingByKey() {
-      return (a, b) -> a.getKey().compareTo(b.getKey());
+      return (Comparator<Map.Entry<K, V>>) (Comparator<?>) Orders.ofEntries(true);
     }
 
     static <K, V extends Comparable<? super V>> Comparator<Map.Entry<K, V>> comparingByValue() {
-      return (a, b) -> a.getValue().compareTo(b.getValue());
+      return (Comparator<Map.Entry<K, V>>) (Comparator<?>) Orders.ofEntries(false);
     }
   }
 }

@@ -3,7 +3,6 @@ package java.util;
 import haccle.Bag;
 import haccle.Buffer;
 import haccle.Intrinsics;
-import haccle.Lists;
 import haccle.Orders;
 import haccle.Ranges;
 import haccle.TableViews;
@@ -39,7 +38,7 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
         || (items instanceof TableViews.KeyView && ((TableViews.KeyView<?>) items).isOfTree())) {
       Intrinsics.refuse("A PriorityQueue made from a sorted set", "Make an empty one, and addAll.");
     }
-    Bag.copyInOrder(items).forEach(item -> heap.add(Objects.requireNonNull(item)));
+    Bag.copyOfArray(items).forEach(item -> heap.add(Objects.requireNonNull(item)));
     for (int i = Ranges.most(size()) / 2 - 1; i >= 0; i--) {
       if (i < size()) {
         sink(i, at(i));
@@ -52,7 +51,15 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
   }
 
   public E at(int index) {
-    return (E) heap.items()[index];
+    return (E) heap.at(index);
+  }
+
+  public boolean isEmpty() {
+    return heap.isEmpty();
+  }
+
+  public boolean isOrdered() {
+    return false;
   }
 
   public int changes() {
@@ -82,12 +89,10 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
     if (Orders.isNatural(order) && !(item instanceof Comparable)) {
       throw new ClassCastException();
     }
-    int size = size();
-    heap.add(item);
+    heap.stage(item);
+    rise(size(), item);
     // The item counts only once the comparator has returned.
-    heap.setSize(size);
-    rise(size, item);
-    heap.setSize(size + 1);
+    heap.commit();
     return true;
   }
 
@@ -97,24 +102,29 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
     }
     Buffer copy = Bag.copyInOrder(more);
     copy.forEach(item -> add((E) item));
-    return copy.size() > 0;
+    return !copy.isEmpty();
   }
 
   public E peek() {
-    return isEmpty() ? null : at(0);
+    return hasNone() ? null : at(0);
   }
 
   public E element() {
-    Lists.checkNotEmpty(size());
+    checkNotEmpty();
     return at(0);
   }
 
   public E poll() {
-    return isEmpty() ? null : remove();
+    return hasNone() ? null : take();
   }
 
   public E remove() {
-    E least = element();
+    checkNotEmpty();
+    return take();
+  }
+
+  private E take() {
+    E least = at(0);
     Object last = heap.removeLast();
     sink(0, last);
     return least;
@@ -134,11 +144,11 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
       int parent = Math.max(place - 1, 0) >> 1;
       moving = moving & place > 0 && order.compare(item, at(parent)) < 0;
       if (moving) {
-        heap.items()[place] = at(parent);
+        heap.set(place, at(parent));
         place = parent;
       }
     }
-    heap.items()[place] = item;
+    heap.set(place, item);
   }
 
   /** Gives the place where the item came to rest. */
@@ -152,12 +162,12 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
         child += child + 1 < size() && order.compare(at(child), at(child + 1)) > 0 ? 1 : 0;
         moving = order.compare(item, at(child)) > 0;
         if (moving) {
-          heap.items()[place] = at(child);
+          heap.set(place, at(child));
           place = child;
         }
       }
     }
-    heap.items()[place] = item;
+    heap.set(place, item);
     return place;
   }
 }

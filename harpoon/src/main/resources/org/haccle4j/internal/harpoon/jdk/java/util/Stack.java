@@ -1,17 +1,13 @@
 package java.util;
 
 import haccle.Lists;
-import haccle.Ranges;
 import haccle.Row;
 
 public class Stack<E> extends Row<E> implements List<E>, RandomAccess {
   public Stack() {}
 
-  public int checkIndex(int index, int limit) {
-    if (Ranges.isOutside(index, limit)) {
-      throw new ArrayIndexOutOfBoundsException();
-    }
-    return index;
+  public RuntimeException outOfBounds() {
+    return new ArrayIndexOutOfBoundsException();
   }
 
   public boolean empty() {
@@ -24,17 +20,17 @@ public class Stack<E> extends Row<E> implements List<E>, RandomAccess {
   }
 
   public E peek() {
-    checkNotEmpty();
+    checkHasTop();
     return at(size() - 1);
   }
 
   public E pop() {
-    checkNotEmpty();
+    checkHasTop();
     return (E) buffer.removeLast();
   }
 
-  private void checkNotEmpty() {
-    if (isEmpty()) {
+  private void checkHasTop() {
+    if (hasNone()) {
       throw new EmptyStackException();
     }
   }

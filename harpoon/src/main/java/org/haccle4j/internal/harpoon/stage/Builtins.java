@@ -1,0 +1,65 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.List;
+import org.haccle4j.internal.harpoon.tree.Expr;
+import org.haccle4j.internal.harpoon.tree.Type;
+
+/** The intrinsics of the JDK models. */
+record Builtins(Machine machine, Operators operators) {
+  Value apply(Expr.Builtin builtin, List<Value> arguments) {
+    Control control = machine.control;
+    Wires wires = machine.wires;
+    Value first = arguments.isEmpty() ? Ref.VOID : arguments.get(0);
+    Value last = arguments.isEmpty() ? Ref.VOID : arguments.get(arguments.size() - 1);
+    return switch (builtin.intrinsic()) {
+      case NEW_ARRAY_LIKE -> {
+        machine.faults.requireNonNull((Ref) first);
+        yield control.ifAlive(
+            machine.references.byClass(
+                (Ref) first,
+                type -> (Type.ArrayType) type,
+                (type, like) -> machine.elements.create(type, List.of((Num) last))));
+      }
+      case EXCEPTION_MESSAGE -> {
+        machine.sinks.check("an exception's message", arguments, false);
+        yield Ref.VOID;
+      }
+      case REFUSE -> throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
+      case PUBLIC_SIZE ->
+          Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
+      case LOWEST -> Num.of(((Num) first).width(), wires.min((Num) first));
+      case HIGHEST -> Num.of(((Num) first).width(), wires.max((Num) first));
+      case LESS_UNSIGNED ->
+          machine.elements.provesIndex((Num) first, (Num) last)
+              ? Num.TRUE
+              : operators.intrinsic(builtin.intrinsic(), (Num) first, (Num) last);
+      case UNCHECKED -> {
+        control.frame.isUnchecked = true;
+        yield Ref.VOID;
+      }
+      case VACANT -> Ref.VACANT;
+      case VACANCIES -> machine.elements.vacancies((Num) first);
+      case OCCUPIED -> {
+        if (Ref.isVacant(first)) {
+          throw control.unreachable();
+        }
+        yield first;
+      }
+      case SCRAMBLED -> machine.elements.scrambled();
+      case IS_HANDLED -> Num.of(control.handlers != null);
+      case PURE -> {
+        machine.effects.forbid(text(builtin, 0));
+        yield Ref.VOID;
+      }
+      case GIVE_UP -> {
+        machine.faults.fault(control.path(), "IllegalArgumentException");
+        throw new PathEnded();
+      }
+      default -> operators.intrinsic(builtin.intrinsic(), (Num) first, (Num) last);
+    };
+  }
+
+  private static String text(Expr.Builtin builtin, int position) {
+    return ((Expr.Text) builtin.arguments().get(position)).value();
+  }
+}

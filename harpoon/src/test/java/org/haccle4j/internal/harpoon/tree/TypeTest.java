@@ -1,0 +1,21 @@
+package org.haccle4j.internal.harpoon.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class TypeTest {
+  private static String named(String binaryName) {
+    return new Type.ClassType(binaryName).sourceName();
+  }
+
+  @Test
+  void messagesNameATypeAsItsSourceDoes() {
+    assertThat(named("a.Ml$Node$Leaf")).isEqualTo("a.Ml.Node.Leaf");
+    assertThat(named("a.Ml$1Local")).isEqualTo("Local");
+    assertThat(named("a.Ml$Node$2")).isEqualTo("a.Ml.Node's anonymous class");
+    assertThat(named("a.Ml$$Lambda$3")).isEqualTo("a.Ml's lambda");
+    assertThat(new Type.ArrayType(new Type.ClassType("Ml$Node")).sourceName())
+        .isEqualTo("Ml.Node[]");
+  }
+}
