@@ -24,6 +24,7 @@ import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.file.Folders;
 import org.haccle4j.internal.runtime.file.WholeFiles;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -146,12 +147,16 @@ final class CompileCommand implements Callable<Integer> {
         .noneMatch(dimension -> dimension.isOpen() && sizes.containsKey(dimension.key()))) {
       return entry;
     }
-    Compilation staged = new Compilations(entry, settings.costs()).at(new Sizes(sizes, Map.of()));
+    Compilations.Ready ready =
+        new Compilations(entry, settings.costs(), StaticsGuard.WITHOUT_CLASSES)
+            .ready(new Sizes(sizes, Map.of()));
+    Compilation staged = ready.compilation();
     return new ShippedEntry.Closed(
         OpenLengths.fix(entry.boundary(), sizes),
         staged.options(),
         staged.spec(),
-        staged.circuit());
+        staged.circuit(),
+        ready.premises());
   }
 
   private Map<String, String> options() {

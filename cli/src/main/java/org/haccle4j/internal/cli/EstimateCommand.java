@@ -29,6 +29,7 @@ import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.protocol.Stopwatch;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,7 +94,10 @@ final class EstimateCommand implements Callable<Integer> {
     Map<String, String> options =
         costs.isEmpty() ? Map.of() : Map.of(Settings.PREFIX + "costs", String.join(",", costs));
     ShippedEntry entry = program.load(options, command.commandLine().getErr()).shipped();
-    Compilation staged = new Compilations(entry, () -> models).at(known(entry));
+    Compilation staged =
+        new Compilations(entry, () -> models, StaticsGuard.WITHOUT_CLASSES)
+            .ready(known(entry))
+            .compilation();
     Compilation compilation =
         staged.withSpec(staged.spec().withNetwork(network(staged.spec().network())));
     CircuitSize size = measure ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);

@@ -23,6 +23,7 @@ import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.link.CompiledEntry;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class Programs {
     RoundProgram forRounds() {
       return new RoundProgram(
           shipped.boundary(),
-          new Compilations(shipped),
+          new Compilations(shipped, StaticsGuard.WITHOUT_CLASSES),
           RoundProgram.idOf(resource),
           Classes.PLAIN);
     }

@@ -28,6 +28,7 @@ import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.processor.frontend.Bystanders;
 import org.haccle4j.internal.processor.frontend.FrontEnd;
 import org.haccle4j.internal.processor.frontend.SourceFile;
 import org.haccle4j.internal.processor.frontend.Translation;
@@ -145,20 +146,23 @@ final class ClassBuild {
     for (MethodId method : methods) {
       span = program.method(method).span();
       if (translation.entryPoints().contains(method)) {
-        attempt(span, () -> compileEntryPoint(type, confirmation, method));
+        attempt(
+            span, () -> compileEntryPoint(type, confirmation, translation.bystanders(), method));
       } else {
         attempt(span, () -> checkAlone(program, method));
       }
     }
   }
 
-  private void compileEntryPoint(TypeElement type, Confirmation confirmation, MethodId method)
+  private void compileEntryPoint(
+      TypeElement type, Confirmation confirmation, Bystanders bystanders, MethodId method)
       throws IOException {
     Program program = confirmation.program();
     Optional<Finding> refusal = facades.refusal(type, method, span);
     refusal.ifPresent(this::report);
     ShippedEntry entry =
-        analyse(found -> Pipeline.compile(program, method, build.settings(), found)).orElse(null);
+        analyse(found -> Pipeline.compile(program, bystanders, method, build.settings(), found))
+            .orElse(null);
     if (entry == null || refusal.isPresent()) {
       return;
     }

@@ -25,6 +25,7 @@ import org.haccle4j.internal.runtime.entry.Packaging;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.session.Call;
 import org.haccle4j.internal.runtime.session.PartySession;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.internal.runtime.value.Results;
@@ -37,10 +38,10 @@ import org.jspecify.annotations.Nullable;
 /** One compiled entry point. Safe for several threads. */
 public final class CompiledEntry {
   private record Loaded(Boundary boundary, Compilations compilations, String resourceHash) {
-    static Loaded from(InputStream resource) throws IOException {
+    static Loaded from(InputStream resource, StaticsGuard guard) throws IOException {
       byte[] bytes = resource.readAllBytes();
       ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(bytes));
-      return new Loaded(entry.boundary(), new Compilations(entry), RoundProgram.idOf(bytes));
+      return new Loaded(entry.boundary(), new Compilations(entry, guard), RoundProgram.idOf(bytes));
     }
   }
 
@@ -60,7 +61,7 @@ public final class CompiledEntry {
    * @param name the class's qualified name, a dot, and the method's name
    */
   public static CompiledEntry of(MethodHandles.Lookup facade, String name) {
-    return new CompiledEntry(() -> load(facade.lookupClass(), name), Classes.seenBy(facade));
+    return new CompiledEntry(() -> load(facade, name), Classes.seenBy(facade));
   }
 
   /**
@@ -69,13 +70,13 @@ public final class CompiledEntry {
    * an enum constant its name.
    */
   public static CompiledEntry withoutClasses(InputStream resource) throws IOException {
-    Loaded entry = Loaded.from(resource);
+    Loaded entry = Loaded.from(resource, StaticsGuard.WITHOUT_CLASSES);
     return new CompiledEntry(() -> entry, Classes.PLAIN);
   }
 
-  private static Loaded load(Class<?> facade, String name) {
-    try (InputStream in = Packaging.openEntry(facade, name)) {
-      return Loaded.from(in);
+  private static Loaded load(MethodHandles.Lookup facade, String name) {
+    try (InputStream in = Packaging.openEntry(facade.lookupClass(), name)) {
+      return Loaded.from(in, StaticsGuard.seenBy(facade));
     } catch (IOException e) {
       throw new IllegalStateException(
           "Cannot load " + EntryResource.path(name) + ". " + e.getMessage(), e);

@@ -21,7 +21,7 @@ import org.haccle4j.internal.harpoon.tree.Program;
  */
 public final class ProgramCodec {
   private static final int MAGIC = 0x4852504e;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private ProgramCodec() {}
 
@@ -48,12 +48,12 @@ public final class ProgramCodec {
         throw new IOException("This is not a Harpoon resource.");
       }
       int version = in.readUnsignedByte();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new IOException(
-            "This Harpoon resource has format version %d, and this haccle4j reads version %d. Use the haccle4j that compiled it, or a later one."
+            "This Harpoon resource has format version %d, and this haccle4j reads up to version %d. Use the haccle4j that compiled it, or a later one."
                 .formatted(version, VERSION));
       }
-      return deeply(() -> (Program) new TreeReader(in).readPresent(Program.class));
+      return deeply(() -> (Program) new TreeReader(in, version).readPresent(Program.class));
     } catch (EOFException e) {
       throw new IOException("This Harpoon resource is cut short. Compile it again.", e);
     }

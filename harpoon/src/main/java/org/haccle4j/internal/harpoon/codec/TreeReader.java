@@ -10,15 +10,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.haccle4j.internal.harpoon.tree.ClassDef;
+import org.haccle4j.internal.harpoon.tree.Custody;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link TreeWriter} writes. It makes only the classes that the tree's types permit. */
 final class TreeReader {
   private final DataInputStream in;
+  private final int version;
   private final List<Object> seen = new ArrayList<>();
 
-  TreeReader(DataInputStream in) {
+  TreeReader(DataInputStream in, int version) {
     this.in = in;
+    this.version = version;
   }
 
   Object readPresent(Type declared) throws IOException {
@@ -92,13 +96,26 @@ final class TreeReader {
     @Nullable Object[] values = new Object[components.length];
     for (int i = 0; i < values.length; i++) {
       types[i] = components[i].getType();
-      values[i] = read(components[i].getGenericType());
+      boolean isReplaced =
+          version == 1 && type == ClassDef.class && components[i].getName().equals("custody");
+      values[i] = isReplaced ? skipNames() : read(components[i].getGenericType());
     }
     try {
       return type.getConstructor(types).newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + type, e);
     }
+  }
+
+  /** Version 1 had a list of names there, which says nothing that is still needed. */
+  private Map<String, Custody> skipNames() throws IOException {
+    if (number() != TreeWriter.NEW) {
+      throw damaged();
+    }
+    for (long left = number(); left > 0; left--) {
+      var unused = readPresent(String.class);
+    }
+    return Map.of();
   }
 
   private <T> T named(T[] options, Function<T, String> nameOf) throws IOException {

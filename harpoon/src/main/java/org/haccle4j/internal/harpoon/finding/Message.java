@@ -127,11 +127,40 @@ public enum Message {
       "Printing is dropped from the secure run. Return the value to see it."),
 
   // Staging.
-  EXPOSED_CONSTANT(
+  DOUBTFUL_CONSTANT(
+      Code.UNSUPPORTED,
+      "A step of a static initialiser is not compiled, and may change %s. Only the facade can"
+          + " check that it does not, so nothing else runs this entry point. Move the step out of"
+          + " the initialiser, or pass the value as a parameter."),
+  REPLACEABLE_FUNCTION(
+      Code.UNSUPPORTED,
+      "%s holds a lambda, a comparator or an object of a local class that other code can replace,"
+          + " and the facade could not tell. Keep it in a final field, List.of or Map.of, or use"
+          + " an enum."),
+  EXPOSED_FUNCTION(
       Code.UNSUPPORTED,
       Severity.WARNING,
-      "%s is compiled in as its initialiser leaves it, but other classes can change it. Make it"
-          + " private."),
+      "%s holds a lambda or an object of a local class that other code can replace, and the facade"
+          + " cannot tell it from another of the same file. Keep it in a final field, List.of or"
+          + " Map.of."),
+  HIDDEN_STATE(
+      Code.UNSUPPORTED,
+      "%s leads to state that can change where the facade cannot see it. Keep that state in a"
+          + " static final field of its own, or pass it as a parameter."),
+  CONSTANT_DIFFERS(
+      Code.UNSUPPORTED,
+      "%s is not as it was compiled into %s, so the secure run could differ from plain Java. Pass"
+          + " what changes as a parameter, or rebuild if the source has changed."),
+  CONSTANT_OUT_OF_REACH(
+      Code.UNSUPPORTED,
+      "%s is compiled into %s and could change, but the facade cannot read %s to compare it. Make"
+          + " the field private and only read it, or have that class at hand with its package"
+          + " open to the facade's module."),
+  INITIALISER_FAILED(
+      Code.UNSUPPORTED,
+      "The static initialiser of %s throws, so plain Java could not run %s either. Fix the"
+          + " initialiser."),
+  UNPROVEN(Code.UNSUPPORTED, "%s"),
   STAGED_LEAK(
       Code.LEAK,
       "%s depends on a secret that its receivers may not learn. Add @Reveal if they may."),

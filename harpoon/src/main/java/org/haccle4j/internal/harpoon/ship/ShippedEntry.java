@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.ship;
 
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.hir.circuit.Circuit;
@@ -16,7 +17,7 @@ public sealed interface ShippedEntry {
   Spec spec();
 
   /** The circuit is optimised already. */
-  record Closed(Boundary boundary, Options options, Spec spec, Circuit circuit)
+  record Closed(Boundary boundary, Options options, Spec spec, Circuit circuit, Premises premises)
       implements ShippedEntry {}
 
   /** The program has passed the flow checker, and is staged when the sizes are known. */

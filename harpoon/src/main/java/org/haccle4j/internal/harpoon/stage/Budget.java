@@ -27,17 +27,24 @@ final class Budget {
   private final Deque<Repetition> active = new ArrayDeque<>();
   private long steps;
   private long longestArray;
+  private long allowed;
 
   Budget(Limits limits, Wires wires) {
     this.limits = limits;
     this.wires = wires;
+    allowed = limits.maxSteps();
   }
 
   void spend(long more) {
     steps += more;
-    if (spent() > limits.maxSteps()) {
+    if (spent() > allowed) {
       throw exhausted();
     }
+  }
+
+  /** For work beside the run, which must neither fail it nor take long. */
+  void allowOnly(long moreSteps) {
+    allowed = spent() + moreSteps;
   }
 
   private long spent() {
@@ -60,9 +67,9 @@ final class Budget {
   }
 
   void checkRounds(Repetition loop) {
-    long allowed =
+    long rounds =
         Math.max(limits.maxSteps() / STEPS_PER_UNBOUNDED_ROUND, ROUNDS_PER_ELEMENT * longestArray);
-    if (loop.hasSecretExit && !loop.isBounded() && (loop.rounds > allowed || feedsItself(loop))) {
+    if (loop.hasSecretExit && !loop.isBounded() && (loop.rounds > rounds || feedsItself(loop))) {
       throw Stop.refuse(loop.unbounded());
     }
   }

@@ -70,6 +70,7 @@ final class Calls {
   Value invoke(MethodDef method, List<Value> arguments) {
     Span site = machine.wires.site;
     Frame caller = control.frame;
+    machine.statics.noteCall(method);
     Repetition outer = active.get(method.id());
     Repetition recursion = outer == null ? null : outer.nestedAt(site);
     if (recursion != null) {

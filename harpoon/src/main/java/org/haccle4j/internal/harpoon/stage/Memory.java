@@ -164,6 +164,13 @@ final class Memory {
   }
 
   private @Nullable Value finalCell(Obj object, int offset) {
+    if (object.initialiser != null) {
+      machine.statics.noteRead(object, offset);
+    }
+    return storedCell(object, offset);
+  }
+
+  private @Nullable Value storedCell(Obj object, int offset) {
     return object.constantCells != null
         ? object.constantCells[offset]
         : heap.get(object.base + offset);
@@ -205,7 +212,7 @@ final class Memory {
         pending.push(choice.ifFalse);
       } else if (value instanceof Obj object) {
         for (int i = 0; i < object.size; i++) {
-          pending.push(Objects.requireNonNullElse(finalCell(object, i), Ref.NULL));
+          pending.push(Objects.requireNonNullElse(storedCell(object, i), Ref.NULL));
         }
       }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class References {
   private static final long FOREVER = -1;
   private static final Object IS_NULL = new Object();
-  private static final Set<String> VALUE_CLASSES =
+  static final Set<String> VALUE_CLASSES =
       Stream.of(
               "Boolean",
               "Byte",
@@ -168,7 +168,7 @@ final class References {
                 isLambda(x.type) && theirs.stream().anyMatch(y -> y != x && y.type.equals(x.type)));
   }
 
-  private static boolean isLambda(Type type) {
+  static boolean isLambda(Type type) {
     return type instanceof Type.ClassType && type.text().contains("$$Lambda$");
   }
 

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
+import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Program;
@@ -90,7 +92,9 @@ public final class Stager {
             outputs.zeroedOn(fault),
             fault.is(0) ? Circuit.NO_FAULT : machine.wires.node(fault),
             machine.faults.sites());
-    return new Staging.Done(circuit, machine.statics.warnings());
+    List<Finding> warnings = new ArrayList<>();
+    Premises premises = machine.statics.premises(method.span(), warnings::add);
+    return new Staging.Done(circuit, premises, warnings);
   }
 
   private static Staging needing(Boundary boundary, long taint) {

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,10 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
+import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Field;
@@ -19,64 +24,72 @@ import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Nodes;
 import org.haccle4j.internal.harpoon.tree.Program;
+import org.haccle4j.internal.harpoon.tree.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Static fields. Each class's initialiser is interpreted when the program first needs it. */
 final class Statics {
-  private record Name(String owner, String field) {
-    Name(Field field) {
-      this(field.owner(), field.name());
-    }
-  }
+  /** For the initialisers that a JVM runs though the program reads none of their fields. */
+  private static final long STEPS_FOR_BYSTANDERS = 1_000_000;
+
+  private record Step(String owner, StaticReads reads) {}
 
   private final Machine machine;
   private final Set<String> started = new HashSet<>();
-  private final Deque<String> running = new ArrayDeque<>();
-  private final Map<Name, Value> values = new HashMap<>();
-  private final Map<Name, Finding> unknown = new HashMap<>();
-  private final Map<String, Finding> broken = new HashMap<>();
-  private final Map<Name, Finding> warnings = new LinkedHashMap<>();
+  private final Deque<Step> running = new ArrayDeque<>();
+  private final Map<Field, Value> values = new LinkedHashMap<>();
+  private final Map<Field, Finding> unknown = new HashMap<>();
+  private final Map<String, Finding> broken = new LinkedHashMap<>();
+  private final List<MethodId> skipped = new ArrayList<>();
+  private final StaticUse use = new StaticUse();
+  private final Exposure exposure;
+  private boolean hasRunEnded;
 
   Statics(Machine machine) {
     this.machine = machine;
+    exposure = new Exposure(machine.program);
   }
 
   /** The class whose initialiser is running. */
   @Nullable String initialising() {
-    return running.peek();
+    Step step = running.peek();
+    return step == null ? null : step.owner;
   }
 
-  List<Finding> warnings() {
-    return List.copyOf(warnings.values());
+  void noteCall(MethodDef method) {
+    if (!hasRunEnded && !method.span().inModel()) {
+      use.classes.add(method.id().owner());
+    }
+  }
+
+  void noteRead(Obj object, int offset) {
+    reads().add(object, offset);
+  }
+
+  private StaticReads reads() {
+    Step step = running.peek();
+    return step == null ? use.byRun : step.reads;
   }
 
   Value get(Field field) {
     String owner = field.owner();
-    if (!field.isFinal() && !owner.equals(initialising())) {
+    boolean isOwn = owner.equals(initialising());
+    if (!field.isFinal() && !isOwn) {
       throw staticState(field);
     }
-    ClassDef definition = machine.program.classDef(owner);
-    if (started.add(owner)) {
-      initialise(definition);
-    }
-    Name name = new Name(field);
-    Finding failure = broken.getOrDefault(owner, unknown.get(name));
+    initialise(machine.program.classDef(owner));
+    Finding failure = broken.getOrDefault(owner, unknown.get(field));
     if (failure != null) {
       throw Stop.refuse(failure);
     }
-    if (running.isEmpty()
-        && definition.exposedArrays().contains(field.name())
-        && !definition.span().inModel()) {
-      warnings.computeIfAbsent(
-          name, unused -> Message.EXPOSED_CONSTANT.at(machine.wires.site, field.name()));
-    }
-    Value value = values.get(name);
-    if (!owner.equals(initialising()) && (value == null || running.contains(owner))) {
+    Value value = values.get(field);
+    if (!isOwn && (value == null || running.stream().anyMatch(step -> step.owner.equals(owner)))) {
       throw Stop.unsupported(
           machine.wires.site,
           "A cycle of static initialisers through " + field.name(),
           "Its value depends on which class is loaded first, so move the constants into one class.");
     }
+    reads().fields.add(field);
     return value == null ? Value.defaultOf(field.type()) : value;
   }
 
@@ -85,26 +98,80 @@ final class Statics {
       machine.sinks.check("static state", List.of(value), true);
       throw staticState(field);
     }
-    values.put(new Name(field), value);
+    values.put(field, value);
   }
 
   private Stop staticState(Field field) {
     return Stop.refuse(Message.STATIC_STATE.at(machine.wires.site, field.name()));
   }
 
+  /** Once the run is staged: what its circuit takes for granted. */
+  Premises premises(Span entry, Consumer<Finding> warn) {
+    hasRunEnded = true;
+    machine.budget.allowOnly(STEPS_FOR_BYSTANDERS);
+    initialiseBystanders();
+    Program program = machine.program;
+    StaticHeap heap = new StaticHeap(program, values, exposure);
+    Evidence evidence = new Evidence(heap, use);
+    BlindSpots blindSpots = new BlindSpots(program, heap, use, exposure);
+    blindSpots.checkComparable(evidence, entry).forEach(warn);
+    Optional<Finding> doubt =
+        use.classes.stream()
+            .flatMap(this::withSupertypes)
+            .filter(definition -> broken.containsKey(definition.name()))
+            .findFirst()
+            .map(definition -> broken.get(definition.name()))
+            .or(blindSpots::doubt);
+    doubt.map(Finding::asWarning).ifPresent(warn);
+    List<String> classes =
+        use.classes.stream()
+            .filter(name -> !StaticHeap.isNameless(name))
+            .filter(name -> withSupertypes(name).anyMatch(c -> !c.initialiser().isEmpty()))
+            .toList();
+    return new PremiseMaker(program, heap, evidence)
+        .make(classes, doubt.map(Finding::text).orElse(null));
+  }
+
+  /** They may throw, or write into the constants of other classes. */
+  private void initialiseBystanders() {
+    for (int before = -1; before != started.size(); ) {
+      before = started.size();
+      skipped.forEach(step -> exposure.add(step, values));
+      Stream.concat(use.classes.stream(), exposure.classes().stream())
+          .flatMap(this::withSupertypes)
+          .forEach(this::initialise);
+    }
+  }
+
+  private Stream<ClassDef> withSupertypes(String className) {
+    Map<String, ClassDef> classes = machine.program.classes();
+    return Stream.ofNullable(classes.get(className))
+        .flatMap(own -> Stream.concat(own.supertypes().stream(), Stream.of(className)))
+        .filter(name -> !StaticHeap.isModel(name))
+        .flatMap(name -> Stream.ofNullable(classes.get(name)));
+  }
+
   private void initialise(ClassDef definition) {
-    running.push(definition.name());
-    for (MethodId step : definition.initialiser()) {
+    if (!started.add(definition.name())) {
+      return;
+    }
+    for (MethodId id : definition.initialiser()) {
+      Step step = new Step(definition.name(), new StaticReads());
+      running.push(step);
       try {
-        machine.control.apart(() -> runStep(definition, machine.program.method(step)));
+        machine.control.apart(() -> runStep(definition, machine.program.method(id)));
+        if (!hasRunEnded) {
+          use.addStep(step.owner, step.reads, exposure);
+        }
       } catch (Stop stop) {
-        if (stop.error == null || stop.error.code() == Code.TOO_LARGE) {
+        if (stop.error == null || (stop.error.code() == Code.TOO_LARGE && !hasRunEnded)) {
           throw stop;
         }
-        forget(definition.name(), step, stop.error);
+        forget(step.owner, id, stop.error);
+      } finally {
+        running.pop();
       }
     }
-    running.pop();
   }
 
   private void runStep(ClassDef definition, MethodDef step) {
@@ -121,20 +188,19 @@ final class Statics {
 
   /**
    * A step that is not compiled, such as one that makes a logger, must not keep the class's other
-   * constants from use. Only what it could have set or changed becomes unknown.
+   * constants from use. What it names itself becomes unknown, and what it could reach is exposed.
    */
   private void forget(String owner, MethodId step, Finding why) {
+    skipped.add(step);
+    exposure.add(step, values);
     for (Field field : staticFieldsUsedBy(step)) {
-      Name name = new Name(field);
-      Value value = values.get(name);
+      Value value = values.get(field);
       if (field.owner().equals(owner) && (value == null || !field.isFinal())) {
-        unknown.putIfAbsent(name, why);
+        unknown.putIfAbsent(field, why);
       }
-      if (value != null) {
-        for (Value reached : machine.memory.reachable(List.of(value))) {
-          if (reached instanceof Obj object && owner.equals(object.initialiser)) {
-            object.unknown = why;
-          }
+      for (Obj object : StaticHeap.reachableFrom(value == null ? Ref.NULL : value)) {
+        if (owner.equals(object.initialiser)) {
+          object.unknown = why;
         }
       }
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     exactly this class runs, inherited and default ones included; absent if it has no model
  * @param initialiser the static initialiser, a static void method for each field and block, in
  *     order; empty if the program uses no static field of the class
- * @param exposedArrays static final array fields that are not private
+ * @param custody of the fields that a user's class declares, by name
  * @param record set for a record
  * @param enumConstants set for an enum: the names of its static fields, by ordinal
  */
@@ -24,7 +24,7 @@ public record ClassDef(
     List<Field> fields,
     Map<String, MethodId> dispatch,
     List<MethodId> initialiser,
-    List<String> exposedArrays,
+    Map<String, Custody> custody,
     @Nullable RecordInfo record,
     @Nullable List<String> enumConstants,
     Span span) {

@@ -68,15 +68,20 @@ public final class FrontEnd {
       findings.addAll(unit.findings);
     }
     List<SourceFile> sources = units.stream().map(unit -> unit.file).toList();
+    var constants = List.copyOf(symbols.constants);
+    // Last, so that nothing in the added code becomes a finding.
+    Bystanders bystanders =
+        Bystanders.of(incomplete || entryPoints.isEmpty() ? EMPTY : program, symbols);
     return new Translation(
         program,
+        bystanders,
         entryPoints,
         secretMethods,
         List.copyOf(findings),
         incomplete,
         sources,
         choices,
-        List.copyOf(symbols.constants));
+        constants);
   }
 
   private void addUnit(Span span, Set<SourceUnit> units) {

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
+import org.haccle4j.internal.harpoon.tree.Custody;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.processor.frontend.JType.Array;
 import org.jspecify.annotations.Nullable;
 
 /** What one program needs of a class, which may come from source, a lambda or a shipped tree. */
@@ -53,18 +53,18 @@ final class LinkedClass {
   }
 
   /** Each tree holds what it uses of a helper class, so two trees can hold different parts. */
-  private static ClassDef merge(ClassDef a, ClassDef b) {
+  static ClassDef merge(ClassDef a, ClassDef b) {
     Map<String, MethodId> dispatch = new TreeMap<>(b.dispatch());
     dispatch.putAll(a.dispatch());
     ClassDef objects = a.fields().isEmpty() ? b : a;
     ClassDef statics = a.initialiser().isEmpty() ? b : a;
     return new ClassDef(
         a.name(),
-        a.supertypes(),
+        (a.supertypes().size() < b.supertypes().size() ? b : a).supertypes(),
         objects.fields(),
         dispatch,
         statics.initialiser(),
-        statics.exposedArrays(),
+        a.custody().isEmpty() ? b.custody() : a.custody(),
         objects.record(),
         statics.enumConstants(),
         a.span());
@@ -187,12 +187,12 @@ final class LinkedClass {
 
   ClassDef define() {
     SourceClass source = symbol != null && (hasStatics || !symbol.isJdk()) ? source() : null;
-    List<String> exposed = shipped == null ? List.of() : shipped.exposedArrays();
+    Map<String, Custody> custody = shipped == null ? Map.of() : shipped.custody();
     List<String> constants = shipped == null ? null : shipped.enumConstants();
     Span span = new Span(Span.MODEL_PREFIX + name, 1, 1, 1, 1);
     if (source != null) {
       span = source.span();
-      exposed = hasStatics && !source.symbol.isJdk() ? exposedArrays(source) : exposed;
+      custody = source.symbol.isJdk() ? custody : Custodies.of(source);
       if (source.symbol.kind == ClassSymbol.Kind.ENUM) {
         constants = source.constants().stream().map(c -> c.getNameAsString()).toList();
       }
@@ -203,17 +203,9 @@ final class LinkedClass {
         isInstantiated ? fields() : List.of(),
         dispatch,
         initialiser,
-        exposed,
+        custody,
         isInstantiated ? record() : null,
         constants,
         closure != null ? closure.span : shipped != null ? shipped.span() : span);
-  }
-
-  private static List<String> exposedArrays(SourceClass source) {
-    return source.fields().stream()
-        .filter(f -> f.modifiers.isStatic() && f.modifiers.isFinal() && !f.modifiers.isPrivate())
-        .filter(f -> f.type() instanceof Array)
-        .map(f -> f.name)
-        .toList();
   }
 }

@@ -21,6 +21,7 @@ import org.haccle4j.internal.harpoon.tree.Type;
  */
 public record Translation(
     Program program,
+    Bystanders bystanders,
     List<MethodId> entryPoints,
     List<MethodId> secretMethods,
     List<Finding> findings,

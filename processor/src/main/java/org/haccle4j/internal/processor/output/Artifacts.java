@@ -22,6 +22,7 @@ import org.haccle4j.internal.hir.io.HirText;
 import org.haccle4j.internal.processor.output.CappedFolder.Author;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an entry point's folder: its disclosure summary, its HIR, each back end's program and its
@@ -62,9 +63,7 @@ public final class Artifacts {
     description.writeTo(folder);
     Compilation compilation =
         new Compilation(closed.circuit(), closed.options()).withSpec(closed.spec());
-    String named = closed.spec().backend();
-    List<String> asked =
-        settings.backends() == null && named != null ? List.of(named) : settings.backends();
+    List<String> asked = backendsFor(closed);
     boolean lowersAnyway =
         asked != null && asked.stream().anyMatch(name -> Backends.named(name).isPresent());
     CircuitSize size =
@@ -83,6 +82,22 @@ public final class Artifacts {
         name -> asked == null || asked.contains(name) || !closed.spec().whyChosen().isEmpty();
     new Report(Estimates.of(compilation, size, settings.costs().get(), wanted), sources)
         .write(entry.boundary(), entryPoint, folder);
+  }
+
+  /** Null for all that fit. */
+  private @Nullable List<String> backendsFor(ShippedEntry.Closed entry) {
+    String named = entry.spec().backend();
+    List<String> asked =
+        settings.backends() == null && named != null ? List.of(named) : settings.backends();
+    String doubt = entry.premises().doubt();
+    if (doubt == null) {
+      return asked;
+    }
+    // An engine's folder has no JVM to compare the constants with.
+    if (asked != null && asked.stream().anyMatch(name -> Backends.named(name).isPresent())) {
+      report.accept(Message.UNPROVEN.at(entryPoint, doubt));
+    }
+    return List.of();
   }
 
   /**

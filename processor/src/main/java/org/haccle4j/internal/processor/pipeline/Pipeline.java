@@ -24,6 +24,7 @@ import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.processor.frontend.Bystanders;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.processor.spec.SpecChecks;
 import org.haccle4j.internal.processor.spec.SpecFile;
@@ -36,7 +37,11 @@ public final class Pipeline {
 
   /** Empty if an error was reported. */
   public static Optional<ShippedEntry> compile(
-      Program program, MethodId method, Settings settings, Consumer<Finding> report) {
+      Program program,
+      Bystanders bystanders,
+      MethodId method,
+      Settings settings,
+      Consumer<Finding> report) {
     Boundary boundary = BoundaryReader.read(program, method, report).orElse(null);
     if (boundary == null) {
       checkAlone(program, method, report);
@@ -54,7 +59,7 @@ public final class Pipeline {
     SpecFile file = Objects.requireNonNull(settings.specFile());
     SpecChecks.sizesExist(file, boundary, report);
     SpecChecks.leastUnset(file, sized, program.method(method).span()).ifPresent(report);
-    Optional<ShippedEntry> entry = stage(program, sized, spec, settings, report);
+    Optional<ShippedEntry> entry = stage(bystanders.addTo(program), sized, spec, settings, report);
     Optional<Finding> unmet =
         entry.flatMap(staged -> SpecChecks.unmet(staged, program.method(method).span()));
     unmet.ifPresent(report);
@@ -93,7 +98,8 @@ public final class Pipeline {
       return excess.isPresent()
           ? Optional.empty()
           : Optional.of(
-              new ShippedEntry.Closed(boundary, built.options(), built.spec(), built.circuit()));
+              new ShippedEntry.Closed(
+                  boundary, built.options(), built.spec(), built.circuit(), done.premises()));
     }
     if (staging instanceof Staging.Open open) {
       Stager.trial(program, boundary, settings.limits()).forEach(report);

@@ -132,7 +132,7 @@ public final class MarkedProgram {
             type.fields(),
             dispatch,
             type.initialiser(),
-            type.exposedArrays(),
+            type.custody(),
             type.record(),
             type.enumConstants(),
             type.span()));

@@ -57,7 +57,7 @@ final class Batch {
   }
 
   List<Verdict> verdicts() {
-    return verdicts((translation, run) -> new Comparison(translation, run).verdict());
+    return verdicts((translation, run) -> new Comparison(translation, run, true).verdict());
   }
 
   List<Verdict> verdicts(Judge judge) {

@@ -35,6 +35,9 @@ final class Comparison {
   /** As many as a bit circuit runs at once. */
   static final int TRIALS = Long.SIZE;
 
+  static final String AFTER_A_CHANGE = "after a change from outside";
+  static final String REFUSED_LATER = "and is refused " + AFTER_A_CHANGE;
+
   private static final int OPEN_VALUE = 6;
   private static final Limits LIMITS = new Limits(5_000_000, Limits.DEFAULT.maxDepth());
   private static final List<Arguments> DRAWN = draw();
@@ -48,9 +51,12 @@ final class Comparison {
 
   private final Translation translation;
   private final Method run;
+  private final boolean isGuarded;
   private final List<Trial> trials = new ArrayList<>();
 
-  Comparison(Translation translation, Method run) {
+  /** If not {@code isGuarded}, a circuit runs whether or not its premises hold. */
+  Comparison(Translation translation, Method run, boolean isGuarded) {
+    this.isGuarded = isGuarded;
     this.translation = translation;
     this.run = run;
   }
@@ -60,7 +66,7 @@ final class Comparison {
     return Stream.generate(() -> Arguments.draw(random)).limit(TRIALS).toList();
   }
 
-  Verdict verdict() throws IllegalAccessException {
+  Verdict verdict() throws ReflectiveOperationException {
     if (translation.incomplete()) {
       return Verdict.of(
           Kind.CRASHES, "valid Java was read as incomplete", translation.findings().toString());
@@ -74,19 +80,49 @@ final class Comparison {
     if (error.isPresent()) {
       return refusal("checker", error.get());
     }
-    Staging staging = Stager.stage(program, boundary.orElseThrow(), Sizes.NONE, LIMITS);
+    Program whole = translation.bystanders().addTo(program);
+    Staging staging = Stager.stage(whole, boundary.orElseThrow(), Sizes.NONE, LIMITS);
     boolean isOpen = staging instanceof Staging.Open;
     if (isOpen) {
       Sizes sizes = new Sizes(Map.of(), Map.of("open", List.of((long) OPEN_VALUE)));
-      staging = Stager.stage(program, boundary.orElseThrow(), sizes, LIMITS);
+      staging = Stager.stage(whole, boundary.orElseThrow(), sizes, LIMITS);
     }
     if (staging instanceof Staging.Refused refused) {
       return refusal("stager", refused.error());
     }
+    return compareAroundChanges((Staging.Done) staging, isOpen);
+  }
+
+  /** Each round of trials is as through a facade: refused, or else right. */
+  private Verdict compareAroundChanges(Staging.Done done, boolean isOpen)
+      throws ReflectiveOperationException {
+    Outside outside = Outside.of(run.getDeclaringClass());
+    boolean mayDiffer = outside.changeEarly() || done.premises().doubt() != null;
+    Optional<String> refusal = outside.refusalOf(done.premises()).filter(text -> isGuarded);
+    if (refusal.isPresent()) {
+      // Without a doubt, the command line and the engines' folders would run it.
+      return mayDiffer
+          ? Verdict.of(Kind.REFUSED, "facade: a constant differs from the start", refusal.get())
+          : Verdict.of(Kind.DIFFERS, "a proved constant is not the JVM's", refusal.get());
+    }
+    runOnJvm(isOpen);
+    Verdict verdict = compareAll(done.circuit());
+    if (verdict.kind() != Kind.AGREES) {
+      return verdict;
+    }
+    outside.changeLate();
+    if (isGuarded && outside.refusalOf(done.premises()).isPresent()) {
+      return new Verdict(Kind.AGREES, REFUSED_LATER, "", verdict.returned());
+    }
+    runOnJvm(isOpen);
+    return compareWords(AFTER_A_CHANGE, done.circuit()).orElse(verdict);
+  }
+
+  private void runOnJvm(boolean isOpen) throws IllegalAccessException {
+    trials.clear();
     for (Arguments arguments : DRAWN) {
       trials.add(onJvm(isOpen ? arguments.withOpen(OPEN_VALUE) : arguments));
     }
-    return compareAll(((Staging.Done) staging).circuit());
   }
 
   private static Verdict refusal(String step, Finding error) {

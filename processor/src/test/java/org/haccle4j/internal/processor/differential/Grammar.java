@@ -47,7 +47,8 @@ record Grammar(Map<String, List<Rule>> rules) {
   static Grammar load() {
     Map<String, List<Rule>> rules = new LinkedHashMap<>();
     List<Rule> current = new ArrayList<>();
-    String text = resource("language.grammar") + resource("jdk.grammar");
+    String text =
+        resource("language.grammar") + resource("jdk.grammar") + resource("statics.grammar");
     for (String entry : text.split("\n(?!    )", -1)) {
       Matcher rule = RULE.matcher(entry);
       if (rule.matches()) {
@@ -72,6 +73,10 @@ record Grammar(Map<String, List<Rule>> rules) {
 
   List<Rule> of(String symbol) {
     return rules.getOrDefault(symbol, List.of());
+  }
+
+  Grammar withoutStatics() {
+    return with("statics", "").with("staticInt", "0");
   }
 
   /** This grammar, with one rule in place of a symbol's own. */

@@ -15,7 +15,7 @@ final class JdkModelsTest {
 
   @Test
   void everyRuleAgreesWithTheJdk() {
-    Grammar grammar = Grammar.load();
+    Grammar grammar = Grammar.load().withoutStatics();
     List<String> failures = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       List<Derivation> programs = programs(grammar, round);

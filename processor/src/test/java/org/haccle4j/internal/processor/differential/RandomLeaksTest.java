@@ -38,7 +38,7 @@ final class RandomLeaksTest {
 
   @Test
   void theCheckerRefusesEveryProgramThatIsSeenToLeak() {
-    Grammar grammar = Grammar.load();
+    Grammar grammar = Grammar.load().withoutStatics();
     List<String> programs =
         IntStream.range(0, Integer.MAX_VALUE)
             .mapToObj(seed -> new Generator(grammar, seed).program().text())

@@ -39,7 +39,7 @@ final class RandomProgramsTest {
       }
     }
     long returned = verdicts.stream().mapToLong(Verdict::returned).sum();
-    int agreed = counts.getOrDefault(Kind.AGREES.name(), 0);
+    int agreed = (int) verdicts.stream().filter(verdict -> verdict.kind() == Kind.AGREES).count();
     counts.forEach((summary, count) -> System.out.println(count + " " + summary));
     System.out.println(returned + " of " + agreed * Comparison.TRIALS + " runs gave a result");
 

@@ -5,7 +5,7 @@ import org.haccle4j.annotations.*;
 
 /** The classes and helpers that every random program can use. */
 public final class Kit {
-  public static final int OUTPUTS = 12;
+  public static final int OUTPUTS = 15;
 
   public enum Hand {
     ROCK(3),

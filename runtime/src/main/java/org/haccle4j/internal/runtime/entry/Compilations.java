@@ -8,12 +8,14 @@ import java.util.function.Supplier;
 import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.codegen.cost.CostModels;
+import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.harpoon.stage.Stager;
 import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.runtime.StagingException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,28 +24,32 @@ public final class Compilations {
   private static final int CACHED_STAGINGS = 32;
 
   /** One staging's result: a circuit, or a request for more. */
-  private sealed interface Step {}
+  public sealed interface Step {}
 
-  private record Ready(Compilation compilation) implements Step {}
+  public record Ready(Compilation compilation, Premises premises) implements Step {}
 
   private record Wanting(Staging.Open request) implements Step {}
 
   private final ShippedEntry entry;
   private final Supplier<CostModels> models;
-  private final @Nullable Compilation shipped;
+  private final StaticsGuard guard;
+  private final @Nullable Ready shipped;
   private final Map<Sizes, Step> recent = new LinkedHashMap<>(CACHED_STAGINGS, 1, true);
 
-  public Compilations(ShippedEntry entry) {
-    this(entry, CostModels::shipped);
+  public Compilations(ShippedEntry entry, StaticsGuard guard) {
+    this(entry, CostModels::shipped, guard);
   }
 
   /** The models guide {@code auto}, where an entry point is staged here. */
-  public Compilations(ShippedEntry entry, Supplier<CostModels> models) {
+  public Compilations(ShippedEntry entry, Supplier<CostModels> models, StaticsGuard guard) {
     this.models = models;
     this.entry = entry;
+    this.guard = guard;
     this.shipped =
         entry instanceof ShippedEntry.Closed closed
-            ? new Compilation(closed.circuit(), closed.options()).withSpec(entry.spec())
+            ? new Ready(
+                new Compilation(closed.circuit(), closed.options()).withSpec(entry.spec()),
+                closed.premises())
             : null;
   }
 
@@ -52,12 +58,26 @@ public final class Compilations {
   }
 
   /**
-   * The circuit for a call. Public values are compiled in only where the stager asks for them, so
-   * that calls which differ in the others share a circuit.
+   * The circuit for a call, if its premises hold now. Public values are compiled in only where the
+   * stager asks for them, so that calls which differ in the others share a circuit.
    *
    * @param known every open length, and the values of all public inputs
    */
-  public synchronized Compilation at(Sizes known) {
+  public Compilation at(Sizes known) {
+    Ready ready = ready(known);
+    guard.require(ready.premises(), entry.boundary().name());
+    return ready.compilation();
+  }
+
+  /** Checks the premises before others are involved, if they are known without the sizes. */
+  public void requirePremises() {
+    if (shipped != null) {
+      guard.require(shipped.premises(), entry.boundary().name());
+    }
+  }
+
+  /** As {@link #at}, for what prices or prints a circuit and does not run it. */
+  public synchronized Ready ready(Sizes known) {
     if (shipped != null) {
       return shipped;
     }
@@ -65,7 +85,7 @@ public final class Compilations {
     while (true) {
       Step step = step(new Sizes(Map.copyOf(known.lengths()), Map.copyOf(compiledIn)));
       if (step instanceof Ready ready) {
-        return ready.compilation();
+        return ready;
       }
       Staging.Open request = ((Wanting) step).request();
       int before = compiledIn.size();
@@ -110,7 +130,8 @@ public final class Compilations {
     }
     if (staging instanceof Staging.Done done) {
       return new Ready(
-          Auto.compile(done.circuit(), open.options(), open.spec(), models, Long.MAX_VALUE));
+          Auto.compile(done.circuit(), open.options(), open.spec(), models, Long.MAX_VALUE),
+          done.premises());
     }
     return new Wanting((Staging.Open) staging);
   }

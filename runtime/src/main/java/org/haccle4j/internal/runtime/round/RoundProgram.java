@@ -14,6 +14,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.spec.Spec;
@@ -63,7 +64,7 @@ public final class RoundProgram {
 
   /** What submissions are bound to: the hash of the compiled entry point. */
   public static String idOf(byte[] resource) {
-    return Digest.of(resource).hex();
+    return Digest.of(EntryResource.withoutPremises(resource)).hex();
   }
 
   /** Whether a new submission of this client may take the place of these bytes. */
@@ -120,6 +121,7 @@ public final class RoundProgram {
    * The arguments are those of {@code CompiledEntry.runAs}. With no role, the peers file's counts.
    */
   public byte[] seal(Round round, @Nullable String role, @Nullable Object[] arguments) {
+    compilations.requirePremises();
     Participant client = Participant.of(round);
     Contribution contribution = contributionOf(client);
     String own = contribution.role().name();
@@ -176,6 +178,7 @@ public final class RoundProgram {
   /** Of the arguments only the public ones are read. */
   public RoundServer serve(Round round, Path store, @Nullable Object[] arguments)
       throws IOException {
+    compilations.requirePremises();
     return new Server(this, Participant.of(round), store, publicPartOf(arguments));
   }
 

@@ -15,6 +15,7 @@ import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
+import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.MethodId;
@@ -138,7 +139,8 @@ public final class Sketch {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       EntryResource.write(
-          new ShippedEntry.Closed(boundary, Options.DEFAULT, spec, circuit()), bytes);
+          new ShippedEntry.Closed(boundary, Options.DEFAULT, spec, circuit(), Premises.NONE),
+          bytes);
       return CompiledEntry.withoutClasses(new ByteArrayInputStream(bytes.toByteArray()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
