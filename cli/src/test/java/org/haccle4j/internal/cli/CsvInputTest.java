@@ -3,6 +3,7 @@ package org.haccle4j.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -185,6 +186,17 @@ class CsvInputTest {
     assertRefused(read("ints", "who;values/A;4/" + label + ";7/B;1", ""), "--totals keep");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, \u0418\u0442\u043e\u0433\u043e",
+    "Shift_JIS, \u5408\u8a08",
+    "GBK, \u5408\u8ba1"
+  })
+  void aTotalInAnotherCodePageIsKnownByItsSum(Charset encoding, String label) throws IOException {
+    Path file = Files.writeString(folder.resolve("old.csv"), "A;4\nB;5\n" + label + ";9", encoding);
+    assertRefused(run("ints", "values=@" + file), "--totals keep");
+  }
+
   @Test
   void whatWasReadIsSaidWithoutAnyCell() throws IOException {
     Cli run =
@@ -243,10 +255,12 @@ class CsvInputTest {
   }
 
   @Test
-  void aLongNumberAndDeepJsonAreRefusedWithTheirLimits() throws IOException {
+  void aLongNumberDeepJsonAndASparseTableAreRefusedWithTheirLimits() throws IOException {
     assertRefused(read("reals", "0." + "7".repeat(30_000), ""), "longer than 1000 characters");
     assertRefused(run("ints", "values=[" + "7".repeat(100_000) + "]"), "longer than 1000");
     assertRefused(run("ints", "values=" + "[".repeat(3000)), "nested more than 255 deep");
+    assertRefused(
+        read("ints", ",".repeat(4000) + "values" + "/5".repeat(4000), ""), "10000000 cells");
   }
 
   private static void assertRead(Cli run, String result) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Splits a file at the delimiter that it was written with. */
 final class Delimiters {
-  private static final String USUAL = "\t;|,";
+  private static final List<Character> USUAL = List.of('\t', ';', '|', ',');
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\v])\"?\\R");
 
   private Delimiters() {}
@@ -25,7 +25,7 @@ final class Delimiters {
     } else {
       sheet = best(candidates(body, file, layout));
     }
-    sheet.checkCellSizes();
+    sheet.checkLimits();
     return sheet;
   }
 
@@ -44,7 +44,7 @@ final class Delimiters {
   private static List<Sheet> candidates(String text, String file, Layout layout) {
     List<Sheet> sheets = new ArrayList<>();
     BadInput malformed = null;
-    for (char delimiter : USUAL.toCharArray()) {
+    for (char delimiter : USUAL) {
       if (text.indexOf(delimiter) >= 0) {
         try {
           sheets.add(Sheet.split(text, file, delimiter, layout));

@@ -11,6 +11,9 @@ final class Limits {
   /** JSON arrays and objects within each other. */
   static final int NESTING = 255;
 
+  /** Cells that short rows leave out. They cost time, though they take no room in the file. */
+  static final int OMITTED_CELLS = 10_000_000;
+
   private Limits() {}
 
   static BadInput longCell(String place) {

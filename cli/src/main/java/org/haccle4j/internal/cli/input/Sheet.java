@@ -88,7 +88,15 @@ record Sheet(
     return rows;
   }
 
-  void checkCellSizes() {
+  void checkLimits() {
+    int width = width();
+    if (rows.stream().mapToLong(row -> width - row.width()).sum() > Limits.OMITTED_CELLS) {
+      throw new BadInput(
+          file,
+          "its rows lack more than "
+              + Limits.OMITTED_CELLS
+              + " cells beside its widest, the limit.");
+    }
     for (Row row : rows) {
       for (int column = 0; column < row.cells().size(); column++) {
         if (row.cell(column).length() > Limits.CELL) {

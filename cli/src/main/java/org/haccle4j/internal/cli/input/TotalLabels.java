@@ -54,13 +54,14 @@ final class TotalLabels {
           .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
           .collect(Collectors.toSet());
 
+  /** What another script looks like when it is read as Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[\u0080-\u00FF\u0152-\u0192\u02C6\u02DC\u2013-\u2122\uFFFD]{3}");
+
   private TotalLabels() {}
 
   /** As {@code TOTAL (EUR)} and {@code Summe 2024} do, and {@code Total Wine} does not. */
   static boolean saysTotal(String label) {
-    if (!mentionsTotal(label)) {
-      return false;
-    }
     List<String> words = wordsOf(BRACKETED.matcher(label).replaceAll(" "));
     if (words.isEmpty()) {
       words = wordsOf(label);
@@ -75,9 +76,10 @@ final class TotalLabels {
                         || CURRENCIES.contains(word));
   }
 
-  /** As {@code North total} does, and {@code Total Wine} too. */
-  static boolean mentionsTotal(String label) {
-    return wordsOf(label).stream().anyMatch(word -> isTotal(word) || HINTS.contains(word));
+  /** As {@code North total} may, and {@code Total Wine} too, and a label that is unreadable. */
+  static boolean maySayTotal(String label) {
+    return GARBLED.matcher(label).find()
+        || wordsOf(label).stream().anyMatch(word -> isTotal(word) || HINTS.contains(word));
   }
 
   private static boolean isTotal(String word) {

@@ -105,7 +105,7 @@ final class Totals {
           if (all.minus(value).roundsTo(value)
               || (above.terms() >= fewest && above.roundsTo(value))
               || (run.terms() >= fewest && run.roundsTo(value))) {
-            mark(index, label, isBlank ? UNLABELLED : "its label and its sum say so.");
+            mark(index, label, isBlank ? UNLABELLED : "it is their sum, and its label may say so.");
           }
         }
         run = found.containsKey(index) ? Sum.NONE : run.plus(value);
@@ -114,7 +114,7 @@ final class Totals {
     }
   }
 
-  /** The column of a label that is missing, or that mentions a total. */
+  /** The column of a label that is missing, or that may mean a total. */
   private Optional<Integer> doubtfulLabel(Sheet.Row row) {
     if (!telling.isEmpty()
         && Names.key(row.cell(telling.get(0))).isEmpty()
@@ -123,7 +123,7 @@ final class Totals {
       return Optional.of(telling.get(0));
     }
     return within(row, labels).stream()
-        .filter(column -> TotalLabels.mentionsTotal(row.cell(column)))
+        .filter(column -> TotalLabels.maySayTotal(row.cell(column)))
         .findFirst();
   }
 
