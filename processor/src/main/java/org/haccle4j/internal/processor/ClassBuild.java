@@ -3,10 +3,7 @@ package org.haccle4j.internal.processor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
-import javax.tools.StandardLocation;
 import org.haccle4j.internal.harpoon.codec.ProgramCodec;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
@@ -37,7 +33,6 @@ import org.haccle4j.internal.processor.output.Artifacts;
 import org.haccle4j.internal.processor.output.BuildRecord;
 import org.haccle4j.internal.processor.output.Outputs;
 import org.haccle4j.internal.processor.pipeline.Pipeline;
-import org.haccle4j.internal.processor.rewrite.Rewrite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +45,6 @@ final class ClassBuild {
     void run() throws IOException;
   }
 
-  /** A step that follows from rewrites. */
-  private interface Check {
-    void run(Collection<Rewrite> rewrites) throws IOException;
-  }
-
   /** What writes a resource. */
   private interface Encoder {
     void write(OutputStream out) throws IOException;
@@ -65,6 +55,7 @@ final class ClassBuild {
   private final String name;
   private final BuildRecord.Item history;
   private final Facades facades;
+  private final LateChecks lateChecks;
 
   /** What counts only if the Java compiler accepts the class: broken code explains it otherwise. */
   private final List<Finding> doubts = new ArrayList<>();
@@ -74,7 +65,6 @@ final class ClassBuild {
   private Span span;
   private boolean waiting = true;
   private boolean ships;
-  private boolean withdrawn;
 
   ClassBuild(Build build, String name, SourceFile source) {
     this.build = build;
@@ -83,6 +73,7 @@ final class ClassBuild {
     history = build.history().restart(name, source);
     facades = new Facades(build);
     span = new Span(source.path(), 1, 1, 1, 1);
+    lateChecks = new LateChecks(build, name, history, span);
   }
 
   /** Compiles the class, unless that is done or a type is missing that a later round may bring. */
@@ -91,7 +82,7 @@ final class ClassBuild {
     if (waiting && type != null) {
       waiting = false;
       doubts.clear();
-      attempt(span, () -> compile(type, DeepStack.call(() -> frontEnd.translate(type))));
+      attempt(span, () -> compile(type, frontEnd));
       if (!waiting || facades.knowsEveryParty(type)) {
         attempt(span, () -> facades.write(type, span));
       }
@@ -105,12 +96,11 @@ final class ClassBuild {
       return;
     }
     attempt(span, () -> facades.write(type, span));
-    Confirmation built = circuits;
-    if (built != null) {
-      late(() -> confirm(built));
+    if (circuits != null) {
+      lateChecks.confirm(circuits, constants, () -> DeepStack.call(() -> frontEnd.translate(type)));
     }
     if (ships && !build.reporter().hasErrors()) {
-      attempt(span, () -> ship(type, DeepStack.call(() -> frontEnd.library(type))));
+      attempt(span, () -> ship(type, frontEnd));
     }
     if (doubts.isEmpty()) {
       return;
@@ -122,7 +112,8 @@ final class ClassBuild {
     }
   }
 
-  private void compile(TypeElement type, Translation translation) {
+  private void compile(TypeElement type, FrontEnd frontEnd) {
+    Translation translation = DeepStack.call(() -> frontEnd.translate(type));
     translation.sources().forEach(history::read);
     facades.readParties(type, translation.program());
     if (translation.incomplete()) {
@@ -135,9 +126,9 @@ final class ClassBuild {
     }
     Program program = translation.program();
     translation.findings().forEach(this::report);
-    build.host().crossCheck(translation.choices(), this::misread);
+    build.host().crossCheck(translation.choices(), lateChecks::misread);
     constants = translation.constants();
-    Confirmation confirmation = new Confirmation(build, program);
+    Confirmation confirmation = new Confirmation(build, frontEnd, program);
     circuits = confirmation;
     ships = !translation.secretMethods().isEmpty() || Mentions.inDeclarations(type);
 
@@ -194,73 +185,21 @@ final class ClassBuild {
         });
   }
 
-  private void ship(TypeElement type, Program library) throws IOException {
+  private void ship(TypeElement type, FrontEnd frontEnd) throws IOException {
+    Program library = DeepStack.call(() -> frontEnd.library(type));
     library.methods().values().stream()
         .map(method -> method.span().file())
         .distinct()
         .forEach(file -> build.sources().text(file).ifPresent(history::read));
-    Confirmation shipped = new Confirmation(build, library);
+    Confirmation shipped = new Confirmation(build, frontEnd, library);
     String path = Libraries.treePath(name);
     writeResource(type, path, out -> ProgramCodec.write(shipped.program(), out));
-    beforeEmitting(
-        shipped,
-        rewrites -> {
-          URI tree = history.written().get(new Outputs.Name(StandardLocation.CLASS_OUTPUT, path));
-          Optional<Path> file = Optional.ofNullable(tree).flatMap(Outputs::onDisk);
-          if (file.isPresent()) {
-            shipped.amendShipped(rewrites, file.get());
-          }
-        });
+    lateChecks.watchShipped(shipped, path);
   }
 
-  /** Compares the circuits with the compiler's classes now, and again before it emits them. */
-  private void confirm(Confirmation built) throws IOException {
-    Check check =
-        rewrites -> {
-          built.checkCircuits(rewrites, this::refuse);
-          UsedConstants.check(build, constants, span).forEach(this::refuse);
-        };
-    check.run(build.rewrites().in(built.files()));
-    beforeEmitting(built, check);
-    build.host().emission().ifOnlyProcessed(() -> late(() -> built.postpone(history.written())));
-  }
-
-  private void beforeEmitting(Confirmation watched, Check check) {
-    build
-        .host()
-        .emission()
-        .beforeEmitting(watched.files(), rewrites -> late(() -> check.run(rewrites)));
-  }
-
-  /** A check that fails has confirmed nothing. */
-  private void late(Step step) {
-    try {
-      step.run();
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
-      refuse(Failures.describe(e, name, span));
-    }
-  }
-
-  /** A rewrite that was refused explains why the compiler chose something else. */
-  private void misread(Finding finding) {
-    if (!withdrawn) {
-      refuse(finding);
-    }
-  }
-
-  /** Reports an error that was found after the outputs were written, and deletes them. */
-  private void refuse(Finding error) {
-    report(error);
-    withdraw();
-  }
-
+  /** Deletes what this build wrote for the class. */
   void withdraw() {
-    withdrawn = true;
-    try {
-      build.history().withdraw(history);
-    } catch (IOException e) {
-      report(Failures.describe(e, name, span));
-    }
+    lateChecks.withdraw();
   }
 
   /** Runs a step on a deep stack, and reports what it found even if it then fails. */

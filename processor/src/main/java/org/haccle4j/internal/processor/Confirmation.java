@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
@@ -22,9 +23,12 @@ import org.haccle4j.internal.harpoon.codec.ProgramCodec;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
+import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.processor.frontend.FrontEnd;
+import org.haccle4j.internal.processor.frontend.Translation;
 import org.haccle4j.internal.processor.output.Outputs;
 import org.haccle4j.internal.processor.rewrite.MarkedProgram;
 import org.haccle4j.internal.processor.rewrite.Objections;
@@ -42,7 +46,7 @@ final class Confirmation {
   private final List<Boundary> entryPoints = new ArrayList<>();
   private Program program;
 
-  Confirmation(Build build, Program source) {
+  Confirmation(Build build, FrontEnd frontEnd, Program source) {
     this.build = build;
     Stream.concat(
             source.methods().values().stream().map(MethodDef::span),
@@ -52,6 +56,7 @@ final class Confirmation {
         .filter(file -> build.sources().text(file).isPresent())
         .forEach(files::add);
     known.addAll(build.rewrites().in(files));
+    known.addAll(DeepStack.call(() -> frontEnd.redeclared(source)));
     program = MarkedProgram.of(source, known);
   }
 
@@ -78,6 +83,22 @@ final class Confirmation {
     List<Rewrite> news = rewrites.stream().filter(known::add).toList();
     for (Boundary entryPoint : entryPoints) {
       Objections.to(program, entryPoint, build.settings().limits(), news).forEach(report);
+    }
+  }
+
+  /**
+   * Reports where a name has come to mean an added member, as {@code size()} does in an inner class
+   * that gets such a method.
+   */
+  void checkNames(Supplier<Translation> reread, Consumer<Finding> report) {
+    if (entryPoints.isEmpty() || known.isEmpty()) {
+      return;
+    }
+    Program fresh = reread.get().program();
+    for (Boundary entryPoint : entryPoints) {
+      if (fresh.methods().containsKey(entryPoint.method())) {
+        Objections.inFlow(fresh, entryPoint).forEach(report);
+      }
     }
   }
 

@@ -297,6 +297,11 @@ public enum Message {
       Code.INTERNAL,
       "haccle4j failed on this code, and wrote nothing for it. Please report it, with this: %s");
 
+  /** What to do about code that a tool generates or changes. */
+  public static final String REWRITER_ADVICE =
+      "haccle4j compiles what the source says, and a tool such as Lombok makes the class file say"
+          + " something else. Use a record, or write the code out in plain Java.";
+
   private final Code code;
   private final Severity severity;
   private final String format;

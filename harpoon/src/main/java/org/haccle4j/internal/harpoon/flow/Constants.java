@@ -31,7 +31,7 @@ final class Constants {
   /** From the unknown caller of a method that is checked alone. */
   static final int GIVEN = -3;
 
-  /** From a call that has been reported as a leak. */
+  /** From a call that has been reported as a leak, or as generated. */
   static final int LEAKED = -4;
 
   /**

@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.haccle4j.internal.harpoon.finding.Finding;
+import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.JvmException;
 import org.haccle4j.internal.harpoon.tree.Local;
@@ -117,7 +118,9 @@ final class Expressions {
       return frame.calls.opaque(opaque.what(), opaque.advice(), opaque.type(), label, span);
     }
     frame.sinks.unsupported(opaque.what(), opaque.advice(), span);
-    return frame.unknown(opaque.type(), label, Constants.FOREIGN);
+    // A generated constructor or getter gives the user's own object, whose methods are no leak.
+    boolean isGenerated = opaque.advice().equals(Message.REWRITER_ADVICE);
+    return frame.unknown(opaque.type(), label, isGenerated ? Constants.LEAKED : Constants.FOREIGN);
   }
 
   private Label deepLabel(List<Expr> operands) {

@@ -14,6 +14,7 @@ import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.processor.rewrite.Rewrite;
 
 /**
  * Translates classes, for one round of processing. It recurses over the source, so call it on a
@@ -82,6 +83,19 @@ public final class FrontEnd {
         sources,
         choices,
         constants);
+  }
+
+  /** Where the Java compiler's elements declare a program's classes otherwise than the source. */
+  public List<Rewrite> redeclared(Program program) {
+    List<Rewrite> found = new ArrayList<>();
+    for (String name : program.classes().keySet()) {
+      ClassSymbol symbol =
+          symbols.definitions.closure(name) == null ? symbols.byBinaryName(name) : null;
+      if (symbol != null) {
+        found.addAll(Generated.changesTo(symbol));
+      }
+    }
+    return found;
   }
 
   private void addUnit(Span span, Set<SourceUnit> units) {

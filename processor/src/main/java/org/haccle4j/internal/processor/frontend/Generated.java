@@ -1,6 +1,9 @@
 package org.haccle4j.internal.processor.frontend;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -30,6 +33,44 @@ final class Generated {
         || !written.type().erasure().equals(field.type().erasure());
   }
 
+  /** The supertypes and the written fields that the compiler has otherwise. */
+  static List<Rewrite> changesTo(ClassSymbol symbol) {
+    SourceClass source = hasUsersFile(symbol) ? symbol.source() : null;
+    if (source == null) {
+      return List.of();
+    }
+    List<Rewrite> found = new ArrayList<>();
+    if (holds(() -> !supertypes(source).equals(supertypes(symbol.declared())))) {
+      found.add(Rewrite.of(Rewrite.Kind.OBJECTS, symbol.name, ""));
+    }
+    for (FieldSymbol written : source.fields()) {
+      FieldSymbol declared = symbol.declared().field(written.name);
+      if (declared != null && holds(() -> is(declared))) {
+        Rewrite.Kind kind =
+            written.modifiers.isStatic() ? Rewrite.Kind.STATIC_FIELD : Rewrite.Kind.OBJECTS;
+        found.add(Rewrite.of(kind, symbol.name, written.name));
+      }
+    }
+    return found;
+  }
+
+  /** An annotation type has one that no source names. */
+  private static List<String> supertypes(Members view) {
+    return view.supertypes().stream()
+        .map(type -> type.symbol().name)
+        .filter(name -> !name.equals("java.lang.annotation.Annotation"))
+        .toList();
+  }
+
+  /** A type that is still to be generated is no difference. Its use is an error of its own. */
+  private static boolean holds(BooleanSupplier difference) {
+    try {
+      return difference.getAsBoolean();
+    } catch (Unresolved missing) {
+      return false;
+    }
+  }
+
   private static boolean hasUsersFile(ClassSymbol owner) {
     return !owner.isJdk() && owner.isKnownToCompiler() && owner.topLevel().source() != null;
   }
@@ -53,6 +94,7 @@ final class Generated {
   }
 
   static Expr refusal(String member, Type type, List<Expr> operands, Span span) {
-    return new Expr.Opaque(type, Rewrite.generated(member), Rewrite.ADVICE, false, operands, span);
+    return new Expr.Opaque(
+        type, Rewrite.generated(member), Message.REWRITER_ADVICE, false, operands, span);
   }
 }

@@ -27,12 +27,15 @@ public final class Objections {
           if (marked == program) {
             return List.of();
           }
-          List<Finding> errors =
-              FlowChecker.checkEntryPoint(marked, boundary).stream()
-                  .filter(Finding::isError)
-                  .toList();
+          List<Finding> errors = inFlow(marked, boundary);
           return errors.isEmpty() ? inStaging(program, marked, boundary, limits) : errors;
         });
+  }
+
+  public static List<Finding> inFlow(Program program, Boundary boundary) {
+    return FlowChecker.checkEntryPoint(program, boundary).stream()
+        .filter(Finding::isError)
+        .toList();
   }
 
   /** Only the stager knows which initialisers fill a constant array. */

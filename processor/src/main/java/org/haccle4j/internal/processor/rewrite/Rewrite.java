@@ -15,11 +15,6 @@ import org.haccle4j.internal.harpoon.tree.Span;
  */
 public record Rewrite(
     Kind kind, String owner, String name, List<String> parameters, int firstLine, int lastLine) {
-  /** What to do about code that a tool generates or changes. */
-  public static final String ADVICE =
-      "haccle4j compiles what the source says, and a tool such as Lombok makes the class file say"
-          + " something else. Use a record, or write the code out in plain Java.";
-
   public enum Kind {
     /** A method or constructor that the source lacks, such as a generated {@code equals}. */
     ADDED_METHOD,
@@ -62,7 +57,7 @@ public record Rewrite(
     return kind == Kind.STUB
         ? "Its real code is in another language, as when kapt shows Kotlin to processors. Write"
             + " the entry point, and all that it calls, in Java."
-        : ADVICE;
+        : Message.REWRITER_ADVICE;
   }
 
   public static String generated(String member) {

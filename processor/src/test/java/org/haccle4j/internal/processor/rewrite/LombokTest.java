@@ -96,6 +96,14 @@ class LombokTest {
               "App.g(int), which is rewritten",
               "@lombok.SneakyThrows static int g(int n) { return n; }",
               "return g(a);"),
+          new Case(
+              "Inner.getN(), which is generated",
+              "int getN() { return 1; } @lombok.Getter class Inner { int n = 2; int read() { return getN(); } }",
+              "return a + new App().new Inner().read();"),
+          new Case(
+              "new Bid(int), which is generated",
+              "@lombok.AllArgsConstructor static class Bid { int price; int plus(int n) { return price + n; } }",
+              "return new Bid(1).plus(a);"),
           new Case("Lombok", "", "lombok.val b = a + 1; return b;"),
           new Case(
               "Util.twice(int), which is generated",

@@ -105,13 +105,21 @@ class OtherToolsTest {
     assertRefused(client, client.javac(app), "Far.g(int), which is rewritten");
   }
 
-  @Test
-  void ecjRefusesAMemberThatTheClassHasAndItsSourceLacks() throws IOException {
-    Path key =
-        project.write("class Key { @Override public boolean equals(Object o) { return true; } }");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          { public boolean equals(Object o) { return true; } } | {}         | new Key().equals(new Key()) | Key.equals(Object), which is generated
+          { long n; }                                          | { int n; } | new Key() != null           | Key.n, which is rewritten
+          implements Cloneable {}                              | {}         | new Key() != null           | declaration of Key
+          """)
+  void ecjRefusesWhatItsElementsDeclareOtherwiseThanTheSource(
+      String compiled, String written, String condition, String subject) throws IOException {
+    Path key = project.write("class Key " + compiled);
     assertThat(project.javac(key)).isEmpty();
-    Files.writeString(key, "class Key {}");
-    Path app = project.write(source("App", "", "return new Key().equals(new Key()) ? a : 0;"));
-    assertRefused(project, project.ecj(app), "Key.equals(Object), which is generated");
+    Files.writeString(key, "class Key " + written);
+    Path app = project.write(source("App", "", "return " + condition + " ? a : 0;"));
+    assertRefused(project, project.ecj(app), subject);
   }
 }
