@@ -32,6 +32,7 @@ public final class OwnAnnotations extends AbstractProcessor {
 
   /** Once every annotation is claimed, the compiler starts no further processor. */
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> ours, RoundEnvironment round) {
     return !ours.isEmpty()
         && (round.getRootElements().stream().anyMatch(root -> hasOther(root, ours)) || isLast());
