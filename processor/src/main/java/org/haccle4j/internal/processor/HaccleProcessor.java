@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class HaccleProcessor extends AbstractProcessor {
   private final Map<String, ClassBuild> classes = new LinkedHashMap<>();
   private @Nullable Build build;
+  private boolean severalModules;
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -69,7 +70,8 @@ public final class HaccleProcessor extends AbstractProcessor {
       build = Build.start(processingEnv);
     }
     Build current = build;
-    if (spansModules(round)) {
+    severalModules |= spansModules(round);
+    if (severalModules) {
       current.reporter().report(Message.SEVERAL_MODULES.at(Sources.NOWHERE));
       return false;
     }
