@@ -76,6 +76,7 @@ final class Control {
     Path outerPath = path;
     int outerWaiting = waiting;
     Span outerSite = wires.site;
+    frame = new Frame(outerFrame.callSite, outerFrame.depth, 0);
     handlers = null;
     path = Path.root();
     try {

@@ -50,10 +50,9 @@ final class Effects {
     }
   }
 
-  /** A final field is set once, by an initialiser that may happen to run inside the call. */
-  void checkStatic(Field field) {
+  void checkStatic() {
     Purity scope = machine.control.frame.purity;
-    if (scope != null && !field.isFinal()) {
+    if (scope != null) {
       throw refusal(scope);
     }
   }

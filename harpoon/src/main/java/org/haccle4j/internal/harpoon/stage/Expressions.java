@@ -91,7 +91,7 @@ final class Expressions {
       return machine.statics.get(e.field());
     } else if (expr instanceof Expr.SetStatic e) {
       Value value = operand(e.value(), e);
-      machine.effects.checkStatic(e.field());
+      machine.effects.checkStatic();
       machine.statics.set(e.field(), value);
       return value;
     }

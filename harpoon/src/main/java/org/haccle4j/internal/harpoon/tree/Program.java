@@ -19,9 +19,12 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
    */
   public static final String OWN_TEXT = "ownText@model()";
 
+  /** As {@link #OWN_TEXT}, for {@code fillInStackTrace}. */
+  public static final String OWN_TRACE = "ownTrace@model()";
+
   /** What an array answers with the methods of {@code Object}. */
   public static final Set<String> ARRAY_SELECTORS =
-      Set.of("equals(java.lang.Object)", KEY_HASH, OWN_TEXT);
+      Set.of("equals(java.lang.Object)", KEY_HASH, OWN_TEXT, OWN_TRACE);
 
   private static final Set<String> ARRAY_SUPERTYPES =
       Set.of("java.lang.Cloneable", "java.io.Serializable");
@@ -38,6 +41,7 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   public Optional<MethodId> dispatch(Type receiver, String selector) {
     boolean inherits =
         selector.equals(OWN_TEXT)
+            || selector.equals(OWN_TRACE)
             || (receiver instanceof Type.ArrayType && ARRAY_SELECTORS.contains(selector));
     return listed(receiver, selector)
         .or(() -> inherits ? listed(Type.OBJECT, selector) : Optional.empty());

@@ -19,7 +19,15 @@ final class ObjectMethods {
 
   /** The selectors that stand for some of the models' intrinsics, by name. */
   static final Map<String, String> INTRINSICS =
-      Map.of("keyHash", Program.KEY_HASH, "shallowCopy", SHALLOW_COPY, "ownText", Program.OWN_TEXT);
+      Map.of(
+          "keyHash",
+          Program.KEY_HASH,
+          "shallowCopy",
+          SHALLOW_COPY,
+          "ownText",
+          Program.OWN_TEXT,
+          "ownTrace",
+          Program.OWN_TRACE);
 
   private final LinkedClass linked;
   private final Definitions definitions;
@@ -45,7 +53,8 @@ final class ObjectMethods {
     ObjectMethods writer = new ObjectMethods(linked, definitions);
     return switch (key) {
       case Program.KEY_HASH -> writer.keyHash();
-      case Program.OWN_TEXT -> writer.ownText();
+      case Program.OWN_TEXT -> writer.running(key, TextOverrides.toRun(linked, definitions));
+      case Program.OWN_TRACE -> writer.running(key, writer.traceOverride());
       case SHALLOW_COPY -> writer.returning(key, writer.shallowCopy());
       default -> writer.returning(key, new Expr.Text(linked.name, writer.span));
     };
@@ -104,14 +113,17 @@ final class ObjectMethods {
   }
 
   /** Null where that of Object, which does nothing, will do. */
-  private @Nullable MethodId ownText() {
-    if (type.equals(Type.OBJECT)) {
-      return returning(Program.OWN_TEXT, new Expr.Null(Type.STRING, span));
+  private @Nullable MethodId running(String key, @Nullable MethodId override) {
+    if (override != null) {
+      return returning(key, new Expr.Call(Type.OBJECT, override, List.of(self), span));
     }
-    MethodId override = TextOverrides.toRun(linked, definitions);
-    return override == null
-        ? null
-        : returning(Program.OWN_TEXT, new Expr.Call(Type.STRING, override, List.of(self), span));
+    return type.equals(Type.OBJECT) ? returning(key, new Expr.Null(Type.OBJECT, span)) : null;
+  }
+
+  /** A tree that an earlier release shipped has a refusal in place of Throwable's own method. */
+  private @Nullable MethodId traceOverride() {
+    MethodId id = Models.covers(linked.name) ? null : linked.implementation("fillInStackTrace()");
+    return id == null || Models.covers(id.owner()) ? null : id;
   }
 
   private Expr shallowCopy() {

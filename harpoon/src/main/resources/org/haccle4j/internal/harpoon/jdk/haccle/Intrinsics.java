@@ -104,5 +104,7 @@ public final class Intrinsics {
 
   public static native Object shallowCopy(Object original);
 
-  public static native String ownText(Object object);
+  public static native Object ownText(Object object);
+
+  public static native Object ownTrace(Object exception);
 }

@@ -26,6 +26,11 @@ public abstract class Pipe {
     return false;
   }
 
+  /** Whether it comes from a set, so that Java skips {@code distinct} whatever equals says. */
+  boolean isDistinct() {
+    return false;
+  }
+
   /** Whether one step can give many items, which JDKs evaluate differently in a nested stream. */
   boolean isBursty() {
     return false;

@@ -1,5 +1,6 @@
 package haccle;
 
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -188,6 +189,10 @@ public final class Sources {
 
     boolean isSorted() {
       return bag.isSorted();
+    }
+
+    boolean isDistinct() {
+      return bag instanceof Set;
     }
   }
 

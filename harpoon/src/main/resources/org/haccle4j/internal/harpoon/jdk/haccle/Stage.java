@@ -38,6 +38,10 @@ abstract class Stage extends Pipe {
     return upstream.isSorted();
   }
 
+  boolean isDistinct() {
+    return upstream.isDistinct();
+  }
+
   boolean isBursty() {
     return upstream.isBursty();
   }

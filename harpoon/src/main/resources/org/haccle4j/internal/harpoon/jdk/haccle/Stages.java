@@ -60,6 +60,9 @@ final class Stages {
 
   /** In a stream that it knows to be sorted, Java compares each item with the one before. */
   static Pipe distinctObjects(Pipe upstream) {
+    if (upstream.isDistinct()) {
+      return filter(upstream, item -> true);
+    }
     if (!upstream.isSorted()) {
       Set<Object> seen = new HashSet<Object>();
       return filter(upstream, item -> seen.add(item));
@@ -128,6 +131,10 @@ final class Stages {
 
     boolean isSorted() {
       return keepsOrder && upstream.isSorted();
+    }
+
+    boolean isDistinct() {
+      return keepsOrder && upstream.isDistinct();
     }
   }
 
@@ -238,6 +245,10 @@ final class Stages {
     }
 
     boolean isSorted() {
+      return false;
+    }
+
+    boolean isDistinct() {
       return false;
     }
 

@@ -211,6 +211,35 @@ public class Callbacks {
     return Stream.of(new Loose(a), new Loose(b)).sorted().distinct().count();
   }
 
+  public static long setIsKnownToBeDistinct(int a, int b) {
+    Loose second = new Loose(2);
+    Set<Loose> set = new LinkedHashSet<>(List.of(new Loose(1), second));
+    second.value = a;
+    return set.stream().skip(0).distinct().count() + 4 * set.stream().map(x -> x).distinct().count();
+  }
+
+  public static long mapperThatEmptiesItsList(int a, int b) {
+    List<Integer> list = new ArrayList<>(Collections.nCopies(10, 0));
+    list.set(9, 1);
+    try {
+      list.replaceAll(x -> x == 1 && a > 0 && list.removeIf(y -> true) ? 0 : b);
+    } catch (ConcurrentModificationException e) {
+      return -1 - list.size();
+    }
+    return list.get(9);
+  }
+
+  static final class Weights {
+    static int next = 3;
+    static final int[] TABLE = {next++, next++};
+  }
+
+  public static long classIsInitialisedInsideASort(int a, int b) {
+    List<Integer> list = new ArrayList<>(List.of(a, b, 2));
+    list.sort(Comparator.comparingInt(x -> Weights.TABLE[x & 1]));
+    return list.get(0);
+  }
+
   public static long sourceIsBoundLate(int a, int b) {
     List<Integer> list = new ArrayList<>(List.of(a));
     Stream<Integer> late = list.stream();

@@ -6,7 +6,7 @@ import haccle.Texts;
 /** An exception holds nothing but its class: its message is checked for secrets and dropped. */
 public class Throwable {
   public Throwable() {
-    fillInStackTrace();
+    Intrinsics.ownTrace(this);
   }
 
   public Throwable(String message) {
@@ -25,7 +25,7 @@ public class Throwable {
 
   protected Throwable(String message, Throwable cause, boolean suppresses, boolean hasTrace) {
     if (hasTrace) {
-      fillInStackTrace();
+      Intrinsics.ownTrace(this);
     }
     Intrinsics.exceptionMessage(message);
   }

@@ -48,7 +48,11 @@ public class ArrayList<E> extends Row<E> implements List<E>, RandomAccess {
     Objects.requireNonNull(mapper);
     BufferWalk<E> walk = new BufferWalk<E>(buffer);
     for (int i = 0; walk.hasNext(); i++) {
-      buffer.set(i, mapper.apply(walk.next()));
+      E item = mapper.apply(walk.next());
+      // The mapper may have removed items.
+      if (i < size()) {
+        buffer.set(i, item);
+      }
     }
     walk.checkFresh();
     buffer.markChanged();
