@@ -106,7 +106,7 @@ final class Confirmation {
   void amendShipped(Collection<Rewrite> rewrites, Path tree) throws IOException {
     Program before = program;
     program = MarkedProgram.of(before, rewrites.stream().filter(known::add).toList());
-    if (program != before) {
+    if (!program.equals(before)) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       ProgramCodec.write(program, bytes);
       Files.write(tree, bytes.toByteArray());

@@ -24,7 +24,7 @@ public final class Objections {
     return DeepStack.call(
         () -> {
           Program marked = MarkedProgram.of(program, rewrites);
-          if (marked == program) {
+          if (marked.equals(program)) {
             return List.of();
           }
           List<Finding> errors = inFlow(marked, boundary);
