@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.SourceVersion;
 import javax.tools.ForwardingJavaFileManager;
@@ -37,10 +36,10 @@ final class Reparser {
   }
 
   private final List<String> options = new ArrayList<>(List.of("-proc:none"));
-  private final Map<CompilationUnitTree, Written> parsed = new IdentityHashMap<>();
+  private final IdentityHashMap<CompilationUnitTree, Written> parsed = new IdentityHashMap<>();
 
   Reparser(SourceVersion version) {
-    options.addAll(List.of("-source", Integer.toString(version.ordinal())));
+    options.addAll(List.of("-source", version.name().replace("RELEASE_", "")));
     if (version == SourceVersion.latest()) {
       options.add("--enable-preview");
     }

@@ -75,7 +75,7 @@ final class SecondStep implements TaskListener {
         }
       }
     } catch (IOException e) {
-      print(Message.BAD_OPTION.at(Sources.NOWHERE, e.getMessage()), unit, type);
+      print(Message.BAD_OPTION.at(Sources.NOWHERE, String.valueOf(e.getMessage())), unit, type);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.processor.rewrite;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
@@ -54,7 +55,7 @@ final class Editor extends AbstractProcessor {
   /** Turns {@code case 1 -> x + y} into {@code case 1 -> x}, as javac's TreeTranslator would. */
   static final Consumer<Tree> CASE_RESULT =
       tree -> {
-        if (tree.getKind() == Tree.Kind.CASE
+        if (tree instanceof CaseTree
             && ((List<?>) get(tree, "stats")).get(0) instanceof YieldTree result
             && result.getValue() instanceof BinaryTree sum) {
           set(result, "value", sum.getLeftOperand());
