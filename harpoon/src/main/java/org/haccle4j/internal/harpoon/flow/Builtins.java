@@ -27,7 +27,7 @@ final class Builtins {
       }
       case VACANT, SCRAMBLED -> frame.newValue(Label.PUBLIC, Pointer.NONE);
       case VACANCIES -> new NewArrays(frame, span).vacant(first);
-      case OCCUPIED -> Memory.occupied(first);
+      case OCCUPIED, NOT_NULL -> Memory.occupied(first);
       case GIVE_UP -> {
         frame.sinks.givenUp(text(builtin, 0), text(builtin, 1), span);
         throw new Frame.Ended();

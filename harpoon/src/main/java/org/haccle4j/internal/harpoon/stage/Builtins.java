@@ -45,6 +45,7 @@ record Builtins(Machine machine, Operators operators) {
         }
         yield first;
       }
+      case NOT_NULL -> machine.references.narrow((Ref) first, ((Ref) first).classes(), false);
       case SCRAMBLED -> machine.elements.scrambled();
       case IS_HANDLED -> Num.of(control.handlers != null);
       case PURE -> {

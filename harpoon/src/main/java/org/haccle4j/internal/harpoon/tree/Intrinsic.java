@@ -55,6 +55,8 @@ public enum Intrinsic {
   VACANCIES,
   /** {@code (Object item)}: the item. The model vouches that it is not {@link #VACANT}. */
   OCCUPIED,
+  /** {@code (Object item)}: the item, which the model has tested for null on this path. */
+  NOT_NULL,
   /** Object: what a sort that threw leaves in an array. It is an error if staging reads it. */
   SCRAMBLED,
   /** Boolean: whether a handler may await an exception. Only a refusal may depend on it. */

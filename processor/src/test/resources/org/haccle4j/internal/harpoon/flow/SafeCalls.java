@@ -45,6 +45,15 @@ public class SafeCalls {
   }
 
   @EntryPoint
+  public static Out nullRemoves(@Sec("a") @Length(3) int[] x, @Sec("b") @Length(3) int[] y) {
+    Map<Integer, Integer> m = new TreeMap<>();
+    for (int v : x) m.merge(v, 1, (old, one) -> old > y[0] ? null : Integer.valueOf(old + one));
+    int c = 0;
+    for (int count : m.values()) c += count;
+    return new Out(1, c);
+  }
+
+  @EntryPoint
   public static Out votes(@Sec("a") @Length(3) int[] x, @Sec("b") @Length(3) int[] y) {
     Map<Integer, Integer> m = new LinkedHashMap<>();
     for (int v : x) m.merge(v, 1, Integer::sum);

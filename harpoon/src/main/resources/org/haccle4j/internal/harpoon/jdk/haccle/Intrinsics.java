@@ -90,6 +90,8 @@ public final class Intrinsics {
 
   public static native Object occupied(Object item);
 
+  public static native Object notNull(Object item);
+
   public static native Object scrambled();
 
   public static native boolean isHandled();

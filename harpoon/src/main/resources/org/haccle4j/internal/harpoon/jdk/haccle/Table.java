@@ -130,7 +130,8 @@ public abstract class Table<K, V> implements Map<K, V> {
     }
   }
 
-  private void storeComputed(int index, K key, V value) {
+  private void storeComputed(int index, K key, V result) {
+    V value = (V) Intrinsics.notNull(result);
     if (index < 0) {
       insertComputed(key, value);
     } else {
