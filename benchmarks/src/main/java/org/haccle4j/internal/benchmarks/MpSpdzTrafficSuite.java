@@ -54,13 +54,16 @@ final class MpSpdzTrafficSuite {
     Table table = new Table(out, "On MP-SPDZ", "Sent MB", "Rounds", "compile.py CPU s");
     boolean met = true;
     for (Match match : List.of(auction(new Random(1)), matrixProduct(new Random(1)))) {
-      try (Scratch scratch = new Scratch()) {
+      try (Scratch scratch = new Scratch();
+          Scratch keyFolder = new Scratch()) {
         haccle.build(match.ours(), "mp-spdz", "size", scratch);
         Path folder = Objects.requireNonNull(scratch.find("program.mpc").getParent());
-        play(folder, match, "--make-key");
-        Figures ours = measure(folder, match, home);
+        // With keys in the engine's folder, the private ones would go to the user's home.
+        Path keys = keyFolder.folder();
+        play(folder, keys, match, "--make-key");
+        Figures ours = measure(folder, keys, match, home);
         replaceProgram(folder, match.theirs());
-        Figures theirs = measure(folder, match, home);
+        Figures theirs = measure(folder, keys, match, home);
         table.row(
             match.ours().title(),
             "%.3f".formatted(ours.megabytes()),
@@ -129,7 +132,7 @@ final class MpSpdzTrafficSuite {
     Files.write(folder.resolve("program.bin"), new byte[0]);
   }
 
-  private static Figures measure(Path folder, Match match, String home)
+  private static Figures measure(Path folder, Path keys, Match match, String home)
       throws IOException, InterruptedException {
     String compiler = Path.of(home, "compile.py").toAbsolutePath().toString();
     Usage compile = Usage.of(List.of("python3", compiler, "-R", "64", "program.mpc"), folder);
@@ -137,7 +140,7 @@ final class MpSpdzTrafficSuite {
         IntStream.range(0, match.players())
             .mapToObj(player -> "127.0.0.1:" + (FIRST_PORT + player))
             .collect(Collectors.joining(","));
-    if (!play(folder, match, "--peers=" + peers).contains(match.expected())) {
+    if (!play(folder, keys, match, "--peers=" + peers).contains(match.expected())) {
       throw new IOException("MP-SPDZ did not give the JVM's result for " + match.ours().title());
     }
     Path log;
@@ -161,7 +164,7 @@ final class MpSpdzTrafficSuite {
   }
 
   /** Runs every member at once, and gives what the last one printed. */
-  private static String play(Path folder, Match match, String option)
+  private static String play(Path folder, Path keys, Match match, String option)
       throws IOException, InterruptedException {
     List<Process> members = new ArrayList<>();
     try {
@@ -169,7 +172,12 @@ final class MpSpdzTrafficSuite {
         Path file = Files.writeString(folder.resolve("inputs-" + members.size()), inputs);
         members.add(
             new ProcessBuilder(
-                    "python3", "party.py", "--number=" + members.size(), option, "--inputs=" + file)
+                    "python3",
+                    "party.py",
+                    "--number=" + members.size(),
+                    option,
+                    "--keys=" + keys,
+                    "--inputs=" + file)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("printed-" + members.size()).toFile())

@@ -6,6 +6,7 @@ import json
 import math
 import os
 import re
+from decimal import Decimal
 from pathlib import Path
 
 from errors import BadInput
@@ -88,13 +89,21 @@ def _bounded(value: str) -> str:
     return value
 
 
+class _NegativeZero(int):
+    """`-0` is 0 as an integer, and keeps its sign as a float."""
+
+    def __float__(self) -> float:
+        return -0.0
+
+
 def _int(text: str) -> int:
-    return int(_bounded(text))
+    return _NegativeZero() if text == "-0" else int(_bounded(text))
 
 
-def _float(text: str) -> float:
-    """Python would read a literal that is too large as infinity."""
+def _float(text: str) -> Decimal:
+    """Exact, since only the input's type says how to round it."""
     number = float(_bounded(text))
     if math.isinf(number):
         raise BadInput("a number in the inputs is too large for a double")
-    return number
+    # What is too small for a double may have an exponent that no Decimal can.
+    return Decimal(text) if number else Decimal(number)

@@ -1,6 +1,9 @@
 """Between JSON values and bit patterns. No message from here holds an input's value."""
 
+from __future__ import annotations
+
 import struct
+from decimal import Decimal
 from typing import Any, Dict
 
 from errors import BadInput
@@ -22,13 +25,26 @@ def to_bits(leaf: Json, value: object) -> int:
             raise BadInput(f"{path} must be one of {', '.join(leaf['constants'])}")
         return int(leaf["constants"].index(value))
     if kind in _FLOAT_FORMATS:
-        if isinstance(value, bool) or not isinstance(value, (int, float)):
+        if isinstance(value, bool) or not isinstance(value, (int, float, Decimal)):
             raise BadInput(f"{path} must be a number")
         try:
-            return int.from_bytes(struct.pack(_FLOAT_FORMATS[kind], float(value)), "big")
+            number = _rounded_to_odd(value) if kind == "float" else float(value)
+            return int.from_bytes(struct.pack(_FLOAT_FORMATS[kind], number), "big")
         except OverflowError:
             raise BadInput(f"{path} is too large for a {kind}") from None
     return _integer(path, value, leaf["bits"], leaf["signed"])
+
+
+def _rounded_to_odd(value: int | float | Decimal) -> float:
+    """A double that rounds to the same float as the value does. The nearest double may lie halfway
+    between two floats where the value does not; one whose last bit is set never does.
+    """
+    nearest = float(value)
+    (bits,) = struct.unpack(">Q", struct.pack(">d", nearest))
+    if isinstance(value, float) or value == nearest or bits & 1:
+        return nearest
+    outward = (value > nearest) == (nearest > 0)
+    return float(struct.unpack(">d", struct.pack(">Q", bits + 1 if outward else bits - 1))[0])
 
 
 def raw_bits(leaf: Json, value: object) -> int:

@@ -91,6 +91,8 @@ class RolesTest {
   @ParameterizedTest
   @CsvSource({
     "FLOAT, 0.1, 0.1",
+    // Just past a tie, on which a double would land.
+    "FLOAT, 1.00000005960464477539062500001, 1.0000001",
     "FLOAT, -0.0, -0.0",
     "FLOAT, 1.4e-45, 1e-45",
     "DOUBLE, \"-Infinity\", \"-Infinity\"",

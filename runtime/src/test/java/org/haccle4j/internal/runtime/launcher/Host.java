@@ -171,7 +171,7 @@ final class Host implements AutoCloseable {
   }
 
   /** The interpreter itself, since the one on the path may be a script that needs the path. */
-  private static String python() throws IOException {
+  static String python() throws IOException {
     if (python == null) {
       String chosen = System.getenv().getOrDefault("HACCLE_PYTHON", "python3");
       Process query = new ProcessBuilder(chosen, "-c", "import sys; print(sys.executable)").start();

@@ -44,6 +44,19 @@ class EstimatedTrafficTest {
     assertPredicted(engine, sketch.output(ScalarType.INT, result, owner).compilation());
   }
 
+  /** Here the keys and seeds are nearly all, and a few bytes of them are within any percentage. */
+  @ParameterizedTest
+  @CsvSource({"yao", "gmw"})
+  void theFixedCostIsExact(String engine) {
+    Sketch sketch = new Sketch("alice", "bob");
+    int result =
+        sketch.graph.binary(
+            Op.XOR, sketch.input(ScalarType.LONG, 0), sketch.input(ScalarType.LONG, 1));
+    Compilation compilation = sketch.output(ScalarType.LONG, result, 1).compilation();
+    assertThat(estimate(engine, compilation).bytes())
+        .isEqualTo(Stopwatch.once(engine, compilation, null).bytes());
+  }
+
   @Test
   void manyBatchesOfTriples() {
     Sketch sketch = new Sketch("a", "b", "c");
@@ -67,10 +80,13 @@ class EstimatedTrafficTest {
     assertThat(Stopwatch.once("yao", compilation, narrow).seconds()).isGreaterThan(0.4);
   }
 
+  private static Estimate.Run estimate(String engine, Compilation compilation) {
+    return Estimates.price(engine, compilation, CircuitSize.of(compilation), CostModels.shipped())
+        .run();
+  }
+
   private static void assertPredicted(String engine, Compilation compilation) {
-    Estimate.Run estimated =
-        Estimates.price(engine, compilation, CircuitSize.of(compilation), CostModels.shipped())
-            .run();
+    Estimate.Run estimated = estimate(engine, compilation);
     Measured measured = Stopwatch.once(engine, compilation, null);
     assertThat(estimated.bytes()).isCloseTo(measured.bytes(), withinPercentage(1));
     assertThat(estimated.rounds()).isEqualTo(measured.rounds());
