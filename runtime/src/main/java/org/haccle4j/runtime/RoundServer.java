@@ -9,7 +9,8 @@ import java.util.List;
 public interface RoundServer extends AutoCloseable {
   /**
    * Checks a submission, and has it on disk before it returns. One that is stored already is
-   * accepted again.
+   * accepted again. While the round is open, one that is refused for its binding also voids its
+   * sender's {@linkplain #unbound() unbound} ones, whether they came earlier or come later.
    *
    * @return its sender's name
    * @throws RoundException if it is left out, with the sender and the reason
@@ -26,10 +27,19 @@ public interface RoundServer extends AutoCloseable {
   }
 
   /**
+   * From now on, this server refuses version 1 submissions, and leaves out those that it has
+   * stored. It does not run a round that has closed on one. The store does not remember this call.
+   */
+  default void refuseUnbound() {
+    throw new UnsupportedOperationException("The server must be one that a facade gave.");
+  }
+
+  /**
    * Closes the round with the other servers, unless it is closed, and computes. A later call, as
    * after a crash, computes the same result from the same submissions.
    *
    * @throws RoundException if a submission that the round needs is missing; it then stays open
+   * @throws IllegalArgumentException if a server has another key in the session than in the round
    */
   RoundReport run(Session session);
 

@@ -8,7 +8,10 @@ public interface RunObserver {
   /** Ignores everything. */
   RunObserver NONE = new RunObserver() {};
 
-  /** While a session connects, another has rejected this party's key. The wait goes on. */
+  /**
+   * While a session connects, someone, who may be no peer, says that it rejects this party's key.
+   * The wait goes on.
+   */
   default void keyRejected(String message) {}
 
   /** Of {@code total} units of work, {@code done} are done. The last call has them equal. */

@@ -121,10 +121,9 @@ public interface Session extends AutoCloseable {
         throw new IllegalStateException("Say who this party is, with identity or sslContext.");
       }
       Duration patience = connectTimeout == null ? timeout : connectTimeout;
-      return new PartySession(
-          Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected),
-          protocol,
-          observer);
+      Rendezvous.Meeting meeting =
+          Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected);
+      return new PartySession(meeting.mesh(), meeting.peerKeys(), protocol, observer);
     }
 
     private static Duration checked(Duration timeout) {

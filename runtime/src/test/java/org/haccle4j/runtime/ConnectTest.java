@@ -73,11 +73,16 @@ class ConnectTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, A caller", "1, alice"})
-  void aPartyIsToldWhileItWaitsThatItsKeyWasRejected(int stale, String other) throws IOException {
+  @CsvSource({"0, A caller, a peer", "1, 'What answers at alice''s address, ADDRESS,', alice"})
+  void aPartyIsToldWhileItWaitsThatItsKeyWasRejected(int stale, String source, String presumed)
+      throws IOException {
     try (Loopback network = new Loopback("alice", "bob")) {
       assertThat(rejection(impostor(network, stale), network.builder(1 - stale)))
-          .startsWith(other + " rejected this party's key.");
+          .startsWith(
+              source.replace("ADDRESS", network.peers.all().get(0).address())
+                  + " says that it rejects this party's key. If that is "
+                  + presumed
+                  + ", check");
     }
   }
 
@@ -89,7 +94,8 @@ class ConnectTest {
       Session.Builder rejecting =
           Session.builder(new Peers(List.of(network.peers.all().get(0), otherBob)))
               .sslContext("alice", context(alice, network.identities.get(1)));
-      assertThat(rejection(network.builder(1), rejecting)).startsWith("alice rejected");
+      assertThat(rejection(network.builder(1), rejecting))
+          .contains("alice's address", "rejects this party's key");
     }
   }
 

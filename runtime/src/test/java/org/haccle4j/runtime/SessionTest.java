@@ -182,7 +182,7 @@ class SessionTest {
             p ->
                 play(
                     entries.get(p),
-                    new PartySession(meshes.get(p), protocol, RunObserver.NONE),
+                    new PartySession(meshes.get(p), Map.of(), protocol, RunObserver.NONE),
                     p,
                     7,
                     7,

@@ -23,6 +23,7 @@ import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.file.Folders;
+import org.haccle4j.internal.runtime.file.Links;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,8 @@ final class CompileCommand implements Callable<Integer> {
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new BadCall("--out names a folder, and " + out + " is a file.");
     }
+    // Old outputs are also read and deleted there.
+    Links.refuseFrom(out.resolve("haccle"));
     List<String> names = files.hasSource() ? fromSource() : fromJars();
     List<?> entries =
         names.stream()
@@ -106,6 +109,7 @@ final class CompileCommand implements Callable<Integer> {
               .collect(Collectors.joining(",")));
     }
     var unused = files.processorOptions(options);
+    Links.refuseFrom(out.resolve("classes"));
     Path classes = Folders.create(out.resolve("classes"));
     ProgramRefused.unlessClean(
         SourceBuild.run(files, options, classes, out), command.commandLine().getErr());
@@ -132,7 +136,7 @@ final class CompileCommand implements Callable<Integer> {
                       List.of()));
       new Artifacts(
               settings,
-              path -> WholeFiles.replacing(folderOf(name).resolve(path)),
+              path -> WholeFiles.replacingIn(out, folderOf(name).resolve(path)),
               new Span(name, 1, 1, 1, 1),
               path -> Optional.empty(),
               report)

@@ -20,7 +20,10 @@ final class SealedFiles {
             () -> new RoundException(file + " is larger than " + (LARGEST >> 20) + " MB."));
   }
 
-  /** False if another file is in the way, even one that came a moment ago. */
+  /**
+   * To a path that the user named. False if another file is in the way, even one that came a moment
+   * ago.
+   */
   static boolean write(Path file, byte[] content, Predicate<byte[]> replaceable)
       throws IOException {
     try {

@@ -2,20 +2,15 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
-import org.haccle4j.internal.runtime.file.Folders;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Round;
@@ -45,8 +40,6 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand implements Callable<Integer> {
-  private static final String RESULT = ".result";
-
   @Spec private CommandSpec command;
   @Mixin private EntryOptions program;
   @Mixin private RoundOptions rounds;
@@ -77,6 +70,12 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--accept-only", description = "Store the submissions, and leave the round open.")
   private boolean acceptOnly;
 
+  @Option(
+      names = "--refuse-unbound",
+      description =
+          "Leave out version 1 submissions, which do not name their receivers, even stored ones.")
+  private boolean refuseUnbound;
+
   @Override
   public Integer call() throws IOException {
     if (acceptOnly == (out != null)) {
@@ -91,22 +90,24 @@ final class ServeCommand implements Callable<Integer> {
         publicInputs.read(entry.shipped().boundary(), Viewpoint.OUTSIDER, err);
     Map<String, Object> summary = new LinkedHashMap<>();
     try (RoundServer server = served.serve(round, store, arguments)) {
+      if (refuseUnbound) {
+        server.refuseUnbound();
+      }
       accept(server, summary, err);
       for (String sender : server.unbound()) {
         err.println(
-            "warning: A submission of %s has version 1, and is unbound: it does not name its receivers. Check the peers file with its sender, or have it sealed again."
+            "warning: A submission of %s has version 1, and is unbound: it does not name its receivers. Check the peers file with its sender, or have it sealed again and give --refuse-unbound."
                 .formatted(sender));
       }
       if (out != null) {
+        ResultFolder results = new ResultFolder(out, served, round);
         // Before the round closes, so that a wrong path is found in time.
-        Folders.create(out);
-        Predicate<byte[]> foreign = bytes -> served.isResultOfAnother(round, bytes);
-        requireNoOtherResults(out, foreign);
+        results.prepare();
         RoundReport report = run(server, builder, err);
         summary.put("parties", report.parties());
         summary.put("leftOut", report.leftOut());
         summary.put("outdated", report.outdated());
-        summary.put("results", write(report.results(), out, foreign));
+        summary.put("results", results.write(report.results()));
       }
       summary.put("unbound", server.unbound());
     }
@@ -118,15 +119,18 @@ final class ServeCommand implements Callable<Integer> {
       throws IOException {
     Map<String, String> accepted = new LinkedHashMap<>();
     Map<String, String> refused = new LinkedHashMap<>();
-    for (Path file : submissions()) {
+    List<Path> files = submissions();
+    int firstPass = files.size();
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
       try {
-        if (Files.isDirectory(file)) {
-          throw new RoundException("It is a folder, which is read only if --inbox names it.");
+        byte[] submission = read(file);
+        if (i < firstPass && RoundProgram.isUnbound(submission)) {
+          // Last, so that one which another file voids is not listed as accepted.
+          files.add(file);
+        } else {
+          accepted.put(file.toString(), server.accept(submission));
         }
-        if (WholeFiles.isDraft(file)) {
-          throw new RoundException("It is the draft of a write that has not finished.");
-        }
-        accepted.put(file.toString(), server.accept(SealedFiles.read(file)));
       } catch (RoundException e) {
         refused.put(file.toString(), String.valueOf(e.getMessage()));
         // A sender may choose the file's name.
@@ -137,40 +141,35 @@ final class ServeCommand implements Callable<Integer> {
     summary.put("refused", refused);
   }
 
+  private static byte[] read(Path file) throws IOException {
+    if (Files.isSymbolicLink(file)) {
+      throw new RoundException("It is a symbolic link, which is read only if --inbox names it.");
+    }
+    if (Files.isDirectory(file)) {
+      throw new RoundException("It is a folder, which is read only if --inbox names it.");
+    }
+    if (WholeFiles.isDraft(file)) {
+      throw new RoundException("It is the draft of a write that has not finished.");
+    }
+    return SealedFiles.read(file);
+  }
+
   private List<Path> submissions() throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path inbox : inboxes) {
       try (Stream<Path> below =
           Files.isDirectory(inbox) ? Files.list(inbox) : Stream.of(inbox.toRealPath())) {
-        below
-            .filter(path -> Files.isRegularFile(path) || isUnreadFolder(path))
-            .sorted()
-            .forEach(files::add);
+        below.filter(this::isListed).sorted().forEach(files::add);
       }
     }
     return files;
   }
 
-  private boolean isUnreadFolder(Path path) {
-    return Files.isDirectory(path)
-        && inboxes.stream().map(Path::normalize).noneMatch(path.normalize()::equals);
-  }
-
-  /** A result's file is named for its receiver alone, so this round's would replace them. */
-  private static void requireNoOtherResults(Path folder, Predicate<byte[]> foreign)
-      throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + RESULT)) {
-      for (Path file : files) {
-        if (foreign.test(SealedFiles.read(file))) {
-          throw inTheWay(file);
-        }
-      }
-    }
-  }
-
-  private static BadCall inTheWay(Path file) {
-    return new BadCall(
-        file + " is a result of another round or program. Give --out a folder of its own.");
+  /** A folder or a link is listed to be refused, unless it is an inbox itself. */
+  private boolean isListed(Path path) {
+    return Files.isDirectory(path) || Files.isSymbolicLink(path)
+        ? inboxes.stream().map(Path::normalize).noneMatch(path.normalize()::equals)
+        : Files.isRegularFile(path);
   }
 
   private RoundReport run(RoundServer server, Session.Builder builder, PrintWriter err) {
@@ -180,21 +179,5 @@ final class ServeCommand implements Callable<Integer> {
         return server.run(session);
       }
     }
-  }
-
-  private static Map<String, String> write(
-      Map<String, byte[]> results, Path folder, Predicate<byte[]> foreign) throws IOException {
-    Map<String, String> files = new LinkedHashMap<>();
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (Map.Entry<String, byte[]> result : results.entrySet()) {
-      String plain = FileNames.of(result.getKey());
-      Path file =
-          folder.resolve((taken.add(plain) ? plain : FileNames.hashed(result.getKey())) + RESULT);
-      if (!SealedFiles.write(file, result.getValue(), foreign.negate())) {
-        throw inTheWay(file);
-      }
-      files.put(result.getKey(), file.toString());
-    }
-    return files;
   }
 }

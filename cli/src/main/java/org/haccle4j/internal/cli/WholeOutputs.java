@@ -23,8 +23,11 @@ final class WholeOutputs extends ForwardingJavaFileManager<StandardJavaFileManag
   }
 
   private final class Output extends ForwardingJavaFileObject<JavaFileObject> {
-    Output(JavaFileObject plain) {
+    private final Location location;
+
+    Output(Location location, JavaFileObject plain) {
       super(plain);
+      this.location = location;
     }
 
     JavaFileObject plain() {
@@ -33,7 +36,9 @@ final class WholeOutputs extends ForwardingJavaFileManager<StandardJavaFileManag
 
     @Override
     public OutputStream openOutputStream() throws IOException {
-      return WholeFiles.replacing(Path.of(toUri()));
+      // javac resolves a name against the real path of its folder.
+      Path folder = fileManager.getLocationAsPaths(location).iterator().next().toRealPath();
+      return WholeFiles.replacingIn(folder, Path.of(toUri()));
     }
 
     @Override
@@ -46,7 +51,8 @@ final class WholeOutputs extends ForwardingJavaFileManager<StandardJavaFileManag
   public JavaFileObject getJavaFileForOutput(
       Location location, String className, JavaFileObject.Kind kind, FileObject sibling)
       throws IOException {
-    return new Output(super.getJavaFileForOutput(location, className, kind, plain(sibling)));
+    return new Output(
+        location, super.getJavaFileForOutput(location, className, kind, plain(sibling)));
   }
 
   @Override
@@ -54,7 +60,8 @@ final class WholeOutputs extends ForwardingJavaFileManager<StandardJavaFileManag
       Location location, String packageName, String relativeName, FileObject sibling)
       throws IOException {
     FileObject file = super.getFileForOutput(location, packageName, relativeName, plain(sibling));
-    return new Output(fileManager.getJavaFileObjects(fileManager.asPath(file)).iterator().next());
+    return new Output(
+        location, fileManager.getJavaFileObjects(fileManager.asPath(file)).iterator().next());
   }
 
   // javac's own manager knows only its own objects.

@@ -32,6 +32,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A round through {@code keys}, {@code seal}, {@code serve} and {@code open}. */
@@ -176,6 +178,63 @@ class RoundCommandsTest {
         Stream.of(serve("server-1")).map(word -> word.equals("2027") ? "2028" : word).toArray();
     assertThat(Cli.call(nextYear).err()).contains(".result is a result of another round");
     assertThat(open(summary, "Acme Ltd")).isEqualTo("120");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void serveDoesNotWriteThroughALinkAmongItsResults() throws IOException {
+    String before = Files.readString(key("server-1"));
+    Path results = Files.createDirectories(folder.resolve("server-1/results"));
+    Files.createSymbolicLink(results.resolve("C.result"), key("server-1"));
+    seal("C", 3);
+    assertThat(Cli.call(serve("server-1")).err()).contains("C.result: it is a symbolic link");
+    assertThat(key("server-1")).hasContent(before);
+  }
+
+  @Test
+  void serveDoesNotReplaceWhatIsNoResult() throws Exception {
+    Path results = Files.createDirectories(folder.resolve("server-1/results"));
+    Path notes = Files.writeString(results.resolve("C.result"), "notes");
+    seal("C", 3);
+    Future<Cli> second = threads.submit(() -> Cli.call(serve("server-2")));
+    assertThat(Cli.call(serve("server-1")).err()).contains("C.result is no sealed result");
+    assertThat(second.get().status()).isZero();
+    assertThat(notes).hasContent("notes");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkInTheInboxIsReadOnlyIfItIsNamed() throws IOException {
+    Path link = seal("C", 3);
+    Files.createSymbolicLink(link, Files.move(link, folder.resolve("elsewhere")));
+    assertThat(acceptOnly(folder.resolve("inbox")).out())
+        .contains("C\":\"It is a symbolic link")
+        .doesNotContain(":\"C\"");
+    assertThat(acceptOnly(link).out()).contains(":\"C\"");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkInTheStoreIsRefused() throws IOException {
+    Path inbox = folder.resolve("inbox");
+    assertThat(acceptOnly(inbox).status()).isZero();
+    Path round = folder.resolve("server-1").toFile().listFiles()[0].toPath();
+    Path absent = folder.resolve("absent");
+    for (String name : List.of("closed", "lock")) {
+      Path link = Files.createSymbolicLink(round.resolve(name), absent);
+      assertThat(acceptOnly(inbox).err()).contains(name + ": it is a symbolic link");
+      Files.delete(link);
+    }
+    assertThat(absent).doesNotExist();
+
+    Files.createSymbolicLink(round, Files.move(round, folder.resolve("moved")));
+    assertThat(acceptOnly(inbox).err()).contains(round + ": it is a symbolic link");
+  }
+
+  private Cli acceptOnly(Path inbox) {
+    Path store = folder.resolve("server-1");
+    return Cli.call(
+        inRound("server-1", "serve", "--store", store, "--accept-only", "--inbox", inbox));
   }
 
   @Test

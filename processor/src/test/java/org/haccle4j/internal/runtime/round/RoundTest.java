@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.processor.testing.Compiled;
+import org.haccle4j.internal.runtime.crypto.Prg;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -244,6 +246,40 @@ class RoundTest {
   }
 
   @Test
+  void aRoundOfVersion2SubmissionsDrawsWithAnIvOfItsOwn() throws Exception {
+    byte[] first = seal("Zed", 1);
+    deliver(town.servers, first, seal("Bo", 2));
+    String opened = open(town.run(this::server), "Office");
+
+    byte[] stored = Files.readAllBytes(closedRecord("server-1"));
+    byte[] roll = Arrays.copyOf(stored, stored.length - Digest.BYTES);
+    assertThat(Roll.parse(roll).version()).isEqualTo(2);
+    Digest program = Submission.parse(first).header().program();
+    Digest context = Digest.of(new FieldWriter().digest(program).name("first").raw(roll).bytes());
+    long draw = 0;
+    for (String server : town.servers) {
+      byte[] seed = Participant.of(town.as(server)).own().derive("haccle4j draws", context.bytes());
+      draw ^= new Prg(Arrays.copyOf(seed, Prg.SEED_BYTES)).words(1)[0];
+    }
+    assertThat(opened).endsWith("draw=" + draw + "]");
+  }
+
+  @Test
+  void aSessionWithOtherServersThanTheRoundsComputesNothing() throws IOException {
+    deliver(town.servers, seal("Zed", 1), seal("Bo", 2));
+    Map<String, RoundServer> started = new HashMap<>();
+    town.servers.forEach(name -> started.put(name, server(name)));
+    List<Peer> servers = new ArrayList<>(town.peers.all());
+    town.identities.remove("server-3");
+    servers.set(2, town.identity("server-3").peerAt(servers.get(2).address()));
+    town.peers = new Peers(servers, town.peers.clients());
+
+    assertThatThrownBy(() -> town.run(started::get))
+        .hasMessageStartingWith("server-3 has another key in the session than in the round.");
+    assertThat(closedRecord("server-1")).doesNotExist();
+  }
+
+  @Test
   void aClosedRoundIsNotSealedToAnotherReceiver() throws Exception {
     deliver(town.servers, seal("Zed", 1), seal("Bo", 2));
     town.run(this::server);
@@ -294,7 +330,9 @@ class RoundTest {
     Client bo = town.identity("Bo").clientIn("firm");
     town.peers = new Peers(whole.all(), List.of(bo));
     assertThatThrownBy(() -> seal("Bo", 1))
-        .hasMessageContaining("one client with the role office, and it has 0");
+        .hasMessageContaining("one client with the role office, and it has 0")
+        .hasMessageContaining("Add to \"clients\"")
+        .hasMessageContaining("\"role\": \"office\"");
 
     town.peers = new Peers(whole.all(), List.of(office(), bo));
     byte[] sealed = seal("Bo", 1);

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.security.PublicKey;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +49,10 @@ public final class Rendezvous {
   private @Nullable RuntimeException failure;
   private boolean over;
 
-  private record Connection(Socket tcp, SocketTransport transport) {}
+  /** The links, and the key that each peer has proved to hold. */
+  public record Meeting(Mesh mesh, Map<String, PublicKey> peerKeys) {}
+
+  private record Connection(Socket tcp, PublicKey key, SocketTransport transport) {}
 
   private Rendezvous(Tls tls, Duration timeout, Consumer<String> onRejection) {
     this.tls = tls;
@@ -61,7 +65,7 @@ public final class Rendezvous {
    * Waits for at most {@code patience}; {@code timeout} is the mesh's. A rejection of this party's
    * key does not end the wait, since the other may restart with the right peers file.
    */
-  public static Mesh meet(
+  public static Meeting meet(
       Tls tls,
       @Nullable InetSocketAddress listenOn,
       Duration patience,
@@ -75,7 +79,7 @@ public final class Rendezvous {
     return peer.name().compareTo(tls.self().name()) > 0;
   }
 
-  private Mesh meet(InetSocketAddress address, Duration patience) {
+  private Meeting meet(InetSocketAddress address, Duration patience) {
     Thread listening = null;
     try (ServerSocket listener = new BufferedSocket.Listener()) {
       if (!callers.isEmpty()) {
@@ -111,7 +115,7 @@ public final class Rendezvous {
         : address;
   }
 
-  private synchronized Mesh await(Duration patience) {
+  private synchronized Meeting await(Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
     Set<String> told = new HashSet<>();
     try {
@@ -139,7 +143,9 @@ public final class Rendezvous {
       mesh.abort(failure);
       throw failure;
     }
-    return mesh;
+    Map<String, PublicKey> keys = new HashMap<>();
+    connected.forEach((name, link) -> keys.put(name, link.key()));
+    return new Meeting(mesh, keys);
   }
 
   private PeerUnavailableException missing(Duration patience) {
@@ -183,7 +189,7 @@ public final class Rendezvous {
       synchronized (this) {
         if (KeyRejected.isCauseOf(e)) {
           // It gave up before it showed a key, so it may be anyone.
-          rejectedBy("A caller");
+          rejectedBy("A caller", "a peer");
         } else {
           refused++;
         }
@@ -210,7 +216,10 @@ public final class Rendezvous {
       } catch (IOException e) {
         synchronized (this) {
           if (KeyRejected.isCauseOf(e)) {
-            rejectedBy(peer.name());
+            // An alert comes before any proof of who sent it.
+            rejectedBy(
+                "What answers at %s's address, %s,".formatted(peer.name(), peer.address()),
+                peer.name());
           } else {
             lastProblems.put(peer.name(), describe(e));
           }
@@ -220,10 +229,10 @@ public final class Rendezvous {
     } while (pause());
   }
 
-  private synchronized void rejectedBy(String other) {
+  private synchronized void rejectedBy(String source, String presumed) {
     rejections.add(
-        "%s rejected this party's key. Check that its peers file has the same entry for %s as this one."
-            .formatted(other, tls.self().name()));
+        "%s says that it rejects this party's key. If that is %s, check that its peers file has the same entry for %s as this one."
+            .formatted(source, presumed, tls.self().name()));
     notifyAll();
   }
 
@@ -256,7 +265,8 @@ public final class Rendezvous {
         // one.
         Runnable onEnd = dialled ? () -> startDialling(secured.peer()) : () -> {};
         SocketTransport transport = SocketTransport.over(tcp, secured.socket(), timeout, onEnd);
-        Connection old = connected.put(secured.peer().name(), new Connection(tcp, transport));
+        Connection old =
+            connected.put(secured.peer().name(), new Connection(tcp, secured.key(), transport));
         if (old != null) {
           drop(old.tcp());
         }

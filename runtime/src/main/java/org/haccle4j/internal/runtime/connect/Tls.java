@@ -3,6 +3,7 @@ package org.haccle4j.internal.runtime.connect;
 import java.io.IOException;
 import java.net.Socket;
 import java.security.GeneralSecurityException;
+import java.security.PublicKey;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ public final class Tls {
   private final boolean ownContext;
 
   /** A handshake's result. */
-  record Secured(Peer peer, SSLSocket socket) {}
+  record Secured(Peer peer, PublicKey key, SSLSocket socket) {}
 
   private Tls(Peers peers, Peer self, SSLContext context, boolean ownContext) {
     this.peers = peers;
@@ -118,7 +119,7 @@ public final class Tls {
       Greeting.reject(socket);
       throw new SSLPeerUnverifiedException("its certificate is not the one in the peers file");
     }
-    return new Secured(matching.get(0), socket);
+    return new Secured(matching.get(0), certificate.getPublicKey(), socket);
   }
 
   /** Closing at once would fail the other side's next write, before it has read our alert. */

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -56,6 +57,7 @@ public final class LockFile implements Closeable {
   /** Empty if another has it. */
   public static Optional<LockFile> tryTake(Path folder, String name) throws IOException {
     LockFile lock = new LockFile(folder.toRealPath().resolve(name));
+    Links.refuseFrom(lock.file);
     if (!HELD.add(lock.file)) {
       return Optional.empty();
     }
@@ -83,7 +85,8 @@ public final class LockFile implements Closeable {
 
   private FileChannel open() throws IOException {
     FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
     channels.add(channel);
     return channel;
   }

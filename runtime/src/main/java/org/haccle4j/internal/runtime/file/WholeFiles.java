@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -27,19 +28,38 @@ public final class WholeFiles {
     write(new Draft(file, file, false, ownerOnly), file, content);
   }
 
+  /** For a path that the user named. A link to the file stays, and a private file private. */
   public static void replace(Path file, byte[] content) throws IOException {
-    write(replacing(file), file, content);
+    // A pipe or a device must stay what it is, and a folder is refused on opening.
+    write(
+        isSpecial(file) ? Files.newOutputStream(file) : draft(file, behindLinks(file)),
+        file,
+        content);
   }
 
-  /** The file changes when this stream is closed. A link to it stays, and a private one private. */
-  public static OutputStream replacing(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A pipe or a device must stay what it is, and a folder is refused here.
-      return Files.newOutputStream(file);
+  /** For a name that we chose below the user's folder, where {@link Links} are refused. */
+  public static void replaceIn(Path folder, Path file, byte[] content) throws IOException {
+    write(replacingIn(folder, file), file, content);
+  }
+
+  /** As {@link #replaceIn}. The file changes when this stream is closed. */
+  public static OutputStream replacingIn(Path folder, Path file) throws IOException {
+    Links.refuseBetween(folder, file);
+    if (isSpecial(file)) {
+      throw new FileSystemException(file.toString(), null, "it is no regular file. Remove it");
     }
+    // The rename would replace a link that came just now, and not what it leads to.
+    return draft(file, file);
+  }
+
+  private static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  private static OutputStream draft(Path file, Path target) throws IOException {
     var permissions =
         Files.exists(file) && Folders.isPosix(file) ? Files.getPosixFilePermissions(file) : null;
-    return new BufferedOutputStream(new Draft(file, behindLinks(file), true, permissions));
+    return new BufferedOutputStream(new Draft(file, target, true, permissions));
   }
 
   private static void write(OutputStream stream, Path file, byte[] content) throws IOException {

@@ -27,8 +27,24 @@ final class Intake {
     this.key = new Hpke(server.own());
   }
 
-  Accepted check(byte[] bytes) {
-    Submission submission = Submission.parse(bytes);
+  /**
+   * Whether its sender has signed, for this program and round, another binding than the peers
+   * file's. Whatever else is wrong with it, she has then not agreed to these receivers.
+   */
+  boolean disputesPeers(Submission submission) {
+    Submission.Header header = submission.header();
+    Binding binding = submission.binding();
+    return binding != null
+        && header.round().equals(round)
+        && header.program().equals(program.id())
+        && roster
+            .named(header.sender())
+            .filter(sender -> !binding.equals(Binding.of(program.boundary(), roster, sender)))
+            .filter(submission::isSignedBy)
+            .isPresent();
+  }
+
+  Accepted check(Submission submission) {
     Submission.Header header = submission.header();
     Client sender = checkSender(submission);
     Contribution contribution =

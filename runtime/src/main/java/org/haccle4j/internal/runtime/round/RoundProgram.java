@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -79,15 +80,24 @@ public final class RoundProgram {
         && header.sender().equals(Participant.of(round).own().name());
   }
 
-  /** Whether these bytes are a sealed result that running this round would not give again. */
-  public boolean isResultOfAnother(Round round, byte[] bytes) {
+  /** Whether these bytes have the form of a version 1 submission. */
+  public static boolean isUnbound(byte[] bytes) {
+    try {
+      return Submission.parse(bytes).binding() == null;
+    } catch (RoundException unreadable) {
+      return false;
+    }
+  }
+
+  /** Whether running this round gives these bytes again; empty if they are no sealed result. */
+  public Optional<Boolean> isResultOf(Round round, byte[] bytes) {
     SealedResult.Header header;
     try {
       header = SealedResult.parse(bytes).header();
     } catch (RoundException unreadable) {
-      return false;
+      return Optional.empty();
     }
-    return !header.round().equals(round.name()) || !header.program().equals(id);
+    return Optional.of(header.round().equals(round.name()) && header.program().equals(id));
   }
 
   private void checkGroups(Form form, String path) {
@@ -164,13 +174,25 @@ public final class RoundProgram {
 
   private Binding bindingOf(Participant client) {
     Roster roster = roster(client);
+    List<String> faults = new ArrayList<>();
     for (Boundary.Role role : Binding.receivingRoles(boundary)) {
       int players = roster.playing(role).size();
       if (!role.each() && players != 1) {
-        throw new IllegalArgumentException(
-            "A submission is bound to its receivers, so the peers file needs one client with the role %s, and it has %d. Ask the organiser for the whole file."
-                .formatted(role.name(), players));
+        String remedy =
+            players == 0
+                ? "Add to \"clients\" its entry from the servers' peers file: {\"name\": ..., \"role\": \"%s\", \"key\": ..., \"sealingKey\": ...}."
+                    .formatted(role.name())
+                : "Keep only the one that the servers' peers file has.";
+        faults.add(
+            "The peers file needs one client with the role %s, and it has %d. %s"
+                .formatted(role.name(), players, remedy));
       }
+    }
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A submission is bound to its receivers. "
+              + String.join(" ", faults)
+              + " The organiser has that file.");
     }
     return Binding.of(boundary, roster, Roster.entryOf(client.own(), roster.clients(), "client"));
   }

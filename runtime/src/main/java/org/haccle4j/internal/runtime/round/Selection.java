@@ -91,6 +91,14 @@ final class Selection {
   }
 
   /**
+   * The version in which to close. Release 0.1.0 may have computed on a set that is all version 1,
+   * with a store that is gone, and other draws would then be a second sample.
+   */
+  int version() {
+    return chosen.stream().anyMatch(Accepted::bound) ? Format.ROLL.newest : Format.FIRST_VERSION;
+  }
+
+  /**
    * An input may not be ragged, so where clients differ in an open length, the commonest counts.
    *
    * @param fixed what the public inputs decide

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.security.PublicKey;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.runtime.crypto.Blocks;
 import org.haccle4j.internal.runtime.crypto.Prg;
-import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.protocol.Committee;
 import org.haccle4j.internal.runtime.protocol.Computation;
 import org.haccle4j.internal.runtime.protocol.Protocol;
@@ -33,24 +32,18 @@ import org.haccle4j.runtime.RoundServer;
 import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
-import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link RoundServer}. */
 final class Server implements RoundServer {
   /** A million submissions fit. */
   private static final int LONGEST_ROLL = 1 << 27;
 
-  /** So that one client cannot fill the disk, or the roll. */
-  private static final int MOST_FROM_ONE_SENDER = 100;
-
   private final RoundProgram program;
   private final Participant self;
   private final Arguments publicInputs;
   private final Roster roster;
-  private final Intake intake;
   private final Store store;
-  private final Map<Roll.Ticket, Accepted> accepted = new HashMap<>();
-  private @Nullable Roll closed;
+  private final Holdings holdings;
 
   Server(RoundProgram program, Participant self, Path folder, Arguments publicInputs)
       throws IOException {
@@ -58,79 +51,30 @@ final class Server implements RoundServer {
     this.self = self;
     this.publicInputs = publicInputs;
     roster = program.roster(self);
-    intake = new Intake(program, self, program.digestOf(publicInputs), roster);
+    Intake intake = new Intake(program, self, program.digestOf(publicInputs), roster);
     store = Store.open(folder, program.id(), self.name());
     try {
-      store.sweep();
-      closed = store.closedOn().orElse(null);
-      for (Path file : store.submissions()) {
-        reload(file);
-      }
+      holdings = new Holdings(intake, store);
     } catch (IOException | RuntimeException e) {
       store.close();
       throw e;
     }
   }
 
-  private void reload(Path file) throws IOException {
-    try {
-      Accepted submission = intake.check(WholeFiles.read(file));
-      accepted.put(submission.ticket(), submission);
-    } catch (RoundException e) {
-      // It passed once, so the disk or this server's settings are at fault, and not the client.
-      if (closed == null) {
-        throw new RoundException(
-            file
-                + " was accepted before. "
-                + e.getMessage()
-                + " Restore the file, the peers file or the public inputs, or delete the file to leave it out.");
-      }
-    }
-  }
-
   @Override
   public synchronized String accept(byte[] submission) {
     requireOpenStore();
-    Accepted checked = intake.check(submission);
-    Roll.Ticket ticket = checked.ticket();
-    if (accepted.containsKey(ticket)) {
-      return ticket.sender();
-    }
-    if (closed != null && !closed.tickets().contains(ticket)) {
-      throw new RoundException(
-          "The submission of " + ticket.sender() + " came after the round closed.");
-    }
-    if (closed == null
-        && accepted.keySet().stream()
-                .filter(other -> other.sender().equals(ticket.sender()))
-                .count()
-            >= MOST_FROM_ONE_SENDER) {
-      throw new RoundException(
-          ticket.sender()
-              + " has sent "
-              + MOST_FROM_ONE_SENDER
-              + " submissions already, which is the most.");
-    }
-    try {
-      store.add(ticket.id(), submission);
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot store the submission of " + ticket.sender() + ": " + e, e);
-    }
-    accepted.put(ticket, checked);
-    return ticket.sender();
+    return holdings.accept(submission);
+  }
+
+  @Override
+  public synchronized void refuseUnbound() {
+    holdings.refuseUnbound();
   }
 
   @Override
   public synchronized List<String> unbound() {
-    Collection<Roll.Ticket> tickets = closed == null ? accepted.keySet() : closed.tickets();
-    return tickets.stream()
-        .map(accepted::get)
-        .filter(submission -> submission != null && !submission.bound())
-        .map(submission -> submission.ticket().sender())
-        .distinct()
-        .sorted()
-        .toList();
+    return holdings.unbound();
   }
 
   @Override
@@ -144,10 +88,12 @@ final class Server implements RoundServer {
               + session.party()
               + ".");
     }
+    Map<String, PublicKey> keys = new HashMap<>();
+    roster.servers().forEach(server -> keys.put(server.name(), server.key()));
     // A verdict that all servers reach is thrown only outside, so that none aborts the others
     // first.
     Supplier<RoundReport> verdict =
-        PartySession.of(session).serve(program.boundary(), program.spec(), this::runWith);
+        PartySession.of(session).serve(program.boundary(), program.spec(), keys, this::runWith);
     return verdict.get();
   }
 
@@ -161,20 +107,26 @@ final class Server implements RoundServer {
         new Agreement.Term(program.digestOf(publicInputs).bytes(), "has other public inputs"),
         new Agreement.Term(roster.hash(), "has other servers or clients in its peers file"),
         new Agreement.Term(new Fingerprint().add(protocol.name()).hash(), "has another protocol"));
-    Map<String, Roll> rolls = exchangeRolls(servers);
+    Roll own = holdings.roll();
+    Map<String, Roll> rolls = exchangeRolls(servers, own);
     // A server may have been killed before it stored the set that the others closed on.
     Optional<Roll> earlier =
-        Stream.concat(Stream.ofNullable(closed), rolls.values().stream().filter(Roll::closed))
-            .findFirst();
-    Selection selection = new Selection(roster, accepted);
-    earlier.ifPresentOrElse(
-        roll -> selection.adopt(roll, self.own().name()), () -> selection.intersect(rolls));
-    int version = earlier.map(Roll::version).orElse(Format.ROLL.newest);
+        Stream.concat(Stream.of(own), rolls.values().stream()).filter(Roll::closed).findFirst();
+    Selection selection = new Selection(roster, holdings.all());
+    if (earlier.isPresent()) {
+      selection.adopt(earlier.get(), self.own().name());
+      requireNoneRefused(selection);
+    } else {
+      selection.intersect(rolls);
+      selection.leftOut.putAll(holdings.withheld());
+    }
     Lineup lineup;
+    Roll roll;
     Compilation compilation;
     try {
       lineup = new Lineup(program, roster, selection, publicInputs.lengths());
-      if (earlier.isPresent() && !earlier.get().equals(lineup.roll(version))) {
+      roll = lineup.roll(earlier.map(Roll::version).orElseGet(selection::version));
+      if (earlier.isPresent() && !earlier.get().equals(roll)) {
         throw new RoundException(
             "The round closed with other parties or keys than the peers file now has. Restore it.");
       }
@@ -185,8 +137,7 @@ final class Server implements RoundServer {
       };
     }
 
-    Roll roll = lineup.roll(version);
-    closeOn(roll);
+    holdings.closeOn(roll);
     // Past this message every server has the set on disk.
     agreement.require(
         new Agreement.Term(
@@ -200,11 +151,17 @@ final class Server implements RoundServer {
     return () -> report;
   }
 
-  private Map<String, Roll> exchangeRolls(Committee servers) {
-    Roll own =
-        closed != null
-            ? closed
-            : new Roll(Format.ROLL.newest, List.copyOf(accepted.keySet()), null);
+  private void requireNoneRefused(Selection closedOn) {
+    for (Accepted submission : closedOn.chosen) {
+      if (holdings.isRefused(submission)) {
+        throw new RoundException(
+            "The round closed on a version 1 submission of %s, which %s was told to refuse. It can finish only with that submission."
+                .formatted(submission.ticket().sender(), self.own().name()));
+      }
+    }
+  }
+
+  private Map<String, Roll> exchangeRolls(Committee servers, Roll own) {
     byte[] message = own.bytes();
     Map<String, Integer> sizes = new HashMap<>(Map.of(self.own().name(), message.length));
     servers
@@ -226,24 +183,12 @@ final class Server implements RoundServer {
     return rolls;
   }
 
-  private void closeOn(Roll roll) {
-    if (closed != null) {
-      return;
-    }
-    try {
-      store.closeOn(roll);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot store that the round is closed: " + e, e);
-    }
-    closed = roll;
-  }
-
   /** The same in every run of this set, or a rerun would show a second sample of the randomness. */
   private Prg draws(Roll roll) {
     byte[] context =
         new FieldWriter().digest(program.id()).name(self.name()).raw(roll.bytes()).bytes();
     byte[] seed = self.own().derive("haccle4j draws", Digest.of(context).bytes());
-    // A round that closed in version 1 has drawn with an IV of zeros.
+    // In version 1 a round draws as release 0.1.0 did, with an IV of zeros.
     int used = roll.version() == Format.FIRST_VERSION ? Blocks.BYTES : Prg.SEED_BYTES;
     return new Prg(Arrays.copyOf(Arrays.copyOf(seed, used), Prg.SEED_BYTES));
   }

@@ -1,5 +1,7 @@
 package org.haccle4j.internal.runtime.round;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.file.Folders;
+import org.haccle4j.internal.runtime.file.Links;
 import org.haccle4j.internal.runtime.file.LockFile;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.runtime.RoundException;
@@ -19,6 +22,7 @@ import org.haccle4j.runtime.RoundException;
  */
 final class Store implements AutoCloseable {
   private static final String SUBMISSION = ".submission";
+  private static final String VOID = ".void";
   private static final String CLOSED = "closed";
 
   private final Path folder;
@@ -31,6 +35,7 @@ final class Store implements AutoCloseable {
 
   static Store open(Path root, Digest program, String round) throws IOException {
     Digest name = Digest.of(new FieldWriter().digest(program).name(round).bytes());
+    Links.refuseFrom(root.resolve(name.hex()));
     Path folder = Folders.create(root.resolve(name.hex())).toRealPath();
     // A server that was killed may have made a folder or renamed a file, and not yet made that
     // last.
@@ -58,7 +63,20 @@ final class Store implements AutoCloseable {
   }
 
   void add(Digest id, byte[] submission) throws IOException {
-    WholeFiles.replace(folder.resolve(id.hex() + SUBMISSION), submission);
+    write(id.hex() + SUBMISSION, submission);
+  }
+
+  /** Records that this sender's version 1 submissions are void, even those still to come. */
+  void voidUnbound(String sender) throws IOException {
+    write(voidMark(sender), sender.getBytes(UTF_8));
+  }
+
+  boolean hasVoidedUnbound(String sender) {
+    return !Files.notExists(folder.resolve(voidMark(sender)));
+  }
+
+  private static String voidMark(String sender) {
+    return Digest.of(sender.getBytes(UTF_8)).hex() + VOID;
   }
 
   Optional<Roll> closedOn() throws IOException {
@@ -77,7 +95,11 @@ final class Store implements AutoCloseable {
   }
 
   void closeOn(Roll roll) throws IOException {
-    WholeFiles.replace(folder.resolve(CLOSED), withChecksum(roll.bytes()));
+    write(CLOSED, withChecksum(roll.bytes()));
+  }
+
+  private void write(String name, byte[] content) throws IOException {
+    WholeFiles.replaceIn(folder, folder.resolve(name), content);
   }
 
   private static byte[] withChecksum(byte[] content) {

@@ -1,5 +1,7 @@
 package org.haccle4j.internal.runtime.session;
 
+import java.security.PublicKey;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class PartySession implements Session {
   private static final List<Protocol> PROTOCOLS = List.of(new Yao(), new Gmw());
 
   private final Mesh mesh;
+  private final Map<String, PublicKey> peerKeys;
   private final Player player;
   private final @Nullable String protocolName;
   private final RunObserver observer;
@@ -47,9 +50,18 @@ public final class PartySession implements Session {
   /** A run's outcome, and the circuit that the parties agreed on. */
   public record Finished(Circuit circuit, Outcome outcome) {}
 
-  /** With no protocol named, each run takes its spec's, or else the first that fits. */
-  public PartySession(Mesh mesh, @Nullable String protocolName, RunObserver observer) {
+  /**
+   * With no protocol named, each run takes its spec's, or else the first that fits.
+   *
+   * @param peerKeys the key that each peer has proved to hold
+   */
+  public PartySession(
+      Mesh mesh,
+      Map<String, PublicKey> peerKeys,
+      @Nullable String protocolName,
+      RunObserver observer) {
     this.mesh = mesh;
+    this.peerKeys = Map.copyOf(peerKeys);
     this.player = new Player(mesh);
     this.protocolName = protocolName;
     this.observer = observer;
@@ -122,15 +134,31 @@ public final class PartySession implements Session {
     T run(Committee servers, Protocol protocol, RunObserver observer);
   }
 
-  /** As with a run, a failure ends the session. */
-  public <T> T serve(Boundary boundary, Spec spec, Service<T> service) {
+  /**
+   * As with a run, a failure ends the session.
+   *
+   * @param serverKeys those to which the clients' submissions are bound
+   */
+  public <T> T serve(
+      Boundary boundary, Spec spec, Map<String, PublicKey> serverKeys, Service<T> service) {
     List<String> servers = spec.servers();
     if (!mesh.names().containsAll(servers)) {
       throw new IllegalArgumentException(
           "The spec's servers are " + servers + ", and the session is among " + mesh.names() + ".");
     }
+    for (String server : servers) {
+      if (!server.equals(party()) && !isSameKey(peerKeys.get(server), serverKeys.get(server))) {
+        throw new IllegalArgumentException(
+            server
+                + " has another key in the session than in the round. Build both from the same Peers.");
+      }
+    }
     Protocol protocol = protocolFor(boundary, spec, servers);
     return exclusively(() -> service.run(player.committee(servers), protocol, observer));
+  }
+
+  private static boolean isSameKey(@Nullable PublicKey one, @Nullable PublicKey other) {
+    return one != null && other != null && Arrays.equals(one.getEncoded(), other.getEncoded());
   }
 
   private <T> T exclusively(Supplier<T> work) {

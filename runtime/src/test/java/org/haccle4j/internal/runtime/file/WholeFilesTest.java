@@ -25,7 +25,7 @@ class WholeFilesTest {
   @Test
   void aFileChangesOnlyWhenItsStreamIsClosed() throws IOException {
     Path file = Files.writeString(folder.resolve("file"), "old");
-    try (OutputStream out = WholeFiles.replacing(file)) {
+    try (OutputStream out = WholeFiles.replacingIn(folder, file)) {
       out.write(NEW);
       out.flush();
       assertThat(file).hasContent("old");
@@ -71,6 +71,29 @@ class WholeFilesTest {
     assertThat(real).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aLinkIsRefusedUnderANameThatWeChose() throws IOException {
+    assumeTrue(Folders.isPosix(folder));
+    Path key = Files.writeString(folder.resolve("key"), "old");
+    Path real = Files.createDirectory(folder.resolve("real"));
+    Path named = Files.createSymbolicLink(folder.resolve("named"), real);
+    Path toFile = Files.createSymbolicLink(named.resolve("file"), key);
+    Path toFolder = Files.createSymbolicLink(named.resolve("folder"), folder);
+    Path toNothing = Files.createSymbolicLink(named.resolve("lock"), folder.resolve("absent"));
+
+    for (Path file : List.of(toFile, toFolder.resolve("key"), toNothing)) {
+      assertThatThrownBy(() -> WholeFiles.replaceIn(named, file, NEW))
+          .hasMessageContaining("is a symbolic link");
+    }
+    assertThatThrownBy(() -> LockFile.tryTake(named, "lock"))
+        .hasMessageContaining("lock: it is a symbolic link");
+    assertThat(key).hasContent("old");
+    assertThat(files()).containsExactlyInAnyOrder(key, real, named);
+
+    WholeFiles.replaceIn(named, named.resolve("deep/er"), NEW);
+    assertThat(real.resolve("deep/er")).hasContent("new");
   }
 
   @Test

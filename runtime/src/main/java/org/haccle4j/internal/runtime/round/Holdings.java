@@ -1,0 +1,184 @@
+package org.haccle4j.internal.runtime.round;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.haccle4j.internal.runtime.file.WholeFiles;
+import org.haccle4j.runtime.RoundException;
+import org.jspecify.annotations.Nullable;
+
+/** What one server holds of a round, in step with its store, and which of it may count. */
+final class Holdings {
+  /** So that one client cannot fill the disk, or the roll. */
+  private static final int MOST_FROM_ONE_SENDER = 100;
+
+  private static final String REFUSED = "has version 1, which this server was told to refuse.";
+  private static final String VOID =
+      "has version 1, and is void: its sender has sealed one that is bound to other receivers or keys than this server's peers file had.";
+
+  private final Intake intake;
+  private final Store store;
+  private final Map<Roll.Ticket, Accepted> accepted = new HashMap<>();
+  private @Nullable Roll closed;
+  private boolean refusesUnbound;
+
+  Holdings(Intake intake, Store store) throws IOException {
+    this.intake = intake;
+    this.store = store;
+    store.sweep();
+    closed = store.closedOn().orElse(null);
+    for (Path file : store.submissions()) {
+      reload(file);
+    }
+  }
+
+  private void reload(Path file) throws IOException {
+    try {
+      Accepted submission = check(WholeFiles.read(file));
+      accepted.put(submission.ticket(), submission);
+    } catch (RoundException e) {
+      // It passed once, so the disk or this server's settings are at fault, and not the client.
+      if (closed == null) {
+        throw new RoundException(
+            file
+                + " was accepted before. "
+                + e.getMessage()
+                + " Restore the file, the peers file or the public inputs, or delete the file to leave it out.");
+      }
+    }
+  }
+
+  private Accepted check(byte[] bytes) {
+    Submission submission = Submission.parse(bytes);
+    try {
+      return intake.check(submission);
+    } catch (RoundException refusal) {
+      if (closed != null || !intake.disputesPeers(submission)) {
+        throw refusal;
+      }
+      String sender = submission.header().sender();
+      try {
+        store.voidUnbound(sender);
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            "Cannot store that version 1 submissions of " + sender + " are void: " + e, e);
+      }
+      throw new RoundException(
+          refusal.getMessage() + " Any version 1 submission of " + sender + " is now void.");
+    }
+  }
+
+  String accept(byte[] submission) {
+    Accepted checked = check(submission);
+    String sender = checked.ticket().sender();
+    Optional<String> objection = objectionTo(checked);
+    // A void one is kept, since another server may have closed on it while it counted.
+    if (!accepted.containsKey(checked.ticket()) && !isRefused(checked)) {
+      add(checked, submission);
+    }
+    if (objection.isPresent()) {
+      throw new RoundException("The submission of " + sender + " " + objection.get());
+    }
+    return sender;
+  }
+
+  private void add(Accepted checked, byte[] submission) {
+    Roll.Ticket ticket = checked.ticket();
+    if (closed != null && !closed.tickets().contains(ticket)) {
+      throw new RoundException(
+          "The submission of " + ticket.sender() + " came after the round closed.");
+    }
+    if (closed == null
+        && accepted.keySet().stream()
+                .filter(other -> other.sender().equals(ticket.sender()))
+                .count()
+            >= MOST_FROM_ONE_SENDER) {
+      throw new RoundException(
+          ticket.sender()
+              + " has sent "
+              + MOST_FROM_ONE_SENDER
+              + " submissions already, which is the most.");
+    }
+    try {
+      store.add(ticket.id(), submission);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot store the submission of " + ticket.sender() + ": " + e, e);
+    }
+    accepted.put(ticket, checked);
+  }
+
+  void refuseUnbound() {
+    refusesUnbound = true;
+  }
+
+  boolean isRefused(Accepted submission) {
+    return refusesUnbound && !submission.bound();
+  }
+
+  /** The end of a sentence on a submission that has passed the checks and still may not count. */
+  private Optional<String> objectionTo(Accepted submission) {
+    if (isRefused(submission)) {
+      return Optional.of(REFUSED);
+    }
+    return closed == null
+            && !submission.bound()
+            && store.hasVoidedUnbound(submission.ticket().sender())
+        ? Optional.of(VOID)
+        : Optional.empty();
+  }
+
+  /** By sender, why this server offers none of the submissions that it holds from her. */
+  Map<String, String> withheld() {
+    Map<String, String> reasons = new HashMap<>();
+    accepted.forEach(
+        (ticket, submission) ->
+            objectionTo(submission)
+                .ifPresent(reason -> reasons.put(ticket.sender(), "Its submission " + reason)));
+    offered().forEach(ticket -> reasons.remove(ticket.sender()));
+    return reasons;
+  }
+
+  private List<Roll.Ticket> offered() {
+    return accepted.values().stream()
+        .filter(submission -> objectionTo(submission).isEmpty())
+        .map(Accepted::ticket)
+        .toList();
+  }
+
+  /** What the others are told. They choose only from what is on every server's roll. */
+  Roll roll() {
+    return closed != null ? closed : new Roll(Format.ROLL.newest, offered(), null);
+  }
+
+  Map<Roll.Ticket, Accepted> all() {
+    return Collections.unmodifiableMap(accepted);
+  }
+
+  List<String> unbound() {
+    return roll().tickets().stream()
+        .map(accepted::get)
+        .filter(submission -> submission != null && !submission.bound())
+        .map(submission -> submission.ticket().sender())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  void closeOn(Roll roll) {
+    if (closed != null) {
+      return;
+    }
+    try {
+      store.closeOn(roll);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot store that the round is closed: " + e, e);
+    }
+    closed = roll;
+  }
+}
