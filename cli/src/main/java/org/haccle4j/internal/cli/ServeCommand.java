@@ -167,7 +167,7 @@ final class ServeCommand implements Callable<Integer> {
 
   /** A folder or a link is listed to be refused, unless it is an inbox itself. */
   private boolean isListed(Path path) {
-    return Files.isDirectory(path) || Files.isSymbolicLink(path)
+    return (Files.isDirectory(path) || Files.isSymbolicLink(path))
         ? inboxes.stream().map(Path::normalize).noneMatch(path.normalize()::equals)
         : Files.isRegularFile(path);
   }
