@@ -71,16 +71,30 @@ record BlindSpots(Program program, StaticHeap heap, StaticUse use, Exposure expo
           warnings.add(Message.EXPOSED_FUNCTION.at(site, name));
         }
       }
-      List<Slot> read = evidence.slots(object);
-      boolean isHidden =
-          heap.isSealed(object)
-              ? !program.isSubtype(object.type, COLLECTOR)
-                  && read.stream().anyMatch(s -> !Objects.requireNonNull(s.field()).isFinal())
-              : !way.isVisible() && read.stream().anyMatch(s -> s.swap() == Custody.CHANGED);
-      if (isHidden) {
+      Custody unseen = unseenChanges(object, way, evidence);
+      if (unseen == Custody.CHANGED) {
         throw Stop.refuse(Message.HIDDEN_STATE.at(site, name));
+      }
+      if (unseen == Custody.SHARED && StaticHeap.isNameless(way.root().owner())) {
+        warnings.add(Message.HIDDEN_STATE.at(site, name).asWarning());
       }
     }
     return warnings;
+  }
+
+  /** Who can change what the run read of an object, if the facade cannot look at it. */
+  private Custody unseenChanges(Obj object, Way way, Evidence evidence) {
+    List<Slot> read = evidence.slots(object);
+    if (heap.isSealed(object)) {
+      // Such as an iterator.
+      boolean moves =
+          evidence.objects().contains(object)
+              && !program.isSubtype(object.type, COLLECTOR)
+              && read.stream().anyMatch(slot -> !Objects.requireNonNull(slot.field()).isFinal());
+      return moves ? Custody.CHANGED : Custody.KEPT;
+    }
+    return way.isVisible() || !use.byRun.fields.contains(way.root())
+        ? Custody.KEPT
+        : read.stream().map(Slot::swap).reduce(Custody.KEPT, Custody::orWorse);
   }
 }

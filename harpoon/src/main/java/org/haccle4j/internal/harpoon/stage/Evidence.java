@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,18 +36,22 @@ final class Evidence {
     compared.fields.addAll(use.byRun.fields);
     compared.addAllFrom(use.byRun, object -> true);
     gather();
-    if (dependsOnTiming && objects.stream().anyMatch(heap::isCode)) {
+    if (objects.stream().anyMatch(heap::isCode)) {
       // Which lambda an initialiser chose cannot be seen, so what it chose by must be unchanged.
-      compared.addAllFrom(use.byOtherClasses, object -> true);
+      compared.addAllFrom(use.byOtherClasses, object -> dependsOnTiming);
+      compared.addAllFrom(use.afterExposure, object -> true);
+      compared.fields.addAll(use.afterExposure.fields);
       gather();
     }
     findUnsteady();
   }
 
+  /** Those that the run names come first, so that a refusal names one of them if it can. */
   List<Slot> roots() {
     return heap.roots.stream()
         .filter(root -> compared.fields.contains(root.field()))
         .filter(root -> !StaticHeap.isNameless(Objects.requireNonNull(root.field()).owner()))
+        .sorted(Comparator.comparing(root -> !use.byRun.fields.contains(root.field())))
         .toList();
   }
 
@@ -80,11 +85,13 @@ final class Evidence {
       objects = reachable();
       grew = false;
       for (Obj object : heap.objects()) {
-        // A lambda is known by being the one in a fixed place. What was read behind a comparator
-        // of the JDK is found by another way.
-        boolean needsWay = objects.contains(object) ? heap.isCode(object) : compared.has(object);
-        if (needsWay && heap.wayTo(object).isVisible() && anchored.add(object)) {
-          includeWayTo(object);
+        // A fixed place tells which lambda an object is, or which item of a hash set. What was read
+        // behind a comparator of the JDK is found by any other way.
+        Way way = heap.wayTo(object);
+        boolean needsWay =
+            objects.contains(object) ? way.swap() == Custody.KEPT : compared.has(object);
+        if (needsWay && way.isVisible() && !anchored.contains(object)) {
+          includeWayTo(object, anchored);
           grew = true;
         }
       }
@@ -105,13 +112,15 @@ final class Evidence {
     return found;
   }
 
-  private void includeWayTo(Obj object) {
-    Way way = heap.wayTo(object);
-    for (Obj holder = way.last().holder(); holder != null; holder = way.last().holder()) {
-      compared.add(holder, way.last().index());
-      way = heap.wayTo(holder);
+  private void includeWayTo(Obj object, Set<Obj> anchored) {
+    for (Obj next = object; next != null && anchored.add(next); ) {
+      Way way = heap.wayTo(next);
+      compared.fields.add(way.root());
+      next = way.last().holder();
+      if (next != null) {
+        compared.add(next, way.last().index());
+      }
     }
-    compared.fields.add(way.root());
   }
 
   /** A look-up that meets another hash code never reads the key, yet the key decided that code. */

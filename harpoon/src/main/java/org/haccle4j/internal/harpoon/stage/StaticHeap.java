@@ -26,6 +26,7 @@ final class StaticHeap {
   /** The front end names lambdas and local classes after their place: line, end and start. */
   private static final Pattern NAMELESS = Pattern.compile("\\$\\d+_\\d+_\\d+");
 
+  private static final String READ_ONLY_VIEW = "haccle.ListView$ReadOnly";
   private static final Field ENUM_NAME =
       new Field(Field.ENUM_ORDINAL.owner(), "name", Type.STRING, true);
 
@@ -208,6 +209,11 @@ final class StaticHeap {
         continue;
       }
       custodyOfContents.put(object, visit.custody);
+      Contents shown = object.type.text().equals(READ_ONLY_VIEW) ? contents(object) : null;
+      if (shown != null) {
+        shown.parts().forEach(part -> pending.push(new Visit(part, visit.custody)));
+        continue;
+      }
       List<Value> cells = Contents.cells(object);
       for (int i = 0; i < cells.size(); i++) {
         Field field = object.type instanceof Type.ArrayType ? null : fields(object).get(i);

@@ -90,7 +90,12 @@ final class Statics {
           "Its value depends on which class is loaded first, so move the constants into one class.");
     }
     reads().fields.add(field);
-    return value == null ? Value.defaultOf(field.type()) : value;
+    Value read = value == null ? Value.defaultOf(field.type()) : value;
+    if (!field.isFinal()) {
+      // It may have to be compared, even if nothing compiled ever sets it.
+      values.put(field, read);
+    }
+    return read;
   }
 
   void set(Field field, Value value) {

@@ -3,12 +3,12 @@ package org.haccle4j.internal.processor.frontend;
 import com.github.javaparser.ast.DataKey;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
-import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
@@ -17,6 +17,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
+import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import java.util.ArrayList;
@@ -36,6 +37,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Custodies {
   private static final DataKey<Custodies> OF_FILE = new DataKey<>() {};
+
+  /** A field that is written: the class that declares it, and whether it is static. */
+  private record Target(Node owner, boolean isStatic) {}
+
+  /** The classes that declare a field, by its name. */
+  private final Map<String, List<Node>> owners = new HashMap<>();
 
   private final Map<String, List<Expression>> variables = new HashMap<>();
   private final Map<String, List<Expression>> calls = new HashMap<>();
@@ -63,11 +70,23 @@ final class Custodies {
         stores.add(node);
       }
     }
-    storesFunctions =
-        stores.stream().anyMatch(store -> timing(store, true, new HashSet<>()) == Custody.CHANGED);
+    for (FieldDeclaration field : file.findAll(FieldDeclaration.class)) {
+      field.getVariables().forEach(each -> note(owners, each.getNameAsString(), classOf(field)));
+    }
+    storesFunctions = stores.stream().anyMatch(this::runsLater);
   }
 
-  private static void note(Map<String, List<Expression>> uses, String name, Expression node) {
+  private boolean runsLater(Expression store) {
+    Node around = enclosingCode(store);
+    return around == null
+        || timing(store, new Target(classOf(around), true), new HashSet<>()) == Custody.CHANGED;
+  }
+
+  private static Node classOf(Node member) {
+    return member.getParentNode().orElseThrow();
+  }
+
+  private static <T> void note(Map<String, List<T>> uses, String name, T node) {
     uses.computeIfAbsent(name, unused -> new ArrayList<>()).add(node);
   }
 
@@ -83,7 +102,8 @@ final class Custodies {
         for (VariableDeclarator variable : declaration.getVariables()) {
           String name = variable.getNameAsString();
           Modifiers modifiers = Objects.requireNonNull(source.field(name)).modifiers;
-          found.put(name, scan.of(variable.getType(), modifiers, uses(scan.variables, name)));
+          found.put(
+              name, scan.of(source, variable.getType(), modifiers, uses(scan.variables, name)));
         }
       }
     }
@@ -92,7 +112,7 @@ final class Custodies {
       List<Expression> uses = new ArrayList<>(uses(scan.variables, name));
       uses.addAll(uses(scan.calls, name));
       // Its accessor hands it to anyone.
-      found.put(name, scan.of(component.getType(), Modifiers.PUBLIC, uses));
+      found.put(name, scan.of(source, component.getType(), Modifiers.PUBLIC, uses));
     }
     source.constants().forEach(constant -> found.put(constant.getNameAsString(), Custody.KEPT));
     return found;
@@ -102,59 +122,94 @@ final class Custodies {
     return uses.getOrDefault(name, List.of());
   }
 
-  private Custody of(Type type, Modifiers modifiers, List<Expression> uses) {
-    Custody custody = modifiers.isPrivate() ? Custody.KEPT : Custody.SHARED;
+  private Custody of(SourceClass source, Type type, Modifiers modifiers, List<Expression> uses) {
+    // No other file can name a class that is declared in a statement.
+    boolean isHidden =
+        modifiers.isPrivate() || source.node.findAncestor(Statement.class).isPresent();
+    Custody custody = isHidden ? Custody.KEPT : Custody.SHARED;
+    Target target = new Target(source.node, modifiers.isStatic());
     int levels = FieldUses.levelsOf(type);
     for (Expression use : uses) {
       Custody effect = FieldUses.effectOf(use, levels);
-      if (effect == Custody.SHARED && storesFunctions) {
+      if ((effect == Custody.SHARED && storesFunctions) || writesEntries(use)) {
         effect = Custody.CHANGED;
       }
       if (effect.isWorseThan(custody)) {
-        Custody latest = timing(use, modifiers.isStatic(), new HashSet<>());
+        Custody latest = timing(use, target, new HashSet<>());
         custody = custody.orWorse(effect.isWorseThan(latest) ? latest : effect);
       }
     }
     return custody;
   }
 
+  private boolean writesEntries(Expression use) {
+    return calls.containsKey("setValue")
+        && use.getParentNode().orElse(null) instanceof MethodCallExpr call
+        && call.getNameAsString().equals("entrySet");
+  }
+
   /**
    * The most that a write at this place amounts to: KEPT if it runs only while the field's class or
    * object is set up, and SHARED if it takes other files to run it later.
    */
-  private Custody timing(Node place, boolean isStatic, Set<String> open) {
+  private Custody timing(Expression place, Target target, Set<String> open) {
     Node around = enclosingCode(place);
     if (around instanceof MethodDeclaration method) {
-      return timingOfCalls(method, isStatic, open);
+      return timingOfCalls(method, target, open);
     }
-    boolean setsUpClass =
-        around instanceof EnumConstantDeclaration
-            || (around instanceof InitializerDeclaration block && block.isStatic())
-            || (around instanceof FieldDeclaration field && field.isStatic())
-            || (around instanceof BodyDeclaration
-                && around.getParentNode().orElse(null) instanceof EnumDeclaration);
-    return setsUpClass || (!isStatic && around instanceof BodyDeclaration)
+    return around instanceof BodyDeclaration && setsUp(around, place, target)
         ? Custody.KEPT
         : Custody.CHANGED;
   }
 
-  private Custody timingOfCalls(MethodDeclaration method, boolean isStatic, Set<String> open) {
-    List<Expression> callers = uses(calls, method.getNameAsString());
+  /** Another class's initialiser does not count, since it may run at any time. */
+  @SuppressWarnings("ReferenceEquality") // Nodes that look alike are equal.
+  private boolean setsUp(Node member, Expression place, Target target) {
+    Node here = classOf(member);
+    boolean setsUpClass =
+        here instanceof EnumDeclaration
+            || (member instanceof InitializerDeclaration block && block.isStatic())
+            || (member instanceof FieldDeclaration field && field.isStatic());
+    if (target.isStatic) {
+      return setsUpClass && here == target.owner;
+    }
+    Expression receiver = FieldUses.receiverOf(place);
+    if (receiver == null || !setsUpClass) {
+      return receiver == null;
+    }
+    List<Node> holders = owners.getOrDefault(receiver.toString(), List.of());
+    return holders.stream().allMatch(holder -> holder == here);
+  }
+
+  private Custody timingOfCalls(MethodDeclaration method, Target target, Set<String> open) {
     if (!open.add(method.getNameAsString())) {
       return Custody.KEPT;
     }
+    List<Expression> callers =
+        uses(calls, method.getNameAsString()).stream()
+            .filter(call -> mayCall(call, method))
+            .toList();
     // Others may call it later, which matters if it brings a function of this file with it.
     boolean bringsFunction = method.findFirst(Expression.class, FieldUses::isFunction).isPresent();
-    Custody latest =
-        method.isPrivate()
-            ? Custody.KEPT
-            : callers.isEmpty() || bringsFunction ? Custody.CHANGED : Custody.SHARED;
+    if (callers.isEmpty() || (!method.isPrivate() && bringsFunction)) {
+      return Custody.CHANGED;
+    }
+    Custody latest = method.isPrivate() ? Custody.KEPT : Custody.SHARED;
     for (Expression call : callers) {
       latest =
           latest.orWorse(
-              call instanceof MethodCallExpr ? timing(call, isStatic, open) : Custody.CHANGED);
+              call instanceof MethodCallExpr ? timing(call, target, open) : Custody.CHANGED);
     }
     return latest;
+  }
+
+  /** {@code list.add(x)} is not a call of a static {@code add}. */
+  private static boolean mayCall(Expression use, MethodDeclaration method) {
+    return !(method.isStatic()
+            && use instanceof MethodCallExpr call
+            && classOf(method) instanceof TypeDeclaration<?> owner)
+        || call.getScope().stream()
+            .allMatch(name -> name.toString().endsWith(owner.getNameAsString()));
   }
 
   private static @Nullable Node enclosingCode(Node place) {

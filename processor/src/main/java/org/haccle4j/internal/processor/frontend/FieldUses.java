@@ -18,6 +18,7 @@ import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.WildcardType;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.tree.Custody;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from its syntax what one mention of a field does to the field and to what is in it. */
 @SuppressWarnings("ReferenceEquality") // Nodes that look alike are equal.
@@ -28,9 +29,12 @@ final class FieldUses {
               + "|Atomic.*|StringBuilder|CharSequence|Number|Object|Serializable|[A-Z]");
   private static final Pattern TAKES_ITEM =
       Pattern.compile("get|getOrDefault|getFirst|getLast|peek");
+  private static final Pattern VIEW = Pattern.compile("values|keySet|entrySet|subList");
   private static final Pattern SHOWS_ITEMS = Pattern.compile("stream|forEach|clone|toArray");
   private static final Pattern ASKS =
       Pattern.compile("size|isEmpty|length|contains.*|indexOf|lastIndexOf");
+  private static final Pattern ONLY_READS =
+      Pattern.compile("Arrays\\.stream\\(|Collections\\.unmodifiable|(List|Set|Map)\\.copyOf\\(");
   private static final Pattern CHANGES =
       Pattern.compile(
           "(add|put|set|remove|retain|replace|compute|offer|poll).*|merge|clear|sort|push|pop");
@@ -89,6 +93,9 @@ final class FieldUses {
     if (isNamed(call, TAKES_ITEM)) {
       return effectOf(call, levels - 1);
     }
+    if (isNamed(call, VIEW)) {
+      return effectOf(call, levels);
+    }
     if (isNamed(call, ASKS) || (levels == 1 && isNamed(call, SHOWS_ITEMS))) {
       return Custody.KEPT;
     }
@@ -99,7 +106,7 @@ final class FieldUses {
     if (call.getNameAsString().equals("asList")) {
       return effectOf(call, levels);
     }
-    if (levels == 1 && call.toString().startsWith("Arrays.stream(")) {
+    if (levels == 1 && ONLY_READS.matcher(call.toString()).lookingAt()) {
       return Custody.KEPT;
     }
     return isNamed(call, CHANGES_ARGUMENT) ? Custody.CHANGED : Custody.SHARED;
@@ -107,6 +114,24 @@ final class FieldUses {
 
   private static boolean isNamed(MethodCallExpr call, Pattern names) {
     return names.matcher(call.getNameAsString()).matches();
+  }
+
+  /** The {@code CONFIG} of {@code CONFIG.rules[0].add(…)}; null for {@code this}, said or not. */
+  static @Nullable Expression receiverOf(Expression use) {
+    Expression receiver = null;
+    for (Expression next = scopeOf(use); next != null; next = scopeOf(next)) {
+      receiver = next;
+    }
+    return receiver == null || receiver.isThisExpr() ? null : receiver;
+  }
+
+  private static @Nullable Expression scopeOf(Expression node) {
+    if (node instanceof ArrayAccessExpr element) {
+      return element.getName();
+    } else if (node instanceof FieldAccessExpr access) {
+      return access.getScope();
+    }
+    return node instanceof MethodCallExpr call ? call.getScope().orElse(null) : null;
   }
 
   static boolean isFunction(Expression node) {
@@ -120,6 +145,6 @@ final class FieldUses {
     Node parent = isFunction(node) ? node.getParentNode().orElse(null) : null;
     return (parent instanceof AssignExpr assignment && assignment.getTarget().isArrayAccessExpr())
         || (parent instanceof MethodCallExpr call
-            && call.getNameAsString().matches("add|put|set|fill"));
+            && call.getNameAsString().matches("add|put|set|setValue|fill"));
   }
 }

@@ -83,6 +83,16 @@ final class StaticStateTest {
         static class B { static { T[0]++; } static void touch() {} }
         """,
         """
+        enum Tier { ONE; int rate; }
+        static { EnumSet.allOf(Tier.class).forEach(tier -> tier.rate = 5); }
+        static final int[] T = {Tier.ONE.rate, 2};
+        """,
+        """
+        enum Tier { ONE, TWO; final int[] rate = {1}; }
+        static { for (Tier tier : EnumSet.complementOf(EnumSet.of(Tier.ONE))) tier.rate[0] = 5; }
+        static final int[] T = {Tier.TWO.rate[0], 2};
+        """,
+        """
         static int count;
         static { new Random(1).ints(1).forEach(i -> count++); }
         static final int[] T = {count, 2};
@@ -137,6 +147,30 @@ final class StaticStateTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"static int state;", "static final int[] all = {0};"})
+  void aLambdaChosenAfterASkippedStepIsNoticed(String field) {
+    String place = field.contains("all") ? "all[0]" : "state";
+    String members =
+        """
+        %s
+        static { new Random(1).ints(1).forEach(i -> %s++); }
+        static final IntUnaryOperator F = %2$s == 0 ? y -> y : y -> -y;
+        """
+            .formatted(field, place);
+    assertRefusedAtTheCall(
+        compile(members, "F.applyAsInt(x)").entry("A.run"), "is not as it was compiled");
+  }
+
+  @Test
+  void aLocalClassThatHandsOutItsTableIsWarnedOf() {
+    String members = "static int[] table() { class L { static final int[] T = {1}; } return L.T; }";
+    assertThat(warningsOf(compile(members, "table()[0] + x")))
+        .singleElement()
+        .asString()
+        .contains("T leads to state that can change");
+  }
+
   @Test
   void whatHasNoJvmToCompareWithRefusesADoubtfulConstant() throws IOException {
     String source = source(SKIPPED_LAMBDA, "T[x & 1]");
@@ -176,6 +210,7 @@ final class StaticStateTest {
               final int cents;
               Coin(int cents) { this.cents = cents; }
             }
+            enum Grade { PASS; final int[] marks = {1, 2}; int[] marks() { return marks; } }
             static class B {
               static final int[] T = {1, 2};
               static final List<String> NAMES = List.of("a", "b");
@@ -183,10 +218,10 @@ final class StaticStateTest {
             static class Slow { static final long[] SIEVE = new long[3_000_000]; static int one() { return 1; } }
             static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger(A.class.getName());
             static final ThreadLocal<int[]> SCRATCH = ThreadLocal.withInitial(() -> new int[B.T[0]]);
-            static final Set<Coin> SMALL = EnumSet.of(Coin.ONE);
+            static final Set<Grade> GOOD = EnumSet.of(Grade.PASS);
             static { LOG.finest(String.join(",", B.NAMES) + B.T.length); }
             """,
-            "B.T[x & 1] + B.NAMES.size() + Coin.values()[x & 1].cents + Slow.one()");
+            "B.T[x & 1] + B.NAMES.size() + Coin.values()[x & 1].cents + Grade.PASS.marks()[0] + Slow.one()");
     assertThat(warningsOf(compiled)).isEmpty();
     assertAgrees(compiled.entry("A.run"));
   }
@@ -198,9 +233,13 @@ final class StaticStateTest {
             """
             private static final IntUnaryOperator[] STEPS = {y -> y + 1, Math::abs};
             private static final Map<Integer, Comparator<Integer>> ORDERS = new HashMap<>();
-            static { register(0, Comparator.reverseOrder()); }
-            private static void register(int key, Comparator<Integer> order) { ORDERS.put(key, order); }
-            public static final List<IntUnaryOperator> MORE = List.of(y -> -y);
+            static { put(0, Comparator.reverseOrder()); }
+            private static void put(int key, Comparator<Integer> order) { ORDERS.put(key, order); }
+            public static final List<IntUnaryOperator> MORE =
+                Collections.unmodifiableList(Arrays.asList(y -> -y));
+            static void elsewhere(Map<Integer, Runnable> hooks) {
+              for (int key : ORDERS.keySet()) hooks.put(key, () -> {});
+            }
             """,
             "STEPS[x & 1].applyAsInt(x) + ORDERS.get(0).compare(x, 1) + MORE.get(0).applyAsInt(x)");
     assertThat(warningsOf(compiled)).isEmpty();
@@ -215,6 +254,10 @@ final class StaticStateTest {
             + " static void m() { var same = T; same[0] = y -> 1; }",
         "private static final IntUnaryOperator[] T = {y -> y, y -> 1};"
             + " static void m() { Collections.reverse(Arrays.asList(T)); }",
+        "private static final IntUnaryOperator[] T = {y -> y};"
+            + " static class Plugin { static { T[0] = y -> 1; } }",
+        "private static final IntUnaryOperator[] T = {y -> y};"
+            + " private static void calledByReflection() { T[0] = y -> 1; }",
         "static final IntUnaryOperator[] T = {IntUnaryOperator.identity()};"
       })
   void aLambdaThatCanBeReplacedUnseenIsRefused(String members) {
@@ -241,6 +284,17 @@ final class StaticStateTest {
                     "static final Iterator<Integer> T = List.of(1).iterator();",
                     "T.hasNext() ? x : 0")
                 .errorMessages())
+        .singleElement()
+        .asString()
+        .startsWith(UNSUPPORTED + "T is static state");
+  }
+
+  @Test
+  void aLocalClassThatChangesItsTableIsRefused() {
+    String members =
+        "static int read(boolean bump) { class L { static final int[] T = {1}; }"
+            + " if (bump) L.T[0]++; return L.T[0]; }";
+    assertThat(compile(members, "read(false) + x").errorMessages())
         .singleElement()
         .asString()
         .startsWith(UNSUPPORTED + "T leads to state that can change");

@@ -144,15 +144,15 @@ public final class Changing {
   }
 
   public static final class View {
-    private static final List<Integer> STATE = new ArrayList<>(List.of(1));
-    public static final List<Integer> SHOWN = Collections.unmodifiableList(STATE);
+    private static final List<Integer> BEHIND = new ArrayList<>(List.of(1));
+    public static final List<Integer> STATE = Collections.unmodifiableList(BEHIND);
 
     @EntryPoint @Reveal
-    public static boolean run(@Sec("a") int x) { return SHOWN.contains(x); }
+    public static boolean run(@Sec("a") int x) { return STATE.contains(x); }
 
     public static void harmless() {}
 
-    public static void change() { STATE.add(2); }
+    public static void change() { BEHIND.add(2); }
   }
 
   public static final class Captured {
@@ -213,6 +213,58 @@ public final class Changing {
     public static void harmless() {}
 
     public static void change() { STATE.count().get().incrementAndGet(); }
+  }
+
+  public static final class SwappedCaptures {
+    static final class Limit { int value; Limit(int value) { this.value = value; } }
+
+    private static final Limit STATE = new Limit(1);
+    private static final Limit HIGH = new Limit(2);
+    private static final IntPredicate INSIDE = between(STATE, HIGH);
+
+    static IntPredicate between(Limit low, Limit high) { return x -> x >= low.value & x <= high.value; }
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int x) { return INSIDE.test(x); }
+
+    public static void harmless() {}
+
+    public static void change() { STATE.value = 2; HIGH.value = 1; }
+  }
+
+  public static final class Nested {
+    static final class Outer {
+      int base = 3;
+
+      final class Middle { final class Inner { int get() { return base; } } }
+    }
+
+    private static final Outer STATE = new Outer();
+    private static final Outer.Middle.Inner INNER = STATE.new Middle().new Inner();
+    private static final IntSupplier TWICE_ANONYMOUS = make(new int[] {4}).get();
+    private static final Object ONE = new Object(), TWO = new Object(), THREE = new Object();
+    private static final Set<Object> ALL = Set.of(ONE, TWO, THREE), SOME = Set.of(THREE);
+    private static final Map<Boolean, List<Integer>> PARTS =
+        Stream.of(1, 2).collect(Collectors.partitioningBy(i -> i > 1));
+    private static final Iterator<Integer> UNUSED = PARTS.get(true).iterator();
+
+    static Supplier<IntSupplier> make(int[] row) {
+      return new Supplier<>() {
+        @Override public IntSupplier get() {
+          return new IntSupplier() { @Override public int getAsInt() { return row[0]; } };
+        }
+      };
+    }
+
+    @EntryPoint @Reveal
+    public static int run(@Sec("a") int x) {
+      return x + INNER.get() + TWICE_ANONYMOUS.getAsInt() + (ALL.containsAll(SOME) ? 1 : 0)
+          + PARTS.get(true).get(0);
+    }
+
+    public static void harmless() {}
+
+    public static void change() { STATE.base++; }
   }
 
   public static final class OpenEntryPoint {

@@ -27,6 +27,8 @@ final class LiveFields {
     }
   }
 
+  private static final String OUTER = "this$";
+
   private record Key(Class<?> type, String owner, String name) {}
 
   private final MethodHandles.Lookup facade;
@@ -68,7 +70,12 @@ final class LiveFields {
     for (Class<?> type = object.getClass(); isNameless(type); type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if ((type.isHidden() || field.isSynthetic()) && !Modifier.isStatic(field.getModifiers())) {
-          values.add(read(new Key(type, "", field.getName()), List.of(object)));
+          Object value = read(new Key(type, "", field.getName()), List.of(object));
+          values.add(value);
+          if (value != null && isOuter(field)) {
+            // Some compilers reach a variable through the class around, and do not copy it.
+            values.addAll(capturedBy(value));
+          }
         }
       }
     }
@@ -97,7 +104,7 @@ final class LiveFields {
     for (Class<?> type = key.type; type != null; type = type.getSuperclass()) {
       if (key.owner.isEmpty() ? isNameless(type) : type.getName().equals(key.owner)) {
         try {
-          return Optional.of(lookup(type).unreflectGetter(type.getDeclaredField(key.name)));
+          return Optional.of(lookup(type).unreflectGetter(declared(type, key.name)));
         } catch (NoSuchFieldException further) {
           // A local class may inherit it from another.
         } catch (IllegalAccessException | LinkageError hidden) {
@@ -106,6 +113,20 @@ final class LiveFields {
       }
     }
     return Optional.empty();
+  }
+
+  /** The compiler numbers an inner class's {@code this$0} by its depth. */
+  private static Field declared(Class<?> type, String name) throws NoSuchFieldException {
+    for (Field field : type.getDeclaredFields()) {
+      if (name.startsWith(OUTER) ? isOuter(field) : field.getName().equals(name)) {
+        return field;
+      }
+    }
+    throw new NoSuchFieldException(name);
+  }
+
+  private static boolean isOuter(Field field) {
+    return field.isSynthetic() && field.getName().startsWith(OUTER);
   }
 
   private MethodHandles.Lookup lookup(Class<?> type) {

@@ -32,7 +32,7 @@ final class LiveParts {
 
   private LiveParts() {}
 
-  /** Where Java leaves the class open, it is one that the JDK hides. */
+  /** Where Java leaves the class open, it is one that the JDK hides, or any entry of the JDK. */
   static boolean isOf(String className, Object live) {
     Class<?> type = live.getClass();
     Class<?> open = INTERFACES.get(className);
@@ -40,7 +40,7 @@ final class LiveParts {
         ? type.getName().equals(className)
         : open.isInstance(live)
             && type.getClassLoader() == null
-            && !Modifier.isPublic(type.getModifiers());
+            && (open == Map.Entry.class || !Modifier.isPublic(type.getModifiers()));
   }
 
   /** Whether two that the compiler tells apart are two on the JVM. */
