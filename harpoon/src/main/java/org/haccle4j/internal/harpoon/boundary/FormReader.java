@@ -92,7 +92,7 @@ abstract class FormReader<C> {
       return leaf(type, new Shape.Ordinal(type.text(), constants), site, context);
     }
     report.accept(
-        Message.CANNOT_CROSS.at(site.span(), site.name(), type.sourceName(), advice(type)));
+        Message.CANNOT_CROSS.at(site.span(), site.name(), Type.sourceName(type), advice(type)));
     return new Form.Nothing();
   }
 

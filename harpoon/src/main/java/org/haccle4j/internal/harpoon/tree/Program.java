@@ -55,7 +55,7 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   public static String describe(Type receiver, String selector) {
     String name = selector.replaceFirst("^.*?([^.#:/ ]+)\\(.*$", "$1");
     boolean isNamed = !receiver.equals(Type.OBJECT) && !receiver.text().startsWith("haccle.");
-    return "The method " + (isNamed ? receiver.sourceName() + "." : "") + name;
+    return "The method " + (isNamed ? Type.sourceName(receiver) + "." : "") + name;
   }
 
   public boolean isSubtype(Type type, Type supertype) {

@@ -12,8 +12,8 @@ public sealed interface Type {
   String text();
 
   /** As a message names it: {@code a.Outer.Inner}. A local class goes by its own name. */
-  default String sourceName() {
-    return text()
+  static String sourceName(Type type) {
+    return type.text()
         .replaceFirst("\\$\\$Lambda\\$.*", "'s lambda")
         .replaceFirst("\\$\\d+(?=$|\\[)", "'s anonymous class")
         .replaceFirst("^.*\\$\\d+", "")

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class TypeTest {
   private static String named(String binaryName) {
-    return new Type.ClassType(binaryName).sourceName();
+    return Type.sourceName(new Type.ClassType(binaryName));
   }
 
   @Test
@@ -15,7 +15,7 @@ class TypeTest {
     assertThat(named("a.Ml$1Local")).isEqualTo("Local");
     assertThat(named("a.Ml$Node$2")).isEqualTo("a.Ml.Node's anonymous class");
     assertThat(named("a.Ml$$Lambda$3")).isEqualTo("a.Ml's lambda");
-    assertThat(new Type.ArrayType(new Type.ClassType("Ml$Node")).sourceName())
+    assertThat(Type.sourceName(new Type.ArrayType(new Type.ClassType("Ml$Node"))))
         .isEqualTo("Ml.Node[]");
   }
 }
