@@ -15,8 +15,8 @@ public sealed interface Type {
   static String sourceName(Type type) {
     return type.text()
         .replaceFirst("\\$\\$Lambda\\$.*", "'s lambda")
-        .replaceFirst("\\$\\d+(?=$|\\[)", "'s anonymous class")
-        .replaceFirst("^.*\\$\\d+", "")
+        .replaceFirst("\\$\\d[\\d_]*(?=$|\\[)", "'s anonymous class")
+        .replaceFirst("^.*\\$\\d[\\d_]*\\$?", "")
         .replaceAll("(?<=[^.$])\\$(?=[^$\\[])", ".");
   }
 

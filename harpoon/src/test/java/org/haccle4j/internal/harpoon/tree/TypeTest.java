@@ -15,6 +15,8 @@ class TypeTest {
     assertThat(named("a.Ml$1Local")).isEqualTo("Local");
     assertThat(named("a.Ml$Node$2")).isEqualTo("a.Ml.Node's anonymous class");
     assertThat(named("a.Ml$$Lambda$3")).isEqualTo("a.Ml's lambda");
+    assertThat(named("a.Ml$12_34_5$Local$Member")).isEqualTo("Local.Member");
+    assertThat(named("a.Ml$12_34_5")).isEqualTo("a.Ml's anonymous class");
     assertThat(Type.sourceName(new Type.ArrayType(new Type.ClassType("Ml$Node"))))
         .isEqualTo("Ml.Node[]");
   }

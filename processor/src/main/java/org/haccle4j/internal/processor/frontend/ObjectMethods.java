@@ -1,8 +1,10 @@
 package org.haccle4j.internal.processor.frontend;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.MethodId;
@@ -16,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** The methods that are written for each class, where the JVM looks at an object's class. */
 final class ObjectMethods {
   private static final String SHALLOW_COPY = "shallowCopy@model()";
+  private static final String ENUM_ID = "enumId@model()";
 
   /** The selectors that stand for some of the models' intrinsics, by name. */
   static final Map<String, String> INTRINSICS =
       Map.of(
           "keyHash",
           Program.KEY_HASH,
+          "enumId",
+          ENUM_ID,
           "shallowCopy",
           SHALLOW_COPY,
           "ownText",
@@ -55,6 +60,7 @@ final class ObjectMethods {
       case Program.KEY_HASH -> writer.keyHash();
       case Program.OWN_TEXT -> writer.running(key, TextOverrides.toRun(linked, definitions));
       case Program.OWN_TRACE -> writer.running(key, writer.traceOverride());
+      case ENUM_ID -> writer.returning(key, writer.enumId());
       case SHALLOW_COPY -> writer.returning(key, writer.shallowCopy());
       default -> writer.returning(key, new Expr.Text(linked.name, writer.span));
     };
@@ -124,6 +130,13 @@ final class ObjectMethods {
   private @Nullable MethodId traceOverride() {
     MethodId id = Models.covers(linked.name) ? null : linked.implementation("fillInStackTrace()");
     return id == null || Models.covers(id.owner()) ? null : id;
+  }
+
+  /** A number, which the flow checker can compare. A constant's body is named after its place. */
+  private Expr enumId() {
+    byte[] name = linked.name.replaceFirst("\\$\\d[\\d_]*$", "").getBytes(StandardCharsets.UTF_8);
+    long id = UUID.nameUUIDFromBytes(name).getMostSignificantBits();
+    return new Expr.Literal(Primitive.LONG, id, span);
   }
 
   private Expr shallowCopy() {

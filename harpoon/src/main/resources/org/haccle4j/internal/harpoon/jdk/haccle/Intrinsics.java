@@ -104,6 +104,9 @@ public final class Intrinsics {
 
   public static native int keyHash(Object key);
 
+  /** Equal for the constants of one enum, with a body or without. */
+  public static native long enumId(Object constant);
+
   public static native Object shallowCopy(Object original);
 
   public static native Object ownText(Object object);

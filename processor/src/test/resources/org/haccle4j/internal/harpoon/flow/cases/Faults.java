@@ -237,4 +237,13 @@ final class Faults {
             }
     return n;
   }
+
+  enum Rank { LOW {}, HIGH {} }
+
+  record Ranked(int count, @Reveal int order) {}
+
+  @EntryPoint
+  static Ranked constantsOfOneEnumCompare(@Sec("ann") Rank first, @Sec("bob") Rank second) {
+    return new Ranked(2, first.compareTo(second));
+  }
 }

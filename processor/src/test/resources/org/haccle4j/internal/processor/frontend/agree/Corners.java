@@ -168,4 +168,18 @@ public class Corners {
         + (made.getClass() == ArrayList.class ? 8 : 0)
         + 16 * ((AbstractCollection<?>) made).size();
   }
+
+  enum Plain { ONE, TWO }
+
+  enum Bodied { ONE {}, TWO {} }
+
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  public static long constantsOfTwoEnums(int a, int b) {
+    Comparable left = a > 0 ? Plain.TWO : Bodied.TWO;
+    try {
+      return left.compareTo(b > 0 ? Plain.ONE : Bodied.ONE);
+    } catch (ClassCastException mixed) {
+      return 7;
+    }
+  }
 }

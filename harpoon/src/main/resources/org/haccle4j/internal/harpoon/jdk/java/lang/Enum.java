@@ -1,5 +1,7 @@
 package java.lang;
 
+import haccle.Intrinsics;
+
 public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
   private final String name;
   private final int ordinal;
@@ -26,6 +28,10 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
   }
 
   public final int compareTo(E other) {
-    return ordinal - other.ordinal();
+    int difference = ordinal - other.ordinal();
+    if (Intrinsics.enumId(this) != Intrinsics.enumId(other)) {
+      throw new ClassCastException();
+    }
+    return difference;
   }
 }
