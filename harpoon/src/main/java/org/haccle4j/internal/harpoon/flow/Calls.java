@@ -89,7 +89,7 @@ final class Calls {
     if (targets.stream().allMatch(Constants::isStandIn)) {
       int origin = targets.get(0);
       boolean isForeign =
-          targets.contains(Constants.FOREIGN)
+          (targets.contains(Constants.FOREIGN) || targets.contains(Constants.UNSET))
               && !call.arguments().get(0).type().equals(Type.STRING);
       if (!isForeign || !label.union(frame.pc()).isSecret()) {
         return frame.unknown(

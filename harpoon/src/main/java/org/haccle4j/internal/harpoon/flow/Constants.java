@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.flow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,6 +35,9 @@ final class Constants {
   /** From a call that has been reported as a leak, or as generated. */
   static final int LEAKED = -4;
 
+  /** From a field whose initialisers throw or form a cycle, which only the stager reports. */
+  static final int UNSET = -5;
+
   /**
    * An object in every frame. While a class is initialised it holds the static fields, and else, if
    * a method is checked alone, what that has written into {@link #GIVEN}.
@@ -43,8 +47,7 @@ final class Constants {
   private static final HeapObject STAND_IN = new HeapObject(Type.OBJECT, null, true, Map.of());
 
   private final Analysis analysis;
-  private final List<HeapObject> objects =
-      new ArrayList<>(List.of(STAND_IN, STAND_IN, STAND_IN, STAND_IN));
+  private final List<HeapObject> objects = new ArrayList<>(Collections.nCopies(-UNSET, STAND_IN));
   private final Map<Integer, String> fieldsLeadingTo = new HashMap<>();
   private final Map<String, Value> texts = new HashMap<>();
   private final Map<String, Map<String, Value>> classes = new HashMap<>();
@@ -59,7 +62,7 @@ final class Constants {
   }
 
   static boolean isStandIn(int number) {
-    return number < 0 && number >= LEAKED;
+    return number < 0 && number >= UNSET;
   }
 
   HeapObject object(int number) {
@@ -112,8 +115,7 @@ final class Constants {
       return frame.memory.readField(statics(frame), field, span);
     }
     Value value = classes.getOrDefault(owner, Map.of()).get(cell);
-    // With no value the initialisers throw or form a cycle, and the stager says which.
-    return value == null ? frame.unknown(field.type(), Label.PUBLIC, SHARED) : value;
+    return value == null ? frame.unknown(field.type(), Label.PUBLIC, UNSET) : value;
   }
 
   void write(Frame frame, Field field, Value value, Span span) {

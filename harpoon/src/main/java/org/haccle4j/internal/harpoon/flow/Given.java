@@ -21,12 +21,26 @@ record Given(Frame frame) {
   private static final Set<String> SIZE_QUERIES =
       Set.of("size()", "isEmpty()", "length()", "hasNext()");
 
+  private static final String CONTENTS = "haccle.contents";
+
   private static final Set<String> RESIZERS = Set.of("add", "addAll", "remove", "clear");
 
   /** A method of a stand-in; {@code label} is that of its arguments. */
   Value call(Expr.Dispatch call, Label label) {
     frame.exceptions.mayThrowAnything(call.span());
-    return result(call.type(), SIZE_QUERIES.contains(call.selector()) ? Label.PUBLIC : label);
+    if (SIZE_QUERIES.contains(call.selector())) {
+      return result(call.type(), Label.PUBLIC);
+    }
+    if (!isPartOfAModel(call.arguments().get(0).type())) {
+      return result(call.type(), label);
+    }
+    // The table of a caller's set keeps what it is given.
+    write(CONTENTS, label.union(frame.pc()));
+    return read(CONTENTS, call.type());
+  }
+
+  private static boolean isPartOfAModel(Type type) {
+    return type.text().startsWith("haccle.");
   }
 
   Value read(String cell, Type type) {

@@ -129,6 +129,12 @@ final class Linker extends References {
       if (record != null) {
         record.components().forEach(component -> supplied(component.type(), visited));
       }
+      if (symbol.isJdk()) {
+        // A caller's HashMap has its buffers, though the program makes none.
+        linked.fields().stream()
+            .filter(field -> field.type().text().startsWith("haccle."))
+            .forEach(field -> supplied(new Declaration.Generic(field.type(), List.of()), visited));
+      }
     }
   }
 

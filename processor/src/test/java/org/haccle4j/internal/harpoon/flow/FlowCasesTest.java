@@ -20,6 +20,7 @@ class FlowCasesTest {
       strings = {
         "Alone",
         "Branches",
+        "Callers",
         "Faults",
         "Heap",
         "Library",

@@ -1,6 +1,7 @@
 package haccle;
 
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -98,6 +99,8 @@ public abstract class Bag<E> implements Collection<E> {
       Intrinsics.refuse(
           "Changing the size of a collection while a loop, a stream or a view runs over it",
           "Work on a copy.");
+      // For the flow checker, which passes over a refusal.
+      throw new ConcurrentModificationException();
     }
   }
 
@@ -165,8 +168,12 @@ public abstract class Bag<E> implements Collection<E> {
 
   public final boolean removeOneByOne(Predicate<? super E> test) {
     boolean removed = false;
-    for (Cursor<E> walk = new Cursor<E>(this); walk.hasNext(); ) {
-      if (test.test(walk.next())) {
+    for (Cursor<E> walk = new Cursor<E>(this, false); walk.hasNext(); ) {
+      // Checked around the test alone, where the flow checker sees that nothing changes.
+      int changes = changes();
+      boolean goes = test.test(walk.next());
+      checkUnchanged(changes);
+      if (goes) {
         walk.remove();
         removed = true;
       }
@@ -176,7 +183,7 @@ public abstract class Bag<E> implements Collection<E> {
 
   public Iterator<E> iterator() {
     checkOrdered();
-    return new Cursor<E>(this);
+    return new Cursor<E>(this, true);
   }
 
   public void forEach(Consumer<? super E> action) {

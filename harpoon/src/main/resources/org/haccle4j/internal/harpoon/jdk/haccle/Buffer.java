@@ -137,6 +137,17 @@ public final class Buffer {
     items = mapped;
   }
 
+  /** As {@code map}, for a mapper that can see the items so far. */
+  void mapInPlace(UnaryOperator<Object> mapper) {
+    int[] next = {0};
+    map(
+        item -> {
+          Object result = mapper.apply(item);
+          set(next[0]++, result);
+          return result;
+        });
+  }
+
   public void forEach(Consumer<Object> action) {
     for (int i = 0, most = Ranges.most(size); i < most; i++) {
       if (i < size) {

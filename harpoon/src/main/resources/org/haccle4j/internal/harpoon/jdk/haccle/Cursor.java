@@ -18,7 +18,11 @@ final class Cursor<E> implements Iterator<E> {
   /** What {@code hasNext} gave, so that a loop's call of {@code next} is seen not to throw. */
   private boolean isReady;
 
-  Cursor(Bag<E> bag) {
+  /** Whether it looks for changes by others; else its user does. */
+  private final boolean isWatchful;
+
+  Cursor(Bag<E> bag, boolean isWatchful) {
+    this.isWatchful = isWatchful;
     this.bag = bag;
     count = bag.size();
     isReady = !bag.isEmpty();
@@ -26,13 +30,13 @@ final class Cursor<E> implements Iterator<E> {
   }
 
   public boolean hasNext() {
-    bag.checkUnchanged(changes);
+    checkUnchanged();
     isReady = seen < count;
     return isReady;
   }
 
   public E next() {
-    bag.checkUnchanged(changes);
+    checkUnchanged();
     if (!isReady && (seen == 0 || seen >= count)) {
       throw new NoSuchElementException();
     }
@@ -47,9 +51,15 @@ final class Cursor<E> implements Iterator<E> {
     if (!canRemove) {
       throw new IllegalStateException();
     }
-    bag.checkUnchanged(changes);
+    checkUnchanged();
     bag.removeAt(--next);
     canRemove = false;
     changes = bag.changes();
+  }
+
+  private void checkUnchanged() {
+    if (isWatchful) {
+      bag.checkUnchanged(changes);
+    }
   }
 }

@@ -60,9 +60,12 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
     }
     Table<Object, Object> table = (Table<Object, Object>) groups;
     if (finishesInUserCode) {
+      // The user's function may look at the map, or throw halfway.
       table.checkOrdered();
+      table.values.mapInPlace(state -> finish(state));
+    } else {
+      table.values.map(state -> finish(state));
     }
-    table.values.map(state -> finish(state));
     return table;
   }
 

@@ -186,4 +186,24 @@ final class Alone {
     System.out.printf("%d", secret); // expect: leak
     System.out.printf("%f", secret); // expect: leak
   }
+
+  static void staleView(@Sec int secret) {
+    List<Integer> list = new ArrayList<>(List.of(1, 2));
+    List<Integer> view = list.subList(0, 2);
+    if (secret > 0) list.clear();
+    try {
+      view.get(1);
+    } catch (RuntimeException stale) {
+      System.out.println("positive"); // expect: leak
+    }
+  }
+
+  static void changedDuringALoop(@Sec int secret) {
+    Set<Integer> set = new LinkedHashSet<>(List.of(1, 2));
+    try {
+      for (int unused : set) if (secret > 0) set.clear();
+    } catch (ConcurrentModificationException changed) {
+      System.out.println("positive"); // expect: leak
+    }
+  }
 }

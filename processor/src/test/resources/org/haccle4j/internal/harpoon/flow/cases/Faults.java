@@ -246,4 +246,13 @@ final class Faults {
   static Ranked constantsOfOneEnumCompare(@Sec("ann") Rank first, @Sec("bob") Rank second) {
     return new Ranked(2, first.compareTo(second));
   }
+
+  @EntryPoint
+  static Ranked bulkRemovalsCannotThrow(@Sec("ann") int[] items) {
+    Set<Integer> set = new LinkedHashSet<>();
+    for (int item : items) set.add(item);
+    set.removeIf(item -> item > 0);
+    set.retainAll(List.of(1));
+    return new Ranked(items.length, set.size());
+  }
 }

@@ -53,4 +53,17 @@ final class Statics {
     if (secret > 0) System.gc(); // expect: leak
     return secret;
   }
+
+  static final class First {
+    static final List<Integer> LOG = new ArrayList<>();
+    static final List<Integer> ALIAS = Second.LOG;
+  }
+
+  static final class Second {
+    static final List<Integer> LOG = First.LOG;
+  }
+
+  static void throughACycle(@Sec int secret) {
+    First.ALIAS.add(secret); // expect: leak
+  }
 }

@@ -273,4 +273,19 @@ public class Callbacks {
       return -found;
     }
   }
+
+  public static long finisherThatThrowsHalfway(int a, int b) {
+    Map<Integer, Integer> groups = new TreeMap<>();
+    try {
+      Stream.of(1, 2, 3)
+          .collect(
+              Collectors.groupingBy(
+                  x -> x,
+                  () -> groups,
+                  Collectors.collectingAndThen(Collectors.summingInt(x -> x), x -> 100 / (x - (a & 3)))));
+    } catch (ArithmeticException e) {
+      b = 0;
+    }
+    return ((Map<Integer, ?>) groups).get(1) instanceof Integer first ? first : b;
+  }
 }

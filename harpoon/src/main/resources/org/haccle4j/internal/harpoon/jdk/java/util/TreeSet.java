@@ -1,9 +1,10 @@
 package java.util;
 
+import haccle.SortedTable;
 import haccle.TableSet;
 
 public class TreeSet<E> extends TableSet<E> {
-  private final TreeMap<E, Object> map;
+  private final SortedTable<E, Object> map;
 
   public TreeSet() {
     this(new TreeMap<E, Object>(), true);
