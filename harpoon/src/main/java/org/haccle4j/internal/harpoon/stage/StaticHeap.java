@@ -26,6 +26,7 @@ final class StaticHeap {
   /** The front end names lambdas and local classes after their place: line, end and start. */
   private static final Pattern NAMELESS = Pattern.compile("\\$\\d+_\\d+_\\d+");
 
+  private static final String MODELS = "haccle.";
   private static final String READ_ONLY_VIEW = "haccle.ListView$ReadOnly";
   private static final Field ENUM_NAME =
       new Field(Field.ENUM_ORDINAL.owner(), "name", Type.STRING, true);
@@ -77,7 +78,9 @@ final class StaticHeap {
   }
 
   static boolean isModel(String className) {
-    return className.startsWith("java.") || className.startsWith("haccle.");
+    // The models' own package has none below it, so haccle.demo is a user's.
+    return className.startsWith("java.")
+        || (className.startsWith(MODELS) && className.indexOf('.', MODELS.length()) < 0);
   }
 
   /** A string or a box, which equal ones can replace. */
@@ -124,7 +127,7 @@ final class StaticHeap {
     return object.type instanceof Type.ClassType
         && isModel(name)
         && contents(object) == null
-        && (name.startsWith("haccle.") || isNameless(name) || object.size > 0)
+        && (name.startsWith(MODELS) || isNameless(name) || object.size > 0)
         && !program.isSubtype(object.type, new Type.ClassType("java.lang.Throwable"));
   }
 

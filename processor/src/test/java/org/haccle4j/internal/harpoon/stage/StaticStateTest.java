@@ -172,6 +172,14 @@ final class StaticStateTest {
   }
 
   @Test
+  void aPackageThatStartsLikeTheModelsIsAUsers() throws ReflectiveOperationException {
+    String members = "public static final int[] T = {1};";
+    Compiled compiled = Compiled.of("package haccle.demo;\n" + source(members, "T[0] + x"));
+    ((int[]) compiled.load("haccle.demo.A").getField("T").get(null))[0] = 2;
+    assertRefusedAtTheCall(compiled.entry("haccle.demo.A.run"), "A.T is not as it was compiled");
+  }
+
+  @Test
   void whatHasNoJvmToCompareWithRefusesADoubtfulConstant() throws IOException {
     String source = source(SKIPPED_LAMBDA, "T[x & 1]");
     Compiled unasked = Compiled.with(List.of(), source);
