@@ -1,14 +1,13 @@
 package org.haccle4j.internal.runtime.file;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /**
  * A symbolic link is followed only in a path that the user named. Under a name that we choose, such
@@ -19,21 +18,27 @@ public final class Links {
 
   /** Refuses a link at this path, or anywhere below it. */
   public static void refuseFrom(Path top) throws IOException {
-    if (!Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
-      return;
-    }
-    try (Stream<Path> paths = Files.walk(top)) {
-      Optional<Path> link = paths.filter(Files::isSymbolicLink).findFirst();
-      if (link.isPresent()) {
-        throw refusal(link.get());
-      }
-    } catch (UncheckedIOException e) {
-      // Another program has just removed a draft or a lock, which leaves nothing to follow.
-      if (!(e.getCause() instanceof NoSuchFileException)) {
-        throw e.getCause();
-      }
-      refuseFrom(top);
-    }
+    Files.walkFileTree(
+        top,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            if (attributes.isSymbolicLink()) {
+              throw refusal(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            // What is not there leads nowhere. Another program may have just removed its lock.
+            if (e instanceof NoSuchFileException || !Files.isDirectory(Folders.of(file))) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw e;
+          }
+        });
   }
 
   /** Refuses a link on the way from the folder, which may be one itself, to a file below it. */
