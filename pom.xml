@@ -17,6 +17,7 @@
     <module>annotations</module>
     <module>hir</module>
     <module>harpoon</module>
+    <module>plan</module>
     <module>codegen</module>
     <module>runtime</module>
     <module>processor</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.haccle4j</groupId>
         <artifactId>haccle4j-harpoon</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.haccle4j</groupId>
+        <artifactId>haccle4j-plan</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

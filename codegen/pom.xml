@@ -17,6 +17,10 @@
       <artifactId>haccle4j-hir</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.haccle4j</groupId>
+      <artifactId>haccle4j-plan</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

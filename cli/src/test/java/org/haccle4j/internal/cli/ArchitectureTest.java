@@ -38,6 +38,8 @@ class ArchitectureTest {
         .definedBy(INTERNAL + "hir..")
         .layer("harpoon")
         .definedBy(INTERNAL + "harpoon..")
+        .layer("plan")
+        .definedBy(INTERNAL + "plan..")
         .layer("codegen")
         .definedBy(INTERNAL + "codegen..")
         .layer("processor")
@@ -52,17 +54,19 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("harpoon")
         .mayOnlyAccessLayers("hir")
+        .whereLayer("plan")
+        .mayOnlyAccessLayers("hir", "harpoon")
         .whereLayer("codegen")
-        .mayOnlyAccessLayers("hir")
+        .mayOnlyAccessLayers("hir", "plan")
         .whereLayer("processor")
-        .mayOnlyAccessLayers("annotations", "hir", "harpoon", "codegen")
+        .mayOnlyAccessLayers("annotations", "hir", "harpoon", "plan", "codegen")
         .whereLayer("runtime")
-        .mayOnlyAccessLayers("hir", "harpoon", "codegen")
+        .mayOnlyAccessLayers("hir", "harpoon", "plan", "codegen")
         .check(PRODUCT);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hir", "harpoon", "codegen", "processor"})
+  @ValueSource(strings = {"hir", "harpoon", "plan", "codegen", "processor"})
   void packagesHaveNoCycles(String module) {
     slices().matching(INTERNAL + module + ".(**)").should().beFreeOfCycles().check(PRODUCT);
   }

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.haccle4j.internal.hir.bits.BitCircuit;
-import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.program.FlatPlan;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Plan;
 
 /**
  * An optimised circuit with its options: what back ends and engines start from. Share one among
@@ -80,7 +83,24 @@ public final class Compilation {
   }
 
   public BitCircuit bits() {
-    return derived(BitCircuit.class, () -> BitLowering.lower(circuit, options));
+    return kernel().bits();
+  }
+
+  public Signature signature() {
+    return derived(Signature.class, circuit::signature);
+  }
+
+  public boolean canFault() {
+    return circuit.canFault();
+  }
+
+  /** What the embedded engines run. */
+  public Plan plan() {
+    return derived(Plan.class, () -> FlatPlan.of(kernel()));
+  }
+
+  private Kernel kernel() {
+    return derived(Kernel.class, () -> new Kernel(circuit, options));
   }
 
   /** The one value of this type that follows from the circuit and the options, made on demand. */

@@ -86,7 +86,7 @@ public final class EntryResource {
       if (!in.readBoolean()) {
         return new ShippedEntry.Closed(boundary, options, spec, HirCodec.read(in), premises);
       }
-      Limits limits = new Limits(in.readLong(), in.readInt());
+      Limits limits = new Limits(in.readLong(), in.readInt(), Limits.Loops.UNROLLED);
       return new ShippedEntry.Open(boundary, options, spec, ProgramCodec.read(in), limits);
     } catch (EOFException | IllegalArgumentException e) {
       throw new IOException("The compiled entry point is cut short or damaged.", e);

@@ -46,7 +46,8 @@ public final class Stager {
 
   /** Stages an open entry point at small sizes, and gives what the real sizes would show too. */
   public static List<Finding> trial(Program program, Boundary boundary, Limits limits) {
-    Limits brief = new Limits(limits.maxSteps() / TRIAL_SHARE_OF_STEPS, limits.maxDepth());
+    Limits brief =
+        new Limits(limits.maxSteps() / TRIAL_SHARE_OF_STEPS, limits.maxDepth(), limits.loops());
     Map<String, Integer> lengths = new HashMap<>();
     Map<String, List<Long>> values = new HashMap<>();
     while (true) {
@@ -94,7 +95,7 @@ public final class Stager {
             machine.faults.sites());
     List<Finding> warnings = new ArrayList<>();
     Premises premises = machine.statics.premises(method.span(), warnings::add);
-    return new Staging.Done(circuit, premises, warnings);
+    return new Staging.Done(circuit, premises, warnings, List.of());
   }
 
   private static Staging needing(Boundary boundary, long taint) {

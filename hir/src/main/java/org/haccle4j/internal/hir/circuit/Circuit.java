@@ -1,5 +1,6 @@
 package org.haccle4j.internal.hir.circuit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.haccle4j.internal.hir.graph.Graph;
 
@@ -24,7 +25,8 @@ public record Circuit(
     List<Input> inputs,
     List<Output> outputs,
     int fault,
-    List<FaultSite> faultSites) {
+    List<FaultSite> faultSites)
+    implements Hir {
   public static final int NO_FAULT = -1;
 
   /**
@@ -52,6 +54,21 @@ public record Circuit(
   /** {@code kind} is the simple name of what Java throws, or says that a bound was passed. */
   public record FaultSite(int node, String kind, String file, int line) {}
 
+  /** Has a port for each leaf, and is made anew at each call. */
+  @Override
+  public Signature signature() {
+    List<Port> given = new ArrayList<>();
+    for (Input in : inputs) {
+      given.add(new Port(in.path(), in.leaf(), given.size(), List.of(), List.of(in.supplier())));
+    }
+    List<Port> returned = new ArrayList<>();
+    for (Output out : outputs) {
+      returned.add(new Port(out.path(), out.leaf(), returned.size(), List.of(), out.receivers()));
+    }
+    return new Signature(name, parties, parameters, result, given, returned);
+  }
+
+  @Override
   public boolean canFault() {
     return fault != NO_FAULT;
   }

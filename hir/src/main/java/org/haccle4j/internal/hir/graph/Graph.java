@@ -59,6 +59,19 @@ public final class Graph {
     return add(Op.INPUT, size(), 0, 0, Facts.unknown(width), supplier);
   }
 
+  /**
+   * A new INPUT node that a loop or a load defines, with a value in this signed range; or a
+   * constant, if the range has one value. The owner may be {@link #SEVERAL}.
+   */
+  public int variable(int width, int owner, long min, long max) {
+    TypeRules.width(width);
+    if (owner < SEVERAL || min > max) {
+      throw new IllegalArgumentException(
+          "No variable has the owner " + owner + " and the range " + min + " to " + max);
+    }
+    return add(Op.INPUT, size(), 0, 0, Facts.unknown(width).within(min, max), owner);
+  }
+
   /** Keeps the low {@code width} bits. */
   public int constant(int width, long bits) {
     TypeRules.width(width);
@@ -111,7 +124,7 @@ public final class Graph {
     int width = source.width(node);
     IntUnaryOperator operand = i -> operands.applyAsInt(source.operand(node, i));
     return switch (op.form()) {
-      case INPUT -> input(width, source.soleOwner(node));
+      case INPUT -> variable(width, source.soleOwner(node), source.min(node), source.max(node));
       case CONSTANT -> constant(width, source.constantValue(node));
       case UNARY -> unary(op, operand.applyAsInt(0));
       case BINARY, SHIFT, COMPARISON -> binary(op, operand.applyAsInt(0), operand.applyAsInt(1));

@@ -23,6 +23,7 @@ import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.processor.frontend.Bystanders;
 import org.haccle4j.internal.processor.spec.OpenLengths;
@@ -74,7 +75,11 @@ public final class Pipeline {
       done.warnings().forEach(report);
       Compilation built =
           Auto.compile(
-              done.circuit(), settings.optimizer(), spec, settings.costs(), settings.maxAndGates());
+              (Circuit) done.hir(),
+              settings.optimizer(),
+              spec,
+              settings.costs(),
+              settings.maxAndGates());
       Span span = program.method(method).span();
       if (Spec.AUTO.equals(built.spec().backend())
           && Engines.meeting(built).findAny().isPresent()) {

@@ -90,7 +90,8 @@ public record Settings(
             Set.copyOf(parser.list("disable", "a pass", Settings::passNames).orElse(List.of()))),
         new Limits(
             parser.number("maxSteps", Limits.DEFAULT.maxSteps(), Long.MAX_VALUE),
-            (int) parser.number("maxDepth", Limits.DEFAULT.maxDepth(), Integer.MAX_VALUE)),
+            (int) parser.number("maxDepth", Limits.DEFAULT.maxDepth(), Integer.MAX_VALUE),
+            Limits.Loops.UNROLLED),
         options.containsKey(PREFIX + "spec")
             ? parser.value("spec").flatMap(file -> SpecFile.read(file, report)).orElse(null)
             : SpecFile.NONE,

@@ -109,7 +109,7 @@ public record PendingCircuit(
     if (!resource.endsWith(EntryResource.path(file.getFileName().toString()))) {
       throw new IOException("It names another entry point.");
     }
-    Limits limits = new Limits(in.readLong(), in.readInt());
+    Limits limits = new Limits(in.readLong(), in.readInt(), Limits.Loops.UNROLLED);
     Map<String, String> digests = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       digests.put(in.readUTF(), in.readUTF());

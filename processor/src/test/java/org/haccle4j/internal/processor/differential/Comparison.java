@@ -39,7 +39,8 @@ final class Comparison {
   static final String REFUSED_LATER = "and is refused " + AFTER_A_CHANGE;
 
   private static final int OPEN_VALUE = 6;
-  private static final Limits LIMITS = new Limits(5_000_000, Limits.DEFAULT.maxDepth());
+  private static final Limits LIMITS =
+      new Limits(5_000_000, Limits.DEFAULT.maxDepth(), Limits.Loops.UNROLLED);
   private static final List<Arguments> DRAWN = draw();
 
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
@@ -106,7 +107,7 @@ final class Comparison {
           : Verdict.of(Kind.DIFFERS, "a proved constant is not the JVM's", refusal.get());
     }
     runOnJvm(isOpen);
-    Verdict verdict = compareAll(done.circuit());
+    Verdict verdict = compareAll((Circuit) done.hir());
     if (verdict.kind() != Kind.AGREES) {
       return verdict;
     }
@@ -115,7 +116,7 @@ final class Comparison {
       return new Verdict(Kind.AGREES, REFUSED_LATER, "", verdict.returned());
     }
     runOnJvm(isOpen);
-    return compareWords(AFTER_A_CHANGE, done.circuit()).orElse(verdict);
+    return compareWords(AFTER_A_CHANGE, (Circuit) done.hir()).orElse(verdict);
   }
 
   private void runOnJvm(boolean isOpen) throws IllegalAccessException {

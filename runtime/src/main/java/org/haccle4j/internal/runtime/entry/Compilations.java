@@ -14,6 +14,7 @@ import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.harpoon.stage.Stager;
 import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.runtime.StagingException;
@@ -130,7 +131,7 @@ public final class Compilations {
     }
     if (staging instanceof Staging.Done done) {
       return new Ready(
-          Auto.compile(done.circuit(), open.options(), open.spec(), models, Long.MAX_VALUE),
+          Auto.compile((Circuit) done.hir(), open.options(), open.spec(), models, Long.MAX_VALUE),
           done.premises());
     }
     return new Wanting((Staging.Open) staging);

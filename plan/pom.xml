@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.haccle4j</groupId>
+    <artifactId>haccle4j-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>haccle4j-plan</artifactId>
+  <description>From HIR to the plan that engines run.</description>
+  <properties>
+    <module.name>org.haccle4j.internal.plan</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.haccle4j</groupId>
+      <artifactId>haccle4j-hir</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,31 @@
+package org.haccle4j.internal.plan.program;
+
+import org.haccle4j.internal.hir.bits.BitCircuit;
+import org.haccle4j.internal.hir.bits.BitLowering;
+import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.pass.Options;
+import org.jspecify.annotations.Nullable;
+
+/** A scalar circuit, which is lowered to gates once. Safe for several threads. */
+public final class Kernel {
+  private final Circuit circuit;
+  private final Options options;
+  private @Nullable BitCircuit bits;
+
+  /** The circuit is optimised already. Of its inputs and outputs only the widths count. */
+  public Kernel(Circuit circuit, Options options) {
+    this.circuit = circuit;
+    this.options = options;
+  }
+
+  public Circuit circuit() {
+    return circuit;
+  }
+
+  public synchronized BitCircuit bits() {
+    if (bits == null) {
+      bits = BitLowering.lower(circuit, options);
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,17 @@
+package org.haccle4j.internal.plan.program;
+
+import java.util.List;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.loop.Column;
+
+/**
+ * Steps over columns of hidden bits. Its size follows the source, not the data.
+ *
+ * <p>Every cell of a column and of the result starts as zero. Nothing is opened before the last
+ * step has run, and the steps themselves make the result zero if the fault bit is set.
+ *
+ * @param columns a column's number is its index
+ * @param counters how many there are; steps and indices name them by number
+ */
+public record Plan(
+    Signature signature, boolean canFault, List<Column> columns, int counters, List<Step> steps) {}
