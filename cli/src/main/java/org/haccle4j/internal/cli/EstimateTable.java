@@ -1,7 +1,6 @@
 package org.haccle4j.internal.cli;
 
 import java.util.Map;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.AndShares;
 import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
@@ -10,6 +9,7 @@ import org.haccle4j.internal.codegen.cost.Estimates;
 import org.haccle4j.internal.codegen.cost.Measured;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.plan.Compilation;
 
 /** {@code estimate --table}. */
 final class EstimateTable {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Turns a compilation into a folder that one engine can run. Found by {@code ServiceLoader}. */
 public interface Backend {

@@ -17,6 +17,7 @@ import org.haccle4j.internal.hir.protocol.ProtocolChecker;
 import org.haccle4j.internal.hir.protocol.ProtocolLowering;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * The one gate between a compilation and any engine, embedded or external: it refuses what does not

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Who supplies and receives which values, as JSON for a back end's folder. */
 public final class Layout {

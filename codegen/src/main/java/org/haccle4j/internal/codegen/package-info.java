@@ -1,5 +1,5 @@
 /**
- * What every back end shares: the {@code Backend} interface, the {@code Compilation} that it reads
- * and the {@code Folder} that it writes. Each back end is one package below this one. Internal.
+ * What every back end shares: the {@code Backend} interface and the {@code Folder} that it writes.
+ * Each back end is one package below this one. Internal.
  */
 package org.haccle4j.internal.codegen;

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
@@ -22,6 +21,7 @@ import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Writes {@code circuit.txt}, {@code layout.json} and a README. */
 @AutoService(Backend.class)

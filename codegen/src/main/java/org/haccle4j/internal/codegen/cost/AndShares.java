@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Rebuilder;
 import org.haccle4j.internal.hir.floats.FloatLowering;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.plan.Compilation;
 
 /** A circuit's AND gates, shared out among its word nodes and its source lines. */
 public final class AndShares {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 
 /** {@code backend: auto}: the quickest engine and mode that meet the spec. */
 public final class Auto {

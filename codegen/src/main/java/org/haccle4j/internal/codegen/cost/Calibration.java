@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.ScalarType;
@@ -15,6 +14,7 @@ import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * Fits the time parameters of {@code yao} and {@code gmw}. Each has a probe: a circuit whose time

@@ -1,9 +1,9 @@
 package org.haccle4j.internal.codegen.cost;
 
 import java.util.Map;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * The size of a circuit as bits.

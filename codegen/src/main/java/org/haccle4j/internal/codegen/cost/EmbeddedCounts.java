@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.plan.Compilation;
 
 /** The counts of {@code yao} and {@code gmw}, whose traffic depends on who plays which role. */
 final class EmbeddedCounts {

@@ -12,12 +12,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * Writes a CMake project of four programs: keygen, encrypt, evaluate and decrypt. The C++ is the

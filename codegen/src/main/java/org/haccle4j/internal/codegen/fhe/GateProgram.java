@@ -7,13 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * Bootstrapped gates in topological order.

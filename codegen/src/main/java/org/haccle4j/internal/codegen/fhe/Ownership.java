@@ -3,8 +3,8 @@ package org.haccle4j.internal.codegen.fhe;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.plan.Compilation;
 
 /** The rule of one key pair: one party owns every secret, and nobody else receives anything. */
 final class Ownership {

@@ -3,9 +3,9 @@ package org.haccle4j.internal.codegen.field;
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
+import org.haccle4j.internal.plan.Compilation;
 
 /** A back end whose {@code program.bin} is a {@link FieldProgram}. */
 public abstract class FieldBackend extends LaunchedBackend {

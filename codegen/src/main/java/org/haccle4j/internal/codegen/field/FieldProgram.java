@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.plan.Compilation;
 
 /**
  * A circuit as steps on numbered slots, right in any prime field that has room for {@link

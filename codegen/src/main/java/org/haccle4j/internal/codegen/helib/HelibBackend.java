@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.NoiseModel;
@@ -15,6 +14,7 @@ import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.Compilation;
 import org.jspecify.annotations.Nullable;
 
 /** BGV modulo a power of two, in whose slots Java's integers wrap round by themselves. */

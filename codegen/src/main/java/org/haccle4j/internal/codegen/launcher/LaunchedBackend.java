@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Writes {@code program.json}, {@code program.bin}, the fixed sources and a README. */
 public abstract class LaunchedBackend implements Backend {

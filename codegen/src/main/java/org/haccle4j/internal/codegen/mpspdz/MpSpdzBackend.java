@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
@@ -20,6 +19,7 @@ import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Writes {@code program.mpc} and its table, for the protocol that the spec leads to. */
 @AutoService(Backend.class)

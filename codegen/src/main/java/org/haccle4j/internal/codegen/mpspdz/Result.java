@@ -2,8 +2,8 @@ package org.haccle4j.internal.codegen.mpspdz;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.plan.Compilation;
 
 /** An output, or the fault bit. */
 record Result(int node, List<Integer> receivers) {

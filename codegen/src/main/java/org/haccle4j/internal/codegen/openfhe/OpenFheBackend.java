@@ -2,13 +2,13 @@ package org.haccle4j.internal.codegen.openfhe;
 
 import com.google.auto.service.AutoService;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.GateProgram;
 import org.haccle4j.internal.codegen.fhe.NoiseModel;
 import org.haccle4j.internal.codegen.fhe.Unfit;
 import org.haccle4j.internal.codegen.fhe.WordLowering;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Takes the first form that is exact: packed BFV, BFV with one value a ciphertext, or gates. */
 @AutoService(Backend.class)

@@ -4,9 +4,9 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.field.FieldBackend;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Shamir sharing with a malicious minority, and abort. */
 @AutoService(Backend.class)

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {

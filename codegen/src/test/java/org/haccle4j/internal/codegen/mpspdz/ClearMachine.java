@@ -21,9 +21,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Runs a folder's steps and table in the clear, as {@code machine.py} does on shares. */
 final class ClearMachine {

@@ -2,13 +2,13 @@ package org.haccle4j.internal.processor.pipeline;
 
 import java.util.List;
 import java.util.Optional;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.AndShares;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.plan.Compilation;
 
 /** {@code -Ahaccle.maxAndGates}. */
 final class Budget {

@@ -13,12 +13,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.AndShares;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Gives each operation a box while they are few, and otherwise each source line. */
 final class DiagramMaker {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.cost.AndShares;
@@ -19,6 +18,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 
 /** Writes {@code estimate.json}, {@code report.html} and {@code circuit.dot}. */
 public final class Report {

@@ -23,7 +23,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.Estimates;
@@ -37,6 +36,7 @@ import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.Compilation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

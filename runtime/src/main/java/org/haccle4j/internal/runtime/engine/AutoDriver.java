@@ -1,9 +1,9 @@
 package org.haccle4j.internal.runtime.engine;
 
 import com.google.auto.service.AutoService;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.RunObserver;
 

@@ -1,6 +1,6 @@
 package org.haccle4j.internal.runtime.engine;
 
-import org.haccle4j.internal.codegen.Compilation;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.RunObserver;
 
 /** Plays every party of a circuit on this machine. Found by {@code ServiceLoader}; stateless. */

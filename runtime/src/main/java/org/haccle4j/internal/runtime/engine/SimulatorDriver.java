@@ -1,8 +1,8 @@
 package org.haccle4j.internal.runtime.engine;
 
 import com.google.auto.service.AutoService;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.sim.Simulator;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.RunObserver;
 
 /** Evaluates the optimised word HIR in the clear. */

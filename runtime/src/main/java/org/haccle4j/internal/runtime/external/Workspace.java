@@ -13,9 +13,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Backend;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.codegen.Folder;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.EngineException;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.runtime.engine.Outcome;
 import org.haccle4j.runtime.RunObserver;
 

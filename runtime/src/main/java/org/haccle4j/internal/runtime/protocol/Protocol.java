@@ -1,7 +1,7 @@
 package org.haccle4j.internal.runtime.protocol;
 
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Schedule;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.RunObserver;
 
 /** A way for a committee to evaluate a bit circuit. */

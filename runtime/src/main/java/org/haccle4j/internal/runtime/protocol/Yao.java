@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.Schedule;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.RunObserver;
 import org.jspecify.annotations.Nullable;
 

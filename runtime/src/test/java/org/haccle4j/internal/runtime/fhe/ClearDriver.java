@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.GateProgram;
 import org.haccle4j.internal.codegen.fhe.Unfit;
+import org.haccle4j.internal.plan.Compilation;
 
 /** A real back end's programs and roles, with a stand-in for its library. */
 final class ClearDriver extends FheDriver {

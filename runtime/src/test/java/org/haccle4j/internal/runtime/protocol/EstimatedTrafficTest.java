@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
-import org.haccle4j.internal.codegen.Compilation;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.Estimate;
@@ -13,6 +12,7 @@ import org.haccle4j.internal.codegen.cost.Measured;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.runtime.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.haccle4j.internal.codegen;
+package org.haccle4j.internal.plan;
 
 import java.util.BitSet;
 import java.util.HashMap;
