@@ -16,6 +16,10 @@
       <groupId>org.haccle4j</groupId>
       <artifactId>haccle4j-hir</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.haccle4j</groupId>
+      <artifactId>haccle4j-harpoon</artifactId>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

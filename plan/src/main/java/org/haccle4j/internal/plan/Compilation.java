@@ -1,75 +1,99 @@
 package org.haccle4j.internal.plan;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.harpoon.stage.LoopFate;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
-import org.haccle4j.internal.plan.program.FlatPlan;
-import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An optimised circuit with its options: what back ends and engines start from. Share one among
- * them, so that it is lowered once. Safe for several threads.
+ * Optimised HIR with its options and its spec: what engines and back ends start from. Share one
+ * among them, so that each form of it is made once. Safe for several threads.
+ *
+ * <p>Only {@link #circuit} and {@link #bits} grow with the data.
  */
 public final class Compilation {
-  private final Circuit circuit;
-  private final Options options;
+  private final Forms forms;
   private final Spec spec;
   private final List<Integer> faultReceivers;
-  private final Map<Class<?>, Object> derived;
 
-  public Compilation(Circuit circuit, Options options) {
-    this(circuit, options, Spec.DEFAULT, receiversOfAnyOutput(circuit), new HashMap<>());
+  public Compilation(Hir hir, Options options) {
+    this(hir, options, Limits.Loops.AUTO, List.of());
   }
 
-  private Compilation(
-      Circuit circuit,
-      Options options,
-      Spec spec,
-      List<Integer> faultReceivers,
-      Map<Class<?>, Object> derived) {
-    this.circuit = circuit;
-    this.options = options;
+  /** The mode decides the plan's tiles. The fates are only for people to read. */
+  public Compilation(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
+    this(new Forms(hir, options, mode, fates), Spec.DEFAULT, null);
+  }
+
+  private Compilation(Forms forms, Spec spec, @Nullable List<Integer> faultReceivers) {
+    this.forms = forms;
     this.spec = spec;
-    this.faultReceivers = faultReceivers;
-    this.derived = derived;
+    this.faultReceivers =
+        faultReceivers == null ? receiversOfAnyOutput(forms.signature) : faultReceivers;
   }
 
-  private static List<Integer> receiversOfAnyOutput(Circuit circuit) {
+  private static List<Integer> receiversOfAnyOutput(Signature signature) {
     BitSet parties = new BitSet();
     List<Integer> latest = List.of();
-    for (Circuit.Output output : circuit.outputs()) {
+    for (Port port : signature.outputs()) {
+      int members = port.partyShiftAt(port.cells() - 1) + 1;
       // Thousands of outputs may share one list of thousands of parties.
-      if (!output.receivers().equals(latest)) {
-        latest = output.receivers();
-        latest.forEach(parties::set);
+      if (members > 1 || !port.parties().equals(latest)) {
+        latest = port.parties();
+        for (int party : latest) {
+          parties.set(party, party + members);
+        }
       }
     }
     return parties.stream().boxed().toList();
   }
 
-  public Circuit circuit() {
-    return circuit;
+  public Hir hir() {
+    return forms.hir;
+  }
+
+  /** Whether the HIR has columns and loops, so that {@link #circuit} must expand it. */
+  public boolean isRolled() {
+    return !(forms.hir instanceof Circuit);
+  }
+
+  public Signature signature() {
+    return forms.signature;
+  }
+
+  public boolean canFault() {
+    return forms.hir.canFault();
   }
 
   public Options options() {
-    return options;
+    return forms.options;
+  }
+
+  public Limits.Loops mode() {
+    return forms.mode;
+  }
+
+  public List<LoopFate> fates() {
+    return forms.fates;
   }
 
   public Spec spec() {
     return spec;
   }
 
-  /** Shares what is {@link #derived}, which therefore must not depend on the spec. */
+  /** Shares every form, which therefore must not depend on the spec. */
   public Compilation withSpec(Spec spec) {
-    return new Compilation(circuit, options, spec, faultReceivers, derived);
+    return new Compilation(forms, spec, faultReceivers);
   }
 
   /** The parties that learn the fault bit, if there is one; ascending. */
@@ -79,39 +103,29 @@ public final class Compilation {
 
   /** For a result with no leaves, whose outputs cannot tell who its receivers are. */
   public Compilation withFaultReceivers(List<Integer> parties) {
-    return new Compilation(circuit, options, spec, List.copyOf(parties), derived);
-  }
-
-  public BitCircuit bits() {
-    return kernel().bits();
-  }
-
-  public Signature signature() {
-    return derived(Signature.class, circuit::signature);
-  }
-
-  public boolean canFault() {
-    return circuit.canFault();
+    return new Compilation(forms, spec, List.copyOf(parties));
   }
 
   /** What the embedded engines run. */
   public Plan plan() {
-    return derived(Plan.class, () -> FlatPlan.of(kernel()));
+    return forms.plan();
   }
 
-  private Kernel kernel() {
-    return derived(Kernel.class, () -> new Kernel(circuit, options));
+  /** With every loop unrolled, for a back end that has no loops. */
+  public Circuit circuit() {
+    return forms.flat().circuit();
   }
 
-  /** The one value of this type that follows from the circuit and the options, made on demand. */
+  /** The gates of {@link #circuit}. */
+  public BitCircuit bits() {
+    return forms.flat().bits();
+  }
+
+  /**
+   * The one value of this type that follows from the HIR and the options, made on demand. A back
+   * end that prints no plan keeps its own lowering here.
+   */
   public <T> T derived(Class<T> type, Supplier<T> maker) {
-    synchronized (derived) {
-      Object known = derived.get(type);
-      if (known == null) {
-        known = maker.get();
-        derived.put(type, known);
-      }
-      return type.cast(known);
-    }
+    return forms.derived(type, maker);
   }
 }

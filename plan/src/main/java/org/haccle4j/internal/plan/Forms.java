@@ -1,0 +1,63 @@
+package org.haccle4j.internal.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.harpoon.stage.LoopFate;
+import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.program.FlatPlan;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a {@link Compilation} that no spec changes. Each form is made when first needed. */
+final class Forms {
+  final Hir hir;
+  final Signature signature;
+  final Options options;
+  final Limits.Loops mode;
+  final List<LoopFate> fates;
+
+  private final Map<Class<?>, Object> derived = new HashMap<>();
+  private @Nullable Plan plan;
+  private @Nullable Kernel flat;
+
+  Forms(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
+    this.hir = hir;
+    this.signature = hir.signature();
+    this.options = options;
+    this.mode = mode;
+    this.fates = List.copyOf(fates);
+  }
+
+  synchronized Plan plan() {
+    if (plan == null) {
+      plan = FlatPlan.of(flat());
+    }
+    return plan;
+  }
+
+  /** The whole entry point as one kernel. */
+  synchronized Kernel flat() {
+    if (flat == null) {
+      flat = new Kernel((Circuit) hir, options);
+    }
+    return flat;
+  }
+
+  <T> T derived(Class<T> type, Supplier<T> maker) {
+    synchronized (derived) {
+      Object known = derived.get(type);
+      if (known == null) {
+        known = maker.get();
+        derived.put(type, known);
+      }
+      return type.cast(known);
+    }
+  }
+}
