@@ -65,7 +65,7 @@ final class FheSuite {
       haccle.build(Sample.sized("10 x %d", "VectorTimesMatrix.java", size), "jvm", "size", scratch);
       try (InputStream in =
           Files.newInputStream(scratch.folder().resolve(EntryResource.path(ENTRY)))) {
-        return ((ShippedEntry.Closed) EntryResource.read(in)).circuit();
+        return Compilation.of((ShippedEntry.Closed) EntryResource.read(in)).circuit();
       }
     }
   }

@@ -17,7 +17,6 @@ import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.output.Artifacts;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.spec.OpenLengths;
@@ -154,13 +153,7 @@ final class CompileCommand implements Callable<Integer> {
     Compilations.Ready ready =
         new Compilations(entry, settings.costs(), StaticsGuard.WITHOUT_CLASSES)
             .ready(new Sizes(sizes, Map.of()));
-    Compilation staged = ready.compilation();
-    return new ShippedEntry.Closed(
-        OpenLengths.fix(entry.boundary(), sizes),
-        staged.options(),
-        staged.spec(),
-        staged.circuit(),
-        ready.premises());
+    return ready.compilation().toShip(OpenLengths.fix(entry.boundary(), sizes), ready.premises());
   }
 
   private Map<String, String> options() {

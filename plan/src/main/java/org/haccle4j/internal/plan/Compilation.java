@@ -3,6 +3,9 @@ package org.haccle4j.internal.plan;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.premise.Premises;
+import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.harpoon.stage.LoopFate;
 import org.haccle4j.internal.hir.bits.BitCircuit;
@@ -40,6 +43,17 @@ public final class Compilation {
     this.spec = spec;
     this.faultReceivers =
         faultReceivers == null ? receiversOfAnyOutput(forms.signature) : faultReceivers;
+  }
+
+  /** What a build shipped. */
+  public static Compilation of(ShippedEntry.Closed entry) {
+    return new Compilation(entry.hir(), entry.options(), entry.mode(), entry.fates())
+        .withSpec(entry.spec());
+  }
+
+  public ShippedEntry.Closed toShip(Boundary boundary, Premises premises) {
+    return new ShippedEntry.Closed(
+        boundary, options(), spec, hir(), premises, forms.mode, forms.fates);
   }
 
   private static List<Integer> receiversOfAnyOutput(Signature signature) {

@@ -8,10 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.haccle4j.internal.codegen.Engines;
-import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
@@ -46,19 +45,24 @@ public final class Auto {
   private Auto() {}
 
   /**
-   * Optimises a staged circuit. If the spec says {@code auto} both modes are tried, and the
-   * result's spec names the engine and says why; it still says {@code auto} if no engine meets it.
+   * Optimises staged HIR. If the spec says {@code auto} both modes are tried, and the result's spec
+   * names the engine and says why; it still says {@code auto} if no engine meets it.
    *
    * @param mostAndGates a mode that passes this loses to one that does not
    */
   public static Compilation compile(
-      Circuit staged, Options options, Spec spec, Supplier<CostModels> models, long mostAndGates) {
+      Function<Options, Compilation> optimizer,
+      Options options,
+      Spec spec,
+      Supplier<CostModels> models,
+      long mostAndGates) {
     if (!Spec.AUTO.equals(spec.backend())) {
-      return optimized(staged, options, spec);
+      return optimizer.apply(options).withSpec(spec);
     }
     List<Estimates> modes =
         Arrays.stream(Options.Goal.values())
-            .map(goal -> optimized(staged, new Options(goal, options.disabledPasses()), spec))
+            .map(
+                goal -> optimizer.apply(new Options(goal, options.disabledPasses())).withSpec(spec))
             .map(compilation -> Estimates.of(compilation, models.get()))
             .toList();
     List<Estimates> affordable =
@@ -90,10 +94,6 @@ public final class Auto {
   private static Optional<String> named(Compilation compilation) {
     return Optional.ofNullable(compilation.spec().backend())
         .filter(name -> !name.equals(Spec.AUTO));
-  }
-
-  private static Compilation optimized(Circuit staged, Options options, Spec spec) {
-    return new Compilation(Optimizer.optimize(staged, options), options).withSpec(spec);
   }
 
   private static List<Candidate> ranked(List<Estimates> modes) {

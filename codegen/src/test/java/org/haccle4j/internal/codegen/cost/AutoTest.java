@@ -3,9 +3,11 @@ package org.haccle4j.internal.codegen.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
@@ -28,8 +30,13 @@ class AutoTest {
                   .reduce((a, b) -> graph.binary(Op.XOR, a, b))
                   .orElseThrow());
 
+  private static Function<Options, Compilation> optimizer(Circuit circuit) {
+    return options -> new Compilation(Optimizer.optimize(circuit, options), options);
+  }
+
   private static Compilation compile(Circuit circuit, Spec spec) {
-    return Auto.compile(circuit, Options.DEFAULT, spec, CostModels::shipped, Long.MAX_VALUE);
+    return Auto.compile(
+        optimizer(circuit), Options.DEFAULT, spec, CostModels::shipped, Long.MAX_VALUE);
   }
 
   @Test
@@ -68,7 +75,8 @@ class AutoTest {
             'dream': {'rounds': 0, 'bytes': 0, 'computeSeconds': 0, 'networkSeconds': 0}
             """);
     Compilation chosen =
-        Auto.compile(Circuits.maximum(2, 2), Options.DEFAULT, LAN, () -> models, Long.MAX_VALUE);
+        Auto.compile(
+            optimizer(Circuits.maximum(2, 2)), Options.DEFAULT, LAN, () -> models, Long.MAX_VALUE);
     assertThat(chosen.spec().backend()).isEqualTo("gmw");
   }
 
@@ -78,7 +86,8 @@ class AutoTest {
         Circuits.models(
             "'yao': {'auto': false}, 'obliv-c': {'computeSeconds': 0, 'networkSeconds': 0}");
     Compilation chosen =
-        Auto.compile(Circuits.maximum(2, 2), Options.DEFAULT, LAN, () -> models, Long.MAX_VALUE);
+        Auto.compile(
+            optimizer(Circuits.maximum(2, 2)), Options.DEFAULT, LAN, () -> models, Long.MAX_VALUE);
     assertThat(chosen.spec().backend()).isEqualTo("gmw");
   }
 
@@ -87,7 +96,9 @@ class AutoTest {
     Circuit circuit = Circuits.maximum(3, 3);
     assertThat(compile(circuit, FAR).options().goal()).isEqualTo(Options.Goal.DEPTH);
     assertThat(
-            Auto.compile(circuit, Options.DEFAULT, FAR, CostModels::shipped, 128).options().goal())
+            Auto.compile(optimizer(circuit), Options.DEFAULT, FAR, CostModels::shipped, 128)
+                .options()
+                .goal())
         .isEqualTo(Options.Goal.SIZE);
   }
 

@@ -45,11 +45,14 @@ final class BoundaryCodec {
     for (Form.Named part : parts) {
       out.writeUTF(part.name());
       writeForm(part.form(), out);
-      Span span = part.span();
-      out.writeUTF(span.file());
-      for (int place : new int[] {span.line(), span.column(), span.endLine(), span.endColumn()}) {
-        out.writeInt(place);
-      }
+      writeSpan(part.span(), out);
+    }
+  }
+
+  static void writeSpan(Span span, DataOutputStream out) throws IOException {
+    out.writeUTF(span.file());
+    for (int place : new int[] {span.line(), span.column(), span.endLine(), span.endColumn()}) {
+      out.writeInt(place);
     }
   }
 
@@ -57,7 +60,7 @@ final class BoundaryCodec {
     return readList(in, () -> new Form.Named(in.readUTF(), readForm(in), readSpan(in)));
   }
 
-  private static Span readSpan(DataInputStream in) throws IOException {
+  static Span readSpan(DataInputStream in) throws IOException {
     return new Span(in.readUTF(), in.readInt(), in.readInt(), in.readInt(), in.readInt());
   }
 
@@ -175,11 +178,11 @@ final class BoundaryCodec {
     return readList(in, in::readUTF);
   }
 
-  private interface Reader<T> {
+  interface Reader<T> {
     T read() throws IOException;
   }
 
-  private static <T> List<T> readList(DataInputStream in, Reader<T> element) throws IOException {
+  static <T> List<T> readList(DataInputStream in, Reader<T> element) throws IOException {
     List<T> list = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       list.add(element.read());

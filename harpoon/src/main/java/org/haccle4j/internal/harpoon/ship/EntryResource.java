@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
@@ -17,13 +18,18 @@ import org.haccle4j.internal.harpoon.codec.PremisesCodec;
 import org.haccle4j.internal.harpoon.codec.ProgramCodec;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.harpoon.stage.LoopFate;
+import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.io.HirCodec;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 
 /**
- * Writes and reads a {@link ShippedEntry}. The same entry gives the same bytes. Version 3 is the
- * premises of a closed entry point, and then a whole resource of version 2.
+ * Writes and reads a {@link ShippedEntry}. The same entry gives the same bytes, in the oldest
+ * version that can hold it.
+ *
+ * <p>Versions 2 and 4 say what is computed, and only 4 has loops. Versions 5 and 3 are prefaces,
+ * each followed by a whole resource: the fates of a closed entry point's loops, and its premises.
  */
 public final class EntryResource {
   /** No package has this name, so a named module does not hide what is in it. */
@@ -32,8 +38,10 @@ public final class EntryResource {
   public static final String EXTENSION = ".entry";
 
   private static final int MAGIC = 0x4834_4A45;
-  private static final int VERSION = 2;
+  private static final int UNROLLED = 2;
   private static final int WITH_PREMISES = 3;
+  private static final int WITH_LOOPS = 4;
+  private static final int WITH_FATES = 5;
 
   private EntryResource() {}
 
@@ -45,15 +53,22 @@ public final class EntryResource {
   /** Flushes the stream, and leaves it open. */
   public static void write(ShippedEntry entry, OutputStream stream) throws IOException {
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
-    if (entry instanceof ShippedEntry.Closed closed && !closed.premises().equals(Premises.NONE)) {
-      byte[] premises = PremisesCodec.write(closed.premises());
-      out.writeInt(MAGIC);
-      out.writeInt(WITH_PREMISES);
-      out.writeInt(premises.length);
-      out.write(premises);
+    if (entry instanceof ShippedEntry.Closed closed) {
+      if (!closed.fates().isEmpty()) {
+        writePreface(WITH_FATES, FatesCodec.write(closed.fates()), out);
+      }
+      if (!closed.premises().equals(Premises.NONE)) {
+        writePreface(WITH_PREMISES, PremisesCodec.write(closed.premises()), out);
+      }
     }
+    Limits.Loops mode = modeOf(entry);
     out.writeInt(MAGIC);
-    out.writeInt(VERSION);
+    if (mode == Limits.Loops.UNROLLED) {
+      out.writeInt(UNROLLED);
+    } else {
+      out.writeInt(WITH_LOOPS);
+      out.writeUTF(mode.name());
+    }
     BoundaryCodec.write(entry.boundary(), out);
     out.writeUTF(entry.options().goal().name());
     BoundaryCodec.writeNames(new TreeSet<>(entry.options().disabledPasses()), out);
@@ -64,29 +79,54 @@ public final class EntryResource {
       out.writeInt(open.limits().maxDepth());
       ProgramCodec.write(open.program(), out);
     } else {
-      HirCodec.write(((ShippedEntry.Closed) entry).circuit(), out);
+      HirCodec.write((Circuit) ((ShippedEntry.Closed) entry).hir(), out);
     }
     out.flush();
+  }
+
+  private static void writePreface(int version, byte[] content, DataOutputStream out)
+      throws IOException {
+    out.writeInt(MAGIC);
+    out.writeInt(version);
+    out.writeInt(content.length);
+    out.write(content);
+  }
+
+  private static Limits.Loops modeOf(ShippedEntry entry) {
+    if (entry instanceof ShippedEntry.Closed closed) {
+      return closed.hir() instanceof Circuit ? Limits.Loops.UNROLLED : closed.mode();
+    }
+    return ((ShippedEntry.Open) entry).limits().loops();
   }
 
   public static ShippedEntry read(InputStream stream) throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
     try {
-      Premises premises = Premises.NONE;
-      if (readVersion(in) == WITH_PREMISES) {
-        premises = PremisesCodec.read(in.readNBytes(in.readInt()));
-        if (readVersion(in) != VERSION) {
-          throw new EOFException();
-        }
+      int version = readVersion(in);
+      List<LoopFate> fates = List.of();
+      if (version == WITH_FATES) {
+        fates = FatesCodec.read(in.readNBytes(in.readInt()));
+        version = readVersion(in);
       }
+      Premises premises = Premises.NONE;
+      if (version == WITH_PREMISES) {
+        premises = PremisesCodec.read(in.readNBytes(in.readInt()));
+        version = readVersion(in);
+      }
+      if (isPreface(version)) {
+        throw new EOFException();
+      }
+      Limits.Loops mode =
+          version == WITH_LOOPS ? Limits.Loops.valueOf(in.readUTF()) : Limits.Loops.UNROLLED;
       Boundary boundary = BoundaryCodec.read(in);
       Options options =
           new Options(Options.Goal.valueOf(in.readUTF()), Set.copyOf(BoundaryCodec.readNames(in)));
       Spec spec = SpecCodec.read(in);
       if (!in.readBoolean()) {
-        return new ShippedEntry.Closed(boundary, options, spec, HirCodec.read(in), premises);
+        return new ShippedEntry.Closed(
+            boundary, options, spec, HirCodec.read(in), premises, mode, fates);
       }
-      Limits limits = new Limits(in.readLong(), in.readInt(), Limits.Loops.UNROLLED);
+      Limits limits = new Limits(in.readLong(), in.readInt(), mode);
       return new ShippedEntry.Open(boundary, options, spec, ProgramCodec.read(in), limits);
     } catch (EOFException | IllegalArgumentException e) {
       throw new IOException("The compiled entry point is cut short or damaged.", e);
@@ -95,15 +135,21 @@ public final class EntryResource {
 
   /**
    * The part of a readable resource that says what is computed. A round is bound to this, so the
-   * same circuit is the same program with premises and without.
+   * same circuit is the same program with prefaces and without.
    */
   public static byte[] withoutPremises(byte[] resource) {
     ByteBuffer bytes = ByteBuffer.wrap(resource);
-    if (bytes.getInt() != MAGIC || bytes.getInt() != WITH_PREMISES) {
-      return resource;
+    int start = 0;
+    while (bytes.getInt() == MAGIC && isPreface(bytes.getInt())) {
+      int length = bytes.getInt();
+      start = bytes.position() + length;
+      bytes.position(start);
     }
-    int length = bytes.getInt();
-    return Arrays.copyOfRange(resource, bytes.position() + length, resource.length);
+    return start == 0 ? resource : Arrays.copyOfRange(resource, start, resource.length);
+  }
+
+  private static boolean isPreface(int version) {
+    return version == WITH_PREMISES || version == WITH_FATES;
   }
 
   private static int readVersion(DataInputStream in) throws IOException {
@@ -111,14 +157,14 @@ public final class EntryResource {
       throw new IOException("This is not an entry point that haccle4j compiled.");
     }
     int version = in.readInt();
-    if (version != VERSION && version != WITH_PREMISES) {
+    if (version < UNROLLED || version > WITH_FATES) {
       throw new IOException(
           "The compiled entry point has format version "
               + version
               + ", and this haccle4j reads versions "
-              + VERSION
-              + " and "
-              + WITH_PREMISES
+              + UNROLLED
+              + " to "
+              + WITH_FATES
               + ". Build with the version that you run with.");
     }
     return version;

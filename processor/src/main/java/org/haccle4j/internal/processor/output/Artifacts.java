@@ -17,6 +17,7 @@ import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.io.HirText;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.output.CappedFolder.Author;
@@ -61,8 +62,7 @@ public final class Artifacts {
     }
     Author description = description(closed);
     description.writeTo(folder);
-    Compilation compilation =
-        new Compilation(closed.circuit(), closed.options()).withSpec(closed.spec());
+    Compilation compilation = Compilation.of(closed);
     List<String> asked = backendsFor(closed);
     boolean lowersAnyway =
         asked != null && asked.stream().anyMatch(name -> Backends.named(name).isPresent());
@@ -108,7 +108,7 @@ public final class Artifacts {
         files -> {
           files.write(DISCLOSURE, Disclosure.of(entry));
           try (Writer out = files.createText("circuit.hir")) {
-            HirText.write(entry.circuit(), out);
+            HirText.write((Circuit) entry.hir(), out);
           }
         };
     CappedFolder once = new CappedFolder((long) MOST_MEBIBYTES << 20);

@@ -3,12 +3,17 @@ package org.haccle4j.internal.processor.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.LeafRow;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.loop.Block;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
@@ -24,25 +29,26 @@ final class Disclosure {
   static String of(ShippedEntry entry) {
     Disclosure disclosure = new Disclosure();
     Boundary boundary = entry.boundary();
-    Circuit circuit = entry instanceof ShippedEntry.Closed closed ? closed.circuit() : null;
+    Hir hir = entry instanceof ShippedEntry.Closed closed ? closed.hir() : null;
     disclosure.line("# What `" + boundary.name() + "` discloses");
-    disclosure.parties(boundary, circuit);
+    disclosure.parties(boundary, hir);
     disclosure.trust(boundary, entry.spec());
     disclosure.inputs(boundary);
     disclosure.results(boundary);
-    disclosure.faults(circuit);
+    disclosure.faults(hir);
     return disclosure.page.toString();
   }
 
-  private void parties(Boundary boundary, @Nullable Circuit circuit) {
+  private void parties(Boundary boundary, @Nullable Hir hir) {
     List<String> names = new ArrayList<>();
     for (Boundary.Role role : boundary.parties()) {
       if (!role.each()) {
         names.add(code(role.name()));
-      } else if (circuit == null) {
+      } else if (hir == null) {
         names.add(code(role.name() + "<i>") + " for each element");
       } else {
-        long count = circuit.parties().stream().filter(name -> role.memberIndex(name) >= 0).count();
+        long count =
+            hir.signature().parties().stream().filter(name -> role.memberIndex(name) >= 0).count();
         names.add(
             code(role.name() + 0) + (count > 1 ? " to " + code(role.name() + (count - 1)) : ""));
       }
@@ -119,23 +125,43 @@ final class Disclosure {
     rows.forEach(row -> line(cells(row) + receivers(row.leaf().access()) + " |"));
   }
 
-  private void faults(@Nullable Circuit circuit) {
+  private void faults(@Nullable Hir hir) {
     line("\n## Fault bit\n");
     String meaning =
         "Whoever receives a part of the result learns whether the run faulted, but not where or why.";
-    if (circuit == null) {
+    if (hir == null) {
       line(
           "Possible: the circuit is built when its sizes are known, and has one unless it cannot fault.");
       line(meaning);
-    } else if (circuit.canFault()) {
+    } else if (hir.canFault()) {
       line("Yes. " + meaning + "\nIt can be set by:\n");
-      circuit.faultSites().stream()
+      faultSites(hir)
           .map(site -> "- " + site.kind() + " at " + code(site.file() + ":" + site.line()))
           .distinct()
           .forEach(this::line);
     } else {
       line("None: this program cannot fault.");
     }
+  }
+
+  private static Stream<Circuit.FaultSite> faultSites(Hir hir) {
+    return hir instanceof LoopCircuit rolled
+        ? faultSites(rolled.body())
+        : ((Circuit) hir).faultSites().stream();
+  }
+
+  private static Stream<Circuit.FaultSite> faultSites(Block block) {
+    return block.statements().stream()
+        .flatMap(
+            statement -> {
+              if (statement instanceof Statement.Fault fault) {
+                return Stream.of(
+                    new Circuit.FaultSite(fault.node(), fault.kind(), fault.file(), fault.line()));
+              }
+              return statement instanceof Statement.Loop loop
+                  ? faultSites(loop.body())
+                  : Stream.empty();
+            });
   }
 
   private static String cells(LeafRow row) {

@@ -22,9 +22,9 @@ import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.Compiler;
 import org.haccle4j.internal.processor.frontend.Bystanders;
 import org.haccle4j.internal.processor.spec.OpenLengths;
 import org.haccle4j.internal.processor.spec.SpecChecks;
@@ -70,12 +70,13 @@ public final class Pipeline {
   private static Optional<ShippedEntry> stage(
       Program program, Boundary boundary, Spec spec, Settings settings, Consumer<Finding> report) {
     MethodId method = boundary.method();
-    Staging staging = Stager.stage(program, boundary, Sizes.NONE, settings.limits());
+    Compiler compiler = new Compiler(program, boundary, settings.limits());
+    Staging staging = compiler.stage(Sizes.NONE);
     if (staging instanceof Staging.Done done) {
       done.warnings().forEach(report);
       Compilation built =
           Auto.compile(
-              (Circuit) done.hir(),
+              options -> compiler.optimize(done, options),
               settings.optimizer(),
               spec,
               settings.costs(),
@@ -102,9 +103,7 @@ public final class Pipeline {
       excess.ifPresent(report);
       return excess.isPresent()
           ? Optional.empty()
-          : Optional.of(
-              new ShippedEntry.Closed(
-                  boundary, built.options(), built.spec(), built.circuit(), done.premises()));
+          : Optional.of(built.toShip(boundary, done.premises()));
     }
     if (staging instanceof Staging.Open open) {
       Stager.trial(program, boundary, settings.limits()).forEach(report);

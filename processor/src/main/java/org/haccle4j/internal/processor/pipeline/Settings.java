@@ -63,6 +63,7 @@ public record Settings(
           "optimize",
           "maxSteps",
           "maxDepth",
+          "loops",
           "disable",
           "spec",
           "sizes",
@@ -91,7 +92,7 @@ public record Settings(
         new Limits(
             parser.number("maxSteps", Limits.DEFAULT.maxSteps(), Long.MAX_VALUE),
             (int) parser.number("maxDepth", Limits.DEFAULT.maxDepth(), Integer.MAX_VALUE),
-            Limits.Loops.UNROLLED),
+            parser.loops()),
         options.containsKey(PREFIX + "spec")
             ? parser.value("spec").flatMap(file -> SpecFile.read(file, report)).orElse(null)
             : SpecFile.NONE,
@@ -194,6 +195,15 @@ public record Settings(
           .filter(goal -> known(goal, "a goal of -Ahaccle.optimize", List.of("size", "depth")))
           .map(goal -> Options.Goal.valueOf(goal.toUpperCase(Locale.ROOT)))
           .orElse(Options.DEFAULT.goal());
+    }
+
+    Limits.Loops loops() {
+      return value("loops")
+          .filter(
+              mode ->
+                  known(mode, "a mode of -Ahaccle.loops", List.of("auto", "rolled", "unrolled")))
+          .map(mode -> Limits.Loops.valueOf(mode.toUpperCase(Locale.ROOT)))
+          .orElse(Limits.DEFAULT.loops());
     }
 
     long number(String key, long otherwise, long most) {

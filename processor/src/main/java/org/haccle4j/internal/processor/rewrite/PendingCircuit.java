@@ -32,7 +32,8 @@ import org.haccle4j.internal.harpoon.tree.Program;
 public record PendingCircuit(
     Path resource, Boundary boundary, Limits limits, Program program, Map<String, String> digests) {
   private static final String FOLDER = "haccle/pending";
-  private static final String HEADER = "haccle4j pending circuit 1";
+  private static final String HEADER = "haccle4j pending circuit 2";
+  private static final String HEADER_WITHOUT_LOOPS = "haccle4j pending circuit 1";
 
   /** Below the root of the generated sources. */
   public static String path(String entryName) {
@@ -73,6 +74,7 @@ public record PendingCircuit(
       out.writeUTF(way.toString().replace(File.separatorChar, '/'));
       out.writeLong(limits.maxSteps());
       out.writeInt(limits.maxDepth());
+      out.writeUTF(limits.loops().name());
       out.writeInt(digests.size());
       for (Map.Entry<String, String> digest : new TreeMap<>(digests).entrySet()) {
         out.writeUTF(digest.getKey());
@@ -90,7 +92,7 @@ public record PendingCircuit(
         for (Path file : files.sorted().toList()) {
           try {
             read(file, circuits);
-          } catch (IOException e) {
+          } catch (IOException | IllegalArgumentException e) {
             throw new IOException(
                 file + " is damaged, or from another version of haccle4j. Clean the build.", e);
           }
@@ -102,14 +104,19 @@ public record PendingCircuit(
 
   private static void read(Path file, List<PendingCircuit> circuits) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
-    if (!in.readUTF().equals(HEADER)) {
+    String header = in.readUTF();
+    if (!header.equals(HEADER) && !header.equals(HEADER_WITHOUT_LOOPS)) {
       throw new IOException("It has another header.");
     }
     Path resource = file.resolve(in.readUTF()).normalize();
     if (!resource.endsWith(EntryResource.path(file.getFileName().toString()))) {
       throw new IOException("It names another entry point.");
     }
-    Limits limits = new Limits(in.readLong(), in.readInt(), Limits.Loops.UNROLLED);
+    Limits limits =
+        new Limits(
+            in.readLong(),
+            in.readInt(),
+            header.equals(HEADER) ? Limits.Loops.valueOf(in.readUTF()) : Limits.Loops.UNROLLED);
     Map<String, String> digests = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       digests.put(in.readUTF(), in.readUTF());

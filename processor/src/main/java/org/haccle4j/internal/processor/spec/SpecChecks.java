@@ -118,7 +118,7 @@ public final class SpecChecks {
   private static Function<String, Optional<String>> refusals(ShippedEntry entry) {
     Spec spec = entry.spec();
     if (entry instanceof ShippedEntry.Closed closed) {
-      Compilation compilation = new Compilation(closed.circuit(), closed.options()).withSpec(spec);
+      Compilation compilation = Compilation.of(closed);
       return engine -> Engines.refusal(engine, compilation);
     }
     int most = Math.min(spec.corrupt().count(), MOST_MEMBERS) * 3 + HONEST_MEMBERS;

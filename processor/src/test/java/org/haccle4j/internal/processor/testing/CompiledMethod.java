@@ -22,6 +22,7 @@ import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.runtime.Engine;
 import org.haccle4j.runtime.ProgramFault;
 
@@ -62,7 +63,7 @@ public final class CompiledMethod {
   /** The optimised circuit of a closed entry point. */
   public Circuit circuit() {
     assertThat(isClosed()).as("%s is closed", plain.getName()).isTrue();
-    return ((ShippedEntry.Closed) shipped).circuit();
+    return Compilation.of((ShippedEntry.Closed) shipped).circuit();
   }
 
   public BitCircuit bits() {

@@ -10,12 +10,11 @@ import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
-import org.haccle4j.internal.harpoon.stage.Stager;
 import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.Compiler;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.runtime.StagingException;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +47,7 @@ public final class Compilations {
     this.guard = guard;
     this.shipped =
         entry instanceof ShippedEntry.Closed closed
-            ? new Ready(
-                new Compilation(closed.circuit(), closed.options()).withSpec(entry.spec()),
-                closed.premises())
+            ? new Ready(Compilation.of(closed), closed.premises())
             : null;
   }
 
@@ -124,14 +121,20 @@ public final class Compilations {
   }
 
   private Step stage(ShippedEntry.Open open, Sizes sizes) {
-    Staging staging = Stager.stage(open.program(), open.boundary(), sizes, open.limits());
+    Compiler compiler = new Compiler(open.program(), open.boundary(), open.limits());
+    Staging staging = compiler.stage(sizes);
     if (staging instanceof Staging.Refused refused) {
       Span span = refused.error().span();
       throw new StagingException(span.file() + ":" + span.line() + ": " + refused.error().render());
     }
     if (staging instanceof Staging.Done done) {
       return new Ready(
-          Auto.compile((Circuit) done.hir(), open.options(), open.spec(), models, Long.MAX_VALUE),
+          Auto.compile(
+              options -> compiler.optimize(done, options),
+              open.options(),
+              open.spec(),
+              models,
+              Long.MAX_VALUE),
           done.premises());
     }
     return new Wanting((Staging.Open) staging);
