@@ -18,6 +18,7 @@
     <module>hir</module>
     <module>harpoon</module>
     <module>plan</module>
+    <module>protocols</module>
     <module>codegen</module>
     <module>runtime</module>
     <module>processor</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.haccle4j</groupId>
         <artifactId>haccle4j-plan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.haccle4j</groupId>
+        <artifactId>haccle4j-protocols</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.haccle4j</groupId>
+      <artifactId>haccle4j-protocols</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.haccle4j</groupId>
       <artifactId>haccle4j-codegen</artifactId>
     </dependency>
     <dependency>

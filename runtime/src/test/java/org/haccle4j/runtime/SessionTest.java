@@ -19,7 +19,7 @@ import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
-import org.haccle4j.internal.runtime.net.Mesh;
+import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.testing.Parallel;
 import org.haccle4j.internal.runtime.testing.Sketch;

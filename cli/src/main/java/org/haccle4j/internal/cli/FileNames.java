@@ -3,7 +3,7 @@ package org.haccle4j.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
-import org.haccle4j.internal.runtime.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Blocks;
 
 /** File names for users' names, which may hold anything. */
 final class FileNames {

@@ -40,6 +40,8 @@ class ArchitectureTest {
         .definedBy(INTERNAL + "harpoon..")
         .layer("plan")
         .definedBy(INTERNAL + "plan..")
+        .layer("protocols")
+        .definedBy(INTERNAL + "protocols..")
         .layer("codegen")
         .definedBy(INTERNAL + "codegen..")
         .layer("processor")
@@ -56,17 +58,19 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("hir")
         .whereLayer("plan")
         .mayOnlyAccessLayers("hir", "harpoon")
+        .whereLayer("protocols")
+        .mayOnlyAccessLayers("hir", "plan")
         .whereLayer("codegen")
         .mayOnlyAccessLayers("hir", "plan")
         .whereLayer("processor")
         .mayOnlyAccessLayers("annotations", "hir", "harpoon", "plan", "codegen")
         .whereLayer("runtime")
-        .mayOnlyAccessLayers("hir", "harpoon", "plan", "codegen")
+        .mayOnlyAccessLayers("hir", "harpoon", "plan", "protocols", "codegen")
         .check(PRODUCT);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hir", "harpoon", "plan", "codegen", "processor"})
+  @ValueSource(strings = {"hir", "harpoon", "plan", "protocols", "codegen", "processor"})
   void packagesHaveNoCycles(String module) {
     slices().matching(INTERNAL + module + ".(**)").should().beFreeOfCycles().check(PRODUCT);
   }

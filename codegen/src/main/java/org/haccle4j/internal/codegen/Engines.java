@@ -59,16 +59,6 @@ public final class Engines {
     return names().stream().filter(name -> refusal(name, compilation).isEmpty());
   }
 
-  /**
-   * Whether this player of an embedded engine is the sender of its transfers with the other, and so
-   * garbles on {@code yao}. It follows from the two names alone, so that both agree whatever else
-   * their peers files hold. The parity spreads the sender's larger work over a numbered group.
-   */
-  public static boolean sendsTransfers(String self, String other) {
-    boolean odd = ((self.hashCode() ^ other.hashCode()) & 1) == 1;
-    return odd == (self.compareTo(other) < 0);
-  }
-
   /** Why the engine may not or cannot run the program, as sentences; empty if it can. */
   public static Optional<String> refusal(String engine, Compilation compilation) {
     return Backends.named(engine)

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.schedule.Pairs;
 
 /** The counts of {@code yao} and {@code gmw}, whose traffic depends on who plays which role. */
 final class EmbeddedCounts {
@@ -16,7 +16,7 @@ final class EmbeddedCounts {
   static Map<String, Long> of(Compilation compilation, Deployment deployment, boolean hasAnds) {
     List<String> players = deployment.players();
     long[] received = deployment.forClients() ? new long[0] : bitsReceived(compilation);
-    int evaluator = Engines.sendsTransfers(players.get(0), players.get(1)) ? 1 : 0;
+    int evaluator = Pairs.sendsTransfers(players.get(0), players.get(1)) ? 1 : 0;
     IntPredicate transferred =
         supplier ->
             deployment.forClients()
@@ -45,7 +45,7 @@ final class EmbeddedCounts {
       List<String> players, String self, boolean hasAnds, boolean receives, boolean othersReceive) {
     long served =
         players.stream()
-            .filter(other -> !other.equals(self) && Engines.sendsTransfers(self, other))
+            .filter(other -> !other.equals(self) && Pairs.sendsTransfers(self, other))
             .count();
     int forResults = receives && othersReceive ? 1 : 0;
     if (served == players.size() - 1) {

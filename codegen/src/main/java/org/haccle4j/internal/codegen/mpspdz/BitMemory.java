@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Schedule;
+import org.haccle4j.internal.plan.schedule.Schedule;
 
 /**
  * The machine's memory of secret bits, one in each cell. XOR gates, which are local, also copy bits

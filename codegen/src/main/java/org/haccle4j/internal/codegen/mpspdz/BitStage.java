@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Schedule;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.ScalarType;
@@ -15,6 +14,7 @@ import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.schedule.Schedule;
 
 /**
  * The nodes on bits between two stages of the ring, lowered together as one circuit. A word comes

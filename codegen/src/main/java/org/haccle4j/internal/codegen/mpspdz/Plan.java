@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Schedule;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.schedule.Schedule;
 
 /**
  * A circuit as steps of the machine: the inputs, stages of the ring and of bits in turn, the

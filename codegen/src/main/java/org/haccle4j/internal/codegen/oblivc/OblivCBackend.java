@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
-import org.haccle4j.internal.codegen.Schedule;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.schedule.Schedule;
 
 /** Yao's protocol between two parties, or between two servers for any number of clients. */
 @AutoService(Backend.class)

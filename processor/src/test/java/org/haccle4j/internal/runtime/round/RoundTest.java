@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.processor.testing.Compiled;
-import org.haccle4j.internal.runtime.crypto.Prg;
+import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;

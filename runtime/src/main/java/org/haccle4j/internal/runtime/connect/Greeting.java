@@ -6,7 +6,7 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import org.haccle4j.internal.runtime.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.runtime.ProtocolAbortedException;
 
 /** The first bytes each way: the wire format's version, and who each side takes the two to be. */

@@ -18,12 +18,13 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.haccle4j.internal.runtime.net.Background;
-import org.haccle4j.internal.runtime.net.BufferedSocket;
-import org.haccle4j.internal.runtime.net.Mesh;
-import org.haccle4j.internal.runtime.net.SocketTransport;
+import org.haccle4j.internal.protocols.net.Background;
+import org.haccle4j.internal.protocols.net.BufferedSocket;
+import org.haccle4j.internal.protocols.net.Mesh;
+import org.haccle4j.internal.protocols.net.PeerLost;
+import org.haccle4j.internal.protocols.net.SocketTransport;
+import org.haccle4j.internal.runtime.link.ForUsers;
 import org.haccle4j.runtime.Peer;
-import org.haccle4j.runtime.PeerUnavailableException;
 import org.haccle4j.runtime.ProtocolAbortedException;
 import org.jspecify.annotations.Nullable;
 
@@ -141,14 +142,14 @@ public final class Rendezvous {
     Mesh mesh = new Mesh(tls.self().name(), transports, timeout);
     if (failure != null) {
       mesh.abort(failure);
-      throw failure;
+      throw ForUsers.failure(failure);
     }
     Map<String, PublicKey> keys = new HashMap<>();
     connected.forEach((name, link) -> keys.put(name, link.key()));
     return new Meeting(mesh, keys);
   }
 
-  private PeerUnavailableException missing(Duration patience) {
+  private PeerLost missing(Duration patience) {
     List<Peer> absent =
         tls.others().stream().filter(p -> !connected.containsKey(p.name())).toList();
     StringBuilder text = new StringBuilder();
@@ -164,7 +165,7 @@ public final class Rendezvous {
       text.append(" Connections that failed to authenticate: ").append(refused).append('.');
     }
     rejections.forEach(rejection -> text.append(' ').append(rejection));
-    return new PeerUnavailableException(absent.get(0).name(), text.toString());
+    return new PeerLost(absent.get(0).name(), text.toString());
   }
 
   private void listen(ServerSocket listener) {

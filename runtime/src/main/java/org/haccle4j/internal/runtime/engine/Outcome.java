@@ -1,5 +1,6 @@
 package org.haccle4j.internal.runtime.engine;
 
+import java.util.Arrays;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.runtime.ProgramFault;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ public sealed interface Outcome {
                   + " run tells no more; the simulator gives the kind and the line."
               : entry + " faulted at " + site.file() + ":" + site.line() + ": " + site.kind());
     }
+  }
+
+  /** What the XOR of every server's share of the outputs, and then of the fault bit, means. */
+  static Outcome of(long[] outputsThenFault) {
+    int outputs = outputsThenFault.length - 1;
+    return of(Arrays.copyOf(outputsThenFault, outputs), outputsThenFault[outputs] != 0);
   }
 
   static Outcome of(long[] outputs, boolean fault) {

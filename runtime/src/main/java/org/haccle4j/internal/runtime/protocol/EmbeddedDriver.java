@@ -11,11 +11,16 @@ import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.protocols.executor.Computation;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.net.Background;
+import org.haccle4j.internal.protocols.net.Mesh;
+import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.party.Player;
 import org.haccle4j.internal.runtime.engine.Dealer;
 import org.haccle4j.internal.runtime.engine.Driver;
 import org.haccle4j.internal.runtime.engine.Outcome;
-import org.haccle4j.internal.runtime.net.Background;
-import org.haccle4j.internal.runtime.net.Mesh;
+import org.haccle4j.internal.runtime.link.ForUsers;
 import org.haccle4j.runtime.RunObserver;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +54,16 @@ abstract class EmbeddedDriver implements Driver {
       List<String> members, Compilation compilation, long[] inputs, RunObserver observer) {
     Circuit circuit = compilation.circuit();
     long[][] dealt = Dealer.toOwners(circuit, inputs, members.size());
-    List<Outcome> outcomes =
-        play(members, compilation, observer, run -> run.amongOwners(dealt[run.committee().self()]));
+    List<Computation.Opened> outcomes =
+        play(
+            members,
+            compilation,
+            observer,
+            run -> run.amongOwners(dealt[run.committee().self()], compilation.faultReceivers()));
     long[] outputs = new long[circuit.outputs().size()];
-    for (Outcome outcome : outcomes) {
-      if (!(outcome instanceof Outcome.Values received)) {
-        return outcome;
+    for (Computation.Opened received : outcomes) {
+      if (received.fault()) {
+        return Outcome.of(outputs, true);
       }
       Arrays.setAll(outputs, i -> outputs[i] | received.outputs()[i]);
     }
@@ -69,7 +78,7 @@ abstract class EmbeddedDriver implements Driver {
         play(members, compilation, observer, run -> run.onShares(dealt[run.committee().self()]))) {
       Arrays.setAll(combined, i -> combined[i] ^ shares[i]);
     }
-    return Computation.outcome(combined);
+    return Outcome.of(combined);
   }
 
   /** The first member runs on the caller's thread, and is the one whose progress is reported. */
@@ -78,7 +87,7 @@ abstract class EmbeddedDriver implements Driver {
       Compilation compilation,
       RunObserver observer,
       Function<Computation, T> part) {
-    var unused = protocol.schedule(compilation);
+    protocol.schedule(compilation.plan());
     List<Mesh> meshes = connect(members);
     List<T> results = Collections.synchronizedList(new ArrayList<>());
     AtomicReference<@Nullable Throwable> firstFailure = new AtomicReference<>();
@@ -86,7 +95,9 @@ abstract class EmbeddedDriver implements Driver {
         (mesh, listener) -> {
           try {
             Committee committee = new Player(mesh).committee(members);
-            results.add(part.apply(new Computation(committee, protocol, compilation, listener)));
+            results.add(
+                part.apply(
+                    new Computation(committee, protocol, compilation.plan(), listener::progress)));
           } catch (RuntimeException | Error e) {
             firstFailure.compareAndSet(null, e);
             mesh.abort(e);
@@ -106,9 +117,9 @@ abstract class EmbeddedDriver implements Driver {
     if (failure instanceof Error error) {
       throw error;
     } else if (failure != null) {
-      throw (RuntimeException) failure;
+      throw ForUsers.failure((RuntimeException) failure);
     }
-    meshes.forEach(mesh -> observer.finished(mesh.self(), mesh.traffic()));
+    meshes.forEach(mesh -> observer.finished(mesh.self(), ForUsers.traffic(mesh.traffic())));
     return results;
   }
 
@@ -119,7 +130,7 @@ abstract class EmbeddedDriver implements Driver {
       }
     } catch (InterruptedException e) {
       meshes.forEach(Mesh::close);
-      throw Mesh.interrupted();
+      throw ForUsers.failure(Mesh.interrupted());
     }
   }
 }

@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 import org.haccle4j.internal.codegen.cost.Measured;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.net.Mesh;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.gmw.Gmw;
+import org.haccle4j.internal.protocols.net.Mesh;
+import org.haccle4j.internal.protocols.yao.Yao;
 import org.haccle4j.runtime.RunObserver;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +58,7 @@ public final class Stopwatch {
   public static Measured once(
       String engine, Compilation compilation, Spec.@Nullable Network network) {
     Protocol protocol = PROTOCOLS.get(engines().indexOf(engine));
-    var unusedSchedule = protocol.schedule(compilation);
+    protocol.schedule(compilation.plan());
     List<Mesh> meshes = new ArrayList<>();
     EmbeddedDriver driver =
         new EmbeddedDriver(protocol) {

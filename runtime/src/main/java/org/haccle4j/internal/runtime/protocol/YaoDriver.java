@@ -1,6 +1,7 @@
 package org.haccle4j.internal.runtime.protocol;
 
 import com.google.auto.service.AutoService;
+import org.haccle4j.internal.protocols.yao.Yao;
 import org.haccle4j.internal.runtime.engine.Driver;
 
 /** {@code Engine.named("yao")}. */

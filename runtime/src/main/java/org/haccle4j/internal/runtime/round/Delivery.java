@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.crypto.Blocks;
-import org.haccle4j.internal.runtime.protocol.Committee;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.runtime.Client;
 
 /** Turns the servers' shares of the outputs into a sealed result for each receiver. */

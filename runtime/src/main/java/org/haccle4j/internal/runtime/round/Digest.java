@@ -1,7 +1,7 @@
 package org.haccle4j.internal.runtime.round;
 
 import java.util.HexFormat;
-import org.haccle4j.internal.runtime.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Blocks;
 
 /** A SHA-256 hash, as a value. */
 record Digest(String hex) {

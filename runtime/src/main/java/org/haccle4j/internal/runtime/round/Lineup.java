@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.runtime.crypto.Prg;
+import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;

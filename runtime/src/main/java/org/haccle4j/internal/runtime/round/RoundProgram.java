@@ -19,11 +19,10 @@ import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.runtime.engine.Outcome;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.keys.Hpke;
-import org.haccle4j.internal.runtime.protocol.Computation;
-import org.haccle4j.internal.runtime.protocol.Protocol;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
@@ -228,7 +227,7 @@ public final class RoundProgram {
       throw new RoundException("This result is of another program, or another build of it.");
     }
     long[] outputs = result.open(roster(receiver).servers(), new Hpke(receiver.own()));
-    if (!(Computation.outcome(outputs) instanceof Outcome.Values values)) {
+    if (!(Outcome.of(outputs) instanceof Outcome.Values values)) {
       throw new Outcome.Fault(null).in(boundary.name());
     }
     Viewpoint party = Viewpoint.of(header.party());
@@ -273,7 +272,7 @@ public final class RoundProgram {
   Compilation stage(Sizes sizes, Protocol protocol) {
     Compilation compilation = PartySession.withReceivers(compilations.at(sizes), boundary);
     var unusedDeployment = Engines.deploy(Engines.schemes(protocol.name()), compilation);
-    var unused = protocol.schedule(compilation);
+    protocol.schedule(compilation.plan());
     return compilation;
   }
 

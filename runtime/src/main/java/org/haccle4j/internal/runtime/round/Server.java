@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.crypto.Blocks;
-import org.haccle4j.internal.runtime.crypto.Prg;
-import org.haccle4j.internal.runtime.protocol.Committee;
-import org.haccle4j.internal.runtime.protocol.Computation;
-import org.haccle4j.internal.runtime.protocol.Protocol;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Prg;
+import org.haccle4j.internal.protocols.executor.Computation;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.runtime.session.Agreement;
 import org.haccle4j.internal.runtime.session.Fingerprint;
 import org.haccle4j.internal.runtime.session.PartySession;
@@ -145,7 +145,8 @@ final class Server implements RoundServer {
         new Agreement.Term(Fingerprint.of(compilation), "has another release of haccle4j"));
 
     long[] inputs = lineup.inputShares(compilation.circuit(), publicInputs.leaves(), draws(roll));
-    long[] outputs = new Computation(servers, protocol, compilation, observer).onShares(inputs);
+    long[] outputs =
+        new Computation(servers, protocol, compilation.plan(), observer::progress).onShares(inputs);
     RoundReport report =
         lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
     return () -> report;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.haccle4j.internal.runtime.protocol.Committee;
+import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.runtime.ProtocolAbortedException;
 
 /** What the parties settle before any secret moves. Every message has a size that all know. */

@@ -8,7 +8,7 @@ import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /** SHA-256 of a sequence of values, in which no two sequences have the same bytes. */

@@ -20,20 +20,21 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.protocols.executor.Computation;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.gmw.Gmw;
+import org.haccle4j.internal.protocols.net.Mesh;
+import org.haccle4j.internal.protocols.net.Tally;
+import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.party.Player;
+import org.haccle4j.internal.protocols.yao.Yao;
 import org.haccle4j.internal.runtime.engine.Dealer;
 import org.haccle4j.internal.runtime.engine.Outcome;
-import org.haccle4j.internal.runtime.net.Mesh;
-import org.haccle4j.internal.runtime.protocol.Committee;
-import org.haccle4j.internal.runtime.protocol.Computation;
-import org.haccle4j.internal.runtime.protocol.Gmw;
-import org.haccle4j.internal.runtime.protocol.Player;
-import org.haccle4j.internal.runtime.protocol.Protocol;
-import org.haccle4j.internal.runtime.protocol.Yao;
+import org.haccle4j.internal.runtime.link.ForUsers;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
-import org.haccle4j.runtime.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Session}. */
@@ -49,6 +50,8 @@ public final class PartySession implements Session {
 
   /** A run's outcome, and the circuit that the parties agreed on. */
   public record Finished(Circuit circuit, Outcome outcome) {}
+
+  private record Agreed(Computation run, Compilation compilation) {}
 
   /**
    * With no protocol named, each run takes its spec's, or else the first that fits.
@@ -90,19 +93,18 @@ public final class PartySession implements Session {
     return perform(
         "run",
         call,
-        computation -> {
-          Circuit circuit = computation.compilation().circuit();
-          long[] inputs = spread(circuit, leaves, computation.committee().self());
-          return new Finished(circuit, computation.amongOwners(inputs));
+        agreed -> {
+          Circuit circuit = agreed.compilation().circuit();
+          long[] inputs = spread(circuit, leaves, agreed.run().committee().self());
+          Computation.Opened opened =
+              agreed.run().amongOwners(inputs, agreed.compilation().faultReceivers());
+          return new Finished(circuit, Outcome.of(opened.outputs(), opened.fault()));
         });
   }
 
   /** The offline phase of one more run; gives the number of triples that it made. */
   public long prepare(Call call) {
-    return perform(
-        "prepare",
-        call,
-        run -> run.protocol().prepare(run.committee(), run.compilation(), observer));
+    return perform("prepare", call, agreed -> agreed.run().prepare());
   }
 
   private static long[] spread(Circuit circuit, long[] leaves, int self) {
@@ -122,7 +124,7 @@ public final class PartySession implements Session {
     return inputs;
   }
 
-  private <T> T perform(String operation, Call call, Function<Computation, T> work) {
+  private <T> T perform(String operation, Call call, Function<Agreed, T> work) {
     Cast cast = new Cast(call.boundary(), mesh.names());
     Protocol protocol = protocolFor(call.boundary(), call.compilations().spec(), cast.members());
     requireSpecMet(call, protocol, cast.members());
@@ -169,15 +171,18 @@ public final class PartySession implements Session {
       if (mesh.isClosed()) {
         throw new IllegalStateException("The session is closed, or ended with a failed run.");
       }
-      Traffic before = mesh.traffic();
+      Tally before = mesh.traffic();
       T result;
       try {
         result = work.get();
-      } catch (RuntimeException | Error e) {
+      } catch (RuntimeException e) {
+        mesh.abort(e);
+        throw ForUsers.failure(e);
+      } catch (Error e) {
         mesh.abort(e);
         throw e;
       }
-      observer.finished(party(), mesh.traffic().since(before));
+      observer.finished(party(), ForUsers.traffic(mesh.traffic().since(before)));
       return result;
     } finally {
       running.unlock();
@@ -214,7 +219,7 @@ public final class PartySession implements Session {
     return Engines.schemes(protocol.name()).stream().map(scheme -> scheme.withServers(0)).toList();
   }
 
-  private Computation agree(String operation, Call call, Cast cast, Protocol protocol) {
+  private Agreed agree(String operation, Call call, Cast cast, Protocol protocol) {
     Committee committee = player.committee(cast.members());
     Agreement agreement = new Agreement(committee);
     Fingerprint entry = new Fingerprint().add(call.boundary().name()).addAll(cast.openDimensions());
@@ -248,7 +253,7 @@ public final class PartySession implements Session {
               + ".");
     }
     var unusedDeployment = Engines.deploy(amongParties(protocol), compilation);
-    var unused = protocol.schedule(compilation);
+    protocol.schedule(compilation.plan());
     agreement.require(
         new Agreement.Term(
             Fingerprint.of(compilation),
@@ -258,7 +263,8 @@ public final class PartySession implements Session {
         new Agreement.Term(
             new Fingerprint().addAll(compilation.faultReceivers()).hash(),
             "has another program, with other receivers"));
-    return new Computation(committee, protocol, compilation, observer);
+    return new Agreed(
+        new Computation(committee, protocol, compilation.plan(), observer::progress), compilation);
   }
 
   /** A result that is empty at these lengths still has receivers, who must hear of a fault. */

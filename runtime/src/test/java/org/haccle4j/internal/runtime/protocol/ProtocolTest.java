@@ -15,10 +15,19 @@ import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.schedule.Schedule;
+import org.haccle4j.internal.protocols.executor.Computation;
+import org.haccle4j.internal.protocols.executor.Progress;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.gmw.Gmw;
+import org.haccle4j.internal.protocols.net.Mesh;
+import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.party.Player;
+import org.haccle4j.internal.protocols.party.Triples;
+import org.haccle4j.internal.protocols.yao.Yao;
 import org.haccle4j.internal.runtime.engine.DrivenEngine;
 import org.haccle4j.internal.runtime.engine.Driver;
 import org.haccle4j.internal.runtime.engine.Outcome;
-import org.haccle4j.internal.runtime.net.Mesh;
 import org.haccle4j.internal.runtime.testing.Parallel;
 import org.haccle4j.internal.runtime.testing.Sketch;
 import org.haccle4j.runtime.Engine;
@@ -101,13 +110,13 @@ class ProtocolTest {
               committee.makeKeys();
               long[] bytes = new long[2];
               for (int outputs = 0; outputs < 2; outputs++) {
-                Traffic before = meshes.get(self).traffic();
+                var before = meshes.get(self).traffic();
                 Compilation program = exclusiveOr(outputs, receiver);
                 long[] inputs = self == 0 ? new long[] {6, 0} : new long[] {0, 3};
-                Outcome outcome =
-                    new Computation(committee, protocol, program, RunObserver.NONE)
-                        .amongOwners(inputs);
-                assertThat(Arrays.stream(((Outcome.Values) outcome).outputs()).sum())
+                Computation.Opened outcome =
+                    new Computation(committee, protocol, program.plan(), Progress.Listener.NONE)
+                        .amongOwners(inputs, List.of());
+                assertThat(Arrays.stream(outcome.outputs()).sum())
                     .isEqualTo(self == receiver ? 5L * outputs : 0);
                 bytes[outputs] = meshes.get(self).traffic().since(before).bytesReceived();
               }
@@ -134,7 +143,8 @@ class ProtocolTest {
             2,
             self -> {
               Committee servers = new Player(meshes.get(self)).committee(List.of("a", "b"));
-              Computation run = new Computation(servers, protocol, program, RunObserver.NONE);
+              Computation run =
+                  new Computation(servers, protocol, program.plan(), Progress.Listener.NONE);
               long[] own = {self == 0 ? 12 : 10};
               return List.of(run.onShares(own), run.onShares(own));
             });
@@ -158,7 +168,8 @@ class ProtocolTest {
     for (int i = 0; i < products; i++) {
       x = sketch.graph.binary(Op.XOR, sketch.graph.binary(Op.MUL, x, y), y);
     }
-    return new Yao().schedule(sketch.output(ScalarType.INT, x, 0).compilation()).slots();
+    return Schedule.inWindows(sketch.output(ScalarType.INT, x, 0).compilation().bits(), 1 << 14)
+        .slots();
   }
 
   @Test

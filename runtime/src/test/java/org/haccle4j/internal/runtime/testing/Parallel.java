@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.runtime.net.Background;
+import org.haccle4j.internal.protocols.net.Background;
 
 /** A thread for each party of a test. */
 public final class Parallel {

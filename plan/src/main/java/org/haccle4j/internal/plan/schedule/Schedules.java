@@ -1,0 +1,36 @@
+package org.haccle4j.internal.plan.schedule;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.haccle4j.internal.hir.bits.BitCircuit;
+import org.haccle4j.internal.plan.program.Kernel;
+
+/** One order of gates for each kernel, kept as long as the kernel is. Safe for several threads. */
+public final class Schedules {
+  /** In gates: enough to find many independent ANDs, and few enough for labels to stay cached. */
+  private static final int WINDOW = 1 << 14;
+
+  public static final Schedules BY_DEPTH = new Schedules(Schedule::byDepth);
+  public static final Schedules IN_WINDOWS =
+      new Schedules(bits -> Schedule.inWindows(bits, WINDOW));
+
+  private final Map<Kernel, Schedule> made = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Function<BitCircuit, Schedule> order;
+
+  private Schedules(Function<BitCircuit, Schedule> order) {
+    this.order = order;
+  }
+
+  public Schedule of(Kernel kernel) {
+    synchronized (kernel) {
+      Schedule schedule = made.get(kernel);
+      if (schedule == null) {
+        schedule = order.apply(kernel.bits());
+        made.put(kernel, schedule);
+      }
+      return schedule;
+    }
+  }
+}

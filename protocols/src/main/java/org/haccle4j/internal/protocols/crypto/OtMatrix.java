@@ -1,0 +1,43 @@
+package org.haccle4j.internal.protocols.crypto;
+
+/** The 128 bit columns of one batch of extended transfers, read out as rows of one block each. */
+final class OtMatrix {
+  /** A cache line between columns, so that a row's words do not all fall into one cache set. */
+  private static final int PADDING = 64;
+
+  final byte[] bytes;
+  final long[] low = new long[Long.SIZE];
+  final long[] high = new long[Long.SIZE];
+  private final int stride;
+
+  OtMatrix(int maxWords) {
+    stride = maxWords * Long.BYTES + PADDING;
+    bytes = new byte[Blocks.BITS * stride];
+  }
+
+  int columnStart(int column) {
+    return column * stride;
+  }
+
+  /** Puts the 64 rows of this word into {@link #low} and {@link #high}. */
+  void readRows(int word) {
+    for (int column = 0; column < Long.SIZE; column++) {
+      low[column] = Blocks.get(bytes, columnStart(column) + word * Long.BYTES);
+      high[column] = Blocks.get(bytes, columnStart(Long.SIZE + column) + word * Long.BYTES);
+    }
+    transpose(low);
+    transpose(high);
+  }
+
+  /** Of 64 by 64 bits, by swapping ever smaller off-diagonal squares. */
+  private static void transpose(long[] square) {
+    long mask = 0xFFFF_FFFFL;
+    for (int size = Long.SIZE / 2; size > 0; size >>= 1, mask ^= mask << size) {
+      for (int row = 0; row < Long.SIZE; row = (row + size + 1) & ~size) {
+        long swapped = ((square[row] >>> size) ^ square[row + size]) & mask;
+        square[row] ^= swapped << size;
+        square[row + size] ^= swapped;
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.haccle4j.internal.protocols.crypto;
+
+import java.util.Arrays;
+import org.haccle4j.internal.protocols.net.Link;
+
+/**
+ * The sender of random transfers, extended as by Ishai, Kilian, Nissim and Petrank (Crypto 2003).
+ */
+public final class OtSender {
+  private static final int PAIR = 2 * Blocks.BYTES;
+
+  private final Link link;
+  private final byte[] secret = Blocks.random();
+  private final Prg[] columns;
+  private final BlockHash hash;
+  private final OtMatrix matrix = new OtMatrix(Pads.MAX_WORDS);
+  private final byte[] correction = new byte[Pads.MAX_WORDS * Long.BYTES];
+  private final byte[] pads = new byte[Long.SIZE * PAIR];
+
+  /** Answers {@link OtReceiver#begin}. */
+  public OtSender(Link link) {
+    this.link = link;
+    hash = new BlockHash(link.read(Prg.SEED_BYTES), 2 * Long.SIZE);
+    columns = Arrays.stream(BaseOt.choose(link, secret)).map(Prg::new).toArray(Prg[]::new);
+  }
+
+  /** Reads one batch that the receiver's {@code extend} wrote. */
+  public void extend(int words, Pads sink) {
+    int length = words * Long.BYTES;
+    byte[] bytes = matrix.bytes;
+    for (int column = 0; column < Blocks.BITS; column++) {
+      int start = matrix.columnStart(column);
+      columns[column].fill(bytes, start, length);
+      link.read(correction, 0, length);
+      long chosen = -((secret[column / Byte.SIZE] >> (column % Byte.SIZE)) & 1L);
+      for (int at = 0; at < length; at += Long.BYTES) {
+        long corrected = Blocks.get(bytes, start + at) ^ (Blocks.get(correction, at) & chosen);
+        Blocks.put(bytes, start + at, corrected);
+      }
+    }
+    long secretLow = Blocks.get(secret, 0);
+    long secretHigh = Blocks.get(secret, Long.BYTES);
+    for (int word = 0; word < words; word++) {
+      matrix.readRows(word);
+      for (int row = 0; row < Long.SIZE; row++) {
+        hash.putPair(row * PAIR, matrix.low[row], matrix.high[row], secretLow, secretHigh);
+      }
+      hash.hashPairs(Long.SIZE);
+      hash.copyTo(pads);
+      sink.accept(word, pads);
+    }
+  }
+}

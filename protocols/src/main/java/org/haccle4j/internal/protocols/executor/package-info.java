@@ -1,0 +1,2 @@
+/** Runs a plan on any protocol. Internal. */
+package org.haccle4j.internal.protocols.executor;

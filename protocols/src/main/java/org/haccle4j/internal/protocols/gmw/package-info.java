@@ -1,0 +1,2 @@
+/** GMW for any number of semi-honest parties. Internal. */
+package org.haccle4j.internal.protocols.gmw;

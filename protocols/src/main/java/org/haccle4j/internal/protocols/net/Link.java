@@ -1,0 +1,173 @@
+package org.haccle4j.internal.protocols.net;
+
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+
+/**
+ * A buffered stream to and from one peer, for one thread. A read first flushes every link of the
+ * mesh. Readers say how much they expect, so a peer never decides what is allocated.
+ */
+public final class Link {
+  /** Parties who write to each other at once must read after this many bytes, or both may block. */
+  public static final int WINDOW = 1 << 21;
+
+  private static final long LAST_WORD_NANOS = Duration.ofMillis(500).toNanos();
+
+  private final Mesh mesh;
+  private final String peer;
+  private final Transport transport;
+  private final byte[] outgoing = new byte[Frame.HEADER + Frame.MAX_PAYLOAD];
+  private int filled = Frame.HEADER;
+  private byte[] incoming = new byte[0];
+  private int consumed;
+
+  Link(Mesh mesh, String peer, Transport transport) {
+    this.mesh = mesh;
+    this.peer = peer;
+    this.transport = transport;
+  }
+
+  public String peer() {
+    return peer;
+  }
+
+  public void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
+  }
+
+  public void write(byte[] bytes, int offset, int length) {
+    mesh.countSent(length);
+    for (int done = 0; done < length; ) {
+      int step = Math.min(length - done, outgoing.length - filled);
+      System.arraycopy(bytes, offset + done, outgoing, filled, step);
+      filled += step;
+      done += step;
+      if (filled == outgoing.length) {
+        flush();
+      }
+    }
+  }
+
+  public byte[] read(int length) {
+    byte[] bytes = new byte[length];
+    read(bytes, 0, length);
+    return bytes;
+  }
+
+  public void read(byte[] bytes, int offset, int length) {
+    mesh.countReceived(length);
+    for (int done = 0; done < length; ) {
+      if (consumed == incoming.length) {
+        byte[] spent = incoming;
+        incoming = nextData();
+        transport.inbox.recycle(spent);
+        consumed = 0;
+      }
+      int step = Math.min(length - done, incoming.length - consumed);
+      System.arraycopy(incoming, consumed, bytes, offset + done, step);
+      consumed += step;
+      done += step;
+    }
+  }
+
+  /** For a protocol that finds the peer's bytes to be no valid message. */
+  public RunAborted malformed(String what) {
+    return new RunAborted(peer + " broke the protocol: it sent " + what + ".");
+  }
+
+  void flush() {
+    if (filled == Frame.HEADER) {
+      return;
+    }
+    mesh.checkNotCancelled();
+    try {
+      transport.send(Frame.Kind.DATA, outgoing, filled);
+      filled = Frame.HEADER;
+    } catch (SocketTimeoutException e) {
+      throw stalled(peer);
+    } catch (IOException e) {
+      throw ended(lastWord());
+    } catch (InterruptedException e) {
+      throw Mesh.interrupted();
+    }
+  }
+
+  /** A notice is a courtesy: if it cannot be sent, the next read or write tells why. */
+  void tellWaitingFor(String other) throws InterruptedException {
+    byte[] bytes = Frame.of(Frame.Kind.WAITING, other).withHeaderRoom();
+    try {
+      transport.send(Frame.Kind.WAITING, bytes, bytes.length);
+    } catch (IOException e) {
+      // See above.
+    }
+  }
+
+  private byte[] nextData() {
+    mesh.checkNotCancelled();
+    long timeout = mesh.timeout().toNanos();
+    long start = System.nanoTime();
+    boolean told = false;
+    String culprit = peer;
+    try {
+      while (true) {
+        long left = (told ? timeout : timeout / 4) - (System.nanoTime() - start);
+        Frame frame = transport.inbox.take(left);
+        if (frame != null && frame.kind() == Frame.Kind.DATA) {
+          return frame.payload();
+        } else if (frame != null && frame.kind() != Frame.Kind.WAITING) {
+          throw ended(frame);
+        } else if (frame != null && mesh.isPeer(frame.text())) {
+          culprit = frame.text();
+        }
+        if (frame == null || left <= 0) {
+          if (told) {
+            throw stalled(culprit);
+          }
+          mesh.tellWaitingFor(this);
+          told = true;
+        }
+      }
+    } catch (InterruptedException e) {
+      throw Mesh.interrupted();
+    }
+  }
+
+  /** After a failed write: the peer may have said why it left. */
+  private Frame lastWord() {
+    long deadline = System.nanoTime() + LAST_WORD_NANOS;
+    try {
+      for (long left = LAST_WORD_NANOS; left > 0; left = deadline - System.nanoTime()) {
+        Frame frame = transport.inbox.take(left);
+        if (frame != null
+            && frame.kind() != Frame.Kind.DATA
+            && frame.kind() != Frame.Kind.WAITING) {
+          return frame;
+        }
+      }
+      return Frame.closed();
+    } catch (InterruptedException e) {
+      throw Mesh.interrupted();
+    }
+  }
+
+  private PeerLost stalled(String culprit) {
+    String through = culprit.equals(peer) ? "" : ", for whom " + peer + " is waiting,";
+    return new PeerLost(
+        culprit, culprit + through + " did not answer within " + Mesh.text(mesh.timeout()) + ".");
+  }
+
+  private RuntimeException ended(Frame frame) {
+    mesh.checkNotCancelled();
+    String text = frame.text();
+    if (frame.kind() == Frame.Kind.MALFORMED) {
+      return malformed(text);
+    }
+    if (frame.kind() == Frame.Kind.CLOSED) {
+      return new PeerLost(peer, peer + " " + text + ".");
+    }
+    Abort abort = Abort.from(peer, frame, mesh);
+    mesh.hear(abort);
+    return abort.at(mesh.self());
+  }
+}
