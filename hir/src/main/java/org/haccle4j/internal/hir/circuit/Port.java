@@ -37,9 +37,27 @@ public record Port(
     return firstLeaf + offset(cell, false);
   }
 
+  /** Such as {@code drivers[2].age}. */
+  public String pathAt(int cell) {
+    StringBuilder text = new StringBuilder(path);
+    int rest = cell;
+    int brackets = path.length();
+    for (int level = axes.size() - 1; level >= 0; level--) {
+      brackets = path.lastIndexOf("[]", brackets - 1);
+      text.insert(brackets + 1, rest % axes.get(level).length());
+      rest /= axes.get(level).length();
+    }
+    return text.toString();
+  }
+
   /** What to add to each of the {@link #parties} for this cell. */
   public int partyShiftAt(int cell) {
     return offset(cell, true);
+  }
+
+  /** Whether a word that is wider than the leaf has copies of its top bit, rather than zeros. */
+  public boolean isSigned() {
+    return leaf instanceof Shape.Scalar scalar && scalar.signed();
   }
 
   /** Of an input. */

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.hir.circuit;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -7,6 +8,24 @@ import java.util.List;
  * circuit's inputs or outputs. Class names are binary names.
  */
 public sealed interface Shape {
+  /** How many leaves it has. Throws {@link ArithmeticException} if that is no int. */
+  default int leaves() {
+    int leaves = this instanceof Leaf ? 1 : 0;
+    if (this instanceof Sequence sequence) {
+      if (sequence.isRepeated()) {
+        return Math.multiplyExact(sequence.elements().size(), sequence.elements().get(0).leaves());
+      }
+      for (Shape element : sequence.elements()) {
+        leaves = Math.addExact(leaves, element.leaves());
+      }
+    } else if (this instanceof Tuple tuple) {
+      for (Named component : tuple.components()) {
+        leaves = Math.addExact(leaves, component.shape().leaves());
+      }
+    }
+    return leaves;
+  }
+
   /** One input or output of the circuit. */
   sealed interface Leaf extends Shape {
     int bits();
@@ -31,7 +50,14 @@ public sealed interface Shape {
    * @param className as {@code Class.getName} gives it, such as {@code [I} or {@code
    *     java.util.List}
    */
-  record Sequence(String className, List<Shape> elements) implements Shape {}
+  record Sequence(String className, List<Shape> elements) implements Shape {
+    private static final Class<?> COPIES = Collections.nCopies(1, "").getClass();
+
+    /** The elements are {@link Collections#nCopies} of the first, which then speaks for all. */
+    public boolean isRepeated() {
+      return COPIES.isInstance(elements) && !elements.isEmpty();
+    }
+  }
 
   record Tuple(String className, List<Named> components) implements Shape {}
 

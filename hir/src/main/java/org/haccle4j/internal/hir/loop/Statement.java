@@ -1,5 +1,7 @@
 package org.haccle4j.internal.hir.loop;
 
+import org.haccle4j.internal.hir.graph.Graph;
+
 /**
  * A step of a {@link Block}. An index is a 32-bit node that depends on loop counters alone. It lies
  * outside its column only where the result does not matter, as for {@code a[i - 1]} under {@code if
@@ -10,7 +12,12 @@ public sealed interface Statement {
    * Defines an INPUT node of the column's width. The node's range and owner hold for every cell
    * that this can read, at the time that it does.
    */
-  record Load(int node, int column, int index) implements Statement {}
+  record Load(int node, int column, int index) implements Statement {
+    /** A signed value that may stand for a cell outside the column: one in the node's range. */
+    public long valueOutside(Graph graph) {
+      return Math.max(graph.min(node), Math.min(graph.max(node), 0));
+    }
+  }
 
   record Store(int column, int index, int value) implements Statement {}
 

@@ -1,9 +1,11 @@
 package org.haccle4j.internal.hir.sim;
 
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a circuit on plain values, each a bit pattern zero-extended to a long. */
@@ -14,7 +16,7 @@ public final class Simulator {
     private final boolean fault;
     private final Circuit.@Nullable FaultSite site;
 
-    private Result(long[] outputs, boolean fault, Circuit.@Nullable FaultSite site) {
+    Result(long[] outputs, boolean fault, Circuit.@Nullable FaultSite site) {
       this.outputs = outputs;
       this.fault = fault;
       this.site = site;
@@ -37,8 +39,27 @@ public final class Simulator {
 
   private Simulator() {}
 
-  /** Takes one value for each of the circuit's inputs, and ignores the bits past its width. */
-  public static Result run(Circuit circuit, long[] inputs) {
+  /** Takes one value for each leaf of the parameters, and ignores the bits past its width. */
+  public static Result run(Hir hir, long[] leaves) {
+    return hir instanceof LoopCircuit rolled
+        ? new LoopRun(rolled).run(leaves)
+        : runFlat((Circuit) hir, leaves);
+  }
+
+  /**
+   * As {@link #run}, but throws {@link IllegalStateException} if a load reads a cell that is outside
+   * its node's range. A run with a fault or a zero divisor is excused, since no range covers those.
+   */
+  public static Result runCheckingRanges(LoopCircuit circuit, long[] leaves) {
+    LoopRun run = new LoopRun(circuit);
+    Result result = run.run(leaves);
+    if (!result.fault()) {
+      run.requireRangesHeld();
+    }
+    return result;
+  }
+
+  private static Result runFlat(Circuit circuit, long[] inputs) {
     long[] values = values(circuit, inputs);
     boolean fault = circuit.canFault() && values[circuit.fault()] != 0;
     return new Result(
