@@ -83,7 +83,7 @@ public final class Engines {
     (strong.isEmpty() ? schemes : strong).forEach(scheme -> general.put(scheme.name(), scheme));
     return Optional.of(
         general.values().stream()
-            .flatMap(s -> Deployment.of(s, spec, compilation.circuit()).shortfall(spec).stream())
+            .flatMap(s -> Deployment.of(s, spec, compilation.signature()).shortfall(spec).stream())
             .collect(Collectors.joining(" ")));
   }
 
@@ -115,7 +115,7 @@ public final class Engines {
       List<Scheme> schemes, Compilation compilation) {
     Optional<Deployment> first =
         schemes.stream()
-            .map(scheme -> Deployment.of(scheme, compilation.spec(), compilation.circuit()))
+            .map(scheme -> Deployment.of(scheme, compilation.spec(), compilation.signature()))
             .filter(deployment -> deployment.shortfall(compilation.spec()).isEmpty())
             .findFirst();
     first.ifPresent(deployment -> check(deployment, compilation));
@@ -128,7 +128,7 @@ public final class Engines {
     List<Object> key = List.of(deployment, compilation.faultReceivers());
     if (!checked.contains(key)) {
       ProtocolChecker.check(
-          ProtocolLowering.lower(compilation.circuit(), compilation.faultReceivers(), deployment));
+          ProtocolLowering.lower(compilation.hir(), compilation.faultReceivers(), deployment));
       checked.add(key);
     }
   }

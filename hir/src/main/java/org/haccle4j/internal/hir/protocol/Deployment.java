@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +21,10 @@ public record Deployment(
     Scheme scheme, List<String> parties, List<String> players, boolean forClients) {
 
   /** The players that the spec asks for, whether or not the scheme can do with them. */
-  public static Deployment of(Scheme scheme, Spec spec, Circuit circuit) {
-    List<String> parties = circuit.parties();
+  public static Deployment of(Scheme scheme, Spec spec, Signature signature) {
+    List<String> parties = signature.parties();
     if (scheme.family() == Family.HOMOMORPHIC_ENCRYPTION) {
-      return new Deployment(scheme, parties, keyHolderAndEvaluator(spec, circuit), true);
+      return new Deployment(scheme, parties, keyHolderAndEvaluator(spec, signature), true);
     }
     if (spec.serversCompute()) {
       return new Deployment(scheme, parties, spec.servers(), true);
@@ -40,16 +40,16 @@ public record Deployment(
   }
 
   /** With fewer than two servers, the first receiver holds the key. */
-  private static List<String> keyHolderAndEvaluator(Spec spec, Circuit circuit) {
+  private static List<String> keyHolderAndEvaluator(Spec spec, Signature signature) {
     if (spec.servers().size() > 1) {
       return spec.servers();
     }
     String keyHolder =
-        circuit.outputs().stream()
-            .flatMap(output -> output.receivers().stream())
+        signature.outputs().stream()
+            .flatMap(output -> output.parties().stream())
             .min(Comparator.naturalOrder())
-            .map(circuit.parties()::get)
-            .orElse(circuit.parties().isEmpty() ? "helper-1" : circuit.parties().get(0));
+            .map(signature.parties()::get)
+            .orElse(signature.parties().isEmpty() ? "helper-1" : signature.parties().get(0));
     return List.of(
         keyHolder, (spec.serversCompute() ? spec.servers() : Spec.numberedServers(1)).get(0));
   }

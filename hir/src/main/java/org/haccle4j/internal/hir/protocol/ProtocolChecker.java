@@ -3,7 +3,6 @@ package org.haccle4j.internal.hir.protocol;
 import java.util.Arrays;
 import java.util.List;
 import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.graph.Graph;
 
 /** Checks protocol HIR by the rules of its family. */
 public final class ProtocolChecker {
@@ -11,6 +10,9 @@ public final class ProtocolChecker {
   private final Family family;
   private Rule rule = Rule.OPERATION;
   private String place = "";
+
+  /** Whether each receiver at this place gets only some of its cells. */
+  private boolean spread;
 
   private ProtocolChecker(ProtocolHir hir) {
     this.hir = hir;
@@ -23,42 +25,40 @@ public final class ProtocolChecker {
   }
 
   private void checkAll() {
-    Circuit circuit = hir.circuit();
-    Graph graph = circuit.graph();
-    Type[] types = new Type[graph.size()];
+    Flow flow = new Flow(hir.program(), hir.faultReceivers());
+    Type[] types = new Type[flow.places()];
     Arrays.fill(types, Type.PUBLIC);
-    for (int i = 0; i < circuit.inputs().size(); i++) {
-      Circuit.Input input = circuit.inputs().get(i);
-      types[input.node()] = follow(input.path(), provided(input), hir.inputs().get(i));
+    for (int i = 0; i < flow.inputs.size(); i++) {
+      Flow.End input = flow.inputs.get(i);
+      Type type = follow(input, provided(input), hir.inputs().get(i));
+      rule = Rule.OPERATION;
+      types[input.place()] = flow.isColumn(input.place()) ? operate(Type.PUBLIC, type) : type;
     }
     rule = Rule.OPERATION;
     place = "the graph";
-    for (int node = 0; node < types.length; node++) {
-      for (int i = graph.operandCount(node) - 1; i >= 0; i--) {
-        types[node] = operate(types[node], types[graph.operand(node, i)]);
-      }
-    }
-    List<ProtocolHir.Exit> exits = ProtocolHir.exits(circuit, hir.faultReceivers());
-    for (int i = 0; i < exits.size(); i++) {
-      ProtocolHir.Exit exit = exits.get(i);
-      Type type = follow(exit.path(), types[exit.node()], hir.outputs().get(i));
+    flow.forward(types, this::operate);
+    List<Group> receivers = flow.receivers();
+    for (int i = 0; i < receivers.size(); i++) {
+      Flow.End exit = flow.exits.get(i);
+      Type type = follow(exit, types[exit.place()], hir.outputs().get(i));
       rule = Rule.OUTPUT;
       require(
-          type instanceof Type.Public || type.equals(new Type.Clear(exit.receivers())),
+          type instanceof Type.Public || type.equals(new Type.Clear(receivers.get(i))),
           "it must end in the clear at its receivers, and only there");
     }
   }
 
-  private static Type provided(Circuit.Input input) {
-    return switch (input.supplier()) {
+  private static Type provided(Flow.End input) {
+    return switch (input.parties().get(0)) {
       case Circuit.Input.PUBLIC -> Type.PUBLIC;
       case Circuit.Input.RANDOM -> new Type.Clear(Group.NOBODY);
-      default -> new Type.Clear(Group.of(input.supplier()));
+      default -> new Type.Clear(Group.of(input.parties()));
     };
   }
 
-  private Type follow(String path, Type start, List<Step> steps) {
-    place = path;
+  private Type follow(Flow.End end, Type start, List<Step> steps) {
+    place = end.path();
+    spread = end.spread();
     Type type = start;
     for (Step step : steps) {
       type = apply(step, type);
@@ -149,7 +149,7 @@ public final class ProtocolChecker {
     require(
         family == Family.GARBLED_CIRCUIT
             || cipher.masked()
-            || eval.receivers().contains(cipher.keyHolder()),
+            || (eval.receivers().contains(cipher.keyHolder()) && !spread),
         "the key holder would see a value that it does not receive");
     return disclose(cipher, eval.receivers());
   }
@@ -198,7 +198,7 @@ public final class ProtocolChecker {
       throw new ProtocolTypeError(
           rule,
           "The protocol HIR of %s breaks rule %s at %s: %s."
-              .formatted(hir.circuit().name(), rule, place, otherwise));
+              .formatted(hir.program().signature().name(), rule, place, otherwise));
     }
   }
 }

@@ -1,12 +1,14 @@
 package org.haccle4j.internal.hir.protocol;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.circuit.Hir;
 
-/** Makes the protocol HIR of a circuit for a deployment. */
+/** Makes the protocol HIR of a program for a deployment. */
 public final class ProtocolLowering {
   private final Deployment deployment;
   private final Family family;
@@ -26,36 +28,56 @@ public final class ProtocolLowering {
   }
 
   public static ProtocolHir lower(
-      Circuit circuit, List<Integer> faultReceivers, Deployment deployment) {
+      Hir program, List<Integer> faultReceivers, Deployment deployment) {
     ProtocolLowering lowering = new ProtocolLowering(deployment);
-    List<ProtocolHir.Exit> exits = ProtocolHir.exits(circuit, faultReceivers);
-    Group[] observers = observers(circuit.graph(), exits);
+    Flow flow = new Flow(program, faultReceivers);
+    List<Group> receivers = flow.receivers();
+    Group[] observers = observers(flow, receivers);
+    List<List<Step>> inputs = new ArrayList<>();
+    for (Flow.End input : flow.inputs) {
+      inputs.add(lowering.hide(input.parties().get(0), observers[input.place()]));
+    }
+    IntPredicate isPublic = program instanceof Circuit ? program.graph()::isPublic : publicIn(flow);
+    List<List<Step>> outputs = new ArrayList<>();
+    for (Flow.End exit : flow.exits) {
+      Group group = receivers.get(outputs.size());
+      outputs.add(isPublic.test(exit.place()) ? List.of() : lowering.disclose(exit, group));
+    }
     return new ProtocolHir(
-        circuit,
+        program,
         faultReceivers,
         lowering.family,
         lowering.people,
         deployment.tolerated(),
-        circuit.inputs().stream().map(in -> lowering.hide(in, observers[in.node()])).toList(),
-        exits.stream().map(exit -> lowering.disclose(circuit.graph(), exit)).toList());
+        inputs,
+        outputs);
   }
 
-  /** For each node, those who receive something that depends on it. */
-  private static Group[] observers(Graph graph, List<ProtocolHir.Exit> exits) {
-    Group[] observers = new Group[graph.size()];
+  /** For each place, those who receive something that depends on it. */
+  private static Group[] observers(Flow flow, List<Group> receivers) {
+    Group[] observers = new Group[flow.places()];
     Arrays.fill(observers, Group.NOBODY);
-    exits.forEach(exit -> observers[exit.node()] = exit.receivers().union(observers[exit.node()]));
-    for (int node = observers.length - 1; node >= 0; node--) {
-      for (int i = graph.operandCount(node) - 1; i >= 0; i--) {
-        int operand = graph.operand(node, i);
-        observers[operand] = observers[node].union(observers[operand]);
-      }
+    for (int i = 0; i < receivers.size(); i++) {
+      int place = flow.exits.get(i).place();
+      observers[place] = receivers.get(i).union(observers[place]);
     }
+    flow.backward(observers, (own, more) -> more.union(own));
     return observers;
   }
 
-  private List<Step> hide(Circuit.Input input, Group observers) {
-    if (input.supplier() == Circuit.Input.PUBLIC) {
+  /** The graph knows no owner of a column. */
+  private static IntPredicate publicIn(Flow flow) {
+    Boolean[] known = new Boolean[flow.places()];
+    Arrays.fill(known, true);
+    for (Flow.End input : flow.inputs) {
+      known[input.place()] = input.parties().get(0) == Circuit.Input.PUBLIC;
+    }
+    flow.forward(known, Boolean::logicalAnd);
+    return place -> known[place];
+  }
+
+  private List<Step> hide(int supplier, Group observers) {
+    if (supplier == Circuit.Input.PUBLIC) {
       return List.of();
     }
     Step share = new Step.Share(allPlayers, deployment.threshold(), observers);
@@ -65,18 +87,14 @@ public final class ProtocolLowering {
     Step encrypt = new Step.Encrypt(players.get(0), players.get(1), observers);
     boolean viaShares =
         family == Family.GARBLED_CIRCUIT
-            && (deployment.forClients() || input.supplier() == Circuit.Input.RANDOM);
+            && (deployment.forClients() || supplier == Circuit.Input.RANDOM);
     return viaShares ? List.of(share, encrypt) : List.of(encrypt);
   }
 
-  private List<Step> disclose(Graph graph, ProtocolHir.Exit exit) {
-    if (graph.isPublic(exit.node())) {
-      return List.of();
-    }
-    Group receivers = exit.receivers();
+  private List<Step> disclose(Flow.End exit, Group receivers) {
     if (family == Family.HOMOMORPHIC_ENCRYPTION) {
       Step eval = new Step.Eval(players.get(0), receivers);
-      return receivers.contains(players.get(0))
+      return receivers.contains(players.get(0)) && !exit.spread()
           ? List.of(eval)
           : List.of(new Step.Mask(receivers), eval);
     }

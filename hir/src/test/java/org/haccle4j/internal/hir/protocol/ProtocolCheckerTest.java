@@ -8,13 +8,19 @@ import static org.haccle4j.internal.hir.protocol.Family.GARBLED_CIRCUIT;
 import static org.haccle4j.internal.hir.protocol.Family.HOMOMORPHIC_ENCRYPTION;
 import static org.haccle4j.internal.hir.protocol.Family.SHAMIR_SHARING;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Block;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.protocol.Step.Combine;
 import org.haccle4j.internal.hir.protocol.Step.Encrypt;
 import org.haccle4j.internal.hir.protocol.Step.Eval;
@@ -197,7 +203,10 @@ class ProtocolCheckerTest {
             Scheme.homomorphic("h"))) {
       for (int servers : new int[] {0, scheme.leastPlayers()}) {
         Deployment deployment =
-            Deployment.of(scheme, Spec.DEFAULT.withServers(Spec.numberedServers(servers)), circuit);
+            Deployment.of(
+                scheme,
+                Spec.DEFAULT.withServers(Spec.numberedServers(servers)),
+                circuit.signature());
         ProtocolHir hir = ProtocolLowering.lower(circuit, List.of(), deployment);
         assertThatCode(() -> ProtocolChecker.check(hir))
             .as(deployment.toString())
@@ -206,12 +215,84 @@ class ProtocolCheckerTest {
     }
   }
 
+  /** Each round stores what the round before loaded, so one pass over the graph is not enough. */
+  private static LoopCircuit delayed(int trips, int partyStride) {
+    Graph graph = new Graph();
+    int counter = graph.variable(32, Graph.PUBLIC, 0, trips - 1);
+    int zero = graph.constant(32, 0);
+    int previous = graph.variable(32, Graph.SEVERAL, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    int current = graph.variable(32, Graph.SEVERAL, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    Block body =
+        new Block(
+            List.of(),
+            List.of(
+                new Statement.Load(previous, 1, zero),
+                new Statement.Store(2, counter, previous),
+                new Statement.Load(current, 0, counter),
+                new Statement.Store(1, zero, current)));
+    Shape.Leaf leaf = new Shape.Scalar(ScalarType.INT, 32, true, false);
+    Shape array = new Shape.Sequence("[I", Collections.nCopies(trips, leaf));
+    List<Port.Axis> axes = List.of(new Port.Axis(trips, 1, partyStride));
+    Signature signature =
+        new Signature(
+            "T.m",
+            List.of("ann", "bob"),
+            List.of(new Shape.Named("a", array)),
+            array,
+            List.of(new Port("a[]", leaf, 0, axes, List.of(0))),
+            List.of(new Port("result[]", leaf, 0, axes, List.of(1 - partyStride))));
+    return new LoopCircuit(
+        signature,
+        graph,
+        List.of(new Column(32, trips), new Column(32, 1), new Column(32, trips)),
+        List.of(0),
+        List.of(2),
+        new Block(
+            List.of(0, 1, 2), List.of(new Statement.Loop(counter, trips, body, "T.java", 1))));
+  }
+
+  private static ProtocolHir lowered(LoopCircuit program, Scheme scheme) {
+    return ProtocolLowering.lower(
+        program, List.of(), Deployment.of(scheme, Spec.DEFAULT, program.signature()));
+  }
+
+  private static void checkWith(ProtocolHir hir, List<Step> in, List<Step> out) {
+    ProtocolChecker.check(
+        new ProtocolHir(
+            hir.program(), List.of(), hir.family(), hir.people(), 1, List.of(in), List.of(out)));
+  }
+
+  @Test
+  void aLoopIsCheckedPortByPortThroughWhatItCarries() {
+    ProtocolHir hir = lowered(delayed(1_000_000_000, 0), Scheme.additive("a"));
+    assertThat(hir.inputs()).containsExactly(List.of(ADDITIVE));
+    assertThat(hir.outputs()).containsExactly(List.of(COMBINE));
+    ProtocolChecker.check(hir);
+    assertThatThrownBy(() -> checkWith(hir, List.of(), List.of(COMBINE)))
+        .hasMessageContaining("an operand is not shared");
+    assertThatThrownBy(() -> checkWith(hir, List.of(ADDITIVE), List.of()))
+        .hasMessageContaining("must end in the clear");
+    assertThatThrownBy(() -> checkWith(hir, List.of(ADDITIVE), List.of(new Combine(TWO, TWO))))
+        .hasMessageContaining("not among its observers");
+  }
+
+  @Test
+  void aKeyHolderWhoReceivesOneCellOfAPortMayNotSeeTheOthers() {
+    ProtocolHir hir = lowered(delayed(2, 1), Scheme.homomorphic("h"));
+    assertThat(hir.outputs()).containsExactly(List.of(new Mask(TWO), new Eval(0, TWO)));
+    ProtocolChecker.check(hir);
+    assertThatThrownBy(() -> checkWith(hir, hir.inputs().get(0), List.of(new Eval(0, TWO))))
+        .hasMessageContaining("the key holder would see");
+  }
+
   @Test
   void anInputIsObservedByThoseWhoseResultsDependOnIt() {
     Circuit circuit = product(Circuit.Input.RANDOM, List.of(1));
     ProtocolHir hir =
         ProtocolLowering.lower(
-            circuit, List.of(), Deployment.of(Scheme.additive("a"), Spec.DEFAULT, circuit));
+            circuit,
+            List.of(),
+            Deployment.of(Scheme.additive("a"), Spec.DEFAULT, circuit.signature()));
     assertThat(hir.inputs()).containsExactly(List.of(new Share(TWO, 2, TWO)), List.of(ADDITIVE));
   }
 }
