@@ -74,6 +74,13 @@ public final class Viewpoint {
     return accesses(sequence).mapToInt(this::memberIndex).max().orElse(-1);
   }
 
+  /** The elements of an {@code each} sequence of which the caller holds more than of the others. */
+  public int[] ownElements(Form.Sequence sequence) {
+    return sequence.each()
+        ? accesses(sequence).mapToInt(this::memberIndex).filter(i -> i >= 0).distinct().toArray()
+        : new int[0];
+  }
+
   boolean holds(Access access, int element) {
     if (party == null || access instanceof Access.Public) {
       return true;

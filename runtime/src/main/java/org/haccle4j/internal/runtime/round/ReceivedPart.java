@@ -9,6 +9,7 @@ import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.runtime.value.Part;
 
 /**
  * The shape of what one party receives, as the lengths of its sequences in order. With these a
@@ -20,67 +21,70 @@ record ReceivedPart(Viewpoint party) {
 
   List<Integer> lengths(Form form, Shape shape) {
     List<Integer> lengths = new ArrayList<>();
-    measure(form, shape, Viewpoint.OUTSIDE, lengths);
+    measure(new Part(form, "", party), shape, lengths);
     return lengths;
   }
 
   Shape shape(Form form, List<Integer> lengths) {
-    return rebuild(form, Viewpoint.OUTSIDE, lengths.iterator());
+    return rebuild(new Part(form, "", party), lengths.iterator());
   }
 
-  private void measure(Form form, Shape shape, int element, List<Integer> lengths) {
-    if (!receives(form, element)) {
+  private static void measure(Part part, Shape shape, List<Integer> lengths) {
+    if (!isReceived(part)) {
       return;
     }
-    if (form instanceof Form.Sequence sequence) {
-      List<Shape> elements = ((Shape.Sequence) shape).elements();
+    if (shape instanceof Shape.Sequence sequence) {
+      List<Shape> elements = sequence.elements();
       lengths.add(elements.size());
-      received(sequence, elements.size())
-          .forEach(
-              i ->
-                  measure(
-                      sequence.element(), elements.get(i), sequence.each() ? i : element, lengths));
-    } else if (form instanceof Form.Tuple tuple) {
+      if (hasSequence(part.element(0).form)) {
+        received(part, elements.size())
+            .forEach(i -> measure(part.element(i), elements.get(i), lengths));
+      }
+    } else if (shape instanceof Shape.Tuple tuple) {
       for (int i = 0; i < tuple.components().size(); i++) {
-        measure(
-            tuple.components().get(i).form(),
-            ((Shape.Tuple) shape).components().get(i).shape(),
-            element,
-            lengths);
+        measure(part.component(i), tuple.components().get(i).shape(), lengths);
       }
     }
   }
 
-  private Shape rebuild(Form form, int element, Iterator<Integer> lengths) {
-    if (!receives(form, element)) {
+  private static Shape rebuild(Part part, Iterator<Integer> lengths) {
+    if (!isReceived(part)) {
       return OTHERS;
     }
-    if (form instanceof Form.Sequence sequence) {
-      List<Shape> elements = new ArrayList<>(Collections.nCopies(lengths.next(), OTHERS));
-      received(sequence, elements.size())
-          .forEach(
-              i ->
-                  elements.set(
-                      i, rebuild(sequence.element(), sequence.each() ? i : element, lengths)));
-      return new Shape.Sequence(Type.runtimeName(sequence.type()), elements);
+    if (part.form instanceof Form.Sequence sequence) {
+      String type = Type.runtimeName(sequence.type());
+      int length = lengths.next();
+      if (part.isUniform() && !hasSequence(sequence.element())) {
+        return new Shape.Sequence(
+            type, Collections.nCopies(length, rebuild(part.element(0), lengths)));
+      }
+      List<Shape> elements = new ArrayList<>(Collections.nCopies(length, OTHERS));
+      received(part, length).forEach(i -> elements.set(i, rebuild(part.element(i), lengths)));
+      return new Shape.Sequence(type, elements);
     }
-    if (form instanceof Form.Tuple tuple) {
+    if (part.form instanceof Form.Tuple tuple) {
       List<Shape.Named> components = new ArrayList<>();
       for (Form.Named component : tuple.components()) {
-        components.add(
-            new Shape.Named(component.name(), rebuild(component.form(), element, lengths)));
+        Shape shape = rebuild(part.component(components.size()), lengths);
+        components.add(new Shape.Named(component.name(), shape));
       }
       return new Shape.Tuple(tuple.type().name(), components);
     }
-    return ((Form.Leaf) form).shape();
+    return ((Form.Leaf) part.form).shape();
   }
 
-  private boolean receives(Form form, int element) {
-    return party.holdsAll(form, element) || party.holdsAny(form, element);
+  private static boolean hasSequence(Form form) {
+    return form instanceof Form.Sequence
+        || (form instanceof Form.Tuple tuple
+            && tuple.components().stream().anyMatch(component -> hasSequence(component.form())));
   }
 
-  private IntStream received(Form.Sequence sequence, int length) {
-    int own = party.ownElement(sequence);
+  private static boolean isReceived(Part part) {
+    return part.holdsAll || part.holdsAny;
+  }
+
+  private static IntStream received(Part sequence, int length) {
+    int own = sequence.onlyElement;
     return own < 0 ? IntStream.range(0, length) : IntStream.of(own).filter(i -> i < length);
   }
 }

@@ -7,11 +7,11 @@ import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,8 @@ public final class Classes {
   private final MethodHandles.@Nullable Lookup facade;
   private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
   private final Map<Class<?>, MethodHandle> constructors = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Map<String, MethodHandle>> accessors = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Map<String, Getter>> accessors = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, Object>> constants = new ConcurrentHashMap<>();
 
   private Classes(MethodHandles.@Nullable Lookup facade) {
     this.facade = facade;
@@ -36,10 +37,14 @@ public final class Classes {
     return new Classes(facade);
   }
 
-  /** Null also if the record has no such component. */
-  @Nullable Object component(Record value, String name) {
-    MethodHandle accessor = accessors.computeIfAbsent(value.getClass(), this::accessors).get(name);
-    return accessor == null ? null : invoke(accessor, List.of(value));
+  /** Null if the record has no such component. */
+  @Nullable Getter getter(Class<?> type, String name) {
+    Map<String, Getter> known = accessors.get(type);
+    if (known == null) {
+      known = accessors(type);
+      accessors.put(type, known);
+    }
+    return known.get(name);
   }
 
   Object constant(Shape.Ordinal ordinal, int index) {
@@ -47,50 +52,70 @@ public final class Classes {
     if (facade == null) {
       return name;
     }
-    for (Object constant : load(ordinal.className()).getEnumConstants()) {
-      if (((Enum<?>) constant).name().equals(name)) {
-        return constant;
+    Map<String, Object> known = constants.get(ordinal.className());
+    if (known == null) {
+      known = new HashMap<>();
+      for (Object constant : load(ordinal.className()).getEnumConstants()) {
+        known.put(((Enum<?>) constant).name(), constant);
       }
+      constants.put(ordinal.className(), known);
     }
-    throw stale(ordinal.className(), null);
+    Object constant = known.get(name);
+    if (constant == null) {
+      throw stale(ordinal.className(), null);
+    }
+    return constant;
+  }
+
+  /** Whether a sequence of this class is built as an array of primitives. */
+  boolean isPrimitiveArray(String className) {
+    return facade != null && className.length() == 2 && className.charAt(0) == '[';
   }
 
   Object sequence(String className, List<Object> elements) {
-    if (className.equals(String.class.getName())) {
-      return elements.stream().map(Object::toString).collect(Collectors.joining());
-    }
     if (facade == null || !className.startsWith("[")) {
       return elements;
     }
     Object array = Array.newInstance(load(className).getComponentType(), elements.size());
-    for (int i = 0; i < elements.size(); i++) {
-      Array.set(array, i, elements.get(i));
-    }
-    return array;
+    return array instanceof Object[] objects ? elements.toArray(objects) : array;
   }
 
-  /** The map iterates in the order of the components. */
-  Object tuple(String className, Map<String, Object> components) {
+  Object tuple(Shape.Tuple tuple, Object[] components) {
     if (facade == null) {
-      return components;
+      Map<String, Object> plain = new LinkedHashMap<>();
+      for (int i = 0; i < components.length; i++) {
+        plain.put(tuple.components().get(i).name(), components[i]);
+      }
+      return plain;
     }
-    MethodHandle constructor = constructors.computeIfAbsent(load(className), this::constructor);
-    return invoke(constructor, List.copyOf(components.values()));
+    Class<?> type = load(tuple.className());
+    MethodHandle constructor = constructors.get(type);
+    if (constructor == null) {
+      constructor = constructor(type);
+      constructors.put(type, constructor);
+    }
+    try {
+      return (Object) constructor.invokeExact(components);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
   }
 
   private Class<?> load(String name) {
-    return loaded.computeIfAbsent(
-        name,
-        unused -> {
-          try {
-            ClassLoader loader = Objects.requireNonNull(facade).lookupClass().getClassLoader();
-            return Class.forName(name, false, loader);
-          } catch (ClassNotFoundException e) {
-            throw stale(name, e);
-          }
-        });
+    Class<?> type = loaded.get(name);
+    if (type == null) {
+      try {
+        ClassLoader loader = Objects.requireNonNull(facade).lookupClass().getClassLoader();
+        type = Class.forName(name, false, loader);
+      } catch (ClassNotFoundException e) {
+        throw stale(name, e);
+      }
+      loaded.put(name, type);
+    }
+    return type;
   }
 
+  /** Takes an array of the components. */
   private MethodHandle constructor(Class<?> type) {
     List<Class<?>> parameters = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
@@ -99,17 +124,19 @@ public final class Classes {
     try {
       return lookup(type)
           .findConstructor(type, MethodType.methodType(void.class, parameters))
-          .asFixedArity();
+          .asFixedArity()
+          .asType(MethodType.genericMethodType(parameters.size()))
+          .asSpreader(Object[].class, parameters.size());
     } catch (ReflectiveOperationException e) {
       throw stale(type.getName(), e);
     }
   }
 
-  private Map<String, MethodHandle> accessors(Class<?> type) {
-    Map<String, MethodHandle> found = new HashMap<>();
+  private Map<String, Getter> accessors(Class<?> type) {
+    Map<String, Getter> found = new HashMap<>();
     try {
       for (RecordComponent component : type.getRecordComponents()) {
-        found.put(component.getName(), lookup(type).unreflect(component.getAccessor()));
+        found.put(component.getName(), new Getter(lookup(type).unreflect(component.getAccessor())));
       }
     } catch (IllegalAccessException e) {
       throw stale(type.getName(), e);
@@ -127,14 +154,14 @@ public final class Classes {
     }
   }
 
-  private static Object invoke(MethodHandle method, List<Object> arguments) {
-    try {
-      return method.invokeWithArguments(arguments);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new IllegalStateException("A record's constructor or accessor threw.", e);
+  /** What to throw for what a record's constructor or accessor threw. */
+  static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
     }
+    return thrown instanceof RuntimeException e
+        ? e
+        : new IllegalStateException("A record's constructor or accessor threw.", thrown);
   }
 
   private static IllegalStateException stale(String className, @Nullable Throwable cause) {

@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Map;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Builds what a caller receives from the bits of a circuit's outputs. */
 public final class Results {
-  private final Viewpoint caller;
   private final Classes classes;
   private final long[] outputs;
   private int next;
 
-  private Results(Viewpoint caller, Classes classes, long[] outputs) {
-    this.caller = caller;
+  private Results(Classes classes, long[] outputs) {
     this.classes = classes;
     this.outputs = outputs;
   }
@@ -27,32 +26,31 @@ public final class Results {
       Form form, Shape shape, long[] outputs, Viewpoint caller, Classes classes) {
     return shape instanceof Shape.Nothing
         ? null
-        : new Results(caller, classes, outputs).part(form, shape, Viewpoint.OUTSIDE);
+        : new Results(classes, outputs).part(new Part(form, "", caller), shape);
   }
 
-  private @Nullable Object part(Form form, Shape shape, int element) {
-    if (caller.holdsAll(form, element)) {
+  private @Nullable Object part(Part part, Shape shape) {
+    if (part.holdsAll) {
       return whole(shape);
     }
-    if (!caller.holdsAny(form, element)) {
-      next += leafCount(shape);
+    if (!part.holdsAny) {
+      next += shape.leaves();
       return null;
     }
-    if (form instanceof Form.Sequence sequence) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      for (Shape inner : ((Shape.Sequence) shape).elements()) {
-        elements.add(part(sequence.element(), inner, sequence.each() ? elements.size() : element));
+    if (shape instanceof Shape.Sequence sequence) {
+      List<@Nullable Object> elements = new ArrayList<>(sequence.elements().size());
+      for (Shape inner : sequence.elements()) {
+        elements.add(part(part.element(elements.size()), inner));
       }
-      int own = caller.ownElement(sequence);
+      int own = part.onlyElement;
       return own < 0 ? elements : own < elements.size() ? elements.get(own) : null;
     }
     Map<String, Object> received = new LinkedHashMap<>();
-    List<Form.Named> components = ((Form.Tuple) form).components();
+    List<Shape.Named> components = ((Shape.Tuple) shape).components();
     for (int i = 0; i < components.size(); i++) {
-      Shape.Named component = ((Shape.Tuple) shape).components().get(i);
-      Object value = part(components.get(i).form(), component.shape(), element);
+      Object value = part(part.component(i), components.get(i).shape());
       if (value != null) {
-        received.put(component.name(), value);
+        received.put(components.get(i).name(), value);
       }
     }
     return received;
@@ -66,22 +64,32 @@ public final class Results {
       return classes.constant(ordinal, (int) outputs[next++]);
     }
     if (shape instanceof Shape.Sequence sequence) {
-      List<Object> elements = new ArrayList<>();
-      sequence.elements().forEach(element -> elements.add(whole(element)));
-      return classes.sequence(sequence.className(), elements);
+      return sequence(sequence.className(), sequence.elements());
     }
     Shape.Tuple tuple = (Shape.Tuple) shape;
-    Map<String, Object> components = new LinkedHashMap<>();
-    tuple.components().forEach(part -> components.put(part.name(), whole(part.shape())));
-    return classes.tuple(tuple.className(), components);
+    Object[] components = new Object[tuple.components().size()];
+    for (int i = 0; i < components.length; i++) {
+      components[i] = whole(tuple.components().get(i).shape());
+    }
+    return classes.tuple(tuple, components);
   }
 
-  private static int leafCount(Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
-      return sequence.elements().stream().mapToInt(Results::leafCount).sum();
+  private Object sequence(String className, List<Shape> shapes) {
+    if (className.equals(String.class.getName())) {
+      return new String((char[]) primitives(ScalarType.CHAR, shapes.size()));
     }
-    return shape instanceof Shape.Tuple tuple
-        ? tuple.components().stream().mapToInt(part -> leafCount(part.shape())).sum()
-        : 1;
+    if (classes.isPrimitiveArray(className) && !shapes.isEmpty()) {
+      return primitives(((Shape.Scalar) shapes.get(0)).type(), shapes.size());
+    }
+    List<Object> elements = new ArrayList<>(shapes.size());
+    for (Shape shape : shapes) {
+      elements.add(whole(shape));
+    }
+    return classes.sequence(className, elements);
+  }
+
+  private Object primitives(ScalarType type, int length) {
+    next += length;
+    return Leaves.pack(type, outputs, next - length, length);
   }
 }
