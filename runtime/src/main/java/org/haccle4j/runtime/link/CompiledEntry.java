@@ -15,7 +15,7 @@ import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.runtime.engine.DrivenEngine;
 import org.haccle4j.internal.runtime.engine.Drivers;
@@ -109,7 +109,7 @@ public final class CompiledEntry {
     }
     Drivers.requireSpecMet(driven.name(), compilation);
     Outcome outcome = driven.driver().run(compilation, read.leaves(), driven.observer());
-    return result(outcome, compilation.circuit(), Viewpoint.EVERYONE);
+    return result(outcome, compilation.signature(), Viewpoint.EVERYONE);
   }
 
   /**
@@ -132,7 +132,7 @@ public final class CompiledEntry {
     Arguments read = new Arguments(loaded().boundary(), caller, classes, arguments);
     PartySession.Finished run =
         party.run(call(new Sizes(read.lengths(), read.publicValues())), read.leaves());
-    return result(run.outcome(), run.circuit(), caller);
+    return result(run.outcome(), run.signature(), caller);
   }
 
   /**
@@ -198,11 +198,11 @@ public final class CompiledEntry {
     return new Call(loaded().boundary(), loaded().compilations(), known);
   }
 
-  private @Nullable Object result(Outcome outcome, Circuit circuit, Viewpoint caller) {
+  private @Nullable Object result(Outcome outcome, Signature signature, Viewpoint caller) {
     if (outcome instanceof Outcome.Values values) {
       Form form = loaded().boundary().result();
-      return Results.build(form, circuit.result(), values.outputs(), caller, classes);
+      return Results.build(form, signature.result(), values.outputs(), caller, classes);
     }
-    throw ((Outcome.Fault) outcome).in(circuit.name());
+    throw ((Outcome.Fault) outcome).in(signature.name());
   }
 }

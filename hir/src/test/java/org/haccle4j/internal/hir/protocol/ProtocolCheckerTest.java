@@ -15,6 +15,7 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Block;

@@ -28,7 +28,7 @@ public final class AutoDriver implements Driver {
                 () ->
                     new EngineException(
                         "[haccle:spec] No back end meets the spec of "
-                            + compilation.circuit().name()
+                            + compilation.signature().name()
                             + " at these sizes."));
     Drivers.requireSpecMet(engine, compilation);
     return ((DrivenEngine) Drivers.engine(engine)).driver().run(compilation, inputs, observer);

@@ -32,7 +32,7 @@ public final class Drivers {
     if (shortfall.isPresent()) {
       throw new EngineException(
           "[haccle:backend] %s does not meet the spec of %s: %s"
-              .formatted(engine, compilation.circuit().name(), shortfall.get()));
+              .formatted(engine, compilation.signature().name(), shortfall.get()));
     }
   }
 

@@ -20,7 +20,7 @@ public final class SimulatorDriver implements Driver {
 
   @Override
   public Outcome run(Compilation compilation, long[] inputs, RunObserver observer) {
-    var result = Simulator.run(compilation.circuit(), inputs);
+    var result = Simulator.run(compilation.hir(), inputs);
     return result.fault() ? new Outcome.Fault(result.site()) : new Outcome.Values(result.outputs());
   }
 }

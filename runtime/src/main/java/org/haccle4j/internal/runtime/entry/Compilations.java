@@ -96,7 +96,7 @@ public final class Compilations {
                   + name
                   + " is known, since that decides the size of its circuit.");
         }
-        compiledIn.put(name, List.copyOf(values));
+        compiledIn.put(name, values);
       }
       if (compiledIn.size() == before) {
         throw new StagingException(

@@ -66,7 +66,7 @@ public final class Workspace implements AutoCloseable {
           "[haccle:backend] "
               + backend.name()
               + " cannot run "
-              + compilation.circuit().name()
+              + compilation.signature().name()
               + ". "
               + refusal.get());
     }

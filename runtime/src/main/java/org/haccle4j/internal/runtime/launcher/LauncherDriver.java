@@ -130,7 +130,7 @@ abstract class LauncherDriver implements Driver {
   private static List<JsonObject> deal(Circuit circuit, long[] inputs, Deployment deployment) {
     int players = deployment.players().size();
     int firstParty = deployment.forClients() ? players : 0;
-    long[][] draws = Dealer.toServers(circuit, inputs, players);
+    long[][] draws = Dealer.toServers(circuit.signature(), inputs, players);
     List<JsonObject> dealt =
         LaunchedBackend.members(deployment).stream().map(member -> new JsonObject()).toList();
     for (int i = 0; i < inputs.length; i++) {

@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.haccle4j.internal.codegen.Engines;
-import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.protocols.executor.Computation;
@@ -52,15 +51,14 @@ abstract class EmbeddedDriver implements Driver {
 
   private Outcome amongOwners(
       List<String> members, Compilation compilation, long[] inputs, RunObserver observer) {
-    Circuit circuit = compilation.circuit();
-    long[][] dealt = Dealer.toOwners(circuit, inputs, members.size());
+    long[][] dealt = Dealer.toOwners(compilation.signature(), inputs, members.size());
     List<Computation.Opened> outcomes =
         play(
             members,
             compilation,
             observer,
             run -> run.amongOwners(dealt[run.committee().self()], compilation.faultReceivers()));
-    long[] outputs = new long[circuit.outputs().size()];
+    long[] outputs = new long[compilation.signature().outputLeaves()];
     for (Computation.Opened received : outcomes) {
       if (received.fault()) {
         return Outcome.of(outputs, true);
@@ -72,8 +70,8 @@ abstract class EmbeddedDriver implements Driver {
 
   private Outcome onServers(
       List<String> members, Compilation compilation, long[] inputs, RunObserver observer) {
-    long[][] dealt = Dealer.toServers(compilation.circuit(), inputs, members.size());
-    long[] combined = new long[compilation.circuit().outputs().size() + 1];
+    long[][] dealt = Dealer.toServers(compilation.signature(), inputs, members.size());
+    long[] combined = new long[compilation.signature().outputLeaves() + 1];
     for (long[] shares :
         play(members, compilation, observer, run -> run.onShares(dealt[run.committee().self()]))) {
       Arrays.setAll(combined, i -> combined[i] ^ shares[i]);

@@ -78,7 +78,7 @@ public final class Stopwatch {
     try {
       var unused =
           driver.run(
-              compilation, new long[compilation.circuit().inputs().size()], RunObserver.NONE);
+              compilation, new long[compilation.signature().inputLeaves()], RunObserver.NONE);
       return new Measured(
           meshes.stream().mapToLong(mesh -> mesh.traffic().rounds()).max().orElse(0),
           meshes.stream().mapToLong(mesh -> mesh.traffic().bytesSent()).sum(),

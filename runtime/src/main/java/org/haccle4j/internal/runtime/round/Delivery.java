@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.LeafOrder;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.party.Committee;
@@ -22,12 +23,13 @@ record Delivery(RoundProgram program, Participant server, Committee servers, Lin
 
   /** The servers swap their parts, which only the receiver can read, so any of them can deliver. */
   Map<String, byte[]> seal(Compilation compilation, long[] sharesThenFault) {
-    Circuit circuit = compilation.circuit();
+    Signature signature = compilation.signature();
+    LeafOrder order = new LeafOrder(signature.outputs());
     List<LongStream.Builder> byParty =
-        Stream.generate(LongStream::builder).limit(circuit.parties().size()).toList();
-    for (int i = 0; i < circuit.outputs().size(); i++) {
-      for (int receiver : circuit.outputs().get(i).receivers()) {
-        byParty.get(receiver).add(sharesThenFault[i]);
+        Stream.generate(LongStream::builder).limit(signature.parties().size()).toList();
+    for (int i = 0; i < order.size(); i++) {
+      for (int receiver : order.port(i).parties()) {
+        byParty.get(receiver + order.partyShift(i)).add(sharesThenFault[i]);
       }
     }
 
@@ -37,15 +39,14 @@ record Delivery(RoundProgram program, Participant server, Committee servers, Lin
     ByteArrayOutputStream parts = new ByteArrayOutputStream();
     List<Draft> drafts = new ArrayList<>();
     for (int receiver : compilation.faultReceivers()) {
-      String party = circuit.parties().get(receiver);
+      String party = signature.parties().get(receiver);
       Client client = Objects.requireNonNull(lineup.parties.get(party));
       List<Integer> lengths =
           new ReceivedPart(Viewpoint.of(party))
-              .lengths(program.boundary().result(), circuit.result());
+              .lengths(program.boundary().result(), signature.result());
       var header =
           new SealedResult.Header(program.id(), server.name(), run, client.name(), party, lengths);
-      long[] share =
-          byParty.get(receiver).add(sharesThenFault[circuit.outputs().size()]).build().toArray();
+      long[] share = byParty.get(receiver).add(sharesThenFault[order.size()]).build().toArray();
       int start = parts.size();
       parts.writeBytes(SealedResult.part(header, share, client, server.own()));
       drafts.add(new Draft(header, start, parts.size()));

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.LeafOrder;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
@@ -101,16 +103,17 @@ final class Lineup {
   }
 
   /** This server's share of each input: the public ones whole, and its own draw of a random one. */
-  long[] inputShares(Circuit circuit, long[] publicLeaves, Prg draws) {
+  long[] inputShares(Signature signature, long[] publicLeaves, Prg draws) {
     List<PrimitiveIterator.OfLong> shares = new ArrayList<>();
-    for (String party : circuit.parties()) {
+    for (String party : signature.parties()) {
       Accepted accepted = bySender.get(Objects.requireNonNull(parties.get(party)).name());
       shares.add(Arrays.stream(accepted == null ? new long[0] : accepted.share()).iterator());
     }
     PrimitiveIterator.OfLong known = Arrays.stream(publicLeaves).iterator();
-    long[] inputs = new long[circuit.inputs().size()];
+    LeafOrder order = new LeafOrder(signature.inputs());
+    long[] inputs = new long[order.size()];
     for (int i = 0; i < inputs.length; i++) {
-      int supplier = circuit.inputs().get(i).supplier();
+      int supplier = order.supplier(i);
       inputs[i] =
           switch (supplier) {
             case Circuit.Input.PUBLIC -> known.nextLong();
@@ -120,7 +123,7 @@ final class Lineup {
     }
     if (known.hasNext() || shares.stream().anyMatch(Iterator::hasNext)) {
       throw new IllegalStateException(
-          "The submissions do not fit the circuit of " + circuit.name());
+          "The submissions do not fit the circuit of " + signature.name());
     }
     return inputs;
   }

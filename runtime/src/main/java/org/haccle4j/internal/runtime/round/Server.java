@@ -24,6 +24,7 @@ import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.runtime.session.Agreement;
 import org.haccle4j.internal.runtime.session.Fingerprint;
 import org.haccle4j.internal.runtime.session.PartySession;
+import org.haccle4j.internal.runtime.session.PlanHash;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.runtime.ProtocolAbortedException;
 import org.haccle4j.runtime.RoundException;
@@ -142,9 +143,9 @@ final class Server implements RoundServer {
     agreement.require(
         new Agreement.Term(
             Digest.of(roll.bytes()).bytes(), "closed this round on other submissions"),
-        new Agreement.Term(Fingerprint.of(compilation), "has another release of haccle4j"));
+        new Agreement.Term(PlanHash.of(compilation), "has another release of haccle4j"));
 
-    long[] inputs = lineup.inputShares(compilation.circuit(), publicInputs.leaves(), draws(roll));
+    long[] inputs = lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));
     long[] outputs =
         new Computation(servers, protocol, compilation.plan(), observer::progress).onShares(inputs);
     RoundReport report =

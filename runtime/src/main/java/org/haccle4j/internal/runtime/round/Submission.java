@@ -2,10 +2,10 @@ package org.haccle4j.internal.runtime.round;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.haccle4j.internal.runtime.engine.Dealer;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.runtime.Client;
@@ -27,8 +27,6 @@ record Submission(
     Digest id,
     byte[] signed,
     byte[] signature) {
-  private static final SecureRandom RANDOM = new SecureRandom();
-
   /** {@code sealedAt} is in microseconds since 1970, and orders only one sender's submissions. */
   record Header(
       Digest program,
@@ -56,8 +54,7 @@ record Submission(
     long[] rest = secrets.clone();
     out.integer(servers.size());
     for (int server = 0; server < servers.size(); server++) {
-      long[] share =
-          server == servers.size() - 1 ? rest.clone() : RANDOM.longs(rest.length).toArray();
+      long[] share = server == servers.size() - 1 ? rest.clone() : Dealer.uniform(rest.length);
       Arrays.setAll(rest, i -> rest[i] ^ share[i]);
       Client to = servers.get(server);
       out.block(

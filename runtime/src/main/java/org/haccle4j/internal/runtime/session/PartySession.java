@@ -16,7 +16,7 @@ import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.stage.Sizes;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -48,8 +48,8 @@ public final class PartySession implements Session {
   private final RunObserver observer;
   private final ReentrantLock running = new ReentrantLock();
 
-  /** A run's outcome, and the circuit that the parties agreed on. */
-  public record Finished(Circuit circuit, Outcome outcome) {}
+  /** A run's outcome, and the signature that the parties agreed on. */
+  public record Finished(Signature signature, Outcome outcome) {}
 
   private record Agreed(Computation run, Compilation compilation) {}
 
@@ -94,34 +94,17 @@ public final class PartySession implements Session {
         "run",
         call,
         agreed -> {
-          Circuit circuit = agreed.compilation().circuit();
-          long[] inputs = spread(circuit, leaves, agreed.run().committee().self());
+          Signature signature = agreed.compilation().signature();
+          long[] inputs = Dealer.toSelf(signature, leaves, agreed.run().committee().self());
           Computation.Opened opened =
               agreed.run().amongOwners(inputs, agreed.compilation().faultReceivers());
-          return new Finished(circuit, Outcome.of(opened.outputs(), opened.fault()));
+          return new Finished(signature, Outcome.of(opened.outputs(), opened.fault()));
         });
   }
 
   /** The offline phase of one more run; gives the number of triples that it made. */
   public long prepare(Call call) {
     return perform("prepare", call, agreed -> agreed.run().prepare());
-  }
-
-  private static long[] spread(Circuit circuit, long[] leaves, int self) {
-    long[] inputs = new long[circuit.inputs().size()];
-    int next = 0;
-    for (int i = 0; i < inputs.length; i++) {
-      Circuit.Input input = circuit.inputs().get(i);
-      if (input.supplier() == Circuit.Input.RANDOM) {
-        inputs[i] = Dealer.draw(input);
-      } else if (input.supplier() == self || input.supplier() == Circuit.Input.PUBLIC) {
-        inputs[i] = leaves[next++];
-      }
-    }
-    if (next != leaves.length) {
-      throw new IllegalStateException("The arguments do not fit the circuit of " + circuit.name());
-    }
-    return inputs;
   }
 
   private <T> T perform(String operation, Call call, Function<Agreed, T> work) {
@@ -242,12 +225,12 @@ public final class PartySession implements Session {
     Sizes sizes =
         new Sizes(agreement.lengths(cast.openDimensions(), own), call.known().publicValues());
     Compilation compilation = withReceivers(call.compilations().at(sizes), call.boundary());
-    if (!compilation.circuit().parties().equals(cast.members())) {
+    if (!compilation.signature().parties().equals(cast.members())) {
       throw new StagingException(
           "At these lengths "
               + call.boundary().name()
               + " is among "
-              + compilation.circuit().parties()
+              + compilation.signature().parties()
               + ", and not "
               + cast.members()
               + ".");
@@ -256,7 +239,7 @@ public final class PartySession implements Session {
     protocol.schedule(compilation.plan());
     agreement.require(
         new Agreement.Term(
-            Fingerprint.of(compilation),
+            PlanHash.of(compilation),
             "has another program under the name "
                 + call.boundary().name()
                 + ": its source, its options or its release of haccle4j differ"),
@@ -269,7 +252,7 @@ public final class PartySession implements Session {
 
   /** A result that is empty at these lengths still has receivers, who must hear of a fault. */
   public static Compilation withReceivers(Compilation compilation, Boundary boundary) {
-    List<String> parties = compilation.circuit().parties();
+    List<String> parties = compilation.signature().parties();
     return compilation.withFaultReceivers(
         IntStream.range(0, parties.size())
             .filter(

@@ -1,0 +1,143 @@
+package org.haccle4j.internal.runtime.session;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.haccle4j.internal.hir.bits.BitCircuit;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.Index;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Operand;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
+
+/**
+ * The fingerprint of all that decides a run: who supplies and receives what, the steps, and each
+ * kernel's gates. Source lines are no part of it.
+ */
+public final class PlanHash {
+  private record Known(Fingerprint fingerprint) {}
+
+  private final Fingerprint out = new Fingerprint();
+  private final Map<Kernel, Integer> kernels = new IdentityHashMap<>();
+
+  private PlanHash() {}
+
+  public static byte[] of(Compilation compilation) {
+    Plan plan = compilation.plan();
+    return compilation.derived(Known.class, () -> new Known(of(plan))).fingerprint().hash();
+  }
+
+  static Fingerprint of(Plan plan) {
+    PlanHash hash = new PlanHash();
+    Signature signature = plan.signature();
+    hash.out.addAll(signature.parties()).add(plan.canFault() ? 1 : 0).add(plan.counters());
+    hash.all(signature.inputs(), hash::port);
+    hash.all(signature.outputs(), hash::port);
+    hash.all(plan.columns(), hash::column);
+    hash.all(plan.steps(), hash::step);
+    return hash.out;
+  }
+
+  private <T> void all(List<T> items, Consumer<T> adder) {
+    out.add(items.size());
+    items.forEach(adder);
+  }
+
+  private void column(Column column) {
+    out.add(column.width()).add(column.length());
+  }
+
+  private void port(Port port) {
+    out.add(port.path()).add(port.firstLeaf()).addAll(port.parties()).add(port.leaf().bits());
+    all(port.axes(), axis -> out.add(axis.length()).add(axis.leafStride()).add(axis.partyStride()));
+    if (port.leaf() instanceof Shape.Scalar scalar) {
+      out.add(scalar.type().name()).add(scalar.signed() ? 1 : 0);
+    } else {
+      out.add("enum").addAll(((Shape.Ordinal) port.leaf()).constants());
+    }
+  }
+
+  private void step(Step step) {
+    if (step instanceof Step.Clear clear) {
+      out.add("clear").add(clear.column());
+    } else if (step instanceof Step.Repeat repeat) {
+      out.add("repeat");
+      span(repeat.span());
+      all(repeat.steps(), this::step);
+    } else {
+      Step.Apply apply = (Step.Apply) step;
+      out.add("apply");
+      kernel(apply.kernel());
+      all(apply.lanes(), this::span);
+      all(apply.reads(), this::operand);
+      all(apply.writes(), this::operand);
+    }
+  }
+
+  private void span(Step.Span span) {
+    out.add(span.counter()).add(span.count());
+  }
+
+  private void operand(Operand operand) {
+    if (operand instanceof Operand.Cell cell) {
+      out.add("cell").add(cell.column());
+      index(cell.index());
+    } else if (operand instanceof Operand.Given given) {
+      out.add("given").add(given.port());
+      index(given.index());
+    } else if (operand instanceof Operand.Known known) {
+      out.add("known").add(known.width());
+      index(known.value());
+    } else if (operand instanceof Operand.Result result) {
+      out.add("result").add(result.port());
+      index(result.index());
+    } else if (operand instanceof Operand.FaultBit) {
+      out.add("fault");
+    } else {
+      throw new IllegalStateException("No fingerprint is defined for " + operand);
+    }
+  }
+
+  private void index(Index index) {
+    if (index instanceof Index.Linear linear) {
+      out.add(0).add(linear.constant());
+      all(linear.terms(), term -> out.add(term.counter()).add(term.factor()));
+    } else {
+      out.add(1);
+      all(
+          ((Index.Computed) index).operations(),
+          each ->
+              out.add(each.op().name())
+                  .add(each.width())
+                  .addAll(each.operands())
+                  .add(each.value()));
+    }
+  }
+
+  /** A kernel that several steps apply is hashed once, and then named by its number. */
+  private void kernel(Kernel kernel) {
+    Integer number = kernels.putIfAbsent(kernel, kernels.size());
+    out.add(number == null ? -1 : number);
+    if (number != null) {
+      return;
+    }
+    BitCircuit bits = kernel.bits();
+    out.add(bits.inputBits()).add(bits.gateCount()).add(bits.outputBits());
+    for (int gate = 0; gate < bits.gateCount(); gate++) {
+      BitCircuit.Kind kind = bits.kind(gate);
+      // Wires are not negative, which leaves each one's sign bit for the kind.
+      int left = kind == BitCircuit.Kind.AND ? ~bits.left(gate) : bits.left(gate);
+      int right = kind == BitCircuit.Kind.INV ? ~bits.right(gate) : bits.right(gate);
+      out.add(((long) left << Integer.SIZE) | Integer.toUnsignedLong(right));
+    }
+    for (int bit = 0; bit < bits.outputBits(); bit++) {
+      out.add(bits.output(bit));
+    }
+  }
+}
