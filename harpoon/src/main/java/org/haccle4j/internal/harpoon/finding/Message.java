@@ -189,6 +189,10 @@ public enum Message {
       Code.TOO_LARGE,
       "Staging passed its limit of %s steps in this %s. If it does end, raise the limit with"
           + " -Ahaccle.maxSteps."),
+  NOT_ROLLED(
+      Code.TOO_LARGE,
+      "This keeps a loop from being rolled, and unrolling passed the limit of %s steps that"
+          + " -Ahaccle.maxSteps sets. %s"),
   OUT_OF_ROOM(
       Code.TOO_LARGE,
       "Staging this entry point ran out of %s. Make its loops or inputs smaller, or give the JVM"

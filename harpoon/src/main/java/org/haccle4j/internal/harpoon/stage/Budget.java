@@ -22,14 +22,31 @@ final class Budget {
   /** One that outgrows every array from before it gets one in so many of the steps. */
   private static final int GROWING_LOOP_SHARE = 10;
 
+  /** A program is small, and so unrolled, up to about these. */
+  private static final long SMALL_ANDS = 200_000;
+
+  private static final long SMALL_STEPS = 5_000_000;
+  private static final int SMALL_ARRAY = 10_000;
+
+  /** Ends an attempt that was to stay small. */
+  static final class NotSmall extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotSmall() {
+      super(null, null, false, false);
+    }
+  }
+
   private final Limits limits;
   private final Wires wires;
   private final Deque<Repetition> active = new ArrayDeque<>();
   private long steps;
   private long longestArray;
   private long allowed;
+  private boolean staysSmall;
 
-  Budget(Limits limits, Wires wires) {
+  Budget(Limits limits, Tactic tactic, Wires wires) {
+    staysSmall = tactic.staysSmall();
     this.limits = limits;
     this.wires = wires;
     allowed = limits.maxSteps();
@@ -37,6 +54,11 @@ final class Budget {
 
   void spend(long more) {
     steps += more;
+    wires.tally.addSteps(more);
+    if (staysSmall
+        && (spent() > Math.min(SMALL_STEPS, allowed) || wires.tally.ands() > SMALL_ANDS)) {
+      throw new NotSmall();
+    }
     if (spent() > allowed) {
       throw exhausted();
     }
@@ -45,14 +67,26 @@ final class Budget {
   /** For work beside the run, which must neither fail it nor take long. */
   void allowOnly(long moreSteps) {
     allowed = spent() + moreSteps;
+    staysSmall = false;
   }
 
   private long spent() {
     return steps + wires.operations + (long) STEPS_PER_NODE * wires.graph.size();
   }
 
-  void allocate(int cells) {
+  /** Before the leaves of an input are made one by one. */
+  void expectInputs(double leaves) {
+    if (staysSmall && leaves > SMALL_ARRAY) {
+      throw new NotSmall();
+    }
+  }
+
+  void noteArray(int cells) {
     longestArray = Math.max(longestArray, cells);
+  }
+
+  void allocate(int cells) {
+    noteArray(cells);
     spend(STEPS_PER_CELL * (cells + 1L));
   }
 
@@ -64,6 +98,10 @@ final class Budget {
 
   void leave() {
     active.pop();
+  }
+
+  long spentSince(Repetition entered) {
+    return spent() - entered.stepsAtEntry;
   }
 
   void checkRounds(Repetition loop) {

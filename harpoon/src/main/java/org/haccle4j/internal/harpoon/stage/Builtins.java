@@ -27,8 +27,8 @@ record Builtins(Machine machine, Operators operators) {
       case REFUSE -> throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
       case PUBLIC_SIZE ->
           Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
-      case LOWEST -> Num.of(((Num) first).width(), wires.min((Num) first));
-      case HIGHEST -> Num.of(((Num) first).width(), wires.max((Num) first));
+      case LOWEST -> Num.of(((Num) first).width(), wires.min(tight(first)));
+      case HIGHEST -> Num.of(((Num) first).width(), wires.max(tight(first)));
       case LESS_UNSIGNED ->
           machine.elements.provesIndex((Num) first, (Num) last)
               ? Num.TRUE
@@ -58,6 +58,14 @@ record Builtins(Machine machine, Operators operators) {
       }
       default -> operators.intrinsic(builtin.intrinsic(), (Num) first, (Num) last);
     };
+  }
+
+  /** A model sizes its loops by a range, which must not be that of a whole type. */
+  private Num tight(Value value) {
+    if ((value.taint() & Value.WIDENED) != 0 && machine.wires.max((Num) value) > 1 << 20) {
+      throw Hindrance.GROWTH.at(machine.wires.site);
+    }
+    return (Num) value;
   }
 
   private static String text(Expr.Builtin builtin, int position) {

@@ -68,6 +68,9 @@ final class Calls {
   }
 
   Value invoke(MethodDef method, List<Value> arguments) {
+    if (machine.appends.standIn(method.id(), arguments)) {
+      return Ref.VOID;
+    }
     Span site = machine.wires.site;
     Frame caller = control.frame;
     machine.statics.noteCall(method);
@@ -96,6 +99,7 @@ final class Calls {
 
   private Value run(MethodDef method, List<Value> arguments, @Nullable Repetition recursion) {
     Frame frame = control.frame;
+    frame.method = method;
     for (int i = 0; i < arguments.size(); i++) {
       frame.locals[i] = arguments.get(i);
     }
@@ -114,8 +118,9 @@ final class Calls {
 
   Num evaluateBound(Bound bound) {
     BooleanSupplier hasChanged = control.watchHeap();
+    long stores = machine.scopes.stores;
     Num value = (Num) machine.expressions.evaluate(bound.value());
-    if (hasChanged.getAsBoolean()) {
+    if (hasChanged.getAsBoolean() || machine.scopes.stores != stores) {
       throw Stop.unsupported(
           bound.span(),
           "A @Bound whose expression changes an array or an object",

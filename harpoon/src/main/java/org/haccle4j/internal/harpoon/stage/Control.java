@@ -25,6 +25,26 @@ final class Control {
    */
   private int waiting;
 
+  /** How many rolled loops are open, and the paths that have left the innermost one's round. */
+  private int depth;
+
+  private List<Escape> escapes = List.of();
+
+  /** A path that leaves a round of a rolled loop, and cannot wait at its target yet. */
+  record Escape(Target target, State state) {}
+
+  /** All of control but the values of the locals. */
+  record Position(
+      Path path,
+      Frame frame,
+      @Nullable Target targets,
+      boolean isUnchecked,
+      @Nullable Purity purity,
+      @Nullable Handler handlers,
+      int waiting,
+      int depth,
+      List<Escape> escapes) {}
+
   Control(Wires wires, Heap heap) {
     this.wires = wires;
     this.heap = heap;
@@ -90,6 +110,66 @@ final class Control {
     }
   }
 
+  Position position() {
+    return new Position(
+        path(),
+        frame,
+        frame.targets,
+        frame.isUnchecked,
+        frame.purity,
+        handlers,
+        waiting,
+        depth,
+        escapes);
+  }
+
+  /** Goes back. No state may have come to wait at an older target since. */
+  void moveTo(Position earlier) {
+    path = earlier.path;
+    frame = earlier.frame;
+    frame.targets = earlier.targets;
+    frame.isUnchecked = earlier.isUnchecked;
+    frame.purity = earlier.purity;
+    handlers = earlier.handlers;
+    waiting = earlier.waiting;
+    depth = earlier.depth;
+    escapes = earlier.escapes;
+  }
+
+  /** Starts a round of a rolled loop, and gives the list that its escapes will be in. */
+  List<Escape> enterRound() {
+    depth++;
+    escapes = new ArrayList<>();
+    return escapes;
+  }
+
+  /** Leaves the runs in which the condition is false aside, with their state unchanged. */
+  void narrow(Num condition) {
+    if (!condition.isConstant()) {
+      path = path().fork(condition, wires).ifTrue();
+    }
+  }
+
+  /** Takes a state's path and heap up again. */
+  void assume(State state) {
+    path = state.path();
+    heap.restore(state.heap());
+  }
+
+  /** Makes the runs in which the condition holds wait at a target, past any {@code finally}. */
+  void divert(Num condition, Target target, Value value) {
+    if (!condition.is(0)) {
+      Path.Fork fork = path().fork(condition, wires);
+      path = fork.ifTrue();
+      park(target, value);
+      path = fork.ifFalse();
+    }
+  }
+
+  Target aside() {
+    return Target.aside(frame, depth);
+  }
+
   /** Gives a test of whether a cell that exists now has changed since. */
   BooleanSupplier watchHeap() {
     Heap.Node before = heap.snapshot();
@@ -107,7 +187,7 @@ final class Control {
   /** Starts a construct at whose end its paths rejoin. */
   Target open(int label) {
     Frame kept = label == Target.RETURN ? null : frame;
-    Target target = new Target(label, kept, frame.targets, handlers, path(), waiting);
+    Target target = new Target(label, kept, frame.targets, handlers, path(), waiting, depth);
     frame.targets = target;
     return target;
   }
@@ -158,7 +238,12 @@ final class Control {
   /** Makes the current path wait at a target, past any {@code finally}. */
   void park(Target target, Value value) {
     @Nullable Value[] locals = target.frame == null ? NO_LOCALS : target.frame.locals.clone();
-    target.states.add(new State(path(), heap.snapshot(), locals, value));
+    State state = new State(path(), heap.snapshot(), locals, value);
+    if (target.depth < depth) {
+      escapes.add(new Escape(target, state));
+    } else {
+      target.states.add(state);
+    }
     waiting++;
     path = null;
   }
@@ -174,11 +259,14 @@ final class Control {
   void jump(Target target, Value value) {
     for (Handler h = handlers; h != null && h != target.handlers; h = h.outer()) {
       if (h instanceof Handler.Finally last) {
-        park(last.jumps().computeIfAbsent(target, unused -> Target.aside(last.frame())), value);
+        park(
+            last.jumps()
+                .computeIfAbsent(target, unused -> Target.aside(last.frame(), last.depth())),
+            value);
         return;
       }
     }
-    if (path() == target.entry && target.states.isEmpty()) {
+    if (path() == target.entry && target.states.isEmpty() && target.depth == depth) {
       target.sole = value;
       path = null;
     } else {

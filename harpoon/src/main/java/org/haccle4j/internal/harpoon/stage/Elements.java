@@ -30,7 +30,9 @@ final class Elements {
       sizes[i] = Stop.unlessFixed(lengths.get(i), wires.site, "the length of this array");
       machine.faults.require(Num.of(sizes[i] >= 0), JvmException.NEGATIVE_SIZE);
     }
-    return create(type, sizes, 0);
+    return machine.placed.suits(sizes)
+        ? machine.placed.create(type, sizes)
+        : create(type, sizes, 0);
   }
 
   private Obj create(Type.ArrayType type, int[] sizes, int dimension) {
@@ -51,7 +53,10 @@ final class Elements {
   Obj vacancies(Num length) {
     int size = Stop.unlessFixed(length, wires.site, "a size in this call");
     machine.faults.require(Num.of(size >= 0), JvmException.NEGATIVE_SIZE);
-    return machine.memory.allocate(new Type.ArrayType(Type.OBJECT), size, i -> Ref.VACANT);
+    Type.ArrayType type = new Type.ArrayType(Type.OBJECT);
+    return size >= Tactic.LONG_ARRAY && machine.placed.suits(size)
+        ? machine.placed.vacant(type, size)
+        : machine.memory.allocate(type, size, i -> Ref.VACANT);
   }
 
   /** An element that may be stored, and not read. */
@@ -95,6 +100,9 @@ final class Elements {
       Value only = machine.memory.cell(array, window.first);
       return only instanceof Num number ? number.tainted(index.taint()) : only;
     }
+    if (isInStorage(array, index, window)) {
+      return machine.placed.read(array, index);
+    }
     int base = window.base();
     machine.budget.spend(window.last - base);
     Value[] cells = new Value[window.last - base + 1];
@@ -130,12 +138,55 @@ final class Elements {
       machine.memory.setCell(array, window.first, guard, value);
       return;
     }
+    if (array.constantCells == null && isInStorage(array, index, window)) {
+      machine.placed.write(array, index, guard, value);
+      return;
+    }
     machine.budget.spend(window.last - window.first);
     Num low = wires.resize(index, window.bits(), false);
     for (int i = window.first; i <= window.last; i++) {
       Num here = wires.binary(Op.EQ, low, Num.of(low.width(), i));
       machine.memory.setCell(array, i, wires.and(guard, here), value);
     }
+  }
+
+  /**
+   * Whether a counter's index reaches the element directly. A short array is put in storage for
+   * that, by the loop that it is older than.
+   */
+  private boolean isInStorage(Obj array, Num index, Window window) {
+    if (!machine.scopes.tactic.rolls()) {
+      return false;
+    }
+    boolean isCounted = wires.isCounted(index);
+    if (isCounted && array.place != null) {
+      return true;
+    }
+    Preparations loop = isCounted ? Preparations.before(array, machine.scopes.current) : null;
+    if (loop != null && holdsOnlyValues(array)) {
+      throw loop.addArray(array);
+    }
+    // Unrolled, the index would be a constant, and choosing by it would be free.
+    boolean isCostly =
+        window.last - window.first > Tactic.LONG_ARRAY
+            || (loop != null && !machine.scopes.tactic.isEager());
+    if (isCostly && wires.tally.isFoldable(index.node())) {
+      throw (isCounted ? Hindrance.MANY_OBJECTS : Hindrance.INDEX).at(wires.site);
+    }
+    return false;
+  }
+
+  private boolean holdsOnlyValues(Obj array) {
+    for (int i = 0; i < array.size; i++) {
+      Value element = machine.memory.cell(array, i);
+      if (element == null
+          || (element instanceof Ref ref
+              && !Candidates.of(ref, wires).guards().keySet().stream()
+                  .allMatch(item -> item.constantCells != null || machine.placed.isValue(item)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cells that an index can reach once it has passed its check. */

@@ -209,7 +209,8 @@ final class Expressions {
           (Num) machine.memory.getField(left, Field.ENUM_ORDINAL),
           (Num) machine.memory.getField(right, Field.ENUM_ORDINAL));
     }
-    return machine.references.same(left, right);
+    Num sameRow = machine.placed.same(left, right);
+    return sameRow != null ? sameRow : machine.references.same(left, right);
   }
 
   private boolean isOneEnum(Ref left, Ref right) {

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.haccle4j.internal.harpoon.tree.JvmException;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Exceptions and passed bounds. What nothing catches becomes a term of the fault bit. */
@@ -16,7 +18,7 @@ final class Faults {
   private final Machine machine;
   private final Control control;
   private final Wires wires;
-  private final Map<Integer, Circuit.FaultSite> sites = new LinkedHashMap<>();
+  private final List<Circuit.FaultSite> sites = new ArrayList<>();
   private final Map<Integer, Term> terms = new LinkedHashMap<>();
 
   /** {@code isCheat}: only a party that breaks the input's encoding can bring it about. */
@@ -90,8 +92,12 @@ final class Faults {
     if (!condition.is(0)) {
       int node = wires.node(condition);
       Span site = wires.site;
-      sites.putIfAbsent(node, new Circuit.FaultSite(node, kind, site.file(), site.line()));
-      terms.putIfAbsent(node, new Term(condition, site, isCheat));
+      if (terms.putIfAbsent(node, new Term(condition, site, isCheat)) == null) {
+        sites.add(new Circuit.FaultSite(node, kind, site.file(), site.line()));
+        if (machine.scopes.tactic.rolls()) {
+          machine.scopes.emit(new Statement.Fault(node, kind, site.file(), site.line()));
+        }
+      }
     }
   }
 
@@ -119,7 +125,18 @@ final class Faults {
   }
 
   List<Circuit.FaultSite> sites() {
-    return List.copyOf(sites.values());
+    return List.copyOf(sites);
+  }
+
+  int count() {
+    return sites.size();
+  }
+
+  /** Forgets the terms of a round that is staged again. */
+  void keepFirst(int count) {
+    while (sites.size() > count) {
+      terms.remove(sites.remove(sites.size() - 1).node());
+    }
   }
 
   /** Whether every run in which the condition holds has faulted, as far as can be proved. */

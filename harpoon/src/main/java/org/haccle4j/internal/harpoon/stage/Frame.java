@@ -1,5 +1,6 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ final class Frame {
 
   final int depth;
   @Nullable Value[] locals;
+
+  @Nullable MethodDef method;
 
   /** The value of the method's {@code @Bound}. */
   @Nullable Num bound;

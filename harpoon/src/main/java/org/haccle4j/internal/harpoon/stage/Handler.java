@@ -16,10 +16,15 @@ sealed interface Handler {
   /**
    * The paths that must run a {@code finally} block first.
    *
+   * @param depth how many rolled loops it lies in
    * @param jumps for each target beyond the {@code try}, the paths that are on their way to it
    * @param thrown the paths that throw; absent if nothing could save them from a fault
    */
   record Finally(
-      @Nullable Handler outer, Frame frame, Map<Target, Target> jumps, @Nullable Target thrown)
+      @Nullable Handler outer,
+      Frame frame,
+      int depth,
+      Map<Target, Target> jumps,
+      @Nullable Target thrown)
       implements Handler {}
 }

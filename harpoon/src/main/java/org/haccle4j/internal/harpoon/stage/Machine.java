@@ -6,6 +6,7 @@ import org.haccle4j.internal.harpoon.tree.Span;
 /** The parts of one staging, which call each other. */
 final class Machine {
   final Program program;
+  final Heap heap = new Heap();
   final Wires wires;
   final Budget budget;
   final Control control;
@@ -19,12 +20,15 @@ final class Machine {
   final Calls calls;
   final Statements statements;
   final Expressions expressions;
+  final Scopes scopes;
+  final Placed placed;
+  final Appends appends;
+  final Roller roller;
 
-  Machine(Program program, Limits limits, Span entry) {
-    Heap heap = new Heap();
+  Machine(Program program, Limits limits, Tactic tactic, Span entry) {
     this.program = program;
     wires = new Wires(entry);
-    budget = new Budget(limits, wires);
+    budget = new Budget(limits, tactic, wires);
     control = new Control(wires, heap);
     references = new References(program, wires, control);
     faults = new Faults(this, control, wires);
@@ -36,5 +40,9 @@ final class Machine {
     calls = new Calls(this, control);
     statements = new Statements(this, control);
     expressions = new Expressions(this, control, wires);
+    scopes = new Scopes(this, wires, tactic);
+    placed = new Placed(this, wires);
+    appends = new Appends(this);
+    roller = new Roller(this);
   }
 }

@@ -54,10 +54,27 @@ final class Memory {
     Obj object = Obj.inHeap(type, size, nextAddress);
     nextAddress += size;
     object.soleWriter = control.path();
+    object.birth = control.path();
+    object.depth = machine.scopes.current.depth;
     for (int i = 0; i < size; i++) {
       heap.set(object.base + i, initial.apply(i));
     }
     return machine.effects.made(object);
+  }
+
+  Obj placed(Type type, int size, Place place) {
+    machine.budget.noteArray(size);
+    machine.budget.spend(1);
+    Obj object = Obj.inHeap(type, size, -1);
+    object.place = place;
+    object.birth = control.path();
+    object.depth = machine.scopes.current.depth;
+    return object;
+  }
+
+  /** Every cell so far has an address below this. */
+  int addresses() {
+    return nextAddress;
   }
 
   /** With default fields. */
@@ -97,7 +114,7 @@ final class Memory {
     return string;
   }
 
-  private List<Field> fields(Type type) {
+  List<Field> fields(Type type) {
     ClassDef definition = machine.program.classes().get(type.text());
     return definition == null ? List.of() : definition.fields();
   }
@@ -171,6 +188,9 @@ final class Memory {
   }
 
   private @Nullable Value storedCell(Obj object, int offset) {
+    if (!object.hasCells()) {
+      return machine.placed.read(object, Num.ofInt(offset));
+    }
     return object.constantCells != null
         ? object.constantCells[offset]
         : heap.get(object.base + offset);
@@ -181,7 +201,9 @@ final class Memory {
       return;
     }
     machine.references.noteWrite(object);
-    if (object.constantCells == null) {
+    if (object.constantCells == null && !object.hasCells()) {
+      machine.placed.write(object, Num.ofInt(offset), guard, value);
+    } else if (object.constantCells == null) {
       if (object.soleWriter != control.path()) {
         object.soleWriter = null;
       }
@@ -210,6 +232,9 @@ final class Memory {
       if (value instanceof Choice choice) {
         pending.push(choice.ifTrue);
         pending.push(choice.ifFalse);
+      } else if (value instanceof Obj object && !object.hasCells()) {
+        machine.placed.checkUsable(object);
+        Objects.requireNonNull(object.place).parts().forEach(part -> part.addContents(pending));
       } else if (value instanceof Obj object) {
         for (int i = 0; i < object.size; i++) {
           pending.push(Objects.requireNonNullElse(storedCell(object, i), Ref.NULL));

@@ -34,6 +34,22 @@ final class Obj implements Ref {
   /** For a string that was joined at run time, which has no cells: the taint of its parts. */
   long textTaint;
 
+  /** The path that made it, and how many rolled loops were open then. */
+  @Nullable Path birth;
+
+  int depth;
+
+  /** Where its cells are instead, if they are in storage. */
+  @Nullable Place place;
+
+  boolean isWrittenInPlace;
+
+  /** Whether it was read from storage by value, so that other objects may stand for the same. */
+  boolean isCopy;
+
+  /** Whether a rolled loop holds a copy of it, which has taken its part. */
+  boolean isReplaced;
+
   private Obj(Type type, int size, int base, Value @Nullable [] constantCells) {
     this.type = type;
     this.size = size;
@@ -47,6 +63,11 @@ final class Obj implements Ref {
 
   static Obj constant(Type type, Value[] cells) {
     return new Obj(type, cells.length, -1, cells);
+  }
+
+  /** Whether reading it takes no statement, so that what was read may be remembered. */
+  boolean hasCells() {
+    return place == null && !isReplaced;
   }
 
   boolean isSameOnEveryPath() {

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Op;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,32 @@ final class Outputs {
   private final List<Integer> everyone;
   private final List<Leaf> leaves = new ArrayList<>();
 
-  private record Leaf(String path, Form.Leaf form, List<Integer> receivers, Num value) {}
+  private int nextLeaf;
+
+  /** In a circuit with loops, {@code value} is that of any one cell of the port's column. */
+  private record Leaf(Port port, Form.Leaf form, Num value, int column) {
+    Leaf within(Port.Axis axis) {
+      List<Port.Axis> axes = new ArrayList<>(List.of(axis));
+      axes.addAll(port.axes());
+      return new Leaf(
+          new Port(port.path(), port.leaf(), port.firstLeaf(), axes, port.parties()),
+          form,
+          value,
+          column);
+    }
+  }
+
+  /**
+   * Where a value stands in the result.
+   *
+   * @param member the index in the enclosing {@code each}
+   * @param cell which of the {@code cells} it is that the enclosing loops read
+   */
+  private record Position(String path, int member, Num cell, long cells) {
+    Position at(String step, int inGroup) {
+      return new Position(path + step, inGroup, cell, cells);
+    }
+  }
 
   Outputs(Machine machine, Parties parties, Span site) {
     this.machine = machine;
@@ -38,33 +65,22 @@ final class Outputs {
   /** {@code result} is absent if every run faults; its arrays are then empty. */
   Shape read(Form form, @Nullable Value result) {
     wires.site = site;
-    return read(form, result, "result", 0);
+    return read(form, result, new Position("result", 0, Num.ofInt(0), 1));
   }
 
-  private Shape read(Form form, @Nullable Value given, String path, int member) {
+  private Shape read(Form form, @Nullable Value given, Position at) {
     if (form instanceof Form.Nothing) {
       return new Shape.Nothing();
     }
-    Value value = given instanceof Ref ref && ref.mayBeNull() ? withoutNull(ref, path) : given;
+    Value value = given instanceof Ref ref && ref.mayBeNull() ? withoutNull(ref, at.path) : given;
     if (form instanceof Form.Leaf leaf) {
-      leaves.add(new Leaf(path, leaf, receivers(leaf.access(), member), bits(leaf, value)));
+      addLeaf(leaf, value, at);
       return leaf.shape();
     }
     if (form instanceof Form.Sequence sequence) {
-      List<Shape> shapes = new ArrayList<>();
-      if (value != null) {
-        Ref array = elementsOf(sequence.type(), (Ref) value);
-        int length =
-            Stop.unlessFixed(machine.elements.length(array), site, "the length of " + path);
-        for (int i = 0; i < length; i++) {
-          machine.budget.spend(1);
-          Value element = machine.elements.get(array, Num.ofInt(i));
-          shapes.add(
-              read(
-                  sequence.element(), element, path + "[" + i + "]", sequence.each() ? i : member));
-        }
-      }
-      return new Shape.Sequence(Type.runtimeName(sequence.type()), shapes);
+      return new Shape.Sequence(
+          Type.runtimeName(sequence.type()),
+          value == null ? List.of() : elements(sequence, (Ref) value, at));
     }
     Form.Tuple tuple = (Form.Tuple) form;
     List<Shape.Named> shapes = new ArrayList<>();
@@ -73,9 +89,65 @@ final class Outputs {
       shapes.add(
           new Shape.Named(
               component.name(),
-              read(component.form(), part, path + "." + component.name(), member)));
+              read(component.form(), part, at.at("." + component.name(), at.member))));
     }
     return new Shape.Tuple(tuple.type().name(), shapes);
+  }
+
+  private void addLeaf(Form.Leaf leaf, @Nullable Value value, Position at) {
+    Port port =
+        new Port(at.path, leaf.shape(), nextLeaf++, List.of(), receivers(leaf.access(), at.member));
+    Num bits = bits(leaf, value);
+    Scopes scopes = machine.scopes;
+    int column = -1;
+    if (scopes.tactic.rolls()) {
+      column = scopes.declare(scopes.body, bits.width(), at.cells);
+      scopes.store(column, at.cell, bits);
+    }
+    leaves.add(new Leaf(port, leaf, bits, column));
+  }
+
+  private List<Shape> elements(Form.Sequence sequence, Ref value, Position at) {
+    Ref array = elementsOf(sequence.type(), value);
+    int length = Stop.unlessFixed(machine.elements.length(array), site, "the length of " + at.path);
+    // Each member of a group is checked for its own elements.
+    if (length > 1
+        && !sequence.each()
+        && machine.scopes.isOn()
+        && Candidates.of(array, wires).guards().keySet().stream().allMatch(o -> o.place != null)) {
+      return inLoop(sequence.element(), array, length, at);
+    }
+    List<Shape> shapes = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      machine.budget.spend(1);
+      Value element = machine.elements.get(array, Num.ofInt(i));
+      shapes.add(
+          read(sequence.element(), element, at.at("[" + i + "]", sequence.each() ? i : at.member)));
+    }
+    return shapes;
+  }
+
+  private List<Shape> inLoop(Form element, Ref array, int length, Position at) {
+    int firstPort = leaves.size();
+    int firstLeaf = nextLeaf;
+    List<Shape> tried = new ArrayList<>();
+    machine.scopes.repeat(
+        length,
+        i -> {
+          leaves.subList(firstPort, leaves.size()).clear();
+          nextLeaf = firstLeaf;
+          Num cell = wires.binary(Op.ADD, wires.binary(Op.MUL, at.cell, Num.ofInt(length)), i);
+          Position inner = new Position(at.path + "[]", at.member, cell, at.cells * length);
+          tried.add(read(element, machine.elements.get(array, i), inner));
+        });
+    Port.Axis axis = new Port.Axis(length, nextLeaf - firstLeaf, 0);
+    long end = firstLeaf + (long) length * axis.leafStride();
+    if (end > Integer.MAX_VALUE) {
+      throw machine.budget.exhausted();
+    }
+    nextLeaf = (int) end;
+    leaves.subList(firstPort, leaves.size()).replaceAll(leaf -> leaf.within(axis));
+    return Collections.nCopies(length, tried.get(tried.size() - 1));
   }
 
   private Ref withoutNull(Ref ref, String path) {
@@ -149,9 +221,9 @@ final class Outputs {
       if (access instanceof Access.Revealed || access instanceof Access.RevealedEach) {
         continue;
       }
-      List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.receivers();
+      List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.port().parties();
       if (!dependsOnlyOn(leaf.value(), owners)) {
-        throw Stop.refuse(Message.STAGED_LEAK.at(site, leaf.path()));
+        throw Stop.refuse(Message.STAGED_LEAK.at(site, leaf.port().path()));
       }
       if (checkedForFaults.add(owners)) {
         for (Faults.Term term : machine.faults.terms()) {
@@ -169,13 +241,21 @@ final class Outputs {
         || (!noneOrOne.isEmpty() && wires.graph.isOwnedOnlyBy(value.node(), noneOrOne.get(0)));
   }
 
+  List<Port> ports() {
+    return leaves.stream().map(Leaf::port).toList();
+  }
+
+  List<Integer> columns() {
+    return leaves.stream().map(Leaf::column).toList();
+  }
+
   List<Circuit.Output> zeroedOn(Num fault) {
     List<Circuit.Output> outputs = new ArrayList<>();
     for (Leaf leaf : leaves) {
       Num shown = (Num) wires.choose(fault, Num.of(leaf.value().width(), 0), leaf.value());
       outputs.add(
           new Circuit.Output(
-              leaf.path(), leaf.form().shape(), leaf.receivers(), wires.node(shown)));
+              leaf.port().path(), leaf.form().shape(), leaf.port().parties(), wires.node(shown)));
     }
     return outputs;
   }

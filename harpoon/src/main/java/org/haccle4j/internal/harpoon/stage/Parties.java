@@ -11,6 +11,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.circuit.Circuit;
 
 /** The parties of an entry point, once the lengths of its inputs are known. */
 final class Parties {
@@ -66,6 +67,17 @@ final class Parties {
 
   List<String> names() {
     return List.copyOf(numbers.keySet());
+  }
+
+  /** {@code member} is the index in the enclosing {@code each}. */
+  int supplier(Access access, int member, Span site) {
+    if (access instanceof Access.Owned owned) {
+      return number(owned.party(), site);
+    }
+    if (access instanceof Access.OwnedEach each) {
+      return number(each.group() + member, site);
+    }
+    return access instanceof Access.Drawn ? Circuit.Input.RANDOM : Circuit.Input.PUBLIC;
   }
 
   int number(String name, Span site) {

@@ -128,6 +128,18 @@ final class Path {
     return all;
   }
 
+  /** Of the runs that took {@code earlier}, true in just those that take this path. */
+  Num guardSince(Path earlier, Wires wires) {
+    Path common = commonAncestor(earlier);
+    return common.depth == 0 ? guard(wires) : guardBelow(common, wires);
+  }
+
+  /** Whether the two lie on opposite sides of a branch. */
+  boolean excludes(Path other) {
+    int below = commonAncestor(other).depth + 1;
+    return below <= Math.min(depth, other.depth) && atDepth(below).opposite == other.atDepth(below);
+  }
+
   private Path atDepth(int wanted) {
     Path path = this;
     while (path.depth > wanted) {

@@ -224,7 +224,7 @@ final class References {
         return new Choice.Remembered(null, FOREVER);
       }
       object.remembered |= !isFinal;
-      boolean steady = isFinal ? object.built : object.isSameOnEveryPath();
+      boolean steady = object.hasCells() && (isFinal ? object.built : object.isSameOnEveryPath());
       return steady ? new Choice.Remembered(reader.read(object), FOREVER) : null;
     }
     Choice.Remembered known = choice.remembered.get(key);
@@ -264,6 +264,11 @@ final class References {
     }
     Map<Obj, Num> guards = Candidates.of(ref, wires).guards();
     guards.forEach((object, guard) -> writer.accept(object, guards.size() == 1 ? Num.TRUE : guard));
+  }
+
+  /** At the edge of a rolled round, where cells change with no write. */
+  void forget() {
+    version++;
   }
 
   void noteWrite(Obj object) {

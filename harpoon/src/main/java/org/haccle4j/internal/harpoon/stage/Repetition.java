@@ -35,6 +35,12 @@ final class Repetition {
   /** The public parameters whose values would decide some exit. */
   long publicExits;
 
+  /** The number of rounds at which to try rolling the loop next. */
+  long nextOffer;
+
+  /** What was last in the way of that. */
+  LoopFate.@Nullable Obstacle obstacle;
+
   private Path latest;
   private int nodesAtFirstPublicExit;
 
@@ -57,6 +63,17 @@ final class Repetition {
     nested.publicExits = publicExits;
     nested.nodesAtFirstPublicExit = nodesAtFirstPublicExit;
     return nested;
+  }
+
+  /** How many more rounds may be rolled with no look at the bound. */
+  long roundsWithinBound() {
+    boolean limits = bound != null && bound.isConstant() && (overrun == null || hasSecretExit);
+    return bound != null && limits ? Math.max(0, (int) bound.bits() - rounds) : Long.MAX_VALUE;
+  }
+
+  /** Whether rolled rounds may have exits: not if they could pass a bound unseen. */
+  boolean mayEndEarlyWhenRolled() {
+    return bound == null || (bound.isConstant() && overrun == null);
   }
 
   boolean isBounded() {

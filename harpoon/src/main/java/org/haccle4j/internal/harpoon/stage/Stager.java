@@ -1,53 +1,59 @@
 package org.haccle4j.internal.harpoon.stage;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
-import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.tree.DeepStack;
-import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.circuit.Shape;
+import org.jspecify.annotations.Nullable;
 
-/** Stages one entry point. */
+/**
+ * Stages one entry point. Unrolling is the reference: whatever keeps a program from rolling, a
+ * refusal included, it is staged again unrolled, and that answer counts.
+ */
 public final class Stager {
   private static final int TRIAL_LENGTH = 3;
   private static final List<Long> TRIAL_VALUES = Collections.nCopies(Integer.MAX_VALUE, 2L);
   private static final int TRIAL_SHARE_OF_STEPS = 10;
 
-  private Stager() {}
+  /** With less of its work in rolled loops, a program is better off with the flat passes. */
+  private static final double LEAST_ROLLED_SHARE = 0.5;
+
+  private final Program program;
+  private final Boundary boundary;
+  private final Sizes sizes;
+  private final Limits limits;
+
+  /** What the latest attempt at rolling showed. */
+  private List<LoopFate> fates = List.of();
+
+  private LoopFate.@Nullable Obstacle obstacle;
+  private double rolledShare;
+
+  private Stager(Program program, Boundary boundary, Sizes sizes, Limits limits) {
+    this.program = program;
+    this.boundary = boundary;
+    this.sizes = sizes;
+    this.limits = limits;
+  }
 
   public static Staging stage(Program program, Boundary boundary, Sizes sizes, Limits limits) {
-    Span entry = program.method(boundary.method()).span();
-    return DeepStack.call(
-        () -> {
-          try {
-            return run(new Machine(program, limits, entry), boundary, sizes);
-          } catch (Stop stop) {
-            return stop.error != null
-                ? new Staging.Refused(stop.error)
-                : needing(boundary, stop.needed);
-          } catch (StackOverflowError overflow) {
-            return new Staging.Refused(Message.OUT_OF_ROOM.at(entry, "stack"));
-          } catch (OutOfMemoryError full) {
-            return new Staging.Refused(Message.OUT_OF_ROOM.at(entry, "memory"));
-          }
-        });
+    return DeepStack.call(() -> new Stager(program, boundary, sizes, limits).stage());
   }
 
   /** Stages an open entry point at small sizes, and gives what the real sizes would show too. */
   public static List<Finding> trial(Program program, Boundary boundary, Limits limits) {
     Limits brief =
-        new Limits(limits.maxSteps() / TRIAL_SHARE_OF_STEPS, limits.maxDepth(), limits.loops());
+        new Limits(
+            limits.maxSteps() / TRIAL_SHARE_OF_STEPS, limits.maxDepth(), Limits.Loops.UNROLLED);
     Map<String, Integer> lengths = new HashMap<>();
     Map<String, List<Long>> values = new HashMap<>();
     while (true) {
@@ -65,37 +71,80 @@ public final class Stager {
     }
   }
 
-  private static Staging run(Machine machine, Boundary boundary, Sizes sizes) {
-    Parties parties = new Parties(boundary, sizes);
-    if (!parties.missingLengths().isEmpty()) {
-      return new Staging.Open(parties.missingLengths(), List.of());
+  private Staging stage() {
+    return switch (limits.loops()) {
+      case UNROLLED -> unrolled();
+      case ROLLED ->
+          attempt(Tactic.ALL_LOOPS)
+              .or(() -> attempt(Tactic.ALL_LOOPS_ON_CELLS))
+              .filter(rolled -> rolledShare > 0)
+              .orElseGet(this::unrolled);
+      case AUTO -> attempt(Tactic.FLAT_IF_SMALL).orElseGet(this::large);
+    };
+  }
+
+  private Staging large() {
+    Optional<Staging> rolled = attempt(Tactic.LONG_LOOPS);
+    if (rolled.isPresent()
+        && (rolledShare >= LEAST_ROLLED_SHARE || rolled.get() instanceof Staging.Open)) {
+      return rolled.get();
     }
-    parties.enrol(boundary, machine.budget);
-    Inputs inputs = new Inputs(machine, parties);
-    boundary.parameters().forEach(parameter -> inputs.add(parameter, sizes));
+    Staging flat = unrolled();
+    if (flat instanceof Staging.Refused refused && refused.error().code() == Code.TOO_LARGE) {
+      return rolled.orElse(
+          obstacle == null
+              ? flat
+              : new Staging.Refused(
+                  Message.NOT_ROLLED.at(obstacle.span(), limits.maxSteps(), obstacle.why())));
+    }
+    return flat;
+  }
 
-    MethodDef method = machine.program.method(boundary.method());
-    machine.wires.site = method.span();
-    Value result = machine.control.attempt(() -> machine.calls.invoke(method, inputs.arguments));
+  private Staging unrolled() {
+    List<LoopFate> hindered = fates.stream().filter(fate -> fate.obstacle() != null).toList();
+    Staging flat = attempt(Tactic.FLAT).orElseThrow();
+    return flat instanceof Staging.Done done
+        ? new Staging.Done(done.hir(), done.premises(), done.warnings(), hindered)
+        : flat;
+  }
 
-    Outputs outputs = new Outputs(machine, parties, method.span());
-    Shape shape = outputs.read(boundary.result(), machine.control.isAlive() ? result : null);
-    outputs.refuseLeaks();
-    Num fault = machine.faults.any();
-    Circuit circuit =
-        new Circuit(
-            boundary.name(),
-            parties.names(),
-            inputs.shapes,
-            shape,
-            machine.wires.graph,
-            inputs.leaves,
-            outputs.zeroedOn(fault),
-            fault.is(0) ? Circuit.NO_FAULT : machine.wires.node(fault),
-            machine.faults.sites());
-    List<Finding> warnings = new ArrayList<>();
-    Premises premises = machine.statics.premises(method.span(), warnings::add);
-    return new Staging.Done(circuit, premises, warnings, List.of());
+  /** Empty if the tactic does not suit the program, which unrolling always does. */
+  private Optional<Staging> attempt(Tactic tactic) {
+    Span entry = program.method(boundary.method()).span();
+    try {
+      return tactic.rolls()
+          ? roll(new Attempt(program, boundary, sizes, limits, tactic))
+          : Optional.of(new Attempt(program, boundary, sizes, limits, tactic).run());
+    } catch (Budget.NotSmall large) {
+      return Optional.empty();
+    } catch (Stop stop) {
+      return Optional.of(
+          stop.error != null ? new Staging.Refused(stop.error) : needing(boundary, stop.needed));
+    } catch (StackOverflowError | OutOfMemoryError full) {
+      String room = full instanceof StackOverflowError ? "stack" : "memory";
+      return tactic.rolls()
+          ? Optional.empty()
+          : Optional.of(new Staging.Refused(Message.OUT_OF_ROOM.at(entry, room)));
+    }
+  }
+
+  private Optional<Staging> roll(Attempt attempt) {
+    try {
+      Staging staging = attempt.run();
+      rolledShare = attempt.rolledShare();
+      return Optional.of(staging);
+    } catch (Unrollable unrollable) {
+      obstacle = unrollable.obstacle;
+    } catch (Stop stop) {
+      if (stop.error == null && stop.holdsUnrolled()) {
+        throw stop;
+      }
+      obstacle = stop.holdsUnrolled() ? null : Unrollable.because(stop, attempt.site()).obstacle;
+    } finally {
+      fates = attempt.fates();
+      obstacle = obstacle != null ? obstacle : attempt.costliestObstacle();
+    }
+    return Optional.empty();
   }
 
   private static Staging needing(Boundary boundary, long taint) {

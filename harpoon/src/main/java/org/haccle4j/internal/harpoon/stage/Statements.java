@@ -84,6 +84,7 @@ final class Statements {
       control.attempt(() -> unroll(loop, repetition, exit));
     } finally {
       machine.budget.leave();
+      machine.roller.noteEnd(repetition);
     }
     control.at(loop.span());
     control.close(exit, Ref.VOID);
@@ -92,6 +93,7 @@ final class Statements {
   private Value unroll(Stmt.Loop loop, Repetition repetition, Target exit) {
     for (boolean tests = loop.testFirst(); control.isAlive(); tests = true) {
       if (tests) {
+        machine.roller.offer(loop, repetition, exit);
         control.leaveUnless((Num) evaluate(loop.condition()), exit);
       }
       if (control.isAlive()) {
@@ -115,9 +117,9 @@ final class Statements {
     // The finalizer can save a throwing path by jumping, or by throwing what something catches.
     boolean maySave =
         outer != null || finalizersThatJump.computeIfAbsent(finalizer, Statements::jumps);
-    Target thrown = maySave ? Target.aside(control.frame) : null;
+    Target thrown = maySave ? control.aside() : null;
     Map<Target, Target> jumps = new LinkedHashMap<>();
-    control.handlers = new Handler.Finally(outer, control.frame, jumps, thrown);
+    control.handlers = new Handler.Finally(outer, control.frame, end.depth, jumps, thrown);
     tryCatch(statement);
     control.handlers = outer;
     finish(finalizer, end, Ref.VOID);
@@ -148,7 +150,7 @@ final class Statements {
     Target end = control.open(Target.UNLABELLED);
     Handler outer = control.handlers;
     List<Stmt.Catch> clauses = statement.catches();
-    List<Target> targets = clauses.stream().map(clause -> Target.aside(control.frame)).toList();
+    List<Target> targets = clauses.stream().map(clause -> control.aside()).toList();
     control.handlers = clauses.isEmpty() ? outer : new Handler.Catches(outer, clauses, targets);
     execute(statement.body());
     control.handlers = outer;

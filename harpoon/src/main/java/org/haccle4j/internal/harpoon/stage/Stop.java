@@ -1,5 +1,6 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Span;
@@ -18,6 +19,13 @@ final class Stop extends RuntimeException {
     super(null, null, false, false);
     this.error = error;
     this.needed = needed;
+  }
+
+  /** Whether unrolling the loop that it was thrown in would not help. */
+  boolean holdsUnrolled() {
+    return error == null
+        ? (needed & ~Value.INPUTS) == 0 && (needed & ~Value.SECRET) != 0
+        : error.code() == Code.TOO_LARGE;
   }
 
   static Stop refuse(Finding error) {

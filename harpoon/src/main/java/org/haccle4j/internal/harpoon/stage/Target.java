@@ -23,6 +23,10 @@ final class Target {
   final @Nullable Path entry;
 
   final int waitingAtEntry;
+
+  /** How many rolled loops it lies in. */
+  final int depth;
+
   final List<State> states = new ArrayList<>(0);
 
   /** Set instead of a state when the only path there is jumped here. */
@@ -34,7 +38,9 @@ final class Target {
       @Nullable Target outer,
       @Nullable Handler handlers,
       @Nullable Path entry,
-      int waitingAtEntry) {
+      int waitingAtEntry,
+      int depth) {
+    this.depth = depth;
     this.label = label;
     this.frame = frame;
     this.outer = outer;
@@ -44,7 +50,7 @@ final class Target {
   }
 
   /** A target that only some of a construct's paths reach, such as a catch clause. */
-  static Target aside(Frame frame) {
-    return new Target(UNLABELLED, frame, null, null, null, 0);
+  static Target aside(Frame frame, int depth) {
+    return new Target(UNLABELLED, frame, null, null, null, 0, depth);
   }
 }

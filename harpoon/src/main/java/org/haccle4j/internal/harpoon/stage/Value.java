@@ -5,8 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What an expression gives while staging. Values are immutable. */
 sealed interface Value permits Num, Ref {
-  /** The taint bit of every secret. Each other bit stands for a public parameter. */
+  /** The taint bit of every secret. Each other bit of {@link #INPUTS} is a public parameter's. */
   long SECRET = 1;
+
+  long INPUTS = -1L >>> 2;
+
+  /** The taint of what a rolled loop's counter or storage gave. Unrolled, it may be a constant. */
+  long ROUND = 1L << 62;
+
+  /** The taint of what had its range widened, in storage, to the whole of its type. */
+  long WIDENED = 1L << 63;
 
   /** The inputs that decided this value; for a reference, those that decided which object it is. */
   long taint();
@@ -17,7 +25,7 @@ sealed interface Value permits Num, Ref {
 
   /** Parameters past the last bit share it. */
   static long taintOfParameter(int index) {
-    return 2L << Math.min(index, Long.SIZE - 2);
+    return 2L << Math.min(index, Long.bitCount(INPUTS) - 2);
   }
 
   static Value defaultOf(Type type) {

@@ -4,11 +4,13 @@ import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.hir.loop.Affine;
 import org.jspecify.annotations.Nullable;
 
 /** Operations on values: computed where they are constant, and nodes of the graph otherwise. */
 final class Wires {
   final Graph graph = new Graph();
+  final Tally tally = new Tally(graph);
 
   /** The place in the user's source that is being staged. */
   Span site;
@@ -30,6 +32,27 @@ final class Wires {
   Num input(int width, int supplier, long taint) {
     graph.at(site.file(), site.line());
     return wrap(graph.input(width, supplier), taint);
+  }
+
+  Num variable(int width, int owner, long min, long max, long taint) {
+    graph.at(site.file(), site.line());
+    return wrap(graph.variable(width, owner, min, max), taint);
+  }
+
+  /** Whether it follows from the counters of rolled loops alone. */
+  boolean isCounted(Num value) {
+    return value.isConstant() || tally.isCounted(value.node());
+  }
+
+  @Nullable Affine affine(Num value) {
+    if (value.width() < Integer.SIZE) {
+      return null;
+    }
+    return value.isConstant() ? Affine.of((int) value.bits()) : affine(value.node());
+  }
+
+  @Nullable Affine affine(int node) {
+    return Affine.of(graph, node, tally::isCounted);
   }
 
   private Num wrap(int node, long taint) {

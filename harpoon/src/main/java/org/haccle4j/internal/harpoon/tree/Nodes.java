@@ -9,6 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches of the tree that do not care about its structure. */
 public final class Nodes {
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
   private Nodes() {}
 
   /** Every statement and expression of this kind in {@code root}, without following calls. */
@@ -26,7 +34,7 @@ public final class Nodes {
           || node instanceof Expr
           || node instanceof Stmt.Catch
           || node instanceof Bound) {
-        for (RecordComponent component : node.getClass().getRecordComponents()) {
+        for (RecordComponent component : COMPONENTS.get(node.getClass())) {
           Object child = component(node, component);
           if (child != null) {
             pending.add(child);

@@ -1,0 +1,38 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import org.haccle4j.internal.harpoon.tree.Span;
+
+/** Why a loop cannot be rolled, and what to write instead. */
+enum Hindrance {
+  NO_COUNT(
+      "The number of rounds does not follow from a counter with a constant step. Count to a length"
+          + " or a constant, or give a @Bound."),
+  SHAPE(
+      "What a round leaves to the next does not keep its shape. Carry numbers, records, or arrays"
+          + " of one length."),
+  ALIAS(
+      "This uses an array or object that a loop also keeps in another place. Copy it, or use it"
+          + " through that place alone."),
+  IDENTITY(
+      "This asks whether two objects are the same, and one of them is an element of a long array."
+          + " Compare their fields or their indices."),
+  MANY_OBJECTS(
+      "This puts many changeable objects that were made elsewhere into one array. Use records, or"
+          + " make each in the round that stores it."),
+  GROWTH(
+      "How far this collection or range grows depends on the inputs. Keep a flag for each element"
+          + " in an array of fixed length."),
+  INDEX("This index is carried from round to round. Work it out from the loop's counter."),
+  PUBLIC_SHAPE(
+      "A size or a number of rounds here changes from round to round. Make it the same in all.");
+
+  private final String why;
+
+  Hindrance(String why) {
+    this.why = why;
+  }
+
+  Unrollable at(Span site) {
+    return new Unrollable(new LoopFate.Obstacle(site, why));
+  }
+}

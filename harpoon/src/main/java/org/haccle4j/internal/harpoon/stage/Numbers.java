@@ -1,0 +1,134 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.Collection;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.hir.loop.Statement;
+
+/** A column, with a range, an owner and a taint that cover all that has been stored in it. */
+final class Numbers extends Storage {
+  final int column;
+  private final int width;
+  private long min;
+  private long max;
+  private int owner = Graph.PUBLIC;
+  private long taint;
+
+  private boolean hasGrown;
+  private int growths;
+
+  Numbers(Machine machine, Home home, int width, long length) {
+    super(machine, home, length);
+    this.width = width;
+    column = machine.scopes.declare(home.scope(), width, length);
+  }
+
+  /** One cell, with no trace of the zero that it held before this value. */
+  static Numbers holding(Machine machine, Num first) {
+    Numbers cell = new Numbers(machine, machine.scopes.here(), first.width(), 1);
+    cell.min = machine.wires.min(first);
+    cell.max = machine.wires.max(first);
+    cell.write(Num.ofInt(0), Num.TRUE, first);
+    return cell;
+  }
+
+  /** For a column that an input port fills with numbers of so many bits. */
+  void startWith(int bits, boolean signed, int supplier, long inputTaint) {
+    boolean isSigned = signed || bits == width;
+    min = isSigned ? -1L << (bits - 1) : 0;
+    max = isSigned ? ~min : Semantics.mask(bits);
+    owner = supplier;
+    taint = inputTaint;
+  }
+
+  @Override
+  Num read(Num slot) {
+    return known(slot).on(machine.control.path());
+  }
+
+  private KnownCells.Cell known(Num slot) {
+    KnownCells.Cell cell = cells().get(slot);
+    if (cell == null) {
+      cell = new KnownCells.Cell(load(slot));
+      cells().remember(slot, cell);
+    }
+    return cell;
+  }
+
+  private Num load(Num slot) {
+    noteRead();
+    Wires wires = machine.wires;
+    Num loaded = wires.variable(width, owner, min, max, taint);
+    if (!loaded.isConstant()) {
+      if ((taint & Value.INPUTS) == 0) {
+        wires.tally.addFoldable(loaded.node());
+      }
+      machine.scopes.emit(new Statement.Load(loaded.node(), column, wires.node(slot)));
+    }
+    return loaded;
+  }
+
+  @Override
+  void write(Num slot, Num guard, Value value) {
+    Wires wires = machine.wires;
+    Num number = (Num) value;
+    KnownCells.Cell held = cells().get(slot);
+if (held != null && Value.same(held.whole(), number) && held.whole().taint() == number.taint()) { return; }
+Num taken = wires.and(pathGuard(), guard);
+    KnownCells.Cell cell = new KnownCells.Cell(number);
+    if (!taken.is(1)) {
+      KnownCells.Cell old = known(slot);
+      Num merged = (Num) wires.choose(taken, number, old.whole());
+      cell =
+          guard.is(1)
+              ? new KnownCells.Cell(merged, machine.control.path(), number, old)
+              : new KnownCells.Cell(merged);
+    }
+    admit(cell.whole());
+    cells().replace(slot, cell);
+    machine.scopes.store(column, slot, cell.whole());
+  }
+
+  /** Widens what is known, so that it covers this value. */
+  void admit(Num value) {
+    Wires wires = machine.wires;
+    int other = value.isConstant() ? Graph.PUBLIC : wires.graph.soleOwner(value.node());
+    int united =
+        owner == other || other == Graph.PUBLIC
+            ? owner
+            : owner == Graph.PUBLIC ? other : Graph.SEVERAL;
+    long tainted = taint | value.taint() | Value.ROUND;
+    boolean grows = wires.min(value) < min || wires.max(value) > max;
+    // The mark of a round says nothing of secrets, so it alone is not worth another try.
+    if (grows || united != owner || tainted != (taint | Value.ROUND)) {
+      version++;
+    }
+    hasGrown |= grows;
+    min = Math.min(min, wires.min(value));
+    max = Math.max(max, wires.max(value));
+    owner = united;
+    taint = tainted;
+  }
+
+  /** A sum would grow at every try. HIR finds its range later, from the number of rounds. */
+  @Override
+  void hasten() {
+    if (hasGrown && ++growths > 1) {
+      min = -1L << (width - 1);
+      max = ~min;
+      taint |= Value.WIDENED;
+    }
+    hasGrown = false;
+  }
+
+  @Override
+  void addContents(Collection<Value> found) {
+    noteRead();
+    found.add(Num.FALSE.tainted(taint));
+  }
+
+  private KnownCells cells() {
+    return machine.scopes.current.known.computeIfAbsent(
+        this, unused -> new KnownCells(machine.wires));
+  }
+}

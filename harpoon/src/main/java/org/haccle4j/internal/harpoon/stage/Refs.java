@@ -1,0 +1,252 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.haccle4j.internal.harpoon.tree.Field;
+import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Affine;
+
+/** Slots that hold references: a column of tags, each of which names one of a few options. */
+final class Refs extends Storage {
+  static final int TAG_BITS = 16;
+  private static final int MOST_OPTIONS = 256;
+  private static final int MOST_NESTING = 8;
+
+  private sealed interface Option {}
+
+  /** The null that a new array starts with. */
+  private record Blank() implements Option {}
+
+  /** Null, or an object that lives as long as the slots do. */
+  private record Fixed(Ref ref) implements Option {}
+
+  /** The object in this slot of the rows. */
+  private record Own(Rows rows) implements Option {}
+
+  /** The object so many slots further on in other storage's rows, as after a shallow copy. */
+  private record Shared(Rows rows, int distance, int since) implements Option {}
+
+  private final List<Option> options = new ArrayList<>();
+  private final Numbers tags;
+  private final int nesting;
+
+  /** For an input of enums, the number of constants, whose tags are their ordinals. */
+  private int constants;
+
+  Refs(Machine machine, Home home, long length, int nesting) {
+    this(new Numbers(machine, home, TAG_BITS, length), nesting);
+  }
+
+  private Refs(Numbers tags, int nesting) {
+    super(tags.machine, tags.home, tags.length);
+    this.tags = tags;
+    this.nesting = nesting;
+  }
+
+  static Refs ofNulls(Machine machine, Home home, long length) {
+    Refs refs = new Refs(machine, home, length, 0);
+    refs.options.add(new Blank());
+    return refs;
+  }
+
+  /** Each slot starts with an object of its own. */
+  static Refs of(Machine machine, Rows rows, long length) {
+    Refs refs = new Refs(machine, rows.home, length, 0);
+    refs.options.add(new Own(rows));
+    return refs;
+  }
+
+  static Refs ofEnum(Numbers ordinals, List<Ref> constants) {
+    Refs refs = new Refs(ordinals, 0);
+    constants.forEach(constant -> refs.options.add(new Fixed(constant)));
+    refs.constants = constants.size();
+    return refs;
+  }
+
+  @Override
+  Value read(Num slot) {
+    noteRead();
+    Value[] found = new Value[options.size()];
+    Value sole = Ref.VACANT;
+    int count = 0;
+    for (int i = 0; i < found.length; i++) {
+      found[i] = read(options.get(i), slot);
+      if (!Ref.isVacant(found[i])) {
+        sole = found[i];
+        count++;
+      }
+    }
+    if (count < 2) {
+      return sole;
+    }
+    Wires wires = machine.wires;
+    Num tag = tags.read(slot);
+    Ref chosen = (Ref) wires.select(tag, found);
+    if (constants == found.length) {
+      Num ordinal = wires.resize(tag, Integer.SIZE, false);
+      Num isValid = wires.binary(Op.ULT, ordinal, Num.ofInt(constants));
+      machine.memory.rememberField(
+          chosen, Field.ENUM_ORDINAL, wires.choose(isValid, ordinal, Num.ofInt(constants - 1)));
+    }
+    return chosen;
+  }
+
+  private Ref read(Option option, Num slot) {
+    if (option instanceof Own own) {
+      return own.rows.read(slot);
+    } else if (option instanceof Shared shared) {
+      Num other = machine.wires.binary(Op.ADD, slot, Num.ofInt(shared.distance));
+      return shared.rows.view(other, shared.since, home.scope());
+    } else if (option instanceof Fixed fixed) {
+      return fixed.ref;
+    }
+    return isFilled(slot) ? Ref.VACANT : Ref.NULL;
+  }
+
+  private boolean isFilled(Num slot) {
+    Affine affine = machine.wires.affine(slot);
+    for (Scope scope = machine.scopes.current; scope != null; scope = scope.outer) {
+      Coverage filled = scope.filled.get(this);
+      if (filled != null
+          && (filled.includesFirst(length)
+              || (affine != null && filled.includes(affine, machine.wires.graph)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void write(Num slot, Num guard, Value value) {
+    if (Ref.isVacant(value)) {
+      return;
+    }
+    Ref ref = (Ref) value;
+    Wires wires = machine.wires;
+    Map<Obj, Num> candidates = Candidates.of(ref, wires).guards();
+    Map<Obj, Integer> chosen = new HashMap<>();
+    Map<Rows, Set<Obj>> copied = new LinkedHashMap<>();
+    candidates.forEach(
+        (object, isIt) -> {
+          Option option = optionFor(object, slot);
+          chosen.put(object, tagOf(option));
+          if (option instanceof Own own && own.rows.isValue) {
+            copied.computeIfAbsent(own.rows, unused -> new HashSet<>()).add(object);
+          } else if (option instanceof Own own) {
+            machine.placed.move(object, own.rows, slot, wires.and(guard, isIt));
+          }
+        });
+    copied.forEach((rows, objects) -> writeFields(rows, slot, guard, ref, objects));
+    Value tag =
+        machine.references.constantProperty(
+            ref, new Object(), object -> Num.of(TAG_BITS, chosen.getOrDefault(object, 0)));
+    if (ref.mayBeNull()) {
+      Num nullTag = Num.of(TAG_BITS, tagOf(new Fixed(Ref.NULL)));
+      tag = wires.choosePresent(machine.references.isNull(ref), nullTag, tag);
+    }
+    tags.write(slot, guard, Objects.requireNonNull(tag));
+    Affine affine = wires.affine(slot);
+    if (options.get(0) instanceof Blank && affine != null && wires.and(pathGuard(), guard).is(1)) {
+      machine.scopes.current.filled.computeIfAbsent(this, unused -> new Coverage()).add(affine, 1);
+    }
+  }
+
+  /** Where the reference is none of these objects, the fields do not matter. */
+  private void writeFields(Rows rows, Num slot, Num guard, Ref ref, Set<Obj> objects) {
+    for (int i = 0; i < rows.size; i++) {
+      int field = i;
+      Value value =
+          machine.references.read(
+              ref,
+              new Object(),
+              true,
+              object -> objects.contains(object) ? machine.memory.cell(object, field) : null);
+      if (value != null) {
+        rows.parts.get(field).write(slot, guard, value);
+      }
+    }
+  }
+
+  private Option optionFor(Obj object, Num slot) {
+    machine.placed.checkUsable(object);
+    if (machine.placed.isValue(object)) {
+      return own(object, true);
+    }
+    Place.Lease lease = object.place == null ? null : object.place.lease();
+    if (lease != null && lease.rows().home.scope().depth <= home.scope().depth) {
+      Affine from = machine.wires.affine(lease.slot());
+      Affine to = machine.wires.affine(slot);
+      if (from != null && to != null && from.minus(to).isConstant()) {
+        return new Shared(lease.rows(), from.minus(to).constant(), lease.rows().moves());
+      }
+    }
+    if (object.depth <= home.scope().depth) {
+      return new Fixed(object);
+    }
+    if (lease != null || object.depth != machine.scopes.current.depth) {
+      throw Hindrance.ALIAS.at(machine.wires.site);
+    }
+    return own(object, false);
+  }
+
+  private Option own(Obj like, boolean isValue) {
+    for (Option option : options) {
+      if (option instanceof Own own
+          && own.rows.type.equals(like.type)
+          && own.rows.size == like.size
+          && own.rows.isValue == isValue) {
+        return own;
+      }
+    }
+    if (nesting == MOST_NESTING) {
+      throw Hindrance.SHAPE.at(machine.wires.site);
+    }
+    List<Storage> parts =
+        like.type instanceof Type.ArrayType array
+            ? List.of(part(array.element(), length * Math.max(1, like.size)))
+            : machine.memory.fields(like.type).stream().map(f -> part(f.type(), length)).toList();
+    return new Own(new Rows(machine, home, like.type, like.size, isValue, parts));
+  }
+
+  private Storage part(Type type, long slots) {
+    return type instanceof Type.Primitive
+        ? Storage.of(machine, home, type, slots)
+        : new Refs(machine, home, slots, nesting + 1);
+  }
+
+  private int tagOf(Option option) {
+    int tag = options.indexOf(option);
+    if (tag >= 0) {
+      return tag;
+    }
+    if (options.size() >= MOST_OPTIONS) {
+      throw Hindrance.MANY_OBJECTS.at(machine.wires.site);
+    }
+    version++;
+    options.add(option);
+    return options.size() - 1;
+  }
+
+  @Override
+  void addContents(Collection<Value> found) {
+    noteRead();
+    tags.addContents(found);
+    for (Option option : options) {
+      if (option instanceof Fixed fixed) {
+        found.add(fixed.ref);
+      } else if (option instanceof Own own) {
+        own.rows.addContents(found);
+      } else if (option instanceof Shared shared) {
+        shared.rows.addContents(found);
+      }
+    }
+  }
+}

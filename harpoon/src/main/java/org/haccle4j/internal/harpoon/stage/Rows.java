@@ -1,0 +1,105 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Affine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Objects of one class, or arrays of one type and length, each in a slot: {@code Point[]} has
+ * storage for every {@code x} and for every {@code y}, and {@code int[][]} one for all its ints.
+ */
+final class Rows {
+  final Type type;
+  final int size;
+
+  /** Whether the objects never change, so that a copy serves as well, but for its identity. */
+  final boolean isValue;
+
+  /** One for each field; for arrays one in all, with {@code size} slots for each array. */
+  final List<Storage> parts;
+
+  final Storage.Home home;
+  private final Machine machine;
+
+  /** The slots that another object has moved into, in order; null for slots that are not known. */
+  private final List<@Nullable Affine> moves = new ArrayList<>();
+
+  private boolean isBeingSearched;
+
+  Rows(
+      Machine machine,
+      Storage.Home home,
+      Type type,
+      int size,
+      boolean isValue,
+      List<Storage> parts) {
+    this.machine = machine;
+    this.home = home;
+    this.type = type;
+    this.size = size;
+    this.isValue = isValue;
+    this.parts = parts;
+  }
+
+  Obj read(Num slot) {
+    if (!isValue) {
+      return view(slot, moves.size(), null);
+    }
+    List<Value> fields = parts.stream().map(part -> part.read(slot)).toList();
+    Obj copy = machine.memory.allocate(type, size, fields::get);
+    copy.built = true;
+    copy.isCopy = true;
+    return copy;
+  }
+
+  Obj view(Num slot, int since, @Nullable Scope keeper) {
+    return machine.memory.placed(type, size, place(slot, since, keeper));
+  }
+
+  Place place(Num slot, int since, @Nullable Scope keeper) {
+    Wires wires = machine.wires;
+    Num first = type instanceof Type.ArrayType ? wires.binary(Op.MUL, slot, Num.ofInt(size)) : slot;
+    Scope scope = keeper == null ? machine.scopes.current : keeper;
+    return new Place(parts, first, new Place.Lease(this, slot, since, scope.depth, keeper == null));
+  }
+
+  /** As {@link Storage#addContents}. Rows may hold references to themselves. */
+  void addContents(Collection<Value> found) {
+    if (!isBeingSearched) {
+      isBeingSearched = true;
+      parts.forEach(part -> part.addContents(found));
+      isBeingSearched = false;
+    }
+  }
+
+  int moves() {
+    return moves.size();
+  }
+
+  void noteMove(@Nullable Affine slot) {
+    moves.add(slot);
+    machine.scopes.undo.add(() -> moves.remove(moves.size() - 1));
+    machine.scopes.current.moved.add(this);
+  }
+
+  /** Gives up rolling if the object that the lease is for may have left its slot. */
+  void check(Place.Lease lease) {
+    machine.scopes.current.viewed.merge(this, lease.depth(), Math::min);
+    if (lease.since() == moves.size()) {
+      return;
+    }
+    Affine slot = machine.wires.affine(lease.slot());
+    if (slot == null || !lease.isOfThisRound() || lease.since() > moves.size()) {
+      throw Hindrance.ALIAS.at(machine.wires.site);
+    }
+    for (Affine other : moves.subList(lease.since(), moves.size())) {
+      if (other == null || !other.minus(slot).isConstant() || other.equals(slot)) {
+        throw Hindrance.ALIAS.at(machine.wires.site);
+      }
+    }
+  }
+}
