@@ -51,6 +51,8 @@ final class Roller {
       Rolling.Outcome outcome = roll(loop, repetition, exit);
       if (outcome == Rolling.Outcome.NOT_WORTH_IT) {
         declines.merge(site, 1, Integer::sum);
+        // An outer loop's first round, with its constants, is no guide to its others.
+        machine.scopes.undo.add(() -> declines.remove(site));
       } else {
         declines.remove(site);
         repetition.nextOffer = repetition.rounds + 1;

@@ -18,7 +18,13 @@ final class Rolling {
   /** In ANDs and statements: a loop below this is left to the scalar passes. */
   private static final double LEAST_WORK = 2_000;
 
-  /** The same, where rolling costs gates, since the rounds' constants no longer fold. */
+  /** With this many rounds, a cheap first one is not taken as typical. */
+  private static final int FEW_ROUNDS = 8;
+
+  /**
+   * The same as {@link #LEAST_WORK}, where rolling costs gates, since the rounds' constants no
+   * longer fold.
+   */
   private static final double LEAST_WORK_AT_A_LOSS = 3_000_000;
 
   /** Why no rounds were rolled, if none were. */
@@ -83,7 +89,7 @@ final class Rolling {
     carry(changed, first.goingOn());
     for (int tries = 0; tries < Scopes.MOST_TRIES; tries++) {
       trips = tries == 0 ? countTrips() : trips;
-      if (trips < 2 || (!isEager() && roundWork * trips < LEAST_WORK)) {
+      if (trips < 2 || (trips < FEW_ROUNDS && isSlight(roundWork))) {
         return Outcome.NOT_WORTH_IT;
       }
       Outcome outcome = tryRound();
@@ -120,10 +126,11 @@ final class Rolling {
     }
     Tally.Work work = start.workSince();
     boolean losesGates = isBoundOnly || work.unfolded() > 0;
-    if (losesGates
-        && !isEager()
-        && machine.scopes.current.depth == 1
-        && work.size() * trips < LEAST_WORK_AT_A_LOSS) {
+    if (isSlight(work.size())
+        || (losesGates
+            && !isEager()
+            && machine.scopes.current.depth == 1
+            && work.size() * trips < LEAST_WORK_AT_A_LOSS)) {
       return Outcome.NOT_WORTH_IT;
     }
     finish(counter, work, constants);
@@ -220,6 +227,10 @@ final class Rolling {
     }
     constants.forEach((variable, value) -> variable.set(machine, value));
     repetition.rounds += trips;
+  }
+
+  private boolean isSlight(double roundWork) {
+    return !isEager() && trips < Tactic.LONG_ARRAY && roundWork * trips < LEAST_WORK;
   }
 
   private boolean isEager() {

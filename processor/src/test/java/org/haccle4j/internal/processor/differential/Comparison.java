@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
@@ -23,6 +24,10 @@ import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.sim.Simulator;
@@ -39,8 +44,7 @@ final class Comparison {
   static final String REFUSED_LATER = "and is refused " + AFTER_A_CHANGE;
 
   private static final int OPEN_VALUE = 6;
-  private static final Limits LIMITS =
-      new Limits(5_000_000, Limits.DEFAULT.maxDepth(), Limits.Loops.UNROLLED);
+  private static final int MOST_STEPS = 5_000_000;
   private static final List<Arguments> DRAWN = draw();
 
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
@@ -53,10 +57,24 @@ final class Comparison {
   private final Translation translation;
   private final Method run;
   private final boolean isGuarded;
+  private final Limits limits;
+  private Consumer<Staging.Done> onStaged = done -> {};
   private final List<Trial> trials = new ArrayList<>();
 
   /** If not {@code isGuarded}, a circuit runs whether or not its premises hold. */
   Comparison(Translation translation, Method run, boolean isGuarded) {
+    this(translation, run, isGuarded, Limits.Loops.UNROLLED);
+  }
+
+  /** With every loop rolled that can be. */
+  static Comparison rolled(Translation translation, Method run, Consumer<Staging.Done> onStaged) {
+    Comparison comparison = new Comparison(translation, run, true, Limits.Loops.ROLLED);
+    comparison.onStaged = onStaged;
+    return comparison;
+  }
+
+  private Comparison(Translation translation, Method run, boolean isGuarded, Limits.Loops loops) {
+    this.limits = new Limits(MOST_STEPS, Limits.DEFAULT.maxDepth(), loops);
     this.isGuarded = isGuarded;
     this.translation = translation;
     this.run = run;
@@ -82,15 +100,16 @@ final class Comparison {
       return refusal("checker", error.get());
     }
     Program whole = translation.bystanders().addTo(program);
-    Staging staging = Stager.stage(whole, boundary.orElseThrow(), Sizes.NONE, LIMITS);
+    Staging staging = Stager.stage(whole, boundary.orElseThrow(), Sizes.NONE, limits);
     boolean isOpen = staging instanceof Staging.Open;
     if (isOpen) {
       Sizes sizes = new Sizes(Map.of(), Map.of("open", List.of((long) OPEN_VALUE)));
-      staging = Stager.stage(whole, boundary.orElseThrow(), sizes, LIMITS);
+      staging = Stager.stage(whole, boundary.orElseThrow(), sizes, limits);
     }
     if (staging instanceof Staging.Refused refused) {
       return refusal("stager", refused.error());
     }
+    onStaged.accept((Staging.Done) staging);
     return compareAroundChanges((Staging.Done) staging, isOpen);
   }
 
@@ -107,7 +126,7 @@ final class Comparison {
           : Verdict.of(Kind.DIFFERS, "a proved constant is not the JVM's", refusal.get());
     }
     runOnJvm(isOpen);
-    Verdict verdict = compareAll((Circuit) done.hir());
+    Verdict verdict = compareAll(done.hir());
     if (verdict.kind() != Kind.AGREES) {
       return verdict;
     }
@@ -116,7 +135,7 @@ final class Comparison {
       return new Verdict(Kind.AGREES, REFUSED_LATER, "", verdict.returned());
     }
     runOnJvm(isOpen);
-    return compareWords(AFTER_A_CHANGE, (Circuit) done.hir()).orElse(verdict);
+    return compareWords(AFTER_A_CHANGE, done.hir()).orElse(verdict);
   }
 
   private void runOnJvm(boolean isOpen) throws IllegalAccessException {
@@ -143,7 +162,24 @@ final class Comparison {
     }
   }
 
-  private Verdict compareAll(Circuit staged) {
+  private Verdict compareAll(Hir staged) {
+    Optional<Verdict> difference =
+        staged instanceof LoopCircuit loops
+            ? compareLoops(loops)
+            : limits.loops() == Limits.Loops.ROLLED
+                ? compareWords("staged", staged)
+                : compareFlat((Circuit) staged);
+    return difference.orElse(
+        Verdict.agrees((int) trials.stream().filter(trial -> trial.thrown() == null).count()));
+  }
+
+  private Optional<Verdict> compareLoops(LoopCircuit staged) {
+    LoopVerifier.verify(staged);
+    return compareWords("staged", staged)
+        .or(() -> compareWords("expanded", Expander.expand(staged)));
+  }
+
+  private Optional<Verdict> compareFlat(Circuit staged) {
     Optional<Verdict> difference = compareWords("staged", staged);
     for (Options.Goal goal : Options.Goal.values()) {
       if (difference.isEmpty()) {
@@ -157,13 +193,15 @@ final class Comparison {
                             "bits for " + goal, optimized, BitLowering.lower(optimized, options)));
       }
     }
-    return difference.orElse(
-        Verdict.agrees((int) trials.stream().filter(trial -> trial.thrown() == null).count()));
+    return difference;
   }
 
-  private Optional<Verdict> compareWords(String step, Circuit circuit) {
+  private Optional<Verdict> compareWords(String step, Hir circuit) {
     for (Trial trial : trials) {
-      Simulator.Result result = Simulator.run(circuit, trial.inputs());
+      Simulator.Result result =
+          circuit instanceof LoopCircuit loops
+              ? Simulator.runCheckingRanges(loops, trial.inputs())
+              : Simulator.run(circuit, trial.inputs());
       if (differs(trial, result.outputs(), result.fault())) {
         return difference(step, trial, Arrays.toString(result.outputs()) + " " + result.site());
       }

@@ -45,10 +45,18 @@ record Grammar(Map<String, List<Rule>> rules) {
   }
 
   static Grammar load() {
+    return parse(
+        resource("language.grammar") + resource("jdk.grammar") + resource("statics.grammar"));
+  }
+
+  /** Small programs that are nearly all loops. */
+  static Grammar ofLoops() {
+    return parse(resource("language.grammar") + resource("loops.grammar"));
+  }
+
+  private static Grammar parse(String text) {
     Map<String, List<Rule>> rules = new LinkedHashMap<>();
     List<Rule> current = new ArrayList<>();
-    String text =
-        resource("language.grammar") + resource("jdk.grammar") + resource("statics.grammar");
     for (String entry : text.split("\n(?!    )", -1)) {
       Matcher rule = RULE.matcher(entry);
       if (rule.matches()) {

@@ -18,6 +18,10 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.BoundaryReader;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.flow.FlowChecker;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.harpoon.stage.Sizes;
+import org.haccle4j.internal.harpoon.stage.Stager;
+import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.processor.differential.Verdict.Kind;
 import org.haccle4j.internal.processor.frontend.Translation;
@@ -25,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Noninterference over the whole grammar. A random program keeps one secret and reveals nothing. If
- * that secret changes what the JVM returns or throws, the flow checker alone must refuse it.
+ * that secret changes what the JVM returns or throws, the flow checker alone must refuse it, and so
+ * must the stager alone when it rolls the loops.
  */
 final class RandomLeaksTest {
   private static final int PROGRAMS = Integer.getInteger("haccle.leakPrograms", 30);
@@ -36,18 +41,30 @@ final class RandomLeaksTest {
   private static final List<String> SECRETS =
       List.of("long d", "double y", "char letter", "Kit.Hand hand");
 
+  private static final List<String> LOOP_SECRETS = List.of("long d", "char letter", "byte small");
+  private static final Limits ROLLED =
+      new Limits(5_000_000, Limits.DEFAULT.maxDepth(), Limits.Loops.ROLLED);
+
   @Test
   void theCheckerRefusesEveryProgramThatIsSeenToLeak() {
-    Grammar grammar = Grammar.load().withoutStatics();
+    assertRefused(Grammar.load().withoutStatics(), SECRETS, RandomLeaksTest::judge);
+  }
+
+  @Test
+  void theCheckerAndTheStagerEachRefuseEveryLoopThatIsSeenToLeak() {
+    assertRefused(Grammar.ofLoops(), LOOP_SECRETS, RandomLeaksTest::judgeRolled);
+  }
+
+  private static void assertRefused(Grammar grammar, List<String> secrets, Batch.Judge judge) {
     List<String> programs =
         IntStream.range(0, Integer.MAX_VALUE)
             .mapToObj(seed -> new Generator(grammar, seed).program().text())
-            .flatMap(RandomLeaksTest::withOneSecret)
+            .flatMap(program -> withOneSecret(program, secrets))
             .limit(PROGRAMS)
             .toList();
     List<Verdict> verdicts =
         Lists.partition(programs, BATCH).stream()
-            .flatMap(batch -> new Batch(batch).verdicts(RandomLeaksTest::judge).stream())
+            .flatMap(batch -> new Batch(batch).verdicts(judge).stream())
             .toList();
     long caught = verdicts.stream().filter(verdict -> verdict.kind() == Kind.REFUSED).count();
     System.out.println(caught + " of " + PROGRAMS + " programs were seen to leak, and refused");
@@ -60,9 +77,9 @@ final class RandomLeaksTest {
   }
 
   /** A secret that is used once has one way out, so no other leak hides a miss. */
-  private static Stream<String> withOneSecret(String program) {
+  private static Stream<String> withOneSecret(String program, List<String> secrets) {
     String open = program.replaceAll("@Reveal|@Sec\\(\"\\w+\"\\)", "");
-    return SECRETS.stream()
+    return secrets.stream()
         .filter(parameter -> mentions(open, parameter.split(" ", -1)[1]) == 2)
         .map(parameter -> open.replace(parameter + ",", "@Sec(\"bob\") " + parameter + ","));
   }
@@ -83,6 +100,22 @@ final class RandomLeaksTest {
             .anyMatch(
                 finding -> finding.code() == Code.LEAK || finding.code() == Code.SECRET_LENGTH);
     return Verdict.of(isRefused ? Kind.REFUSED : Kind.DIFFERS, "the secret shows on the JVM", "");
+  }
+
+  private static Verdict judgeRolled(Translation translation, Method run)
+      throws IllegalAccessException {
+    Verdict checked = judge(translation, run);
+    if (checked.kind() != Kind.REFUSED) {
+      return checked;
+    }
+    Program program = translation.program();
+    Boundary boundary =
+        BoundaryReader.read(program, translation.entryPoints().get(0), finding -> {}).orElseThrow();
+    Staging staging =
+        Stager.stage(translation.bystanders().addTo(program), boundary, Sizes.NONE, ROLLED);
+    return staging instanceof Staging.Done
+        ? Verdict.of(Kind.DIFFERS, "the stager let the secret show", "")
+        : checked;
   }
 
   private static boolean isSeenToLeak(Method run) throws IllegalAccessException {

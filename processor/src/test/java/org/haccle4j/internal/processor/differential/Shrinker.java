@@ -30,8 +30,13 @@ final class Shrinker {
 
   /** The failure, and the smallest program that was found to show it. */
   static String report(Grammar grammar, Derivation program, Verdict verdict) {
+    return report(grammar, program, verdict, Batch::verdicts);
+  }
+
+  static String report(
+      Grammar grammar, Derivation program, Verdict verdict, Function<Batch, List<Verdict>> judge) {
     Shrinker shrinker =
-        new Shrinker(grammar, texts -> new Batch(texts).verdicts(), program, verdict);
+        new Shrinker(grammar, texts -> judge.apply(new Batch(texts)), program, verdict);
     String text = shrinker.shrink().text();
     return verdict.summary() + "\n" + shrinker.verdict.detail() + "\n" + text;
   }

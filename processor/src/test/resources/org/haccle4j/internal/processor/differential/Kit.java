@@ -246,6 +246,12 @@ public final class Kit {
     return digest;
   }
 
+  static long bits(int[][] rows) {
+    long digest = 0;
+    for (int[] row : rows) digest = mix(digest, bits(row));
+    return digest;
+  }
+
   static long bits(long[] items) {
     long digest = 0;
     for (long item : items) digest = mix(digest, item);
