@@ -27,6 +27,8 @@ public final class Schedule {
   private final int[] runEnds;
   private final int[] outputs;
   private final int slots;
+  private final int ands;
+  private final int inputBits;
 
   /** One layer for each level of AND depth, for protocols that pay a round for each. */
   public static Schedule byDepth(BitCircuit circuit) {
@@ -48,6 +50,8 @@ public final class Schedule {
     gates = new int[Math.multiplyExact(order.length, INTS_PER_GATE)];
     outputs = new int[circuit.outputBits()];
     slots = assignSlots(circuit, order);
+    ands = circuit.andGates();
+    inputBits = circuit.inputBits();
   }
 
   /** A counting sort into runs: run 2d has the XORs at depth d, and run 2d + 1 the ANDs on them. */
@@ -139,6 +143,19 @@ public final class Schedule {
     return gates;
   }
 
+  public int ands() {
+    return ands;
+  }
+
+  /** The most ANDs of any layer. */
+  public int widestLayer() {
+    int widest = 0;
+    for (int layer = 0; layer < layers(); layer++) {
+      widest = Math.max(widest, end(layer) - firstAnd(layer));
+    }
+    return widest;
+  }
+
   public int layers() {
     return runEnds.length / 2;
   }
@@ -155,6 +172,10 @@ public final class Schedule {
 
   public int end(int layer) {
     return runEnds[2 * layer + 1];
+  }
+
+  public int inputBits() {
+    return inputBits;
   }
 
   public int outputBits() {

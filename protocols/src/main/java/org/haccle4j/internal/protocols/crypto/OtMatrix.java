@@ -25,19 +25,7 @@ final class OtMatrix {
       low[column] = Blocks.get(bytes, columnStart(column) + word * Long.BYTES);
       high[column] = Blocks.get(bytes, columnStart(Long.SIZE + column) + word * Long.BYTES);
     }
-    transpose(low);
-    transpose(high);
-  }
-
-  /** Of 64 by 64 bits, by swapping ever smaller off-diagonal squares. */
-  private static void transpose(long[] square) {
-    long mask = 0xFFFF_FFFFL;
-    for (int size = Long.SIZE / 2; size > 0; size >>= 1, mask ^= mask << size) {
-      for (int row = 0; row < Long.SIZE; row = (row + size + 1) & ~size) {
-        long swapped = ((square[row] >>> size) ^ square[row + size]) & mask;
-        square[row] ^= swapped << size;
-        square[row + size] ^= swapped;
-      }
-    }
+    BitSquare.transpose(low);
+    BitSquare.transpose(high);
   }
 }

@@ -15,6 +15,13 @@ public final class Prg {
 
   private final Cipher cipher;
 
+  /**
+   * Bytes of the stream that {@link #xorInto} has drawn ahead, and how many of them it has used.
+   */
+  private byte[] ahead = new byte[0];
+
+  private int used;
+
   public Prg(byte[] seed) {
     if (seed.length != SEED_BYTES) {
       throw new IllegalArgumentException("A seed has " + SEED_BYTES + " bytes.");
@@ -46,6 +53,17 @@ public final class Prg {
     byte[] bytes = new byte[length];
     fill(bytes, 0, length);
     return bytes;
+  }
+
+  /** Is cheap for few words too, since it draws ahead. No byte of the stream serves twice. */
+  public void xorInto(long[] words, int count) {
+    for (int word = 0; word < count; word++, used += Long.BYTES) {
+      if (used == ahead.length) {
+        ahead = bytes(ZEROS.length);
+        used = 0;
+      }
+      words[word] ^= Blocks.get(ahead, used);
+    }
   }
 
   public long[] words(int count) {

@@ -29,6 +29,16 @@ public final class Progress {
     }
   }
 
+  public long remaining() {
+    return total - done;
+  }
+
+  public void requireComplete() {
+    if (done != total) {
+      throw new IllegalStateException("The run did " + done + " of the plan's " + total + " ANDs.");
+    }
+  }
+
   private void report() {
     observer.progress(done, total);
     nextReport = done + total / REPORTS + 1;

@@ -1,32 +1,38 @@
 package org.haccle4j.internal.protocols.executor;
 
-import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Chunking;
+import org.haccle4j.internal.plan.schedule.Repeated;
 import org.haccle4j.internal.protocols.party.Committee;
 
-/** A way for a committee to evaluate a bit circuit. */
+/** A way for a committee to compute on hidden bits. It keeps no state. */
 public abstract class Protocol {
-  protected static Kernel kernel(Plan plan) {
-    return ((Step.Apply) plan.steps().get(0)).kernel();
-  }
-
   public abstract String name();
 
   /** Whether this many parties can compute with it. */
   public abstract boolean fits(int parties);
 
-  /** Lowers and orders the circuit, which takes no peer, so that a run need not. */
-  public abstract void schedule(Plan plan);
+  /** An upper estimate of one member's heap during a run, in bytes. It lowers the kernels. */
+  public abstract long memory(Plan plan, int members);
+
+  /** Lowers and orders the kernels, which takes no peer, so that a run need not. */
+  public final void schedule(Plan plan) {
+    for (Repeated step : Repeated.in(plan.steps())) {
+      var unused = chunking(step.apply());
+    }
+  }
+
+  protected abstract Chunking chunking(Step.Apply apply);
 
   /**
-   * Does now what one more run can do without its inputs.
+   * Does now what a run of this many ANDs can do without its inputs. The committee has its keys.
    *
    * @return the triples that were made
    */
-  public abstract long prepare(Committee committee, Plan plan, Progress.Listener observer);
+  protected abstract long prepare(Committee committee, long ands, Progress.Listener listener);
 
-  /** This party's XOR share of each output bit, a byte each. The shares need not be random. */
-  protected abstract byte[] evaluate(
-      Committee committee, Plan plan, InputBits inputs, Progress.Listener observer);
+  /** The machine for one run, which counts its ANDs as progress. The committee has its keys. */
+  protected abstract Machine start(
+      Committee committee, Plan plan, Inputs inputs, Progress progress);
 }

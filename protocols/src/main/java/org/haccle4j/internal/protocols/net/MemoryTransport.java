@@ -1,7 +1,6 @@
 package org.haccle4j.internal.protocols.net;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a connection between two threads. */
@@ -15,7 +14,9 @@ class MemoryTransport extends Transport {
 
   @Override
   void send(Frame.Kind kind, byte[] bytes, int end) throws IOException, InterruptedException {
-    if (!peerInbox.put(new Frame(kind, Arrays.copyOfRange(bytes, Frame.HEADER, end)))) {
+    byte[] payload = peerInbox.room(end - Frame.HEADER);
+    System.arraycopy(bytes, Frame.HEADER, payload, 0, payload.length);
+    if (!peerInbox.put(new Frame(kind, payload))) {
       throw new IOException("closed");
     }
   }

@@ -141,7 +141,7 @@ public final class Mesh {
     return links.containsKey(name);
   }
 
-  void checkNotCancelled() {
+  public void checkNotCancelled() {
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }

@@ -79,14 +79,16 @@ public final class Committee {
     return Math.max(0, Math.min(step, message.length - start));
   }
 
-  /** XORs this party's share of a fresh sharing of zero into bits, which are a byte each. */
-  public void reshare(byte[] bits) {
+  /** XORs this party's share of a fresh sharing of zero into the first words. */
+  public void reshare(long[] words, int count) {
     for (Partner partner : partners) {
-      byte[] mask = partner.common().bytes(Bits.bytes(bits.length));
-      for (int i = 0; i < bits.length; i++) {
-        bits[i] ^= (byte) Bits.get(mask, i);
-      }
+      partner.common().xorInto(words, count);
     }
+  }
+
+  /** For work that may not touch a link for a long time. */
+  public void checkNotCancelled() {
+    mesh.checkNotCancelled();
   }
 
   public void makeKeys() {

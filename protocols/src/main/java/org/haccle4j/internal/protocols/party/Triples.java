@@ -1,7 +1,9 @@
 package org.haccle4j.internal.protocols.party;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.PackedBits;
 
 /**
  * One party's shares of triples a, b and c = a AND b, 64 to a word. They live in memory only, and
@@ -10,54 +12,58 @@ import org.haccle4j.internal.protocols.crypto.Blocks;
 public final class Triples {
   /** Equally long arrays. */
   @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
-  public record Batch(long[] a, long[] b, long[] c) {}
+  public record Batch(long[] a, long[] b, long[] c) {
+    long size() {
+      return (long) a.length * Long.SIZE;
+    }
+  }
 
-  private Batch store = new Batch(new long[0], new long[0], new long[0]);
+  private final Deque<Batch> batches = new ArrayDeque<>();
+
+  /** Of the first batch. */
   private long taken;
 
+  private long available;
+
   public long available() {
-    return (long) store.a().length * Long.SIZE - taken;
+    return available;
   }
 
   public void add(Batch more) {
-    int spent = (int) (taken / Long.SIZE);
-    store =
-        new Batch(
-            join(store.a(), spent, more.a()),
-            join(store.b(), spent, more.b()),
-            join(store.c(), spent, more.c()));
-    taken %= Long.SIZE;
-  }
-
-  private static long[] join(long[] old, int from, long[] more) {
-    long[] all = Arrays.copyOfRange(old, from, old.length + more.length);
-    System.arraycopy(more, 0, all, old.length - from, more.length);
-    return all;
+    batches.add(more);
+    available += more.size();
   }
 
   /** The next triples. Bits past the count are zero, since they would be the triples after. */
   public Batch take(int count) {
-    if (count > available()) {
+    if (count > available) {
       throw new IllegalStateException("Too few triples were made.");
     }
-    Batch batch = new Batch(next(store.a(), count), next(store.b(), count), next(store.c(), count));
-    taken += count;
-    return batch;
-  }
-
-  private long[] next(long[] bits, int count) {
-    long[] words = new long[Blocks.words(count)];
-    int first = (int) (taken / Long.SIZE);
-    int shift = (int) (taken % Long.SIZE);
-    for (int i = 0; i < words.length; i++) {
-      words[i] = bits[first + i] >>> shift;
-      if (shift > 0 && first + i + 1 < bits.length) {
-        words[i] |= bits[first + i + 1] << (Long.SIZE - shift);
+    int words = Blocks.words(count);
+    Batch next = new Batch(new long[words], new long[words], new long[words]);
+    for (long done = 0; done < count; ) {
+      Batch first = batches.element();
+      long step = Math.min(count - done, first.size() - taken);
+      copy(first.a(), next.a(), done, step);
+      copy(first.b(), next.b(), done, step);
+      copy(first.c(), next.c(), done, step);
+      done += step;
+      taken += step;
+      if (taken == first.size()) {
+        batches.remove();
+        taken = 0;
       }
     }
-    if (count % Long.SIZE != 0) {
-      words[words.length - 1] &= (1L << (count % Long.SIZE)) - 1;
+    available -= count;
+    return next;
+  }
+
+  private void copy(long[] from, long[] to, long at, long count) {
+    PackedBits source = new PackedBits(from);
+    PackedBits target = new PackedBits(to);
+    for (long done = 0; done < count; done += Long.SIZE) {
+      int width = (int) Math.min(Long.SIZE, count - done);
+      target.xor(at + done, width, source.get(taken + done, width));
     }
-    return words;
   }
 }

@@ -1,96 +1,128 @@
 package org.haccle4j.internal.protocols.yao;
 
-import static org.haccle4j.internal.protocols.crypto.Blocks.get;
-
 import java.util.Arrays;
-import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.BlockHash;
 import org.haccle4j.internal.protocols.crypto.Blocks;
-import org.haccle4j.internal.protocols.crypto.OtReceiver;
 import org.haccle4j.internal.protocols.crypto.Pads;
-import org.haccle4j.internal.protocols.crypto.Prg;
-import org.haccle4j.internal.protocols.net.Link;
-import org.haccle4j.internal.protocols.party.Bits;
 import org.haccle4j.internal.protocols.party.Partner;
 
-/** Follows a {@link Garbler}, with one label of each wire. Both constants' labels are zero. */
-final class Evaluator extends YaoSide {
-  private final Link link;
-  private final BlockHash hash;
+/** Follows a {@link Garbler}, with one label of each wire. */
+final class Evaluator implements Side {
+  /** A group of transfers whose corrections have not been read yet. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
+  private record Chosen(Choices.Group group, long[] pads) {}
 
-  Evaluator(Schedule schedule, Partner partner, byte[] own, int[] transferred, int[] sent) {
-    super(schedule);
-    link = partner.link;
-    choose(partner.receiver(), own, transferred);
-    hash = new BlockHash(link.read(Prg.SEED_BYTES), 2 * BATCH);
-    byte[] block = new byte[Blocks.BYTES];
-    for (int bit : transferred) {
-      link.read(block, 0, Blocks.BYTES);
-      addToInput(bit, block, 0, -own[bit]);
-    }
-    for (int bit : sent) {
-      link.read(block, 0, Blocks.BYTES);
-      addToInput(bit, block, 0, -1);
-    }
-  }
+  private final Partner partner;
+  private final Choices choices;
 
-  private void choose(OtReceiver receiver, byte[] own, int[] bits) {
-    byte[] packed = Bits.pack(own, bits);
-    int words = Blocks.words(bits.length);
-    for (int start = 0; start < words; start += Pads.MAX_WORDS) {
-      int firstWord = start;
-      long[] choices = new long[Math.min(Pads.MAX_WORDS, words - start)];
-      Arrays.setAll(choices, word -> Bits.word(packed, (firstWord + word) * Long.BYTES));
-      receiver.extend(
-          choices,
-          (word, pads) -> {
-            int first = (firstWord + word) * Long.SIZE;
-            for (int i = first; i < Math.min(bits.length, first + Long.SIZE); i++) {
-              addToInput(bits[i], pads, (i - first) * Blocks.BYTES, -1);
-            }
-          });
-    }
-  }
+  /** With the group that is being read, two are under way, which a link's window holds. */
+  private Chosen ahead;
 
-  private void addToInput(int bit, byte[] blocks, int at, long mask) {
-    labels[inputLabel(bit)] ^= get(blocks, at) & mask;
-    labels[inputLabel(bit) + 1] ^= get(blocks, at + 8) & mask;
+  Evaluator(Partner partner, Choices choices) {
+    this.partner = partner;
+    this.choices = choices;
+    ahead = choose();
   }
 
   @Override
-  void ands(int firstGate, int count) {
-    putOperands(firstGate * Schedule.INTS_PER_GATE, count);
-    hash.hashEach(2 * count);
-    link.read(tables, 0, count * TABLE_BYTES);
-    halfGates(firstGate * Schedule.INTS_PER_GATE, count);
+  public long offsetLow() {
+    return 0;
   }
 
-  private void putOperands(int first, int count) {
-    for (int i = 0; i < count; i++) {
-      int left = 2 * gates[first + i * Schedule.INTS_PER_GATE];
-      int right = 2 * gates[first + i * Schedule.INTS_PER_GATE + 1];
-      long leftLow = label(left);
-      long leftHigh = label(left + 1);
-      long rightLow = label(right);
-      hash.put(i * TABLE_BYTES, leftLow, leftHigh);
-      hash.put(i * TABLE_BYTES + Blocks.BYTES, rightLow, label(right + 1));
-      keep(i, leftLow, leftHigh, rightLow);
+  @Override
+  public long offsetHigh() {
+    return 0;
+  }
+
+  private Chosen choose() {
+    Choices.Group group = choices.next();
+    long[] chosen = new long[2 * group.count()];
+    for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
+      int firstWord = start;
+      Pads sink = (word, pads) -> keep(pads, 2 * (firstWord + word) * Long.SIZE, chosen);
+      long[] bits = Arrays.copyOfRange(group.bits(), start, start + group.batchWords(start));
+      partner.receiver().extend(bits, sink);
+    }
+    return new Chosen(group, chosen);
+  }
+
+  private static void keep(byte[] pads, int first, long[] chosen) {
+    for (int i = 0; i < Math.min(chosen.length - first, 2 * Long.SIZE); i++) {
+      chosen[first + i] = Blocks.get(pads, i * Long.BYTES);
     }
   }
 
-  private void halfGates(int first, int count) {
-    for (int i = 0; i < count; i++) {
-      int result = 2 * gates[first + i * Schedule.INTS_PER_GATE + 2];
-      setLabel(result, halfOfGate(i, 0));
-      setLabel(result + 1, halfOfGate(i, 1));
+  @Override
+  public long[] nextTransfers() {
+    Chosen current = ahead;
+    ahead = choose();
+    long[] labels = current.pads();
+    long[] bits = current.group().bits();
+    byte[] corrections = partner.link.read(labels.length * Long.BYTES);
+    for (int half = 0; half < labels.length; half++) {
+      long chosen = -((bits[half >>> 7] >>> (half >>> 1)) & 1);
+      labels[half] ^= Blocks.get(corrections, half * Long.BYTES) & chosen;
     }
+    return labels;
   }
 
-  /** Sixty-four bits of the result's label. */
-  private long halfOfGate(int i, int half) {
-    int at = i * TABLE_BYTES + half * Long.BYTES;
-    long garblerHalf = hash.get(at) ^ (leftBit(i) & get(tables, at));
-    long evaluatorRow = get(tables, at + Blocks.BYTES) ^ leftLabel(i, half);
-    return garblerHalf ^ hash.get(at + Blocks.BYTES) ^ (rightBit(i) & evaluatorRow);
+  @Override
+  public void commonBlocks(byte[] blocks, int length) {
+    carry(blocks, length);
+  }
+
+  @Override
+  public HalfGates newHalfGates(byte[] seed) {
+    return new Evaluating(new BlockHash(seed, 2 * HalfGates.BATCH));
+  }
+
+  @Override
+  public boolean readsTables() {
+    return true;
+  }
+
+  @Override
+  public void carry(byte[] bytes, int length) {
+    partner.link.read(bytes, 0, length);
+  }
+
+  private static final class Evaluating extends HalfGates {
+    private final BlockHash hash;
+
+    Evaluating(BlockHash hash) {
+      this.hash = hash;
+    }
+
+    @Override
+    void run(int count, byte[] tables, int start) {
+      putOperands(count);
+      hash.hashEach(2 * count);
+      evaluate(count, tables, start);
+    }
+
+    private void putOperands(int count) {
+      for (int i = 0; i < 2 * count; i++) {
+        hash.put(i * Blocks.BYTES, operands[2 * i], operands[2 * i + 1]);
+      }
+    }
+
+    private void evaluate(int count, byte[] tables, int start) {
+      for (int i = 0; i < count; i++) {
+        long leftBit = -(operands[LONGS_PER_AND * i] & 1);
+        long rightBit = -(operands[LONGS_PER_AND * i + 2] & 1);
+        evaluateHalf(i, 0, leftBit, rightBit, tables, start);
+        evaluateHalf(i, 1, leftBit, rightBit, tables, start);
+      }
+    }
+
+    /** Sixty-four bits of the result's label. */
+    private void evaluateHalf(
+        int i, int half, long leftBit, long rightBit, byte[] tables, int start) {
+      int at = i * TABLE_BYTES + half * Long.BYTES;
+      long garblerHalf = hash.get(at) ^ (leftBit & Blocks.get(tables, start + at));
+      long row = Blocks.get(tables, start + at + Blocks.BYTES) ^ operands[LONGS_PER_AND * i + half];
+      operands[LONGS_PER_AND * i + half] =
+          garblerHalf ^ hash.get(at + Blocks.BYTES) ^ (rightBit & row);
+    }
   }
 }

@@ -1,122 +1,137 @@
 package org.haccle4j.internal.protocols.yao;
 
-import static org.haccle4j.internal.protocols.crypto.Blocks.get;
-import static org.haccle4j.internal.protocols.crypto.Blocks.put;
-
-import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.BlockHash;
 import org.haccle4j.internal.protocols.crypto.Blocks;
-import org.haccle4j.internal.protocols.crypto.OtSender;
 import org.haccle4j.internal.protocols.crypto.Pads;
 import org.haccle4j.internal.protocols.crypto.Prg;
-import org.haccle4j.internal.protocols.net.Link;
 import org.haccle4j.internal.protocols.party.Partner;
 
-/** Makes the labels and streams the tables. Its offset and its hash keys are new for each run. */
-final class Garbler extends YaoSide {
-  /** Each AND hashes both labels of both its inputs. */
-  private static final int HASHED_BYTES = 4 * Blocks.BYTES;
-
-  private final Link link;
+/** Makes the labels and the tables. Its offset is new for each run. */
+final class Garbler implements Side {
+  private final Partner partner;
+  private final Choices choices;
+  private final Prg random = Prg.fresh();
   private final long offsetLow;
   private final long offsetHigh;
-  private final BlockHash hash;
 
-  /**
-   * Labels for the evaluator's bits are {@code transferred}, and the others simply {@code sent}.
-   */
-  Garbler(Schedule schedule, Partner partner, byte[] own, int[] transferred, int[] sent) {
-    super(schedule);
-    link = partner.link;
+  Garbler(Partner partner, Choices choices) {
+    this.partner = partner;
+    this.choices = choices;
     byte[] offset = Blocks.random();
-    offsetLow = get(offset, 0) | 1;
-    offsetHigh = get(offset, 8);
-    labels[2 * Schedule.ONE] = offsetLow;
-    labels[2 * Schedule.ONE + 1] = offsetHigh;
-
-    byte[] corrections = transfer(partner.sender(), own, transferred);
-    byte[] seed = Prg.newSeed();
-    hash = new BlockHash(seed, 4 * BATCH);
-    byte[] active = Prg.fresh().bytes(sent.length * Blocks.BYTES);
-    for (int i = 0; i < sent.length; i++) {
-      setInput(sent[i], active, i * Blocks.BYTES, own);
-    }
-    link.write(seed);
-    link.write(corrections);
-    link.write(active);
-  }
-
-  /** Turns random pads into labels that differ by the offset; gives what the evaluator needs. */
-  private byte[] transfer(OtSender sender, byte[] own, int[] bits) {
-    byte[] corrections = new byte[bits.length * Blocks.BYTES];
-    int words = Blocks.words(bits.length);
-    for (int start = 0; start < words; start += Pads.MAX_WORDS) {
-      int firstWord = start;
-      sender.extend(
-          Math.min(Pads.MAX_WORDS, words - start),
-          (word, pads) -> {
-            int first = (firstWord + word) * Long.SIZE;
-            for (int i = first; i < Math.min(bits.length, first + Long.SIZE); i++) {
-              int at = (i - first) * 2 * Blocks.BYTES;
-              setInput(bits[i], pads, at, own);
-              put(corrections, i * Blocks.BYTES, get(pads, at) ^ get(pads, at + 16) ^ offsetLow);
-              put(
-                  corrections,
-                  i * Blocks.BYTES + 8,
-                  get(pads, at + 8) ^ get(pads, at + 24) ^ offsetHigh);
-            }
-          });
-    }
-    return corrections;
-  }
-
-  /** The block is what the evaluator holds if its share is zero, so it stands for our own bit. */
-  private void setInput(int bit, byte[] blocks, int at, byte[] own) {
-    long set = -own[bit];
-    labels[inputLabel(bit)] = get(blocks, at) ^ (set & offsetLow);
-    labels[inputLabel(bit) + 1] = get(blocks, at + 8) ^ (set & offsetHigh);
+    offsetLow = Blocks.get(offset, 0) | 1;
+    offsetHigh = Blocks.get(offset, Long.BYTES);
   }
 
   @Override
-  void ands(int firstGate, int count) {
-    putOperands(firstGate * Schedule.INTS_PER_GATE, count);
-    hash.hashPairs(2 * count);
-    halfGates(firstGate * Schedule.INTS_PER_GATE, count);
-    link.write(tables, 0, count * TABLE_BYTES);
+  public long offsetLow() {
+    return offsetLow;
   }
 
-  private void putOperands(int first, int count) {
-    for (int i = 0; i < count; i++) {
-      int left = 2 * gates[first + i * Schedule.INTS_PER_GATE];
-      int right = 2 * gates[first + i * Schedule.INTS_PER_GATE + 1];
-      long leftLow = label(left);
-      long leftHigh = label(left + 1);
-      long rightLow = label(right);
-      hash.putPair(i * HASHED_BYTES, leftLow, leftHigh, offsetLow, offsetHigh);
-      hash.putPair(i * HASHED_BYTES + 32, rightLow, label(right + 1), offsetLow, offsetHigh);
-      keep(i, leftLow, leftHigh, rightLow);
+  @Override
+  public long offsetHigh() {
+    return offsetHigh;
+  }
+
+  /**
+   * The first pad of a transfer is the label; a correction puts the second at the offset from it.
+   */
+  @Override
+  public long[] nextTransfers() {
+    Choices.Group group = choices.next();
+    long[] labels = new long[2 * group.count()];
+    byte[] corrections = new byte[group.count() * Blocks.BYTES];
+    for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
+      int firstWord = start;
+      Pads sink =
+          (word, pads) -> correct((firstWord + word) * Long.SIZE, pads, labels, corrections);
+      partner.sender().extend(group.batchWords(start), sink);
+    }
+    partner.link.write(corrections);
+    return labels;
+  }
+
+  private void correct(int first, byte[] pads, long[] labels, byte[] corrections) {
+    for (int i = first; i < Math.min(labels.length / 2, first + Long.SIZE); i++) {
+      int at = (i - first) * 2 * Blocks.BYTES;
+      long low = Blocks.get(pads, at);
+      long high = Blocks.get(pads, at + 8);
+      labels[2 * i] = low;
+      labels[2 * i + 1] = high;
+      Blocks.put(corrections, i * Blocks.BYTES, low ^ Blocks.get(pads, at + 16) ^ offsetLow);
+      Blocks.put(corrections, i * Blocks.BYTES + 8, high ^ Blocks.get(pads, at + 24) ^ offsetHigh);
     }
   }
 
-  private void halfGates(int first, int count) {
-    for (int i = 0; i < count; i++) {
-      int result = 2 * gates[first + i * Schedule.INTS_PER_GATE + 2];
-      setLabel(result, halfOfGate(i, 0, offsetLow));
-      setLabel(result + 1, halfOfGate(i, 1, offsetHigh));
-    }
+  @Override
+  public void commonBlocks(byte[] blocks, int length) {
+    random.fill(blocks, 0, length);
+    carry(blocks, length);
   }
 
-  /** Sixty-four bits of both rows and of the result's label. */
-  private long halfOfGate(int i, int half, long offset) {
-    int hashes = i * HASHED_BYTES + half * Long.BYTES;
-    long leftFalse = hash.get(hashes);
-    long garblerRow = leftFalse ^ hash.get(hashes + 16) ^ (rightBit(i) & offset);
-    long rightFalse = hash.get(hashes + 32);
-    long rightBoth = rightFalse ^ hash.get(hashes + 48);
-    long result = leftFalse ^ (leftBit(i) & garblerRow) ^ rightFalse ^ (rightBit(i) & rightBoth);
-    int at = i * TABLE_BYTES + half * Long.BYTES;
-    put(tables, at, garblerRow);
-    put(tables, at + Blocks.BYTES, rightBoth ^ leftLabel(i, half));
-    return result;
+  @Override
+  public HalfGates newHalfGates(byte[] seed) {
+    return new Garbling(new BlockHash(seed, 4 * HalfGates.BATCH), offsetLow, offsetHigh);
+  }
+
+  @Override
+  public boolean readsTables() {
+    return false;
+  }
+
+  @Override
+  public void carry(byte[] bytes, int length) {
+    partner.link.write(bytes, 0, length);
+  }
+
+  private static final class Garbling extends HalfGates {
+    /** Each AND hashes both labels of both its inputs. */
+    private static final int HASHED_BYTES = 4 * Blocks.BYTES;
+
+    private final BlockHash hash;
+    private final long offsetLow;
+    private final long offsetHigh;
+
+    Garbling(BlockHash hash, long offsetLow, long offsetHigh) {
+      this.hash = hash;
+      this.offsetLow = offsetLow;
+      this.offsetHigh = offsetHigh;
+    }
+
+    @Override
+    void run(int count, byte[] tables, int start) {
+      putOperands(count);
+      hash.hashPairs(2 * count);
+      garble(count, tables, start);
+    }
+
+    private void putOperands(int count) {
+      for (int i = 0; i < 2 * count; i++) {
+        hash.putPair(i * 32, operands[2 * i], operands[2 * i + 1], offsetLow, offsetHigh);
+      }
+    }
+
+    private void garble(int count, byte[] tables, int start) {
+      for (int i = 0; i < count; i++) {
+        long leftBit = -(operands[LONGS_PER_AND * i] & 1);
+        long rightBit = -(operands[LONGS_PER_AND * i + 2] & 1);
+        garbleHalf(i, 0, leftBit, rightBit, offsetLow, tables, start);
+        garbleHalf(i, 1, leftBit, rightBit, offsetHigh, tables, start);
+      }
+    }
+
+    /** Sixty-four bits of both rows and of the result's label. */
+    private void garbleHalf(
+        int i, int half, long leftBit, long rightBit, long offset, byte[] tables, int start) {
+      int hashes = i * HASHED_BYTES + half * Long.BYTES;
+      long leftFalse = hash.get(hashes);
+      long garblerRow = leftFalse ^ hash.get(hashes + 16) ^ (rightBit & offset);
+      long rightFalse = hash.get(hashes + 32);
+      long rightBoth = rightFalse ^ hash.get(hashes + 48);
+      int at = i * TABLE_BYTES + (start + half * Long.BYTES);
+      Blocks.put(tables, at, garblerRow);
+      Blocks.put(tables, at + Blocks.BYTES, rightBoth ^ operands[LONGS_PER_AND * i + half]);
+      operands[LONGS_PER_AND * i + half] =
+          leftFalse ^ (leftBit & garblerRow) ^ rightFalse ^ (rightBit & rightBoth);
+    }
   }
 }

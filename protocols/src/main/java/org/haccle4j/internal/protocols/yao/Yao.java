@@ -1,19 +1,15 @@
 package org.haccle4j.internal.protocols.yao;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.schedule.Schedule;
-import org.haccle4j.internal.plan.schedule.Schedules;
-import org.haccle4j.internal.protocols.executor.InputBits;
+import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Chunking;
+import org.haccle4j.internal.plan.schedule.Footprint;
+import org.haccle4j.internal.protocols.executor.Inputs;
+import org.haccle4j.internal.protocols.executor.Machine;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.party.Partner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Garbled circuits for two parties: half gates (Zahur, Rosulek and Evans, Eurocrypt 2015) with free
@@ -31,39 +27,26 @@ public final class Yao extends Protocol {
   }
 
   @Override
-  public void schedule(Plan plan) {
-    var unused = Schedules.IN_WINDOWS.of(kernel(plan));
+  public long memory(Plan plan, int members) {
+    return Footprint.ofYao(plan);
   }
 
   @Override
-  public long prepare(Committee committee, Plan plan, Progress.Listener observer) {
-    committee.makeKeys();
+  protected Chunking chunking(Step.Apply apply) {
+    return Chunking.forYao(apply);
+  }
+
+  @Override
+  protected long prepare(Committee committee, long ands, Progress.Listener listener) {
     return 0;
   }
 
   @Override
-  protected byte[] evaluate(
-      Committee committee, Plan plan, InputBits inputs, Progress.Listener observer) {
+  protected Machine start(Committee committee, Plan plan, Inputs inputs, Progress progress) {
     Partner partner = committee.partners().get(0);
     int evaluator = partner.weSend ? committee.numberOf(partner) : committee.self();
-    int[] holders = inputs.holders();
-    Map<Boolean, List<Integer>> byTransfer =
-        IntStream.range(0, holders.length)
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    bit -> holders[bit] == evaluator || holders[bit] == InputBits.SHARED));
-    int[] transferred = positions(byTransfer.get(true));
-    int[] sent = positions(byTransfer.get(false));
-    Schedule schedule = Schedules.IN_WINDOWS.of(kernel(plan));
-    YaoSide side =
-        partner.weSend
-            ? new Garbler(schedule, partner, inputs.values(), transferred, sent)
-            : new Evaluator(schedule, partner, inputs.values(), transferred, sent);
-    return side.run(new Progress(observer, kernel(plan).bits().andGates()));
-  }
-
-  private static int[] positions(@Nullable List<Integer> bits) {
-    return Objects.requireNonNull(bits).stream().mapToInt(Integer::intValue).toArray();
+    Choices choices = new Choices(plan, this, inputs, evaluator);
+    Side side = partner.weSend ? new Garbler(partner, choices) : new Evaluator(partner, choices);
+    return new YaoMachine(plan, side, new Transfers(side, choices), progress);
   }
 }

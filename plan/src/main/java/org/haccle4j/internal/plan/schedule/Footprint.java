@@ -1,0 +1,108 @@
+package org.haccle4j.internal.plan.schedule;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.haccle4j.internal.hir.bits.BitCircuit;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
+
+/**
+ * An upper estimate of the heap, in bytes, that one party of an embedded engine holds during a run.
+ * It counts the arrays of input and result leaves, and not the caller's own objects.
+ */
+public final class Footprint {
+  private static final long MEBIBYTE = 1 << 20;
+  private static final int LABEL_BYTES = 16;
+
+  /** Frames that are read ahead, the buffers of a socket and of TLS, and the transfers' matrix. */
+  private static final long PER_PEER = 6 * MEBIBYTE;
+
+  /** Two stretches of tables, three groups of transfers, and one group's corrections. */
+  private static final long YAO_BUFFERS = 7 * MEBIBYTE;
+
+  /** A kernel's gate, the same in its schedule, and what ordering takes for a moment. */
+  private static final int GATE_BYTES = 16 + 12 + 16;
+
+  private static final int OPERAND_BYTES = 128;
+
+  /** Heaps that are cut into regions leave gaps beside large arrays. */
+  private static final double SLACK = 1.2;
+
+  private Footprint() {}
+
+  public static long ofYao(Plan plan) {
+    long labels = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      labels = Math.max(labels, labels(Chunking.forYao(step.apply())));
+    }
+    long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column));
+    return total(plan, 2, YAO_BUFFERS + LABEL_BYTES * labels + columns);
+  }
+
+  /** The most labels that a chunk takes. Its parts are equally wide, so the last has spare room. */
+  public static long labels(Chunking chunking) {
+    int lanes = chunking.chunkLanes();
+    int spare = lanes < Chunking.PART_LANES ? 0 : Chunking.MOST_PARTS;
+    return (long) chunking.schedule().slots() * (lanes + spare);
+  }
+
+  /** Without the triples that {@code prepare} makes ahead, which take three bits for each AND. */
+  public static long ofGmw(Plan plan, int members) {
+    long slotWords = 0;
+    long layerAnds = 0;
+    long ands = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      Chunking chunking = Chunking.forGmw(step.apply());
+      long lanes = chunking.chunkLanes();
+      slotWords = Math.max(slotWords, shareWords(chunking));
+      layerAnds = Math.max(layerAnds, lanes * chunking.schedule().widestLayer());
+      ands += step.runs() * chunking.schedule().ands();
+    }
+    long layer = layerAnds * (Chunking.BITS_PER_OPEN_AND + 3 + 2L * members);
+    // A batch that is in use, one that is made with its random bytes, and each pair's corrections.
+    long triples = Math.min(ands, Exchanges.TRIPLE_BATCH) * (7 + 2L * members);
+    long columns = new Lifetimes(plan).peak(Footprint::bits);
+    long work = Long.BYTES * slotWords + Exchanges.bytes(layer + triples + columns);
+    return total(plan, members, MEBIBYTE + work);
+  }
+
+  /** The words that the slots of a chunk take, at 64 lanes to a word. */
+  public static long shareWords(Chunking chunking) {
+    long words = (chunking.chunkLanes() + Long.SIZE - 1) / Long.SIZE;
+    return words * chunking.schedule().slots();
+  }
+
+  private static long total(Plan plan, int members, long work) {
+    Signature signature = plan.signature();
+    long resultBits = 1;
+    for (Port port : signature.outputs()) {
+      resultBits += (long) port.cells() * port.leaf().bits();
+    }
+    long leaves = Long.BYTES * (1L + signature.inputLeaves() + signature.outputLeaves());
+    long results = Exchanges.bytes(resultBits) * (2L * members + 2);
+    return (long) (SLACK * (work + leaves + results + text(plan) + PER_PEER * (members - 1)));
+  }
+
+  /** What follows the size of the plan itself. */
+  private static long text(Plan plan) {
+    Set<Kernel> kernels = new HashSet<>();
+    long bytes = (long) OPERAND_BYTES * plan.columns().size();
+    for (Repeated step : Repeated.in(plan.steps())) {
+      Step.Apply apply = step.apply();
+      bytes += (long) OPERAND_BYTES * (apply.reads().size() + apply.writes().size());
+      if (kernels.add(apply.kernel())) {
+        BitCircuit bits = apply.kernel().bits();
+        bytes += GATE_BYTES * ((long) bits.gateCount() + bits.inputBits() + bits.outputBits());
+      }
+    }
+    return bytes;
+  }
+
+  private static long bits(Column column) {
+    return (long) column.width() * column.length();
+  }
+}

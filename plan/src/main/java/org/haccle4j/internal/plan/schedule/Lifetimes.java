@@ -1,0 +1,67 @@
+package org.haccle4j.internal.plan.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.Operand;
+import org.haccle4j.internal.plan.program.Plan;
+
+/** A column takes memory from the first to the last of the plan's outermost steps that name it. */
+public final class Lifetimes {
+  private final Plan plan;
+  private final List<List<Integer>> starting = new ArrayList<>();
+  private final List<List<Integer>> ending = new ArrayList<>();
+
+  public Lifetimes(Plan plan) {
+    this.plan = plan;
+    int[] last = new int[plan.columns().size()];
+    Arrays.fill(last, -1);
+    for (int step = 0; step < plan.steps().size(); step++) {
+      starting.add(new ArrayList<>());
+      ending.add(new ArrayList<>());
+      for (Repeated inner : Repeated.in(List.of(plan.steps().get(step)))) {
+        note(inner.apply().reads(), step, last);
+        note(inner.apply().writes(), step, last);
+      }
+    }
+    for (int column = 0; column < last.length; column++) {
+      if (last[column] >= 0) {
+        ending.get(last[column]).add(column);
+      }
+    }
+  }
+
+  private void note(List<Operand> operands, int step, int[] last) {
+    for (Operand operand : operands) {
+      if (operand instanceof Operand.Cell cell) {
+        if (last[cell.column()] < 0) {
+          starting.get(step).add(cell.column());
+        }
+        last[cell.column()] = step;
+      }
+    }
+  }
+
+  /** The columns that nothing names after this outermost step. */
+  public List<Integer> endingWith(int step) {
+    return ending.get(step);
+  }
+
+  /** The largest sum of the sizes of columns that live at once. */
+  long peak(ToLongFunction<Column> size) {
+    long live = 0;
+    long peak = 0;
+    for (int step = 0; step < starting.size(); step++) {
+      for (int column : starting.get(step)) {
+        live += size.applyAsLong(plan.columns().get(column));
+      }
+      peak = Math.max(peak, live);
+      for (int column : ending.get(step)) {
+        live -= size.applyAsLong(plan.columns().get(column));
+      }
+    }
+    return peak;
+  }
+}

@@ -1,0 +1,2 @@
+/** Uses idle cores. Internal. */
+package org.haccle4j.internal.protocols.crew;
