@@ -12,6 +12,11 @@ public final class Exchanges {
 
   private Exchanges() {}
 
+  /** The garbler counts a round for each, though only the first waits for a trip. */
+  public static long transferGroups(long transferredBits) {
+    return (transferredBits + TRANSFER_GROUP - 1) / TRANSFER_GROUP;
+  }
+
   /** The rounds in which {@code gmw} opens masked operands: one for each layer of each chunk. */
   public static long gmwLayers(Plan plan) {
     long layers = 0;
