@@ -326,6 +326,7 @@
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
+                <include>src/fixtures/java/**/*.java</include>
                 <include>.ci/**/*.java</include>
               </includes>
               <googleJavaFormat>

@@ -6,7 +6,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.circuit.Verifier;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.LoopVerifier;
 
 /**
  * A circuit as bytes: a magic number, the version, the body's length and checksum, and the body.
@@ -14,17 +17,22 @@ import org.haccle4j.internal.hir.circuit.Verifier;
  */
 public final class HirCodec {
   private static final int MAGIC = 0x48484952;
-  private static final int VERSION = 1;
+  private static final int FLAT = 1;
+  private static final int WITH_LOOPS = 2;
   private static final int HEADER_BYTES = 16;
 
   private HirCodec() {}
 
   /** Leaves the stream open. */
-  public static void write(Circuit circuit, OutputStream out) throws IOException {
-    byte[] body = new CircuitEncoder().encode(circuit);
+  public static void write(Hir hir, OutputStream out) throws IOException {
+    int version = hir instanceof LoopCircuit ? WITH_LOOPS : FLAT;
+    byte[] body =
+        hir instanceof LoopCircuit rolled
+            ? new LoopEncoder().encode(rolled)
+            : new CircuitEncoder().encode((Circuit) hir);
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
     out.write(
-        header.putInt(MAGIC).putInt(VERSION).putInt(body.length).putInt(checksum(body)).array());
+        header.putInt(MAGIC).putInt(version).putInt(body.length).putInt(checksum(body)).array());
     out.write(body);
   }
 
@@ -33,19 +41,19 @@ public final class HirCodec {
    *
    * @throws IOException if the bytes are of another version, damaged, or break HIR's type rules
    */
-  public static Circuit read(InputStream in) throws IOException {
+  public static Hir read(InputStream in) throws IOException {
     byte[] start = in.readNBytes(HEADER_BYTES);
     ByteBuffer header = ByteBuffer.wrap(start);
     if (start.length < HEADER_BYTES || header.getInt() != MAGIC) {
       throw new IOException("This is not a stored HIR circuit");
     }
     int version = header.getInt();
-    if (version != VERSION) {
+    if (version != FLAT && version != WITH_LOOPS) {
       throw new IOException(
           "The circuit is stored in HIR version "
               + version
-              + ", but this haccle4j reads version "
-              + VERSION
+              + ", but this haccle4j reads up to version "
+              + WITH_LOOPS
               + ". Compile the program again with this haccle4j.");
     }
     int length = header.getInt();
@@ -54,6 +62,11 @@ public final class HirCodec {
       throw new IOException("The stored HIR circuit is cut short or damaged");
     }
     try {
+      if (version == WITH_LOOPS) {
+        LoopCircuit rolled = new LoopDecoder(body).decode();
+        LoopVerifier.verify(rolled);
+        return rolled;
+      }
       Circuit circuit = new CircuitDecoder(body).decode();
       Verifier.verify(circuit);
       return circuit;

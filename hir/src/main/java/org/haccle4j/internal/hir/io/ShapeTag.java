@@ -5,6 +5,7 @@ enum ShapeTag {
   SCALAR,
   ORDINAL,
   SEQUENCE,
+  REPEATED,
   TUPLE,
   NOTHING
 }

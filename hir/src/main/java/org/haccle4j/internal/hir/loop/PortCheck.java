@@ -10,8 +10,8 @@ import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.circuit.Signature;
 
 /**
- * Checks that a signature's ports name parties that exist, and hold each leaf once. It follows their
- * paths down the shapes, and looks at only one element of a repeated sequence.
+ * Checks that a signature's ports name parties that exist, and hold each leaf once. It follows
+ * their paths down the shapes, and looks at only one element of a repeated sequence.
  */
 final class PortCheck {
   /** A port on its way down: the characters and axes that are behind it, and its leaf from here. */

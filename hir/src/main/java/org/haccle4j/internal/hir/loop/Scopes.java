@@ -8,8 +8,8 @@ import org.haccle4j.internal.hir.graph.Op;
 /**
  * When each node that a statement needs can be computed. A <em>variable</em> is a counter or a
  * load's node, and a node's <em>anchor</em> is the last of its variables to be defined. In {@code
- * a[i] * 2 + b[j]}, with {@code j} the inner counter, the product is anchored at {@code a[i]}, so it
- * is computed once for each {@code i}.
+ * a[i] * 2 + b[j]}, with {@code j} the inner counter, the product is anchored at {@code a[i]}, so
+ * it is computed once for each {@code i}.
  */
 public final class Scopes {
   /** The anchor of a constant. */

@@ -47,8 +47,9 @@ public final class Simulator {
   }
 
   /**
-   * As {@link #run}, but throws {@link IllegalStateException} if a load reads a cell that is outside
-   * its node's range. A run with a fault or a zero divisor is excused, since no range covers those.
+   * As {@link #run}, but throws {@link IllegalStateException} if a load reads a cell that is
+   * outside its node's range. A run with a fault or a zero divisor is excused, since no range
+   * covers those.
    */
   public static Result runCheckingRanges(LoopCircuit circuit, long[] leaves) {
     LoopRun run = new LoopRun(circuit);

@@ -71,7 +71,7 @@ class HirFormatsTest {
       Circuit circuit = random.circuit(8);
       byte[] bytes = bytes(circuit);
       InputStream in = new ByteArrayInputStream(Arrays.copyOf(bytes, bytes.length + 3));
-      Circuit read = HirCodec.read(in);
+      Circuit read = (Circuit) HirCodec.read(in);
       assertThat(in.available()).isEqualTo(3);
       assertThat(Simulator.run(read, random.inputs(0)).outputs())
           .isEqualTo(Simulator.run(circuit, random.inputs(0)).outputs());
@@ -188,6 +188,6 @@ class HirFormatsTest {
   }
 
   private static Circuit read(byte[] bytes) throws IOException {
-    return HirCodec.read(new ByteArrayInputStream(bytes));
+    return (Circuit) HirCodec.read(new ByteArrayInputStream(bytes));
   }
 }

@@ -1,0 +1,9 @@
+package org.haccle4j.internal.hir.io;
+
+/** What kind of statement follows in the stored form. */
+enum StatementTag {
+  LOAD,
+  STORE,
+  FAULT,
+  LOOP
+}
