@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.haccle4j</groupId>
+      <artifactId>haccle4j-codegen</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.haccle4j</groupId>
       <artifactId>haccle4j-runtime</artifactId>
     </dependency>
   </dependencies>

@@ -27,6 +27,8 @@
     <dependency>
       <groupId>org.haccle4j</groupId>
       <artifactId>haccle4j-codegen</artifactId>
+      <!-- The external engines and the cost models, which ServiceLoader finds. -->
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -35,11 +37,6 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.auto.service</groupId>
-      <artifactId>auto-service-annotations</artifactId>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
   <build>

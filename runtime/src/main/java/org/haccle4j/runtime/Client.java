@@ -26,6 +26,6 @@ public record Client(String name, String role, PublicKey key, PublicKey sealingK
 
   /** This entry as it stands in a peers file, on one line. */
   public String toJson() {
-    return PeersFile.format(this);
+    return PeersFile.formatClient(name, role, key, sealingKey);
   }
 }

@@ -17,7 +17,7 @@ public interface Engine {
    * @throws IllegalArgumentException if there is none of this name
    */
   static Engine named(String name) {
-    return Drivers.engine(name);
+    return new NamedEngine(Drivers.named(name), RunObserver.NONE);
   }
 
   /** The names that {@link #named} takes, sorted. */

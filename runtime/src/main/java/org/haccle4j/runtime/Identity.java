@@ -3,6 +3,7 @@ package org.haccle4j.runtime;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.PublicKey;
+import org.haccle4j.internal.plan.engine.EngineFailure;
 import org.haccle4j.internal.runtime.keys.Addresses;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Hpke;
@@ -22,7 +23,11 @@ public final class Identity {
   /** A new key for the party of this name, or for a client of this real name. */
   public static Identity generate(String name) {
     Addresses.checkRealName(name);
-    return new Identity(Credentials.generate(name));
+    try {
+      return new Identity(Credentials.generate(name));
+    } catch (EngineFailure unsoundJvm) {
+      throw ForUsers.failure(unsoundJvm);
+    }
   }
 
   /**
@@ -31,7 +36,11 @@ public final class Identity {
    * @throws IllegalArgumentException if it is malformed or of another version
    */
   public static Identity read(Path file) throws IOException {
-    return new Identity(KeyFile.read(file));
+    try {
+      return new Identity(KeyFile.read(file));
+    } catch (EngineFailure unsoundJvm) {
+      throw ForUsers.failure(unsoundJvm);
+    }
   }
 
   /**

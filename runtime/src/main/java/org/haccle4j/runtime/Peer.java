@@ -50,6 +50,6 @@ public record Peer(
 
   /** This entry as it stands in a peers file, on one line. */
   public String toJson() {
-    return PeersFile.format(this);
+    return PeersFile.formatPeer(name, address, key, subject, sealingKey);
   }
 }

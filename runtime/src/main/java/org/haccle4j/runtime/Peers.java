@@ -56,8 +56,12 @@ public record Peers(List<Peer> all, List<Client> clients) {
    * @throws IllegalArgumentException if it is malformed or of another version
    */
   public static Peers read(Path file) throws IOException {
-    Peers peers = PeersFile.read(file);
-    for (String warning : LookAlikes.among(peers)) {
+    Peers peers = PeersFile.read(file, Peer::new, Client::new, Peers::new);
+    List<String> names =
+        Stream.concat(
+                peers.all().stream().map(Peer::name), peers.clients().stream().map(Client::name))
+            .toList();
+    for (String warning : LookAlikes.among(names)) {
       System.getLogger(Peers.class.getName())
           .log(System.Logger.Level.WARNING, file + ": " + warning);
     }
@@ -66,7 +70,8 @@ public record Peers(List<Peer> all, List<Client> clients) {
 
   /** The text of a peers file. */
   public String toJson() {
-    return PeersFile.format(this);
+    return PeersFile.format(
+        all.stream().map(Peer::toJson).toList(), clients.stream().map(Client::toJson).toList());
   }
 
   /** The entry of this name. */

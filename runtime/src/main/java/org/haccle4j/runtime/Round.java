@@ -2,7 +2,6 @@ package org.haccle4j.runtime;
 
 import java.util.Objects;
 import org.haccle4j.internal.runtime.keys.Addresses;
-import org.haccle4j.internal.runtime.round.Participant;
 
 /**
  * One computation by servers for clients who submit and leave, as one of them takes part in it. The
@@ -28,7 +27,7 @@ public interface Round {
    */
   static Round named(String name, Peers peers, Identity identity) {
     Addresses.checkRealName(name);
-    return new Participant(name, Objects.requireNonNull(peers, "peers"), identity.credentials());
+    return new NamedRound(name, Objects.requireNonNull(peers, "peers"), identity.credentials());
   }
 
   /** The round's name. */

@@ -3,12 +3,15 @@ package org.haccle4j.runtime;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.runtime.connect.Contact;
+import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.connect.Rendezvous;
 import org.haccle4j.internal.runtime.connect.Tls;
-import org.haccle4j.internal.runtime.session.PartySession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,7 @@ public interface Session extends AutoCloseable {
   final class Builder {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
+    private static final int DEFAULT_MAX_LENGTH = 10_000_000;
 
     private final Peers peers;
     private @Nullable Supplier<Tls> tls;
@@ -49,6 +53,7 @@ public interface Session extends AutoCloseable {
     private @Nullable String protocol;
     private @Nullable Duration connectTimeout;
     private Duration timeout = DEFAULT_TIMEOUT;
+    private int maxLength = DEFAULT_MAX_LENGTH;
     private RunObserver observer = RunObserver.NONE;
 
     private Builder(Peers peers) {
@@ -57,7 +62,7 @@ public interface Session extends AutoCloseable {
 
     /** Be this party, and trust exactly the keys in the peers file. */
     public Builder identity(Identity identity) {
-      tls = () -> Tls.pinned(peers, identity.credentials());
+      tls = () -> Tls.pinned(contacts(), identity.credentials());
       return this;
     }
 
@@ -66,7 +71,7 @@ public interface Session extends AutoCloseable {
      * checks and match a peer's key or subject.
      */
     public Builder sslContext(String party, SSLContext context) {
-      tls = () -> Tls.of(peers, party, context);
+      tls = () -> Tls.of(contacts(), party, context);
       return this;
     }
 
@@ -81,7 +86,14 @@ public interface Session extends AutoCloseable {
      * parties, and the second for more.
      */
     public Builder protocol(String name) {
-      PartySession.checkProtocol(name);
+      if (!Embedded.names().contains(name)) {
+        throw new IllegalArgumentException(
+            "A session runs "
+                + String.join(" or ", Embedded.names())
+                + ", and not \""
+                + name
+                + "\".");
+      }
       protocol = name;
       return this;
     }
@@ -98,6 +110,20 @@ public interface Session extends AutoCloseable {
     /** How long to wait for all peers to connect; by default as long as {@link #timeout}. */
     public Builder connectTimeout(Duration timeout) {
       connectTimeout = checked(timeout);
+      return this;
+    }
+
+    /**
+     * The most elements that an input may have if a peer announces its length; 10,000,000 by
+     * default. All levels count: 1,000 rows of 50 are 50,000. Past it, a run throws {@link
+     * ProtocolAbortedException} before it stages anything, and a round's server leaves the
+     * submission out. Lengths that this party's own or the public inputs show are not limited.
+     */
+    public Builder maxLength(int elements) {
+      if (elements < 0) {
+        throw new IllegalArgumentException("The longest input cannot have a negative length.");
+      }
+      maxLength = elements;
       return this;
     }
 
@@ -121,9 +147,21 @@ public interface Session extends AutoCloseable {
         throw new IllegalStateException("Say who this party is, with identity or sslContext.");
       }
       Duration patience = connectTimeout == null ? timeout : connectTimeout;
-      Rendezvous.Meeting meeting =
-          Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected);
-      return new PartySession(meeting.mesh(), meeting.peerKeys(), protocol, observer);
+      try {
+        Rendezvous.Meeting meeting =
+            Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected);
+        var settings =
+            new Line.Settings(protocol, maxLength, new ForUsers(observer), ForUsers::failure);
+        return new OpenSession(new Line(meeting.mesh(), meeting.peerKeys(), settings));
+      } catch (RuntimeException e) {
+        throw ForUsers.failure(e);
+      }
+    }
+
+    private List<Contact> contacts() {
+      return peers.all().stream()
+          .map(peer -> new Contact(peer.name(), peer.address(), peer.key(), peer.subject()))
+          .toList();
     }
 
     private static Duration checked(Duration timeout) {

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.runtime.external.Workspace;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.runtime.testing.Parallel;
 
 /** Parties with fresh keys and free loopback ports, whose sessions close with it. */

@@ -19,8 +19,9 @@ import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.net.Mesh;
-import org.haccle4j.internal.runtime.session.PartySession;
+import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.testing.Parallel;
 import org.haccle4j.internal.runtime.testing.Sketch;
 import org.haccle4j.runtime.link.CompiledEntry;
@@ -182,7 +183,11 @@ class SessionTest {
             p ->
                 play(
                     entries.get(p),
-                    new PartySession(meshes.get(p), Map.of(), protocol, RunObserver.NONE),
+                    new OpenSession(
+                        new Line(
+                            meshes.get(p),
+                            Map.of(),
+                            new Line.Settings(protocol, 0, Watcher.NONE, ForUsers::failure))),
                     p,
                     7,
                     7,

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.haccle4j.internal.codegen.fhe.Roles;
 import org.haccle4j.internal.codegen.fhe.WordLowering;
+import org.haccle4j.internal.codegen.helib.HelibDriver;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.fhe.HelibDriver;
-import org.haccle4j.internal.runtime.fhe.Roles;
-import org.haccle4j.runtime.EngineException;
+import org.haccle4j.internal.plan.engine.EngineFailure;
 
 /** The paper's matrix study on HElib: our output, beside the same without its FHE techniques. */
 final class FheSuite {
@@ -99,7 +99,7 @@ final class FheSuite {
           (evaluated - encrypted) / 1e9,
           (encrypted - start) / 1e9,
           Files.size(roles.directory().resolve("in")) >> 20);
-    } catch (EngineException e) {
+    } catch (EngineFailure e) {
       throw new IOException(e.getMessage(), e);
     }
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.haccle4j.internal.codegen.cost.ModelEstimator;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
@@ -151,7 +152,7 @@ final class CompileCommand implements Callable<Integer> {
       return entry;
     }
     Compilations.Ready ready =
-        new Compilations(entry, settings.costs(), StaticsGuard.WITHOUT_CLASSES)
+        new Compilations(entry, new ModelEstimator(settings.costs()), StaticsGuard.WITHOUT_CLASSES)
             .ready(new Sizes(sizes, Map.of()));
     return ready.compilation().toShip(OpenLengths.fix(entry.boundary(), sizes), ready.premises());
   }

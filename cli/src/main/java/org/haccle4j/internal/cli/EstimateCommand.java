@@ -15,7 +15,7 @@ import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.EstimateJson;
 import org.haccle4j.internal.codegen.cost.Estimates;
-import org.haccle4j.internal.codegen.cost.Measured;
+import org.haccle4j.internal.codegen.cost.ModelEstimator;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
@@ -25,10 +25,11 @@ import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.spec.Spec.Network;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Measured;
 import org.haccle4j.internal.processor.pipeline.Settings;
 import org.haccle4j.internal.processor.spec.OpenLengths;
+import org.haccle4j.internal.runtime.engine.Stopwatch;
 import org.haccle4j.internal.runtime.entry.Compilations;
-import org.haccle4j.internal.runtime.protocol.Stopwatch;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,7 +96,7 @@ final class EstimateCommand implements Callable<Integer> {
         costs.isEmpty() ? Map.of() : Map.of(Settings.PREFIX + "costs", String.join(",", costs));
     ShippedEntry entry = program.load(options, command.commandLine().getErr()).shipped();
     Compilation staged =
-        new Compilations(entry, () -> models, StaticsGuard.WITHOUT_CLASSES)
+        new Compilations(entry, new ModelEstimator(() -> models), StaticsGuard.WITHOUT_CLASSES)
             .ready(known(entry))
             .compilation();
     Compilation compilation =

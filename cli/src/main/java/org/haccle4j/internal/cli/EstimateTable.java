@@ -6,10 +6,10 @@ import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.Estimate;
 import org.haccle4j.internal.codegen.cost.Estimates;
-import org.haccle4j.internal.codegen.cost.Measured;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Measured;
 
 /** {@code estimate --table}. */
 final class EstimateTable {

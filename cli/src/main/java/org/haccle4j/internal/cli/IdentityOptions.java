@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.haccle4j.internal.runtime.keys.LookAlikes;
-import org.haccle4j.internal.runtime.keys.PeersFile;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -59,7 +58,7 @@ final class IdentityOptions {
   }
 
   static void warnOfLookAlikes(Peers peers, PrintWriter err) {
-    for (String warning : LookAlikes.among(peers)) {
+    for (String warning : LookAlikes.among(PeersFiles.names(peers))) {
       err.println("warning: " + warning + " Check that the peers file should have both.");
     }
   }
@@ -68,7 +67,7 @@ final class IdentityOptions {
     Set<Peer> peers = new LinkedHashSet<>();
     Set<Client> clients = new LinkedHashSet<>();
     for (Path file : peersFiles) {
-      Peers read = PeersFile.read(file);
+      Peers read = PeersFiles.read(file);
       peers.addAll(read.all());
       clients.addAll(read.clients());
     }

@@ -17,7 +17,6 @@ import org.haccle4j.internal.runtime.file.LockFile;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.keys.Addresses;
 import org.haccle4j.internal.runtime.keys.LookAlikes;
-import org.haccle4j.internal.runtime.keys.PeersFile;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -100,7 +99,7 @@ final class KeysCommand implements Callable<Integer> {
     } else {
       LockFile lock = LockFile.forUpdateOf(peersFile);
       try (lock) {
-        entry = enrol(file, Files.exists(peersFile) ? PeersFile.read(peersFile) : null);
+        entry = enrol(file, Files.exists(peersFile) ? PeersFiles.read(peersFile) : null);
       }
     }
     command.commandLine().getOut().println(ResultText.inAscii(entry));
@@ -110,7 +109,7 @@ final class KeysCommand implements Callable<Integer> {
   private String enrol(Path file, @Nullable Peers old) throws IOException {
     PrintWriter err = command.commandLine().getErr();
     if (old != null) {
-      Optional<String> twin = LookAlikes.ofNew(party, old);
+      Optional<String> twin = LookAlikes.ofNew(party, PeersFiles.names(old));
       if (twin.isPresent()) {
         throw new BadCall(
             twin.get() + " Spell it as " + peersFile + " does, or take another name.");

@@ -40,6 +40,13 @@ final class SessionOptions {
       description = "How long to wait for the peers to start; as --timeout by default.")
   private @Nullable Integer connectTimeout;
 
+  @Option(
+      names = "--max-length",
+      paramLabel = "N",
+      description =
+          "The most elements of an input whose length another announces; 10000000 by default.")
+  private @Nullable Integer maxLength;
+
   String party() {
     return self.name();
   }
@@ -58,6 +65,9 @@ final class SessionOptions {
                 Duration.ofSeconds(Objects.requireNonNullElse(connectTimeout, timeout)));
     if (protocol != null) {
       builder.protocol(protocol);
+    }
+    if (maxLength != null) {
+      builder.maxLength(maxLength);
     }
     if (listen != null) {
       InetSocketAddress address = Addresses.parse(listen);

@@ -4,16 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.haccle4j.internal.codegen.Backend;
+import org.haccle4j.internal.codegen.Backends;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The boundaries of modules and packages. It is here because this module sees all the others. */
 class ArchitectureTest {
@@ -65,14 +67,24 @@ class ArchitectureTest {
         .whereLayer("processor")
         .mayOnlyAccessLayers("annotations", "hir", "harpoon", "plan", "codegen")
         .whereLayer("runtime")
-        .mayOnlyAccessLayers("hir", "harpoon", "plan", "protocols", "codegen")
+        .mayOnlyAccessLayers("hir", "harpoon", "plan", "protocols")
         .check(PRODUCT);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"hir", "harpoon", "plan", "protocols", "codegen", "processor"})
-  void packagesHaveNoCycles(String module) {
-    slices().matching(INTERNAL + module + ".(**)").should().beFreeOfCycles().check(PRODUCT);
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.haccle4j.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theRuntimeNamesNoProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "protocols..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(INTERNAL + "protocols.yao", INTERNAL + "protocols.gmw")
+        .check(PRODUCT);
   }
 
   @ParameterizedTest
@@ -114,7 +126,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachBackEndHasAPackageOfItsOwn() {
+  void eachBackEndHasAPackageOfItsOwnWithItsDriver() {
+    for (Backend backend : Backends.all()) {
+      backend
+          .driver()
+          .ifPresent(
+              driver ->
+                  assertThat(driver.getClass().getPackage())
+                      .isEqualTo(backend.getClass().getPackage()));
+    }
     classes()
         .that()
         .implement(INTERNAL + "codegen.Backend")

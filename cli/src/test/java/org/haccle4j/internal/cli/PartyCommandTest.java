@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.haccle4j.internal.runtime.external.Workspace;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.PeerUnavailableException;

@@ -1,19 +1,18 @@
 package org.haccle4j.internal.codegen;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
+import org.haccle4j.internal.plan.engine.Engines;
 
-/** The back ends on this library's class path. */
+/** Those of the {@link Engines} that write a folder. */
 public final class Backends {
   private Backends() {}
 
   /** In the order of their names. */
   public static List<Backend> all() {
-    return ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
-        .sorted(Comparator.comparing(Backend::name))
+    return Engines.all().stream()
+        .filter(Backend.class::isInstance)
+        .map(Backend.class::cast)
         .toList();
   }
 

@@ -17,9 +17,8 @@ import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.engine.DrivenEngine;
-import org.haccle4j.internal.runtime.engine.Drivers;
-import org.haccle4j.internal.runtime.engine.Outcome;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.runtime.engine.Runner;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.entry.Packaging;
 import org.haccle4j.internal.runtime.round.RoundProgram;
@@ -30,6 +29,7 @@ import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.internal.runtime.value.Results;
 import org.haccle4j.runtime.Engine;
+import org.haccle4j.runtime.ProgramFault;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundServer;
 import org.haccle4j.runtime.Session;
@@ -97,7 +97,7 @@ public final class CompiledEntry {
    * @return the whole result, boxed; null for a void method
    */
   public @Nullable Object run(Engine engine, @Nullable Object[] arguments) {
-    if (!(engine instanceof DrivenEngine driven)) {
+    if (!(engine instanceof Runner runner)) {
       throw new IllegalArgumentException("The engine must be one that Engine.named gave.");
     }
     Arguments read = new Arguments(loaded().boundary(), Viewpoint.EVERYONE, classes, arguments);
@@ -107,8 +107,7 @@ public final class CompiledEntry {
       // The caller knows every input, so it may hear of a fault that no party would.
       compilation = compilation.withFaultReceivers(List.of(0));
     }
-    Drivers.requireSpecMet(driven.name(), compilation);
-    Outcome outcome = driven.driver().run(compilation, read.leaves(), driven.observer());
+    Outcome outcome = runner.run(compilation, read.leaves());
     return result(outcome, compilation.signature(), Viewpoint.EVERYONE);
   }
 
@@ -203,6 +202,6 @@ public final class CompiledEntry {
       Form form = loaded().boundary().result();
       return Results.build(form, signature.result(), values.outputs(), caller, classes);
     }
-    throw ((Outcome.Fault) outcome).in(signature.name());
+    throw new ProgramFault(((Outcome.Fault) outcome).in(signature.name()));
   }
 }

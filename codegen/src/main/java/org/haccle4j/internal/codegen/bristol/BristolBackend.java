@@ -22,9 +22,10 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Writes {@code circuit.txt}, {@code layout.json} and a README. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class BristolBackend implements Backend {
   private static final int LAYOUT_VERSION = 1;
 

@@ -10,11 +10,11 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Engines;
 
 /** {@code backend: auto}: the quickest engine and mode that meet the spec. */
 public final class Auto {

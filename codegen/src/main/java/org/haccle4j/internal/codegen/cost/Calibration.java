@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
@@ -15,6 +14,7 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 
 /**
  * Fits the time parameters of {@code yao} and {@code gmw}. Each has a probe: a circuit whose time
@@ -61,12 +61,12 @@ public final class Calibration {
     List<double[]> yao = new ArrayList<>();
     List<double[]> gmw = new ArrayList<>();
     for (int pass = 0; pass < PASSES; pass++) {
-      yao.add(time(Engines.YAO, OF_YAO, timer));
-      gmw.add(time(Engines.GMW, OF_GMW, timer));
+      yao.add(time(Embedded.YAO, OF_YAO, timer));
+      gmw.add(time(Embedded.GMW, OF_GMW, timer));
     }
     Map<String, Map<String, Number>> fitted = new LinkedHashMap<>();
-    fitted.put(Engines.YAO, fit(Engines.YAO, OF_YAO, medians(yao)));
-    fitted.put(Engines.GMW, fit(Engines.GMW, OF_GMW, medians(gmw)));
+    fitted.put(Embedded.YAO, fit(Embedded.YAO, OF_YAO, medians(yao)));
+    fitted.put(Embedded.GMW, fit(Embedded.GMW, OF_GMW, medians(gmw)));
     return file(fitted);
   }
 
@@ -118,7 +118,7 @@ public final class Calibration {
     for (int i = 0; i < values.length; i++) {
       settings.put(parameters.get(i), Units.digits(values[i], 3));
     }
-    if (engine.equals(Engines.GMW)) {
+    if (engine.equals(Embedded.GMW)) {
       settings.put("cores", cores);
     }
     return settings;

@@ -12,9 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Backends;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.engine.Engines;
 
 /** The cost models by their engines' names: those that ship, and the user's files on top. */
 public final class CostModels {

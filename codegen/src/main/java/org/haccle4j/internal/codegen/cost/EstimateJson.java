@@ -8,6 +8,7 @@ import java.util.Map;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** {@code estimate.json}. */

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Backends;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.jspecify.annotations.Nullable;
 
 /**

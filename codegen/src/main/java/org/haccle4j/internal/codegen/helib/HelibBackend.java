@@ -3,7 +3,6 @@ package org.haccle4j.internal.codegen.helib;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.NoiseModel;
@@ -15,10 +14,12 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 import org.jspecify.annotations.Nullable;
 
 /** BGV modulo a power of two, in whose slots Java's integers wrap round by themselves. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class HelibBackend extends FheBackend {
   /** Each AND is a multiplication in a large ring, so more than this would take hours. */
   private static final int MOST_GATES = 100_000;
@@ -31,6 +32,11 @@ public final class HelibBackend extends FheBackend {
   @Override
   public String name() {
     return "helib";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new HelibDriver());
   }
 
   @Override

@@ -2,19 +2,26 @@ package org.haccle4j.internal.codegen.honeybadger;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.haccle4j.internal.codegen.Backend;
+import java.util.Optional;
 import org.haccle4j.internal.codegen.field.FieldBackend;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Corrupt;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Only semi-honest: the engine has no way to input a value, and ours trusts the dealer. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class HoneyBadgerBackend extends FieldBackend {
   private static final int LEAST_PLAYERS = 4;
 
   @Override
   public String name() {
     return "honeybadger";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new HoneyBadgerDriver());
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
@@ -20,9 +19,11 @@ import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Writes {@code program.mpc} and its table, for the protocol that the spec leads to. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class MpSpdzBackend extends LaunchedBackend {
   /** A player takes clients on the port that is this much above its own, as in client.py. */
   public static final int CLIENT_PORT_OFFSET = 1000;
@@ -39,6 +40,11 @@ public final class MpSpdzBackend extends LaunchedBackend {
   @Override
   public String name() {
     return "mp-spdz";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new MpSpdzDriver());
   }
 
   @Override

@@ -2,16 +2,23 @@ package org.haccle4j.internal.codegen.mpyc;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.haccle4j.internal.codegen.Backend;
+import java.util.Optional;
 import org.haccle4j.internal.codegen.field.FieldBackend;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Shamir sharing with a semi-honest minority. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class MpycBackend extends FieldBackend {
   @Override
   public String name() {
     return "mpyc";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new MpycDriver());
   }
 
   @Override

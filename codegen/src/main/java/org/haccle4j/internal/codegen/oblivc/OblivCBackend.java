@@ -5,17 +5,19 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 import org.haccle4j.internal.plan.schedule.Schedule;
 
 /** Yao's protocol between two parties, or between two servers for any number of clients. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class OblivCBackend extends LaunchedBackend {
   /** Obliv-C takes gates one by one, so a small window loses nothing and keeps few labels alive. */
   private static final int WINDOW = 1 << 10;
@@ -23,6 +25,11 @@ public final class OblivCBackend extends LaunchedBackend {
   @Override
   public String name() {
     return "obliv-c";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new OblivCDriver());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.haccle4j.internal.codegen.openfhe;
 
 import com.google.auto.service.AutoService;
-import org.haccle4j.internal.codegen.Backend;
+import java.util.Optional;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.GateProgram;
@@ -9,9 +9,11 @@ import org.haccle4j.internal.codegen.fhe.NoiseModel;
 import org.haccle4j.internal.codegen.fhe.Unfit;
 import org.haccle4j.internal.codegen.fhe.WordLowering;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Takes the first form that is exact: packed BFV, BFV with one value a ciphertext, or gates. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class OpenFheBackend extends FheBackend {
   /** A product has 60 spare bits, for the plaintext modulus times the root of the dimension. */
   private static final int MOST_PLAINTEXT_BITS = 48;
@@ -21,6 +23,11 @@ public final class OpenFheBackend extends FheBackend {
   @Override
   public String name() {
     return "openfhe";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new OpenFheDriver());
   }
 
   @Override

@@ -3,13 +3,14 @@ package org.haccle4j.internal.codegen.scalemamba;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.field.FieldBackend;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineKind;
 
 /** Shamir sharing with a malicious minority, and abort. */
-@AutoService(Backend.class)
+@AutoService(EngineKind.class)
 public final class ScaleMambaBackend extends FieldBackend {
   /** SCALE's memory of 2^20 shares, less what {@code interpreter.mpc} keeps for itself. */
   private static final int MOST_SLOTS = 1_000_000;
@@ -17,6 +18,11 @@ public final class ScaleMambaBackend extends FieldBackend {
   @Override
   public String name() {
     return "scale-mamba";
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return Optional.of(new ScaleMambaDriver());
   }
 
   @Override

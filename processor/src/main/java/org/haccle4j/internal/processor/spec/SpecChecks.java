@@ -11,7 +11,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.haccle4j.annotations.EntryPoint;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.finding.Finding;
@@ -21,6 +20,7 @@ import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Engines;
 
 /** Holds a spec file against the program. */
 public final class SpecChecks {

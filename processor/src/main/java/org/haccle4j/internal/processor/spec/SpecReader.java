@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 

@@ -20,7 +20,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.haccle4j.internal.runtime.external.Workspace;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peers;
 import org.haccle4j.runtime.Round;

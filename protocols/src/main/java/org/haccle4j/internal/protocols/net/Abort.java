@@ -1,10 +1,14 @@
 package org.haccle4j.internal.protocols.net;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /**
  * All that a party tells of why it gives up. One that gives up because of it passes it on.
  *
  * @param origin the party that gave up first
- * @param lost the party that the origin lost; empty if it had another cause
+ * @param lost the party that the origin lost; or the token of its {@link Declined.Reason}; or else
+ *     empty
  */
 record Abort(String origin, String lost) {
   /** The text is the sender's, so only names that we know are kept. */
@@ -13,7 +17,13 @@ record Abort(String origin, String lost) {
     String lost = names.length == 2 ? names[1] : "";
     return new Abort(
         mesh.isPeer(names[0]) ? names[0] : sender,
-        mesh.isPeer(lost) || lost.equals(mesh.self()) ? lost : "");
+        mesh.isPeer(lost) || lost.equals(mesh.self()) || reason(lost).isPresent() ? lost : "");
+  }
+
+  private static Optional<Declined.Reason> reason(String token) {
+    return Arrays.stream(Declined.Reason.values())
+        .filter(each -> each.token().equals(token))
+        .findAny();
   }
 
   Frame frame() {
@@ -21,6 +31,10 @@ record Abort(String origin, String lost) {
   }
 
   RuntimeException at(String self) {
+    Optional<Declined.Reason> reason = reason(lost);
+    if (reason.isPresent()) {
+      return new RunAborted(origin + " " + reason.get().text);
+    }
     if (lost.isEmpty()) {
       return new RunAborted(origin + " aborted the run; its own error says why.");
     }

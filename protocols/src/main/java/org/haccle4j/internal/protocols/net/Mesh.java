@@ -97,10 +97,16 @@ public final class Mesh {
     close(null, "");
   }
 
-  /** Closes every link, and tells the peers no more than where it began and who was lost. */
+  /**
+   * Closes every link, and tells the peers no more than where it began, and who was lost or why it
+   * declined.
+   */
   public void abort(@Nullable Throwable cause) {
     String lost = cause instanceof PeerLost missing ? missing.peer() : "";
-    Abort abort = Objects.requireNonNullElse(heard, new Abort(self, lost));
+    Abort abort =
+        Objects.requireNonNullElse(
+            heard,
+            new Abort(self, cause instanceof Declined declined ? declined.reason().token() : lost));
     close(abort.frame(), lost);
   }
 

@@ -4,7 +4,7 @@ package org.haccle4j.internal.protocols.net;
 public final class RunAborted extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  RunAborted(String message) {
+  public RunAborted(String message) {
     super(message);
   }
 }

@@ -7,12 +7,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import org.haccle4j.internal.protocols.crypto.Blocks;
-import org.haccle4j.runtime.ProtocolAbortedException;
+import org.haccle4j.internal.protocols.net.RunAborted;
 
 /** The first bytes each way: the wire format's version, and who each side takes the two to be. */
 final class Greeting {
   private static final int MAGIC = 0x4834_4A53;
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** In place of the hash of both names, from a side that rejects the other's key. */
   private static final byte[] NOBODY = new byte[32];
@@ -21,16 +21,16 @@ final class Greeting {
 
   private Greeting() {}
 
-  /** Throws {@link ProtocolAbortedException} if the peer, who is authentic, is incompatible. */
+  /** Throws {@link RunAborted} if the peer, who is authentic, is incompatible. */
   static void exchange(Tls.Secured connection, String self) throws IOException {
     String peer = connection.peer().name();
     ByteBuffer other = swap(connection.socket(), pair(self, peer));
     if (other.getInt() != MAGIC) {
-      throw new ProtocolAbortedException(peer + " does not speak haccle4j's protocol.");
+      throw new RunAborted(peer + " does not speak haccle4j's protocol.");
     }
     int version = other.getInt();
     if (version != VERSION) {
-      throw new ProtocolAbortedException(
+      throw new RunAborted(
           peer
               + " speaks version "
               + version
@@ -42,7 +42,7 @@ final class Greeting {
       throw new KeyRejected();
     }
     if (!other.equals(ByteBuffer.wrap(pair(peer, self)))) {
-      throw new ProtocolAbortedException(
+      throw new RunAborted(
           peer + "'s peers file gives it or this party another name. Use the same file.");
     }
   }

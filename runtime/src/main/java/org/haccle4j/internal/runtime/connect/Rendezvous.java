@@ -22,10 +22,8 @@ import org.haccle4j.internal.protocols.net.Background;
 import org.haccle4j.internal.protocols.net.BufferedSocket;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.net.PeerLost;
+import org.haccle4j.internal.protocols.net.RunAborted;
 import org.haccle4j.internal.protocols.net.SocketTransport;
-import org.haccle4j.internal.runtime.link.ForUsers;
-import org.haccle4j.runtime.Peer;
-import org.haccle4j.runtime.ProtocolAbortedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +37,7 @@ public final class Rendezvous {
 
   private final Tls tls;
   private final Duration timeout;
-  private final List<Peer> callers;
+  private final List<Contact> callers;
   private final Map<String, Connection> connected = new HashMap<>();
   private final Map<String, String> lastProblems = new HashMap<>();
   private final Consumer<String> onRejection;
@@ -76,7 +74,7 @@ public final class Rendezvous {
         .meet(listenOn == null ? tls.self().socketAddress() : listenOn, patience);
   }
 
-  private boolean dialsUs(Peer peer) {
+  private boolean dialsUs(Contact peer) {
     return peer.name().compareTo(tls.self().name()) > 0;
   }
 
@@ -87,7 +85,7 @@ public final class Rendezvous {
         listener.bind(resolved(address), callers.size() + SPARE_HANDSHAKES);
         listening = Background.start("haccle-listener", () -> listen(listener));
       }
-      for (Peer peer : tls.others()) {
+      for (Contact peer : tls.others()) {
         if (!dialsUs(peer)) {
           startDialling(peer);
         }
@@ -142,7 +140,7 @@ public final class Rendezvous {
     Mesh mesh = new Mesh(tls.self().name(), transports, timeout);
     if (failure != null) {
       mesh.abort(failure);
-      throw ForUsers.failure(failure);
+      throw failure;
     }
     Map<String, PublicKey> keys = new HashMap<>();
     connected.forEach((name, link) -> keys.put(name, link.key()));
@@ -150,12 +148,12 @@ public final class Rendezvous {
   }
 
   private PeerLost missing(Duration patience) {
-    List<Peer> absent =
+    List<Contact> absent =
         tls.others().stream().filter(p -> !connected.containsKey(p.name())).toList();
     StringBuilder text = new StringBuilder();
-    text.append(absent.stream().map(Peer::name).collect(Collectors.joining(", ")));
+    text.append(absent.stream().map(Contact::name).collect(Collectors.joining(", ")));
     text.append(" did not connect within ").append(Mesh.text(patience)).append('.');
-    for (Peer peer : absent) {
+    for (Contact peer : absent) {
       if (lastProblems.containsKey(peer.name())) {
         text.append(" Dialling ").append(peer.name()).append(" at ").append(peer.address());
         text.append(": ").append(lastProblems.get(peer.name())).append('.');
@@ -199,13 +197,13 @@ public final class Rendezvous {
     }
   }
 
-  private synchronized void startDialling(Peer peer) {
+  private synchronized void startDialling(Contact peer) {
     if (!over) {
       Background.start("haccle-dialler", () -> dial(peer));
     }
   }
 
-  private void dial(Peer peer) {
+  private void dial(Contact peer) {
     do {
       Socket tcp = new BufferedSocket();
       try {
@@ -243,7 +241,7 @@ public final class Rendezvous {
         : Objects.toString(problem.getMessage(), "it closed the connection");
   }
 
-  private void establish(Socket tcp, boolean dialled, List<Peer> expected) throws IOException {
+  private void establish(Socket tcp, boolean dialled, List<Contact> expected) throws IOException {
     tcp.setTcpNoDelay(true);
     // What answers and then says nothing, such as a relay, must not keep us from dialling again.
     tcp.setSoTimeout(dialled ? (int) Math.min(timeout.toMillis(), Integer.MAX_VALUE) : 0);
@@ -251,7 +249,7 @@ public final class Rendezvous {
     tcp.setSoTimeout(0);
     try {
       Greeting.exchange(secured, tls.self().name());
-    } catch (ProtocolAbortedException incompatible) {
+    } catch (RunAborted incompatible) {
       synchronized (this) {
         failure = incompatible;
         notifyAll();

@@ -18,8 +18,6 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Ecdsa;
-import org.haccle4j.runtime.Peer;
-import org.haccle4j.runtime.Peers;
 
 /** Who this party is, and how it tells who is at the other end of a connection. */
 public final class Tls {
@@ -28,15 +26,15 @@ public final class Tls {
   private static final int LINGER_MILLIS = 1_000;
   private static final int LINGER_BYTES = 1 << 16;
 
-  private final Peers peers;
-  private final Peer self;
+  private final List<Contact> peers;
+  private final Contact self;
   private final SSLContext context;
   private final boolean ownContext;
 
   /** A handshake's result. */
-  record Secured(Peer peer, PublicKey key, SSLSocket socket) {}
+  record Secured(Contact peer, PublicKey key, SSLSocket socket) {}
 
-  private Tls(Peers peers, Peer self, SSLContext context, boolean ownContext) {
+  private Tls(List<Contact> peers, Contact self, SSLContext context, boolean ownContext) {
     this.peers = peers;
     this.self = self;
     this.context = context;
@@ -44,15 +42,15 @@ public final class Tls {
   }
 
   /** With the user's context, which checks the chain of a certificate. */
-  public static Tls of(Peers peers, String party, SSLContext context) {
+  public static Tls of(List<Contact> peers, String party, SSLContext context) {
     Ecdsa.requireSound();
     return new Tls(peers, entry(peers, party), context, false);
   }
 
   /** Trusts the keys in the peers file, and nothing else. */
-  public static Tls pinned(Peers peers, Credentials credentials) {
-    Peer self = entry(peers, credentials.name());
-    for (Peer peer : peers.all()) {
+  public static Tls pinned(List<Contact> peers, Credentials credentials) {
+    Contact self = entry(peers, credentials.name());
+    for (Contact peer : peers) {
       if (peer.key() == null) {
         throw new IllegalArgumentException(
             peer.name()
@@ -73,31 +71,32 @@ public final class Tls {
     }
   }
 
-  private static Peer entry(Peers peers, String party) {
-    return peers
-        .named(party)
+  private static Contact entry(List<Contact> peers, String party) {
+    return peers.stream()
+        .filter(peer -> peer.name().equals(party))
+        .findFirst()
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
                     party
                         + " is not in the peers file, which has "
-                        + peers.all().stream().map(Peer::name).collect(Collectors.joining(", "))
+                        + peers.stream().map(Contact::name).collect(Collectors.joining(", "))
                         + "."));
   }
 
-  Peer self() {
+  Contact self() {
     return self;
   }
 
-  List<Peer> others() {
-    return peers.all().stream().filter(peer -> !peer.equals(self)).toList();
+  List<Contact> others() {
+    return peers.stream().filter(peer -> !peer.equals(self)).toList();
   }
 
   /**
    * Shakes hands, and fails unless the other side is exactly one of the expected peers. The caller
    * closes {@code tcp}.
    */
-  Secured secure(Socket tcp, boolean dialled, List<Peer> expected) throws IOException {
+  Secured secure(Socket tcp, boolean dialled, List<Contact> expected) throws IOException {
     String host = tcp.getInetAddress().getHostAddress();
     SSLSocket socket =
         (SSLSocket) context.getSocketFactory().createSocket(tcp, host, tcp.getPort(), false);
@@ -114,7 +113,7 @@ public final class Tls {
       throw e;
     }
     X509Certificate certificate = (X509Certificate) socket.getSession().getPeerCertificates()[0];
-    List<Peer> matching = peers.all().stream().filter(peer -> matches(peer, certificate)).toList();
+    List<Contact> matching = peers.stream().filter(peer -> matches(peer, certificate)).toList();
     if (matching.size() != 1 || !expected.contains(matching.get(0))) {
       Greeting.reject(socket);
       throw new SSLPeerUnverifiedException("its certificate is not the one in the peers file");
@@ -133,18 +132,18 @@ public final class Tls {
     }
   }
 
-  private static boolean matches(Peer peer, X509Certificate certificate) {
+  private static boolean matches(Contact peer, X509Certificate certificate) {
     return (peer.key() == null
             || Arrays.equals(peer.key().getEncoded(), certificate.getPublicKey().getEncoded()))
         && (peer.subject() == null || peer.subject().equals(certificate.getSubjectX500Principal()));
   }
 
   /** Every peer has a key here, and TLS proves that the other side holds the private half. */
-  private record Pins(Peers peers) implements X509TrustManager {
+  private record Pins(List<Contact> peers) implements X509TrustManager {
     @Override
     public void checkClientTrusted(X509Certificate[] chain, String type)
         throws CertificateException {
-      if (chain.length == 0 || peers.all().stream().noneMatch(peer -> matches(peer, chain[0]))) {
+      if (chain.length == 0 || peers.stream().noneMatch(peer -> matches(peer, chain[0]))) {
         throw new CertificateException("its certificate is not in the peers file");
       }
     }

@@ -1,15 +1,15 @@
 package org.haccle4j.internal.runtime.engine;
 
-import com.google.auto.service.AutoService;
-import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.runtime.EngineException;
-import org.haccle4j.runtime.RunObserver;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.EngineFailure;
+import org.haccle4j.internal.plan.engine.Estimator;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.plan.engine.Watcher;
 
 /** {@code Engine.named("auto")}. */
-@AutoService(Driver.class)
-public final class AutoDriver implements Driver {
+final class AutoDriver implements Driver {
   @Override
   public String name() {
     return Spec.AUTO;
@@ -21,16 +21,16 @@ public final class AutoDriver implements Driver {
   }
 
   @Override
-  public Outcome run(Compilation compilation, long[] inputs, RunObserver observer) {
+  public Outcome run(Compilation compilation, long[] inputs, Watcher watcher) {
     String engine =
-        Auto.engineFor(compilation)
+        Estimator.shipped()
+            .engineFor(compilation)
             .orElseThrow(
                 () ->
-                    new EngineException(
+                    new EngineFailure(
                         "[haccle:spec] No back end meets the spec of "
                             + compilation.signature().name()
                             + " at these sizes."));
-    Drivers.requireSpecMet(engine, compilation);
-    return ((DrivenEngine) Drivers.engine(engine)).driver().run(compilation, inputs, observer);
+    return Drivers.run(Drivers.named(engine), compilation, inputs, watcher);
   }
 }

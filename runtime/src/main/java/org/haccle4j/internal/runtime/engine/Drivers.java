@@ -1,59 +1,66 @@
 package org.haccle4j.internal.runtime.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import org.haccle4j.internal.codegen.Engines;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.finding.Spelling;
+import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.runtime.Engine;
-import org.haccle4j.runtime.EngineException;
-import org.haccle4j.runtime.RunObserver;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.EngineFailure;
+import org.haccle4j.internal.plan.engine.EngineKind;
+import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.plan.engine.Watcher;
+import org.haccle4j.internal.protocols.net.Mesh;
 
-/** The engines on this library's class path. */
+/** How to run each of the {@link Engines} with every party on this machine. */
 public final class Drivers {
-  private static final List<Driver> ALL =
-      ServiceLoader.load(Driver.class, Driver.class.getClassLoader()).stream()
-          .map(ServiceLoader.Provider::get)
-          .sorted(Comparator.comparing(Driver::name))
-          .toList();
-
   private Drivers() {}
 
   public static List<String> names() {
-    return ALL.stream().map(Driver::name).toList();
+    Stream<String> engines =
+        Engines.all().stream().filter(engine -> of(engine).isPresent()).map(EngineKind::name);
+    return Stream.concat(Stream.of(Spec.AUTO), engines).sorted().toList();
   }
 
-  /** Throws if the engine is weaker than the spec demands. The simulator claims no security. */
-  public static void requireSpecMet(String engine, Compilation compilation) {
-    Optional<String> shortfall = Engines.shortfall(Engines.schemes(engine), compilation);
-    if (shortfall.isPresent()) {
-      throw new EngineException(
-          "[haccle:backend] %s does not meet the spec of %s: %s"
-              .formatted(engine, compilation.signature().name(), shortfall.get()));
+  public static Driver named(String name) {
+    if (Objects.requireNonNull(name, "name").equals(Spec.AUTO)) {
+      return new AutoDriver();
     }
-  }
-
-  public static Engine engine(String name) {
-    if (ALL.isEmpty()) {
-      throw new IllegalStateException(
-          "No engine was found, since haccle4j's files in META-INF/services are missing, or were"
-              + " not relocated with its classes. With maven-shade, add the"
-              + " ServicesResourceTransformer.");
+    Optional<EngineKind> engine = Engines.named(name);
+    Optional<Driver> driver = engine.isPresent() ? of(engine.get()) : Optional.empty();
+    if (driver.isPresent()) {
+      return driver.get();
     }
-    for (Driver driver : ALL) {
-      if (driver.name().equals(name)) {
-        return new DrivenEngine(driver, RunObserver.NONE);
-      }
-    }
-    String advice =
-        Spelling.didYouMean(Objects.requireNonNull(name, "name"), names())
-            .map(guess -> guess + " ")
-            .orElse("");
+    String advice = Spelling.didYouMean(name, names()).map(guess -> guess + " ").orElse("");
+    boolean onlyEmbedded = Engines.names().equals(Embedded.names());
     throw new IllegalArgumentException(
-        "There is no engine \"%s\". %sThe engines are %s."
-            .formatted(name, advice, String.join(", ", names())));
+        "There is no engine \"%s\". %sThe engines are %s.%s"
+            .formatted(
+                name,
+                advice,
+                String.join(", ", names()),
+                onlyEmbedded ? " No external one was found. " + Engines.NO_SERVICES : ""));
+  }
+
+  private static Optional<Driver> of(EngineKind engine) {
+    return engine instanceof Embedded embedded
+        ? Optional.of(new EmbeddedDriver(embedded, Mesh::inMemory))
+        : engine.driver();
+  }
+
+  /** Refuses an engine that is weaker than the spec demands. The simulator claims no security. */
+  public static Outcome run(
+      Driver driver, Compilation compilation, long[] inputs, Watcher watcher) {
+    Optional<String> shortfall = Engines.shortfall(Engines.schemes(driver.name()), compilation);
+    if (shortfall.isPresent()) {
+      throw new EngineFailure(
+          "[haccle:backend] %s does not meet the spec of %s: %s"
+              .formatted(driver.name(), compilation.signature().name(), shortfall.get()));
+    }
+    return driver.run(compilation, inputs, watcher);
   }
 }

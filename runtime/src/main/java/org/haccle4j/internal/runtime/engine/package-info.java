@@ -1,5 +1,2 @@
-/**
- * The interface behind {@code Engine}, how its implementations are found, and the simulator.
- * Internal.
- */
+/** Runs with every party on this machine, on whichever engine the registry has. Internal. */
 package org.haccle4j.internal.runtime.engine;

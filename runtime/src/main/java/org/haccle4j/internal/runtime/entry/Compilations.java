@@ -4,17 +4,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.haccle4j.internal.codegen.cost.Auto;
-import org.haccle4j.internal.codegen.cost.CostModels;
+import java.util.Objects;
+import java.util.function.Function;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.Compiler;
+import org.haccle4j.internal.plan.engine.Estimator;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.runtime.StagingException;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +32,21 @@ public final class Compilations {
   private record Wanting(Staging.Open request) implements Step {}
 
   private final ShippedEntry entry;
-  private final Supplier<CostModels> models;
+  private final @Nullable Estimator estimator;
   private final StaticsGuard guard;
   private final @Nullable Ready shipped;
   private final Map<Sizes, Step> recent = new LinkedHashMap<>(CACHED_STAGINGS, 1, true);
 
   public Compilations(ShippedEntry entry, StaticsGuard guard) {
-    this(entry, CostModels::shipped, guard);
+    this(entry, null, guard);
   }
 
-  /** The models guide {@code auto}, where an entry point is staged here. */
-  public Compilations(ShippedEntry entry, Supplier<CostModels> models, StaticsGuard guard) {
-    this.models = models;
+  /**
+   * The estimator guides {@code auto}, where an entry point is staged here; null for the shipped
+   * one.
+   */
+  public Compilations(ShippedEntry entry, @Nullable Estimator estimator, StaticsGuard guard) {
+    this.estimator = estimator;
     this.entry = entry;
     this.guard = guard;
     this.shipped =
@@ -128,14 +132,13 @@ public final class Compilations {
       throw new StagingException(span.file() + ":" + span.line() + ": " + refused.error().render());
     }
     if (staging instanceof Staging.Done done) {
-      return new Ready(
-          Auto.compile(
-              options -> compiler.optimize(done, options),
-              open.options(),
-              open.spec(),
-              models,
-              Long.MAX_VALUE),
-          done.premises());
+      Function<Options, Compilation> optimizer = options -> compiler.optimize(done, options);
+      Compilation compilation =
+          Spec.AUTO.equals(open.spec().backend())
+              ? Objects.requireNonNullElseGet(estimator, Estimator::shipped)
+                  .compile(optimizer, open.options(), open.spec())
+              : optimizer.apply(open.options()).withSpec(open.spec());
+      return new Ready(compilation, done.premises());
     }
     return new Wanting((Staging.Open) staging);
   }

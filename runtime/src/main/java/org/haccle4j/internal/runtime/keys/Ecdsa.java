@@ -6,7 +6,7 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
 import java.security.spec.ECGenParameterSpec;
-import org.haccle4j.runtime.EngineException;
+import org.haccle4j.internal.plan.engine.EngineFailure;
 
 /** Keeps parties off a JVM on which anyone could pose as a peer, a client or a server. */
 public final class Ecdsa {
@@ -37,7 +37,7 @@ public final class Ecdsa {
     verifier.initVerify(key);
     try {
       if (verifier.verify(ZEROS)) {
-        throw new EngineException(
+        throw new EngineFailure(
             "This JVM accepts forged ECDSA signatures (CVE-2022-21449). Use JDK 17.0.3 or later,"
                 + " and not 18.0.0.");
       }

@@ -8,10 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.haccle4j.runtime.Client;
-import org.haccle4j.runtime.Peer;
-import org.haccle4j.runtime.Peers;
 
 /** Names that differ, though a reader would take them for one: ü as one character and as two. */
 public final class LookAlikes {
@@ -35,10 +31,10 @@ public final class LookAlikes {
   private LookAlikes() {}
 
   /** A sentence for each name that looks like an earlier one. */
-  public static List<String> among(Peers peers) {
+  public static List<String> among(List<String> names) {
     Map<String, String> seen = new HashMap<>();
     List<String> warnings = new ArrayList<>();
-    for (String name : names(peers)) {
+    for (String name : names) {
       String earlier = seen.putIfAbsent(look(name), name);
       if (earlier != null) {
         warnings.add(sentence(name, earlier));
@@ -48,20 +44,13 @@ public final class LookAlikes {
   }
 
   /** A sentence, if this name is new and looks like one that is there. */
-  public static Optional<String> ofNew(String name, Peers peers) {
-    List<String> names = names(peers);
+  public static Optional<String> ofNew(String name, List<String> names) {
     String look = look(name);
     return names.stream()
         .filter(other -> look(other).equals(look))
         .findFirst()
         .filter(unused -> !names.contains(name))
         .map(other -> sentence(name, other));
-  }
-
-  private static List<String> names(Peers peers) {
-    return Stream.concat(
-            peers.all().stream().map(Peer::name), peers.clients().stream().map(Client::name))
-        .toList();
   }
 
   private static String look(String name) {

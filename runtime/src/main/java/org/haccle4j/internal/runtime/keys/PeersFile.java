@@ -11,13 +11,11 @@ import java.security.PublicKey;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.security.auth.x500.X500Principal;
-import org.haccle4j.runtime.Client;
-import org.haccle4j.runtime.Peer;
-import org.haccle4j.runtime.Peers;
+import org.jspecify.annotations.Nullable;
 
 /** Every party's name, address and public keys, and the clients of a round. */
 public final class PeersFile {
@@ -28,18 +26,41 @@ public final class PeersFile {
 
   private static final List<String> KEY_ALGORITHMS = List.of("EC", "XDH", "RSA", "EdDSA");
 
-  private PeersFile() {}
-
-  public static Peers read(Path file) throws IOException {
-    return JsonFile.read(file, "peers file", VERSION, MOST_MEBIBYTES, PeersFile::parse);
+  /** The constructor of the public {@code Peer}, which this package cannot see. */
+  public interface PeerMaker<P> {
+    P make(
+        String name,
+        String address,
+        @Nullable PublicKey key,
+        @Nullable X500Principal subject,
+        @Nullable PublicKey sealingKey);
   }
 
-  private static Peers parse(JsonObject json) {
-    List<Peer> peers = entries(json, "peers", "Peer", PeersFile::peer);
-    JsonFile.allowOnly(json, List.of("peers", "clients"));
-    return new Peers(
-        peers,
-        json.has("clients") ? entries(json, "clients", "Client", PeersFile::client) : List.of());
+  /** That of {@code Client}. */
+  public interface ClientMaker<C> {
+    C make(String name, String role, PublicKey key, PublicKey sealingKey);
+  }
+
+  private PeersFile() {}
+
+  /** What the makers refuse is reported with its place in the file. */
+  public static <P, C, T> T read(
+      Path file, PeerMaker<P> peer, ClientMaker<C> client, BiFunction<List<P>, List<C>, T> whole)
+      throws IOException {
+    return JsonFile.read(
+        file,
+        "peers file",
+        VERSION,
+        MOST_MEBIBYTES,
+        json -> {
+          List<P> peers = entries(json, "peers", "Peer", entry -> peer(entry, peer));
+          JsonFile.allowOnly(json, List.of("peers", "clients"));
+          return whole.apply(
+              peers,
+              json.has("clients")
+                  ? entries(json, "clients", "Client", entry -> client(entry, client))
+                  : List.of());
+        });
   }
 
   private static <T> List<T> entries(
@@ -59,9 +80,9 @@ public final class PeersFile {
     return parsed;
   }
 
-  private static Peer peer(JsonObject json) {
+  private static <P> P peer(JsonObject json, PeerMaker<P> maker) {
     JsonFile.allowOnly(json, List.of("name", "address", "key", "subject", "sealingKey"));
-    return new Peer(
+    return maker.make(
         JsonFile.text(json, "name"),
         JsonFile.text(json, "address"),
         json.has("key") ? publicKey(json, "key") : null,
@@ -69,9 +90,9 @@ public final class PeersFile {
         json.has("sealingKey") ? publicKey(json, "sealingKey") : null);
   }
 
-  private static Client client(JsonObject json) {
+  private static <C> C client(JsonObject json, ClientMaker<C> maker) {
     JsonFile.allowOnly(json, List.of("name", "role", "key", "sealingKey"));
-    return new Client(
+    return maker.make(
         JsonFile.text(json, "name"),
         JsonFile.text(json, "role"),
         publicKey(json, "key"),
@@ -90,45 +111,47 @@ public final class PeersFile {
     throw new IllegalArgumentException("\"" + member + "\" is no public key in X.509's encoding.");
   }
 
-  public static String format(Peers peers) {
-    String clients =
-        peers.clients().isEmpty()
-            ? ""
-            : array("clients", peers.clients().stream().map(PeersFile::format));
+  /** Takes the text of each entry. */
+  public static String format(List<String> peers, List<String> clients) {
     return "{\n  \"version\": "
         + VERSION
-        + array("peers", peers.all().stream().map(PeersFile::format))
-        + clients
+        + array("peers", peers)
+        + (clients.isEmpty() ? "" : array("clients", clients))
         + "\n}\n";
   }
 
-  private static String array(String member, Stream<String> entries) {
-    return entries
+  private static String array(String member, List<String> entries) {
+    return entries.stream()
         .map(entry -> "\n    " + entry)
         .collect(Collectors.joining(",", ",\n  \"" + member + "\": [", "\n  ]"));
   }
 
-  public static String format(Client client) {
+  public static String formatClient(String name, String role, PublicKey key, PublicKey sealingKey) {
     JsonObject json = new JsonObject();
-    json.addProperty("name", client.name());
-    json.addProperty("role", client.role());
-    JsonFile.addBase64(json, "key", client.key().getEncoded());
-    JsonFile.addBase64(json, "sealingKey", client.sealingKey().getEncoded());
+    json.addProperty("name", name);
+    json.addProperty("role", role);
+    JsonFile.addBase64(json, "key", key.getEncoded());
+    JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
     return JsonFile.GSON.toJson(json);
   }
 
-  public static String format(Peer peer) {
+  public static String formatPeer(
+      String name,
+      String address,
+      @Nullable PublicKey key,
+      @Nullable X500Principal subject,
+      @Nullable PublicKey sealingKey) {
     JsonObject json = new JsonObject();
-    json.addProperty("name", peer.name());
-    json.addProperty("address", peer.address());
-    if (peer.key() != null) {
-      JsonFile.addBase64(json, "key", peer.key().getEncoded());
+    json.addProperty("name", name);
+    json.addProperty("address", address);
+    if (key != null) {
+      JsonFile.addBase64(json, "key", key.getEncoded());
     }
-    if (peer.subject() != null) {
-      json.addProperty("subject", peer.subject().getName());
+    if (subject != null) {
+      json.addProperty("subject", subject.getName());
     }
-    if (peer.sealingKey() != null) {
-      JsonFile.addBase64(json, "sealingKey", peer.sealingKey().getEncoded());
+    if (sealingKey != null) {
+      JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
     }
     return JsonFile.GSON.toJson(json);
   }

@@ -27,6 +27,11 @@ final class Holdings {
   private @Nullable Roll closed;
   private boolean refusesUnbound;
 
+  /** The end of a sentence on why a submission may not count in one run; empty if it may. */
+  interface Objection {
+    Optional<String> to(Accepted submission);
+  }
+
   Holdings(Intake intake, Store store) throws IOException {
     this.intake = intake;
     this.store = store;
@@ -134,26 +139,27 @@ final class Holdings {
   }
 
   /** By sender, why this server offers none of the submissions that it holds from her. */
-  Map<String, String> withheld() {
+  Map<String, String> withheld(Objection further) {
     Map<String, String> reasons = new HashMap<>();
     accepted.forEach(
         (ticket, submission) ->
             objectionTo(submission)
+                .or(() -> further.to(submission))
                 .ifPresent(reason -> reasons.put(ticket.sender(), "Its submission " + reason)));
-    offered().forEach(ticket -> reasons.remove(ticket.sender()));
+    offered(further).forEach(ticket -> reasons.remove(ticket.sender()));
     return reasons;
   }
 
-  private List<Roll.Ticket> offered() {
+  private List<Roll.Ticket> offered(Objection further) {
     return accepted.values().stream()
-        .filter(submission -> objectionTo(submission).isEmpty())
+        .filter(submission -> objectionTo(submission).isEmpty() && further.to(submission).isEmpty())
         .map(Accepted::ticket)
         .toList();
   }
 
   /** What the others are told. They choose only from what is on every server's roll. */
-  Roll roll() {
-    return closed != null ? closed : new Roll(Format.ROLL.newest, offered(), null);
+  Roll roll(Objection further) {
+    return closed != null ? closed : new Roll(Format.ROLL.newest, offered(further), null);
   }
 
   Map<Roll.Ticket, Accepted> all() {
@@ -161,7 +167,7 @@ final class Holdings {
   }
 
   List<String> unbound() {
-    return roll().tickets().stream()
+    return roll(submission -> Optional.empty()).tickets().stream()
         .map(accepted::get)
         .filter(submission -> submission != null && !submission.bound())
         .map(submission -> submission.ticket().sender())

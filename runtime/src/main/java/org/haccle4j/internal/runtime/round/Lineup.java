@@ -2,12 +2,14 @@ package org.haccle4j.internal.runtime.round;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -27,6 +29,10 @@ final class Lineup {
   final Map<String, Client> parties = new LinkedHashMap<>();
 
   final Map<String, Integer> lengths;
+
+  /** The keys of those that the public inputs or the size of a group decide. */
+  final Set<String> lengthsNotAnnounced;
+
   final Selection selection;
   private final Map<String, Accepted> bySender = new LinkedHashMap<>();
   private final Roster roster;
@@ -41,6 +47,7 @@ final class Lineup {
     this.roster = roster;
     this.boundary = program.boundary();
     this.selection = selection;
+    lengthsNotAnnounced = new HashSet<>(publicLengths.keySet());
     lengths = selection.settleLengths(publicLengths);
     selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
     int least = program.spec().leastSubmissions();
@@ -94,6 +101,7 @@ final class Lineup {
       }
       if (dimension.isOpen()) {
         lengths.put(dimension.key(), size);
+        lengthsNotAnnounced.add(dimension.key());
       } else if (dimension.length() != size) {
         throw cannotClose(
             "%s has length %d, and there are %d submissions for it"

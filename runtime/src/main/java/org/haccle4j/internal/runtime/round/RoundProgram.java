@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -19,8 +18,10 @@ import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.protocols.executor.Protocol;
-import org.haccle4j.internal.runtime.engine.Outcome;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.internal.runtime.session.PartySession;
@@ -28,6 +29,7 @@ import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.internal.runtime.value.Results;
 import org.haccle4j.runtime.EngineException;
+import org.haccle4j.runtime.ProgramFault;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundServer;
@@ -58,7 +60,8 @@ public final class RoundProgram {
           boundary.name()
               + " has no servers. Compile it with a spec that has them, such as \"servers: 3\".");
     }
-    Engines.shortfall(Engines.schemes(Engines.GMW), spec(), List.of()).ifPresent(this::refuse);
+    Embedded mostGeneral = Embedded.ALL.get(Embedded.ALL.size() - 1);
+    Engines.shortfall(mostGeneral.schemes(), spec(), List.of()).ifPresent(this::refuse);
     boundary.parameters().forEach(parameter -> checkGroups(parameter.form(), parameter.name()));
   }
 
@@ -118,7 +121,12 @@ public final class RoundProgram {
 
   private void refuse(String reason) {
     throw new EngineException(
-        "[haccle:backend] A round on yao or gmw cannot run " + boundary.name() + ": " + reason);
+        "[haccle:backend] A round on "
+            + String.join(" or ", Embedded.names())
+            + " cannot run "
+            + boundary.name()
+            + ": "
+            + reason);
   }
 
   /** What this client supplies. */
@@ -228,7 +236,7 @@ public final class RoundProgram {
     }
     long[] outputs = result.open(roster(receiver).servers(), new Hpke(receiver.own()));
     if (!(Outcome.of(outputs) instanceof Outcome.Values values)) {
-      throw new Outcome.Fault(null).in(boundary.name());
+      throw new ProgramFault(new Outcome.Fault(null).in(boundary.name()));
     }
     Viewpoint party = Viewpoint.of(header.party());
     Shape shape = new ReceivedPart(party).shape(boundary.result(), header.lengths());

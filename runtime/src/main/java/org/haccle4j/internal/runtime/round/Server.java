@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,9 +21,12 @@ import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.session.Agreement;
 import org.haccle4j.internal.runtime.session.Fingerprint;
+import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.session.PlanHash;
 import org.haccle4j.internal.runtime.value.Arguments;
@@ -30,7 +34,6 @@ import org.haccle4j.runtime.ProtocolAbortedException;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
 import org.haccle4j.runtime.RoundServer;
-import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
 
@@ -99,7 +102,7 @@ final class Server implements RoundServer {
   }
 
   private Supplier<RoundReport> runWith(
-      Committee servers, Protocol protocol, RunObserver observer) {
+      Committee servers, Protocol protocol, Line.Settings settings) {
     Agreement agreement = new Agreement(servers);
     agreement.require(
         new Agreement.Term(
@@ -108,7 +111,11 @@ final class Server implements RoundServer {
         new Agreement.Term(program.digestOf(publicInputs).bytes(), "has other public inputs"),
         new Agreement.Term(roster.hash(), "has other servers or clients in its peers file"),
         new Agreement.Term(new Fingerprint().add(protocol.name()).hash(), "has another protocol"));
-    Roll own = holdings.roll();
+    LengthLimit limit = new LengthLimit(program.boundary(), settings.maxLength());
+    Set<String> known = publicInputs.lengths().keySet();
+    Holdings.Objection tooLong =
+        submission -> limit.excess(submission.lengths(), known).map(excess -> "gives " + excess);
+    Roll own = holdings.roll(tooLong);
     Map<String, Roll> rolls = exchangeRolls(servers, own);
     // A server may have been killed before it stored the set that the others closed on.
     Optional<Roll> earlier =
@@ -119,7 +126,7 @@ final class Server implements RoundServer {
       requireNoneRefused(selection);
     } else {
       selection.intersect(rolls);
-      selection.leftOut.putAll(holdings.withheld());
+      selection.leftOut.putAll(holdings.withheld(tooLong));
     }
     Lineup lineup;
     Roll roll;
@@ -130,6 +137,10 @@ final class Server implements RoundServer {
       if (earlier.isPresent() && !earlier.get().equals(roll)) {
         throw new RoundException(
             "The round closed with other parties or keys than the peers file now has. Restore it.");
+      }
+      Optional<String> excess = limit.excess(lineup.lengths, lineup.lengthsNotAnnounced);
+      if (excess.isPresent()) {
+        throw new Declined(Declined.Reason.LENGTH, "The submissions together give " + excess.get());
       }
       compilation = program.stage(new Sizes(lineup.lengths, publicInputs.publicValues()), protocol);
     } catch (RoundException | StagingException refusal) {
@@ -147,7 +158,8 @@ final class Server implements RoundServer {
 
     long[] inputs = lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));
     long[] outputs =
-        new Computation(servers, protocol, compilation.plan(), observer::progress).onShares(inputs);
+        new Computation(servers, protocol, compilation.plan(), settings.watcher()::progress)
+            .onShares(inputs);
     RoundReport report =
         lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
     return () -> report;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.haccle4j.internal.runtime.engine.Dealer;
+import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.runtime.Client;

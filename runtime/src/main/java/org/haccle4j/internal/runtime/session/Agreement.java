@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.runtime.ProtocolAbortedException;
 
@@ -40,7 +42,8 @@ public final class Agreement {
   }
 
   /** The lengths that any party knows. */
-  Map<String, Integer> lengths(List<String> dimensions, Map<String, Integer> own) {
+  Map<String, Integer> lengths(
+      List<String> dimensions, Map<String, Integer> own, LengthLimit limit) {
     ByteBuffer message = ByteBuffer.allocate(dimensions.size() * Integer.BYTES);
     dimensions.forEach(key -> message.putInt(own.getOrDefault(key, UNKNOWN)));
     Map<String, Integer> agreed = new HashMap<>(own);
@@ -62,6 +65,15 @@ public final class Agreement {
                           + ", and another party "
                           + known);
                 }
+              }
+              Optional<String> excess = limit.excess(agreed, own.keySet());
+              if (excess.isPresent()) {
+                throw new Declined(
+                    Declined.Reason.LENGTH,
+                    peer
+                        + " announced a length that gives "
+                        + excess.get()
+                        + " No secret was sent.");
               }
             });
     return agreed;

@@ -2,17 +2,13 @@ package org.haccle4j.internal.runtime.session;
 
 import java.security.PublicKey;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.haccle4j.internal.codegen.Engines;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.stage.Sizes;
@@ -20,70 +16,43 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Dealer;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.protocols.Protocols;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Protocol;
-import org.haccle4j.internal.protocols.gmw.Gmw;
 import org.haccle4j.internal.protocols.net.Mesh;
-import org.haccle4j.internal.protocols.net.Tally;
 import org.haccle4j.internal.protocols.party.Committee;
-import org.haccle4j.internal.protocols.party.Player;
-import org.haccle4j.internal.protocols.yao.Yao;
-import org.haccle4j.internal.runtime.engine.Dealer;
-import org.haccle4j.internal.runtime.engine.Outcome;
-import org.haccle4j.internal.runtime.link.ForUsers;
+import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.runtime.EngineException;
-import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Session}. */
-public final class PartySession implements Session {
-  private static final List<Protocol> PROTOCOLS = List.of(new Yao(), new Gmw());
-
+/** One party's runs over a {@link Session}. */
+public final class PartySession {
+  private final Line line;
   private final Mesh mesh;
-  private final Map<String, PublicKey> peerKeys;
-  private final Player player;
-  private final @Nullable String protocolName;
-  private final RunObserver observer;
-  private final ReentrantLock running = new ReentrantLock();
 
   /** A run's outcome, and the signature that the parties agreed on. */
   public record Finished(Signature signature, Outcome outcome) {}
 
   private record Agreed(Computation run, Compilation compilation) {}
 
-  /**
-   * With no protocol named, each run takes its spec's, or else the first that fits.
-   *
-   * @param peerKeys the key that each peer has proved to hold
-   */
-  public PartySession(
-      Mesh mesh,
-      Map<String, PublicKey> peerKeys,
-      @Nullable String protocolName,
-      RunObserver observer) {
-    this.mesh = mesh;
-    this.peerKeys = Map.copyOf(peerKeys);
-    this.player = new Player(mesh);
-    this.protocolName = protocolName;
-    this.observer = observer;
+  private PartySession(Line line) {
+    this.line = line;
+    this.mesh = line.mesh;
   }
 
   public static PartySession of(Session session) {
-    if (session instanceof PartySession party) {
-      return party;
+    if (session instanceof Line.Holder open) {
+      return new PartySession(open.line());
     }
     throw new IllegalArgumentException("The session must be one that Session.builder gave.");
   }
 
-  public static void checkProtocol(String name) {
-    if (PROTOCOLS.stream().noneMatch(protocol -> protocol.name().equals(name))) {
-      throw new IllegalArgumentException("A session runs yao or gmw, and not \"" + name + "\".");
-    }
-  }
-
-  @Override
   public String party() {
     return mesh.self();
   }
@@ -111,12 +80,12 @@ public final class PartySession implements Session {
     Cast cast = new Cast(call.boundary(), mesh.names());
     Protocol protocol = protocolFor(call.boundary(), call.compilations().spec(), cast.members());
     requireSpecMet(call, protocol, cast.members());
-    return exclusively(() -> work.apply(agree(operation, call, cast, protocol)));
+    return line.exclusively(() -> work.apply(agree(operation, call, cast, protocol)));
   }
 
   /** What a server of a round does with the others. */
   public interface Service<T> {
-    T run(Committee servers, Protocol protocol, RunObserver observer);
+    T run(Committee servers, Protocol protocol, Line.Settings settings);
   }
 
   /**
@@ -132,44 +101,20 @@ public final class PartySession implements Session {
           "The spec's servers are " + servers + ", and the session is among " + mesh.names() + ".");
     }
     for (String server : servers) {
-      if (!server.equals(party()) && !isSameKey(peerKeys.get(server), serverKeys.get(server))) {
+      if (!server.equals(party())
+          && !isSameKey(line.peerKeys.get(server), serverKeys.get(server))) {
         throw new IllegalArgumentException(
             server
                 + " has another key in the session than in the round. Build both from the same Peers.");
       }
     }
     Protocol protocol = protocolFor(boundary, spec, servers);
-    return exclusively(() -> service.run(player.committee(servers), protocol, observer));
+    return line.exclusively(
+        () -> service.run(line.player.committee(servers), protocol, line.settings));
   }
 
   private static boolean isSameKey(@Nullable PublicKey one, @Nullable PublicKey other) {
     return one != null && other != null && Arrays.equals(one.getEncoded(), other.getEncoded());
-  }
-
-  private <T> T exclusively(Supplier<T> work) {
-    if (running.isHeldByCurrentThread() || !running.tryLock()) {
-      throw new IllegalStateException("A session serves one run at a time.");
-    }
-    try {
-      if (mesh.isClosed()) {
-        throw new IllegalStateException("The session is closed, or ended with a failed run.");
-      }
-      Tally before = mesh.traffic();
-      T result;
-      try {
-        result = work.get();
-      } catch (RuntimeException e) {
-        mesh.abort(e);
-        throw ForUsers.failure(e);
-      } catch (Error e) {
-        mesh.abort(e);
-        throw e;
-      }
-      observer.finished(party(), ForUsers.traffic(mesh.traffic().since(before)));
-      return result;
-    } finally {
-      running.unlock();
-    }
   }
 
   private Protocol protocolFor(Boundary boundary, Spec spec, List<String> members) {
@@ -177,12 +122,22 @@ public final class PartySession implements Session {
     if (!members.contains(party())) {
       throw new IllegalArgumentException(among + ", and this party is " + party() + ".");
     }
-    return PROTOCOLS.stream()
-        .filter(protocol -> protocolName == null || protocol.name().equals(protocolName))
-        .filter(protocol -> protocol.fits(members.size()))
-        .min(Comparator.comparing(protocol -> !protocol.name().equals(spec.backend())))
-        .orElseThrow(
-            () -> new IllegalArgumentException(among + ", and yao takes two parties. Use gmw."));
+    List<Protocol> fitting =
+        Embedded.names().stream()
+            .map(Protocols::of)
+            .filter(each -> each.fits(members.size()))
+            .toList();
+    String named = line.settings.protocol();
+    for (Protocol protocol : fitting) {
+      if (protocol.name().equals(named == null ? spec.backend() : named)) {
+        return protocol;
+      }
+    }
+    if (named != null) {
+      throw new IllegalArgumentException(
+          among + ", and " + named + " takes two parties. Use " + fitting.get(0).name() + ".");
+    }
+    return fitting.get(0);
   }
 
   private static void requireSpecMet(Call call, Protocol protocol, List<String> members) {
@@ -203,7 +158,7 @@ public final class PartySession implements Session {
   }
 
   private Agreed agree(String operation, Call call, Cast cast, Protocol protocol) {
-    Committee committee = player.committee(cast.members());
+    Committee committee = line.player.committee(cast.members());
     Agreement agreement = new Agreement(committee);
     Fingerprint entry = new Fingerprint().add(call.boundary().name()).addAll(cast.openDimensions());
     Fingerprint settings = new Fingerprint().add(protocol.name()).addAll(cast.members());
@@ -222,8 +177,10 @@ public final class PartySession implements Session {
 
     Map<String, Integer> own = new HashMap<>(cast.groupLengths());
     own.putAll(call.known().lengths());
+    LengthLimit limit = new LengthLimit(call.boundary(), line.settings.maxLength());
     Sizes sizes =
-        new Sizes(agreement.lengths(cast.openDimensions(), own), call.known().publicValues());
+        new Sizes(
+            agreement.lengths(cast.openDimensions(), own, limit), call.known().publicValues());
     Compilation compilation = withReceivers(call.compilations().at(sizes), call.boundary());
     if (!compilation.signature().parties().equals(cast.members())) {
       throw new StagingException(
@@ -247,7 +204,8 @@ public final class PartySession implements Session {
             new Fingerprint().addAll(compilation.faultReceivers()).hash(),
             "has another program, with other receivers"));
     return new Agreed(
-        new Computation(committee, protocol, compilation.plan(), observer::progress), compilation);
+        new Computation(committee, protocol, compilation.plan(), line.settings.watcher()::progress),
+        compilation);
   }
 
   /** A result that is empty at these lengths still has receivers, who must hear of a fault. */
@@ -261,14 +219,5 @@ public final class PartySession implements Session {
                         || Viewpoint.of(parties.get(party)).holdsAny(boundary.result()))
             .boxed()
             .toList());
-  }
-
-  @Override
-  public void close() {
-    if (running.isLocked()) {
-      mesh.abort(null);
-    } else {
-      mesh.close();
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
+import org.haccle4j.internal.codegen.fhe.FheDriver;
 import org.haccle4j.internal.codegen.fhe.FheProgram;
 import org.haccle4j.internal.codegen.fhe.GateProgram;
 import org.haccle4j.internal.codegen.fhe.Unfit;

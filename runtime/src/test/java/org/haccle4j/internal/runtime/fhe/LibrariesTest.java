@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.haccle4j.internal.codegen.Backends;
 import org.haccle4j.internal.codegen.fhe.FheBackend;
+import org.haccle4j.internal.codegen.fhe.FheDriver;
+import org.haccle4j.internal.codegen.fhe.Roles;
 import org.haccle4j.internal.codegen.fhe.WordProgram;
+import org.haccle4j.internal.codegen.tfhe.TfheDriver;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.graph.Op;
-import org.haccle4j.internal.runtime.engine.DrivenEngine;
+import org.haccle4j.internal.runtime.engine.Drivers;
 import org.haccle4j.internal.runtime.testing.Sketch;
-import org.haccle4j.runtime.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +36,7 @@ class LibrariesTest {
     String variable = name.toUpperCase(Locale.ROOT) + "_HOME";
     assumeTrue(System.getenv(variable) != null, variable + " is not set");
     ClearDriver.keepBuildsInTarget();
-    return (FheDriver) ((DrivenEngine) Engine.named(name)).driver();
+    return (FheDriver) Drivers.named(name);
   }
 
   private static Sketch program(String name) {

@@ -9,7 +9,7 @@ import java.security.PublicKey;
 import java.security.Signature;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1Sequence;
-import org.haccle4j.runtime.EngineException;
+import org.haccle4j.internal.plan.engine.EngineFailure;
 import org.junit.jupiter.api.Test;
 
 class EcdsaTest {
@@ -19,7 +19,7 @@ class EcdsaTest {
     assertThatCode(() -> Ecdsa.requireSound(Signature.getInstance("SHA256withECDSA"), key))
         .doesNotThrowAnyException();
     assertThatThrownBy(() -> Ecdsa.requireSound(new Flawed(), key))
-        .isInstanceOf(EngineException.class)
+        .isInstanceOf(EngineFailure.class)
         .hasMessageContaining("17.0.3");
   }
 

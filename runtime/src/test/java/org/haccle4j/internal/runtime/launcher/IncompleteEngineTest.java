@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.haccle4j.internal.codegen.mpspdz.MpSpdzDriver;
 import org.haccle4j.internal.runtime.launcher.Host.Ended;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;

@@ -10,9 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.haccle4j.internal.runtime.external.Installation;
+import org.haccle4j.internal.codegen.external.Installation;
+import org.haccle4j.internal.codegen.honeybadger.HoneyBadgerDriver;
+import org.haccle4j.internal.codegen.launcher.LauncherDriver;
+import org.haccle4j.internal.codegen.mpspdz.MpSpdzDriver;
+import org.haccle4j.internal.codegen.mpyc.MpycDriver;
+import org.haccle4j.internal.codegen.oblivc.OblivCDriver;
+import org.haccle4j.internal.codegen.scalemamba.ScaleMambaDriver;
+import org.haccle4j.internal.plan.engine.EngineFailure;
 import org.haccle4j.internal.runtime.testing.Sketch;
-import org.haccle4j.runtime.EngineException;
 import org.junit.jupiter.api.Assumptions;
 
 /** The drivers whose engines are here. Without Obliv-C, plain C stands in for its compiler. */
@@ -50,7 +56,7 @@ final class Installed {
     try {
       Sketch sketch = Host.product();
       return String.valueOf(
-          assertThrows(EngineException.class, () -> sketch.assertAgrees(driver, new long[2]))
+          assertThrows(EngineFailure.class, () -> sketch.assertAgrees(driver, new long[2]))
               .getMessage());
     } finally {
       if (before == null) {

@@ -15,6 +15,8 @@ import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
@@ -25,9 +27,8 @@ import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.party.Player;
 import org.haccle4j.internal.protocols.party.Triples;
 import org.haccle4j.internal.protocols.yao.Yao;
-import org.haccle4j.internal.runtime.engine.DrivenEngine;
-import org.haccle4j.internal.runtime.engine.Driver;
-import org.haccle4j.internal.runtime.engine.Outcome;
+import org.haccle4j.internal.runtime.engine.Drivers;
+import org.haccle4j.internal.runtime.engine.Runner;
 import org.haccle4j.internal.runtime.testing.Parallel;
 import org.haccle4j.internal.runtime.testing.Sketch;
 import org.haccle4j.runtime.Engine;
@@ -40,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtocolTest {
   private static Driver driver(String name) {
-    return ((DrivenEngine) Engine.named(name)).driver();
+    return Drivers.named(name);
   }
 
   /** One party gets a helper; three on yao, and nine on gmw, get servers. */
@@ -84,7 +85,8 @@ class ProtocolTest {
           }
         };
     long[] inputs = sketch.inputs(new Random(1));
-    Outcome outcome = driver(engine).run(sketch.compilation(), inputs, observer);
+    Outcome outcome =
+        ((Runner) Engine.named(engine).observedBy(observer)).run(sketch.compilation(), inputs);
 
     assertThat(((Outcome.Values) outcome).outputs())
         .isEqualTo(Simulator.run(sketch.circuit(), inputs).outputs());

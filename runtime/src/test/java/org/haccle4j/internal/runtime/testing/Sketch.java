@@ -29,9 +29,9 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
-import org.haccle4j.internal.runtime.engine.Driver;
-import org.haccle4j.internal.runtime.engine.Outcome;
-import org.haccle4j.runtime.RunObserver;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.runtime.link.CompiledEntry;
 
 /**
@@ -171,7 +171,7 @@ public final class Sketch {
 
   public void assertAgrees(Driver driver, Spec spec, long[] values) {
     Simulator.Result expected = Simulator.run(circuit(), values);
-    Outcome actual = driver.run(compilation().withSpec(spec), values, RunObserver.NONE);
+    Outcome actual = driver.run(compilation().withSpec(spec), values, Watcher.NONE);
     if (expected.fault()) {
       assertThat(actual).isEqualTo(new Outcome.Fault(null));
     } else {

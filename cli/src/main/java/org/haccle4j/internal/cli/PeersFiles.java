@@ -1,0 +1,25 @@
+package org.haccle4j.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.haccle4j.internal.runtime.keys.PeersFile;
+import org.haccle4j.runtime.Client;
+import org.haccle4j.runtime.Peer;
+import org.haccle4j.runtime.Peers;
+
+/** Reads peers files with no logging, since a command prints its own warnings. */
+final class PeersFiles {
+  private PeersFiles() {}
+
+  static Peers read(Path file) throws IOException {
+    return PeersFile.read(file, Peer::new, Client::new, Peers::new);
+  }
+
+  static List<String> names(Peers peers) {
+    return Stream.concat(
+            peers.all().stream().map(Peer::name), peers.clients().stream().map(Client::name))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package org.haccle4j.internal.plan.engine;
+
+import java.util.List;
+import org.haccle4j.internal.hir.protocol.Scheme;
+
+/**
+ * An engine that runs the plan in the caller's JVM. A build needs no more of it than this; the
+ * module {@code protocols} has the code that runs.
+ */
+public record Embedded(String name, String description, List<Scheme> schemes)
+    implements EngineKind {
+  public static final String YAO = "yao";
+  public static final String GMW = "gmw";
+
+  /** A session takes the first that fits its parties. The last fits any number. */
+  public static final List<Embedded> ALL =
+      List.of(
+          new Embedded(
+              YAO,
+              "Garbled circuits in this JVM, secure against one semi-honest party of two. More parties"
+                  + " share their inputs between two servers.",
+              List.of(Scheme.garbled(YAO).withServers(2))),
+          new Embedded(
+              GMW,
+              "GMW in this JVM, secure against all but one of the parties if they are semi-honest."
+                  + " More than 8 parties share their inputs among 3 servers, if the spec allows it.",
+              // The work grows with the number of pairs, so many parties get servers if allowed.
+              List.of(
+                  Scheme.additive(GMW).withPlayers(2, 8).withServers(3),
+                  Scheme.additive(GMW).withServers(3))));
+
+  public static List<String> names() {
+    return ALL.stream().map(Embedded::name).toList();
+  }
+}

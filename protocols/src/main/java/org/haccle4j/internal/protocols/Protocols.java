@@ -1,0 +1,19 @@
+package org.haccle4j.internal.protocols;
+
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.protocols.executor.Protocol;
+import org.haccle4j.internal.protocols.gmw.Gmw;
+import org.haccle4j.internal.protocols.yao.Yao;
+
+/** The code that runs each {@link Embedded} engine. Only the one that is asked for is loaded. */
+public final class Protocols {
+  private Protocols() {}
+
+  public static Protocol of(String engine) {
+    return switch (engine) {
+      case Embedded.YAO -> new Yao();
+      case Embedded.GMW -> new Gmw();
+      default -> throw new IllegalArgumentException("No protocol runs " + engine + ".");
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package org.haccle4j.runtime;
+
+import org.haccle4j.internal.plan.engine.EngineFailure;
+import org.haccle4j.internal.plan.engine.Watcher;
+import org.haccle4j.internal.protocols.net.Declined;
+import org.haccle4j.internal.protocols.net.PeerLost;
+import org.haccle4j.internal.protocols.net.RunAborted;
+
+/** What this package stands on cannot see it, so what that reports is put into its types here. */
+record ForUsers(RunObserver observer) implements Watcher {
+  @Override
+  public void progress(long done, long total) {
+    observer.progress(done, total);
+  }
+
+  @Override
+  public void finished(String party, long bytesSent, long bytesReceived, long rounds) {
+    observer.finished(party, new Traffic(bytesSent, bytesReceived, rounds));
+  }
+
+  /** Any failure that is not a link's or an engine's stays as it is. */
+  static RuntimeException failure(RuntimeException failure) {
+    String message = String.valueOf(failure.getMessage());
+    RuntimeException shown;
+    if (failure instanceof PeerLost lost) {
+      shown = new PeerUnavailableException(lost.peer(), message);
+    } else if (failure instanceof RunAborted) {
+      shown = new ProtocolAbortedException(message);
+    } else if (failure instanceof Declined declined) {
+      shown =
+          declined.reason() == Declined.Reason.MEMORY
+              ? new EngineException(message)
+              : new ProtocolAbortedException(message);
+    } else if (failure instanceof EngineFailure) {
+      Throwable cause = failure.getCause();
+      shown = cause == null ? new EngineException(message) : new EngineException(message, cause);
+    } else {
+      return failure;
+    }
+    shown.setStackTrace(failure.getStackTrace());
+    return shown;
+  }
+}

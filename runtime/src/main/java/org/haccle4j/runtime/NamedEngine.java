@@ -1,0 +1,53 @@
+package org.haccle4j.runtime;
+
+import java.util.Objects;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.runtime.engine.Drivers;
+import org.haccle4j.internal.runtime.engine.Runner;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Engine}. */
+record NamedEngine(Driver driver, RunObserver observer) implements Engine, Runner {
+  @Override
+  public String name() {
+    return driver.name();
+  }
+
+  @Override
+  public String description() {
+    return driver.description();
+  }
+
+  @Override
+  public Engine observedBy(RunObserver observer) {
+    return new NamedEngine(driver, Objects.requireNonNull(observer, "observer"));
+  }
+
+  @Override
+  public Outcome run(Compilation compilation, long[] inputs) {
+    try {
+      return Drivers.run(driver, compilation, inputs, new ForUsers(observer));
+    } catch (RuntimeException e) {
+      throw ForUsers.failure(e);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NamedEngine engine
+        && name().equals(engine.name())
+        && observer.equals(engine.observer);
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name() + ": " + description();
+  }
+}
