@@ -29,6 +29,9 @@ final class NodeLowering {
     this.outputs = outputs;
     Tuning tuning = gates.tuning();
     plan = new Plan(graph, outputs);
+    if (tuning.uses(Technique.SQUARER)) {
+      HalfSquares.rewrite(plan);
+    }
     if (tuning.uses(Technique.CASE_ANALYSIS)) {
       CaseAnalysis.rewrite(plan);
     }

@@ -30,6 +30,14 @@ final class Plan {
     }
   }
 
+  /** See {@link HalfSquares}. */
+  record HalfSquare(int value) implements Rewrite {
+    @Override
+    public List<Integer> operands() {
+      return List.of(value);
+    }
+  }
+
   /** Whether {@code left < right}; or, if they are equal, whether the flag is {@code when}. */
   record TieBreak(boolean signed, int left, int right, int flag, boolean when) implements Rewrite {
     @Override

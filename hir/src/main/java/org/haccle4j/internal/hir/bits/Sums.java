@@ -70,6 +70,8 @@ final class Sums {
     if (plan.rewriteOf(node) instanceof Plan.Negation negation) {
       needs.need(negation.condition(), 1);
       needs.need(negation.value(), wanted);
+    } else if (plan.rewriteOf(node) instanceof Plan.HalfSquare square) {
+      needs.need(square.value(), wanted);
     } else if (graph.op(node) == Op.BIT_COUNT) {
       needs.need(graph.operand(node, 0), graph.width(node));
     } else if (isProduct(node)) {
@@ -95,6 +97,9 @@ final class Sums {
       int negate =
           words.apply(negation.condition())[0] ^ Gates.constant(negation.when() == negative);
       heap.addOrSubtract(words.apply(negation.value()), negate, shift);
+    } else if (plan.rewriteOf(node) instanceof Plan.HalfSquare square) {
+      int[] low = Words.resize(words.apply(square.value()), heap.width() - shift);
+      Squarer.addHalf(heap, Words.trim(low), shift, negative);
     } else if (graph.op(node) == Op.BIT_COUNT) {
       for (int bit : Words.resize(words.apply(graph.operand(node, 0)), graph.width(node))) {
         heap.addBit(bit, shift, negative);
@@ -175,9 +180,14 @@ final class Sums {
 
   private boolean isArithmetic(int node) {
     return switch (graph.op(node)) {
-      case ADD, SUB, NEG, MUL, BIT_COUNT -> plan.isAsWritten(node);
-      default -> plan.rewriteOf(node) instanceof Plan.Negation;
+      case ADD, SUB, NEG, MUL, BIT_COUNT -> plan.isAsWritten(node) || isRewrittenAsTerm(node);
+      default -> isRewrittenAsTerm(node);
     };
+  }
+
+  private boolean isRewrittenAsTerm(int node) {
+    Plan.Rewrite rewrite = plan.rewriteOf(node);
+    return rewrite instanceof Plan.Negation || rewrite instanceof Plan.HalfSquare;
   }
 
   private boolean isProduct(int node) {
@@ -188,9 +198,8 @@ final class Sums {
 
   private boolean canGather(int node, int wanted) {
     boolean modular = wanted <= graph.width(node);
-    Plan.Rewrite rewrite = plan.rewriteOf(node);
-    if (rewrite != null) {
-      return modular && rewrite instanceof Plan.Negation;
+    if (plan.rewriteOf(node) != null) {
+      return modular && isRewrittenAsTerm(node);
     }
     return switch (graph.op(node)) {
       case NOT, SIGN_EXTEND -> true;

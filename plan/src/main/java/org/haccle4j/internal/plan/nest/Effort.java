@@ -1,0 +1,54 @@
+package org.haccle4j.internal.plan.nest;
+
+import java.util.BitSet;
+import org.haccle4j.internal.hir.graph.Graph;
+
+/** Rough AND counts from words, by which kernels are sized before any is lowered. */
+public final class Effort {
+  private Effort() {}
+
+  /** The ANDs, and a little for each node and operand, since free gates are lowered too. */
+  public static long size(Workspace space, Run run) {
+    BitSet nodes = space.cone(run.values());
+    return ands(space, nodes) + nodes.cardinality() + 4L * (run.loads().size() + run.stores().size());
+  }
+
+  public static long ands(Workspace space, BitSet nodes) {
+    long ands = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      ands += ands(space, node);
+    }
+    return ands;
+  }
+
+  public static long ands(Workspace space, int node) {
+    Graph graph = space.graph();
+    int operands = graph.operandCount(node);
+    if (operands == 0 || graph.isPublic(node)) {
+      return 0;
+    }
+    int last = graph.operand(node, operands - 1);
+    boolean byConstant = graph.isConstant(last);
+    long bits = space.range(node).bits();
+    long left = space.range(graph.operand(node, 0)).bits();
+    long right = space.range(last).bits();
+    long width = graph.width(graph.operand(node, 0));
+    return switch (graph.op(node)) {
+      case NOT, XOR, TRUNCATE, SIGN_EXTEND, ZERO_EXTEND -> 0;
+      case AND, OR -> byConstant ? 0 : Math.min(left, right);
+      case ADD, SUB -> byConstant ? bits : Math.min(left, right);
+      case NEG, MUX -> bits;
+      case MUL ->
+          byConstant
+              ? left * (Math.min(Long.bitCount(graph.constantValue(last)), 10) - 1)
+              : Math.min(left * right, bits * bits * 9 / 16);
+      case DIV, REM, UDIV, UREM -> left * right * 3 / 4;
+      case SHL, SHR, USHR -> byConstant ? 0 : bits * Math.min(right, 6);
+      case BIT_COUNT, LEADING_ZEROS, TRAILING_ZEROS, EQ, LT, ULT -> Math.max(left, right);
+      case SELECT -> bits * (operands - 2);
+      case FLOAT_MUL, FLOAT_DIV, FLOAT_REM -> width * width;
+      case FLOAT_ADD, FLOAT_SQRT -> 20 * width;
+      default -> 6 * width;
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package org.haccle4j.internal.plan.nest;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * At least two rounds of a body.
+ *
+ * @param inLanes the rounds are independent, and run as lanes
+ * @param origin null for a loop that the source does not have
+ */
+public record Loop(int counter, int trips, Body body, boolean inLanes, @Nullable Origin origin)
+    implements Item {
+
+  /** A loop of the HIR, known by its counter there. */
+  public record Origin(int counter, int trips, String file, int line) {}
+
+  /** Any number of rounds in order; the function makes the body from the counter's node. */
+  public static Body repeat(Workspace space, int trips, IntFunction<Body> body) {
+    if (trips == 0) {
+      return Body.EMPTY;
+    }
+    int counter = space.counter(trips);
+    return trips == 1
+        ? body.apply(counter)
+        : Body.of(new Loop(counter, trips, body.apply(counter), false, null));
+  }
+
+  /** The body inside a loop for each counter, the first outermost. */
+  public static Body nest(Workspace space, List<Integer> counters, Body body) {
+    Body nest = body;
+    for (int i = counters.size() - 1; i >= 0; i--) {
+      nest = Body.of(new Loop(counters.get(i), space.trips(counters.get(i)), nest, false, null));
+    }
+    return nest;
+  }
+
+  public Loop with(Body newBody) {
+    return new Loop(counter, trips, newBody, inLanes, origin);
+  }
+
+  /** The round in which the counter has the value of this node, with local columns of its own. */
+  public Body round(Workspace space, int value) {
+    return body.copy(space, Map.of(counter, value), new HashMap<>());
+  }
+}

@@ -1,0 +1,35 @@
+package org.haccle4j.internal.plan.nest;
+
+import java.util.List;
+import java.util.Map;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.loop.Affine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index as the dependence test sees it. {@code a[2 * i + 1]} has the factor 2 for {@code i}, and
+ * a constant from 1 to 1; {@code a[i % 5]} has no factors, and a constant from 0 to 4.
+ *
+ * @param factors by the counter's node
+ * @param shape equal for two indices that differ by just the difference of their {@code min}
+ */
+public record Place(Map<Integer, Integer> factors, long min, long max, Object shape) {
+  static Place of(Graph graph, int index, @Nullable Affine affine) {
+    if (affine == null
+        || affine.min(graph) < Integer.MIN_VALUE
+        || affine.max(graph) > Integer.MAX_VALUE) {
+      return new Place(Map.of(), graph.min(index), graph.max(index), index);
+    }
+    return new Place(affine.factors(), affine.constant(), affine.constant(), affine.factors());
+  }
+
+  /** The factors and the constant give the index exactly. */
+  public boolean isLinear() {
+    return min == max;
+  }
+
+  /** Equal for indices that are the same cell in every round. */
+  Object cell(int column) {
+    return List.of(column, shape, min);
+  }
+}

@@ -1,0 +1,59 @@
+package org.haccle4j.internal.plan.nest;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Straight-line work, which becomes one kernel: all loads, and then the stores in order. A stored
+ * value depends on these loads and on counters, and on nothing else.
+ */
+public record Run(List<Load> loads, List<Store> stores) implements Item {
+  /** Defines an INPUT node, whose range holds for every cell that it can read. */
+  public record Load(int node, int column, int index) {}
+
+  /** Outside the column, it does nothing. */
+  public record Store(int column, int index, int value) {}
+
+  /** Leaves out the loads that no store needs. */
+  public static Run of(Workspace space, List<Load> loads, List<Store> stores) {
+    BitSet needed = space.cone(new Run(loads, stores).values());
+    List<Load> kept = new ArrayList<>();
+    for (Load load : loads) {
+      if (needed.get(load.node())) {
+        kept.add(load);
+      }
+    }
+    return new Run(kept, stores);
+  }
+
+  public BitSet values() {
+    BitSet values = new BitSet();
+    for (Store store : stores) {
+      values.set(store.value());
+    }
+    return values;
+  }
+
+  /** With each key of the map replaced by its value, in indices too. */
+  public Run substitute(Workspace space, Map<Integer, Integer> replacements) {
+    BitSet roots = values();
+    for (Load load : loads) {
+      roots.set(load.index());
+    }
+    for (Store store : stores) {
+      roots.set(store.index());
+    }
+    Images images = space.substitute(roots, replacements);
+    List<Load> newLoads = new ArrayList<>();
+    for (Load load : loads) {
+      newLoads.add(new Load(load.node(), load.column(), images.of(load.index())));
+    }
+    List<Store> newStores = new ArrayList<>();
+    for (Store store : stores) {
+      newStores.add(new Store(store.column(), images.of(store.index()), images.of(store.value())));
+    }
+    return of(space, newLoads, newStores);
+  }
+}

@@ -1,0 +1,137 @@
+package org.haccle4j.internal.plan.nest;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Affine;
+import org.haccle4j.internal.hir.loop.Column;
+
+/**
+ * The graph and the columns that all bodies of one entry point share. Both only grow.
+ *
+ * <p>Counters are the only public INPUT nodes, so a public node depends on counters alone.
+ */
+public final class Workspace {
+  private final Graph graph = new Graph();
+  private final List<Column> columns;
+  private final Map<Integer, Place> places = new HashMap<>();
+  private final IntPredicate isCounter = this::isCounter;
+
+  public Workspace(List<Column> columns) {
+    this.columns = new ArrayList<>(columns);
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public Column column(int column) {
+    return columns.get(column);
+  }
+
+  public int newColumn(int width, int length) {
+    columns.add(new Column(width, length));
+    return columns.size() - 1;
+  }
+
+  /** A new counter, or zero for a single round. */
+  public int counter(int trips) {
+    return graph.variable(Integer.SIZE, Graph.PUBLIC, 0, trips - 1L);
+  }
+
+  public boolean isCounter(int node) {
+    return graph.op(node) == Op.INPUT && graph.isPublic(node);
+  }
+
+  public int trips(int counter) {
+    return (int) graph.max(counter) + 1;
+  }
+
+  /** The product of the counters' trips, or some huge number. */
+  public long rounds(List<Integer> counters) {
+    long rounds = 1;
+    for (int counter : counters) {
+      rounds = rounds > Long.MAX_VALUE / trips(counter) ? Long.MAX_VALUE : rounds * trips(counter);
+    }
+    return rounds;
+  }
+
+  /** Its node is a constant if the range has one value, and no run then keeps it. */
+  public Run.Load newLoad(int column, int index, Range range) {
+    int node = graph.variable(column(column).width(), Graph.SEVERAL, range.min(), range.max());
+    return new Run.Load(node, column, index);
+  }
+
+  public Range range(int node) {
+    return Range.of(graph, node);
+  }
+
+  public int index(int constant) {
+    return graph.constant(Integer.SIZE, constant);
+  }
+
+  /** The index {@code base + step * factor}, where the first two are nodes. */
+  public int offset(int base, int step, int factor) {
+    return graph.binary(Op.ADD, base, graph.binary(Op.MUL, step, index(factor)));
+  }
+
+  /** Numbers the combinations of the counters' values, the last running fastest. */
+  public int cellOf(List<Integer> counters) {
+    int cell = index(0);
+    for (int counter : counters) {
+      cell = offset(counter, cell, trips(counter));
+    }
+    return cell;
+  }
+
+  public Place place(int index) {
+    Place place = places.get(index);
+    if (place == null) {
+      place = Place.of(graph, index, Affine.of(graph, index, isCounter));
+      places.put(index, place);
+    }
+    return place;
+  }
+
+  /** Makes the next nodes at this one's source position. */
+  public void at(int node) {
+    graph.at(graph.file(node), graph.line(node));
+  }
+
+  /** The roots, and every node below them but constants. */
+  public BitSet cone(BitSet roots) {
+    BitSet cone = (BitSet) roots.clone();
+    for (int node = cone.length() - 1; node >= 0; node = cone.previousSetBit(node - 1)) {
+      cone.set(node, !graph.isConstant(node));
+      for (int i = graph.operandCount(node) - 1; i >= 0; i--) {
+        cone.set(graph.operand(node, i));
+      }
+    }
+    return cone;
+  }
+
+  public BitSet cone(int root) {
+    return cone(only(root));
+  }
+
+  public static BitSet only(int node) {
+    BitSet set = new BitSet();
+    set.set(node);
+    return set;
+  }
+
+  /** Copies of the roots, with each key of the map replaced by its value. */
+  public Images substitute(BitSet roots, Map<Integer, Integer> replacements) {
+    Images images = new Images(graph, graph);
+    for (Map.Entry<Integer, Integer> replacement : replacements.entrySet()) {
+      images.put(replacement.getKey(), replacement.getValue());
+    }
+    images.copyBelow(roots);
+    return images;
+  }
+}

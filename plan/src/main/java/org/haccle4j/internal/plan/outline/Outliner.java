@@ -1,0 +1,42 @@
+package org.haccle4j.internal.plan.outline;
+
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.nest.Nest;
+import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.rewrite.DeadStores;
+import org.haccle4j.internal.plan.rewrite.Fusion;
+import org.haccle4j.internal.plan.rewrite.Hoisting;
+import org.haccle4j.internal.plan.rewrite.LoopForms;
+import org.haccle4j.internal.plan.rewrite.Scheduler;
+import org.haccle4j.internal.plan.rewrite.SquareSharing;
+import org.haccle4j.internal.plan.rewrite.Tiles;
+import org.haccle4j.internal.plan.rewrite.Unrolling;
+
+/**
+ * Makes the plan of a circuit with loops. The plan follows from the arguments alone, and the work
+ * does not grow with the number of rounds.
+ */
+public final class Outliner {
+  private Outliner() {}
+
+  public static Plan outline(LoopCircuit circuit, Options options) {
+    return outline(circuit, options, Tiles.WIDE).plan();
+  }
+
+  public static Outline outline(LoopCircuit circuit, Options options, Tiles tiles) {
+    Nest nest = tidy(Importer.nestOf(circuit));
+    Workspace space = nest.space();
+    LoopForms forms = new LoopForms();
+    nest = nest.with(Hoisting.run(space, nest.body()));
+    nest = nest.with(SquareSharing.run(space, nest.body(), options));
+    nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));
+    nest = tidy(nest.with(Scheduler.run(space, nest.body(), tiles, forms)));
+    return new Outline(Emitter.planOf(nest, options), forms.list());
+  }
+
+  private static Nest tidy(Nest nest) {
+    return DeadStores.remove(nest.with(Fusion.everywhere(nest.space(), nest.body())));
+  }
+}
