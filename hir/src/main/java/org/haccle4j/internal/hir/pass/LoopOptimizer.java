@@ -6,17 +6,23 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
 /** Runs the passes on columns and loops. Those on words wait until kernels are cut out. */
 public final class LoopOptimizer {
   private static final String FORWARDING = "forward-stores";
+  private static final String RANGES = "load-ranges";
 
-  static final List<String> PASS_NAMES = List.of(FORWARDING);
+  static final List<String> PASS_NAMES = List.of(FORWARDING, RANGES);
 
   private LoopOptimizer() {}
 
-  /** The result has no dead statement, and its graph no dead node to speak of. */
+  /** Columns keep their numbers. */
   public static LoopCircuit optimize(LoopCircuit circuit, Options options) {
-    LoopCircuit current = DeadStatements.remove(circuit);
-    if (options.enables(FORWARDING)) {
-      current = Forwarding.run(current);
+    // Forwarding shows a minimum for what it is, and ranges fold guards that hid a store from it.
+    LoopCircuit current = forward(DeadStatements.remove(circuit), options);
+    if (options.enables(RANGES)) {
+      current = forward(LoadNarrowing.run(current), options);
     }
-    return new LoopRebuilder(current).run();
+    return DeadStatements.remove(new LoopRebuilder(current).run());
+  }
+
+  private static LoopCircuit forward(LoopCircuit circuit, Options options) {
+    return options.enables(FORWARDING) ? Forwarding.run(circuit) : circuit;
   }
 }

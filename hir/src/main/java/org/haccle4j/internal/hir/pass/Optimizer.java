@@ -2,6 +2,7 @@ package org.haccle4j.internal.hir.pass;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 
 /** Runs the word-level passes. The result has no dead node but unused inputs. */
@@ -28,8 +29,12 @@ public final class Optimizer {
 
   private Optimizer() {}
 
-  /** The names that {@link Options#disabledPasses} may hold for this level. */
+  /** The names that {@link Options#disabledPasses} may hold for this level, loops included. */
   public static List<String> passNames() {
+    return Stream.concat(wordPassNames().stream(), LoopOptimizer.PASS_NAMES.stream()).toList();
+  }
+
+  static List<String> wordPassNames() {
     return PASSES.stream().map(Pass::name).toList();
   }
 

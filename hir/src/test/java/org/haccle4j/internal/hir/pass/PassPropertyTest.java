@@ -20,7 +20,7 @@ class PassPropertyTest {
   private static final int SEEDS = Integer.getInteger("haccle.passSeeds", 60);
 
   static List<String> passes() {
-    return Optimizer.passNames();
+    return Optimizer.wordPassNames();
   }
 
   @ParameterizedTest
