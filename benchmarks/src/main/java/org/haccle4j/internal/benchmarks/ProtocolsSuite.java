@@ -1,6 +1,5 @@
 package org.haccle4j.internal.benchmarks;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
@@ -8,6 +7,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,73 +17,72 @@ import org.jspecify.annotations.Nullable;
 
 /** Matrix products between processes on loopback: {@code yao} beside EMP, and {@code gmw}. */
 final class ProtocolsSuite {
+  private static final int TINY = 2;
   private static final int SMALL = 16;
-  private static final int LARGE = 32;
+  private static final int LARGE = 64;
+  private static final List<String> TWO = List.of("alice", "bob");
+  private static final List<String> THREE = List.of("alice", "bob", "carol");
+  private static final String HEAP = "256m";
 
-  /** Enough for most runs to come after the JIT compiler's work, which EMP does not have. */
-  private static final int SMALL_RUNS = 40;
+  /** Runs in one session. */
+  private static final int WARM_RUNS = 4;
 
-  private static final int RUNS = 10;
-  private static final long LEAST_LARGE_ANDS = 10_000_000;
-  private static final double LEAST_SHARE_OF_EMP = 0.6;
-  private static final double LEAST_GMW_RATE = 1e6;
+  /** Pairs of new processes, for a first call that is short enough to be noisy. */
+  private static final int COLD_STARTS = 5;
+
+  private static final double MOST_SHARE_OF_EMPS_TIME = 0.6;
+  private static final double MOST_FIRST_CALL_GROWTH = 2;
   private static final String LOOPBACK = "127.0.0.1";
 
-  private final String jar;
+  private final Jdk jdk;
   private final Table table;
 
   private ProtocolsSuite(Path jar, PrintStream out) {
-    this.jar = jar.toAbsolutePath().toString();
-    table = new Table(out, "Matrix product", "AND gates", "First s", "Median s", "M ANDs/s");
+    jdk = new Jdk(jar);
+    table =
+        new Table(
+            out, "Matrix product", "AND gates", "Process s", "First s", "Median s", "M ANDs/s");
   }
 
   /** Whether every target is met. Without {@code empHome} it says so, and measures only ours. */
   static boolean run(Path jar, @Nullable String empHome, PrintStream out)
       throws IOException, InterruptedException {
     ProtocolsSuite suite = new ProtocolsSuite(jar, out);
-    Path emp = empHome == null || empHome.isEmpty() ? null : Path.of(empHome).toAbsolutePath();
-    Runs small = suite.ours("yao", SMALL, List.of("alice", "bob"));
-    Runs empSmall = emp == null ? null : suite.emp(emp, SMALL);
-    Runs large = suite.ours("yao", LARGE, List.of("alice", "bob"));
-    Runs empLarge = emp == null ? null : suite.emp(emp, LARGE);
-    Runs gmw = suite.ours("gmw", SMALL, List.of("alice", "bob", "carol"));
-    out.println();
-    boolean met =
-        target(out, "gmw does a million ANDs a second", gmw.andsPerSecond() >= LEAST_GMW_RATE);
-    if (empSmall == null || empLarge == null) {
+    Runs tiny = suite.ours("yao", TINY, TWO, 1, COLD_STARTS);
+    Runs small = suite.ours("yao", SMALL, TWO, 1, COLD_STARTS);
+    Runs whole = suite.ours("yao", LARGE, TWO, 1, 1);
+    Runs emp =
+        empHome == null || empHome.isEmpty()
+            ? null
+            : suite.emp(Path.of(empHome).toAbsolutePath(), LARGE);
+    Runs warm = suite.ours("yao", LARGE, TWO, WARM_RUNS, 1);
+    Runs gmw = suite.ours("gmw", SMALL, THREE, WARM_RUNS, 1);
+    Targets targets = new Targets(out);
+    targets.atMost(
+        "the first call at 16 x 16, over that at 2 x 2,",
+        small.firstSeconds() / tiny.firstSeconds(),
+        MOST_FIRST_CALL_GROWTH);
+    targets.atLeast("gmw's million ANDs a second", gmw.andsPerSecond() / 1e6, 1);
+    if (emp == null) {
       out.println("Skipped the comparison with EMP: EMP_HOME is not set.");
-      return met;
+    } else {
+      targets.atMost(
+          "the whole process's time, over EMP's,",
+          whole.processSeconds() / emp.processSeconds(),
+          MOST_SHARE_OF_EMPS_TIME);
+      targets.atLeast(
+          "the warm rate of ANDs, over EMP's,", warm.andsPerSecond() / emp.andsPerSecond(), 1);
     }
-    double share = large.andsPerSecond() / empLarge.andsPerSecond();
-    met &=
-        target(
-            out,
-            String.format(
-                Locale.ROOT,
-                "yao has %.2f of EMP's rate, and needs %.1f",
-                share,
-                LEAST_SHARE_OF_EMP),
-            share >= LEAST_SHARE_OF_EMP && large.ands() >= LEAST_LARGE_ANDS);
-    met &=
-        target(
-            out,
-            "yao finishes the small product before EMP",
-            small.medianSeconds() < empSmall.medianSeconds());
-    return met;
+    return targets.allMet();
   }
 
-  private static boolean target(PrintStream out, String target, boolean met) {
-    out.println((met ? "Met: " : "MISSED: ") + target + ".");
-    return met;
-  }
-
-  private Runs ours(String protocol, int size, List<String> parties)
+  /** Starts the parties so many times, and gives the start whose first run has the median time. */
+  private Runs ours(String protocol, int size, List<String> parties, int runs, int starts)
       throws IOException, InterruptedException {
-    int runs = size == SMALL && protocol.equals("yao") ? SMALL_RUNS : RUNS;
     boolean third = parties.contains("carol");
     Sample sample =
         new Sample(
-            protocol + " over TLS, " + parties.size() + " parties",
+            protocol + ", TLS, " + parties.size() + " parties" + (runs > 1 ? ", warm" : ""),
             "MatrixParty.java",
             Map.of(
                 "size",
@@ -95,49 +94,23 @@ final class ProtocolsSuite {
     try (Scratch scratch = new Scratch()) {
       Path folder = scratch.folder();
       sample.writeTo(folder);
-      var unused =
-          Usage.of(
-              List.of(
-                  tool("javac"),
-                  "-cp",
-                  jar,
-                  "-processorpath",
-                  jar,
-                  "-Ahaccle.backends=jvm",
-                  "-d",
-                  ".",
-                  sample.file()),
-              folder);
+      var unused = Usage.of(jdk.javac(sample.file()), folder);
       List<Integer> ports = freePorts(parties.size());
       List<List<String>> commands = new ArrayList<>();
       for (String party : parties) {
         String address = LOOPBACK + ":" + ports.get(commands.size());
         unused =
             Usage.of(
-                List.of(
-                    tool("java"),
-                    "-jar",
-                    jar,
-                    "keys",
-                    "--as",
-                    party,
-                    "--address",
-                    address,
-                    "--peers",
-                    "peers.json"),
+                jdk.haccle4j("keys", "--as", party, "--address", address, "--peers", "peers.json"),
                 folder);
-        commands.add(
-            List.of(
-                tool("java"),
-                "-Xmx4g",
-                "-cp",
-                jar + File.pathSeparator + ".",
-                "MatrixParty",
-                party,
-                protocol,
-                "" + runs));
+        commands.add(jdk.java(HEAP, "MatrixParty", party, protocol, "" + runs));
       }
-      return print(size, sample, Runs.of(commands, folder));
+      List<Runs> all = new ArrayList<>();
+      while (all.size() < starts) {
+        all.add(Runs.of(commands, folder));
+      }
+      all.sort(Comparator.comparingDouble(Runs::firstSeconds));
+      return print(size, sample, all.get(starts / 2));
     }
   }
 
@@ -173,8 +146,7 @@ final class ProtocolsSuite {
           size,
           sample,
           Runs.of(
-              List.of(
-                  List.of(program, "1", port, "" + RUNS), List.of(program, "2", port, "" + RUNS)),
+              List.of(List.of(program, "1", port, "1"), List.of(program, "2", port, "1")),
               scratch.folder()));
     }
   }
@@ -183,14 +155,11 @@ final class ProtocolsSuite {
     table.row(
         size + " x " + size + ", " + sample.title(),
         runs.ands(),
+        runs.processSeconds(),
         runs.firstSeconds(),
         String.format(Locale.ROOT, "%.3f", runs.medianSeconds()),
         runs.andsPerSecond() / 1e6);
     return runs;
-  }
-
-  private static String tool(String name) {
-    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
   private static List<Integer> freePorts(int count) throws IOException {

@@ -11,14 +11,16 @@ import java.util.regex.Pattern;
 /**
  * Several runs of one circuit in one session, as the first party timed them.
  *
- * @param medianSeconds of the runs after the first, which also lowers the circuit and warms the JVM
+ * @param medianSeconds of the runs after the first, which also warms the JVM; or of the only one
+ * @param processSeconds from the start of the first process to the end of the last
  */
-record Runs(long ands, double firstSeconds, double medianSeconds) {
+record Runs(long ands, double firstSeconds, double medianSeconds, double processSeconds) {
   private static final Pattern LINE = Pattern.compile("(?m)^run (\\d+) ([0-9.]+)$");
 
   /** Starts a process for each command, in a folder that they share. If one fails, all end. */
   static Runs of(List<List<String>> commands, Path folder)
       throws IOException, InterruptedException {
+    long start = System.nanoTime();
     List<Process> parties = new ArrayList<>();
     try {
       for (List<String> command : commands) {
@@ -45,24 +47,26 @@ record Runs(long ands, double firstSeconds, double medianSeconds) {
     } finally {
       parties.forEach(Process::destroy);
     }
-    return parse(Files.readString(log(folder, 0)));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return parse(Files.readString(log(folder, 0)), seconds);
   }
 
-  static Runs parse(String output) throws IOException {
+  static Runs parse(String output, double processSeconds) throws IOException {
     var lines = LINE.matcher(output).results().toList();
-    if (lines.size() < 2) {
-      throw new IOException("A party reported too few runs:\n" + output);
+    if (lines.isEmpty()) {
+      throw new IOException("A party reported no run:\n" + output);
     }
     double[] later =
         lines.stream()
-            .skip(1)
+            .skip(lines.size() > 1 ? 1 : 0)
             .mapToDouble(line -> Double.parseDouble(line.group(2)))
             .sorted()
             .toArray();
     return new Runs(
-        Long.parseLong(lines.get(1).group(1)),
+        Long.parseLong(lines.get(0).group(1)),
         Double.parseDouble(lines.get(0).group(2)),
-        later[later.length / 2]);
+        later[later.length / 2],
+        processSeconds);
   }
 
   double andsPerSecond() {

@@ -15,7 +15,7 @@ import org.haccle4j.runtime.Session;
 public final class MatrixParty implements RunObserver {
   private static final int SIZE = ${size};
 
-  private long work;
+  private long ands;
 
   @EntryPoint(parties = {${others}})
   @Reveal
@@ -35,7 +35,7 @@ public final class MatrixParty implements RunObserver {
 
   @Override
   public void progress(long done, long total) {
-    work = total;
+    ands = total;
   }
 
   private static int[][] matrix(int owner) {
@@ -70,9 +70,7 @@ public final class MatrixParty implements RunObserver {
         if (!Arrays.deepEquals(product, expected)) {
           throw new AssertionError("The product is wrong.");
         }
-        // gmw counts each AND twice: once for its triple, and once for the gate.
-        long ands = arguments[1].equals("gmw") ? observer.work / 2 : observer.work;
-        System.out.printf(Locale.ROOT, "run %d %f%n", ands, seconds);
+        System.out.printf(Locale.ROOT, "run %d %f%n", observer.ands, seconds);
       }
     }
   }

@@ -16,6 +16,17 @@ import org.haccle4j.internal.protocols.party.Committee;
  * The ANDs of one depth, in all lanes of a chunk, take one round together.
  */
 public final class Gmw extends Protocol {
+  private final int tripleBatch;
+
+  public Gmw() {
+    this(Exchanges.TRIPLE_BATCH);
+  }
+
+  /** The batch is a multiple of 64. */
+  Gmw(int tripleBatch) {
+    this.tripleBatch = tripleBatch;
+  }
+
   @Override
   public String name() {
     return "gmw";
@@ -39,8 +50,8 @@ public final class Gmw extends Protocol {
   @Override
   protected long prepare(Committee committee, long ands, Progress.Listener listener) {
     Progress progress = new Progress(listener, ands);
-    for (long left = ands; left > 0; left -= Exchanges.TRIPLE_BATCH) {
-      long count = Math.min(left, Exchanges.TRIPLE_BATCH);
+    for (long left = ands; left > 0; left -= tripleBatch) {
+      long count = Math.min(left, tripleBatch);
       committee.triples().add(TripleMaker.make(committee, count, progress));
     }
     return ands;
@@ -48,6 +59,7 @@ public final class Gmw extends Protocol {
 
   @Override
   protected Machine start(Committee committee, Plan plan, Inputs inputs, Progress progress) {
-    return new GmwMachine(committee, plan, progress);
+    return new GmwMachine(
+        committee, plan, progress, new Multiplier(committee, progress, tripleBatch));
   }
 }

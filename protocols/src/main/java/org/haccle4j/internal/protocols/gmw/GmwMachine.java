@@ -42,10 +42,10 @@ final class GmwMachine implements Machine {
   private int lanes;
   private int words;
 
-  GmwMachine(Committee committee, Plan plan, Progress progress) {
+  GmwMachine(Committee committee, Plan plan, Progress progress, Multiplier multiplier) {
     this.committee = committee;
     this.progress = progress;
-    multiplier = new Multiplier(committee, progress);
+    this.multiplier = multiplier;
     shapes = plan.columns();
     columns = new PackedBits[shapes.size()];
     countsPublic = committee.self() == 0 ? -1 : 0;

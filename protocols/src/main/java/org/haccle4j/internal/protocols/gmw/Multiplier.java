@@ -1,6 +1,5 @@
 package org.haccle4j.internal.protocols.gmw;
 
-import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.party.Committee;
@@ -10,8 +9,10 @@ import org.haccle4j.internal.protocols.party.Triples;
 final class Multiplier {
   private final Committee committee;
   private final Progress progress;
+  private final int tripleBatch;
 
-  Multiplier(Committee committee, Progress progress) {
+  Multiplier(Committee committee, Progress progress, int tripleBatch) {
+    this.tripleBatch = tripleBatch;
     this.committee = committee;
     this.progress = progress;
   }
@@ -51,7 +52,7 @@ final class Multiplier {
     Triples triples = committee.triples();
     while (triples.available() < count) {
       long lacking = Math.max(count, progress.remaining()) - triples.available();
-      long batch = Math.min(lacking, Exchanges.TRIPLE_BATCH);
+      long batch = Math.min(lacking, tripleBatch);
       triples.add(TripleMaker.make(committee, batch, new Progress(Progress.Listener.NONE, batch)));
     }
     return triples.take(count);

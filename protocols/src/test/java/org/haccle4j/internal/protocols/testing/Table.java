@@ -28,7 +28,11 @@ public final class Table {
   private final List<Committee> committees;
 
   public Table(String protocol, int players) {
-    this.protocol = protocol.equals("yao") ? new Yao() : new Gmw();
+    this(protocol.equals("yao") ? new Yao() : new Gmw(), players);
+  }
+
+  public Table(Protocol protocol, int players) {
+    this.protocol = protocol;
     List<String> names = IntStream.range(0, players).mapToObj(player -> "p" + player).toList();
     meshes = Mesh.inMemory(names);
     committees = meshes.stream().map(mesh -> new Player(mesh).committee(names)).toList();
