@@ -102,7 +102,7 @@ final class EstimateCommand implements Callable<Integer> {
     Compilation compilation =
         staged.withSpec(staged.spec().withNetwork(network(staged.spec().network())));
     CircuitSize size = measure ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
-    Estimates estimates = Estimates.of(compilation, size, models, backend -> true);
+    Estimates estimates = Estimates.of(compilation, size, models, null);
     Map<String, Measured> measured = new HashMap<>();
     for (String engine : Stopwatch.engines()) {
       if (measure && !estimates.unpriced().containsKey(engine)) {

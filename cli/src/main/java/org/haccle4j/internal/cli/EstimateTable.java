@@ -9,6 +9,7 @@ import org.haccle4j.internal.codegen.cost.Estimates;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.LoopNote;
 import org.haccle4j.internal.plan.engine.Measured;
 
 /** {@code estimate --table}. */
@@ -24,23 +25,25 @@ final class EstimateTable {
     text.append(
         "%s, built for %s: %s%s AND gates at depth %s\nOn %s:\n\n"
             .formatted(
-                compilation.circuit().name(),
+                compilation.signature().name(),
                 Units.goal(compilation.options()),
                 size.exact() ? "" : "roughly ",
                 Units.count(size.andGates()),
                 Units.count(size.andDepth()),
                 Units.network(compilation.spec().network())));
-    text.append(row("Engine", "Players", "Time", "Traffic", "Rounds"));
+    text.append(row("Engine", "Players", "Time", "Traffic", "Rounds", "Memory"));
     for (Estimate estimate : estimates.priced()) {
       Estimate.Run run = estimate.run();
       Deployment deployment = estimate.deployment();
       String players = deployment == null ? "" : Units.count(deployment.players().size());
       if (run != null) {
-        text.append(row(estimate.name(), players, run.seconds(), run.bytes(), run.rounds()));
+        String memory = estimates.memory(estimate).map(Units::bytes).orElse("");
+        text.append(
+            row(estimate.name(), players, run.seconds(), run.bytes(), run.rounds(), memory));
       }
       Measured seen = measured.get(estimate.name());
       if (seen != null) {
-        text.append(row("  measured", "", seen.seconds(), seen.bytes(), seen.rounds()));
+        text.append(row("  measured", "", seen.seconds(), seen.bytes(), seen.rounds(), ""));
       }
     }
     text.append('\n');
@@ -56,16 +59,34 @@ final class EstimateTable {
           "%4s  %s\n"
               .formatted(Units.percent(line.andGates(), size.andGates()), line.place().label()));
     }
+    text.append(compilation.loops().isEmpty() ? "" : "\nLoops:\n");
+    compilation.loops().forEach(loop -> text.append(loop(loop)));
     return text.toString();
   }
 
-  private static String row(
-      String engine, String players, double seconds, long bytes, long rounds) {
-    return row(engine, players, Units.seconds(seconds), Units.bytes(bytes), Units.count(rounds));
+  private static String loop(LoopNote loop) {
+    String text = "  " + label(loop.file(), loop.line()) + "  " + loop.summary() + "\n";
+    LoopNote.Obstacle obstacle = loop.obstacle();
+    return obstacle == null
+        ? text
+        : text + "    " + label(obstacle.file(), obstacle.line()) + ": " + obstacle.why() + "\n";
+  }
+
+  private static String label(String file, int line) {
+    return new AndShares.Place(file, line).label();
   }
 
   private static String row(
-      String engine, String players, String time, String traffic, String rounds) {
-    return "%-12s %8s %9s %9s %9s\n".formatted(engine, players, time, traffic, rounds);
+      String engine, String players, double seconds, long bytes, long rounds, String memory) {
+    return row(
+        engine, players, Units.seconds(seconds), Units.bytes(bytes), Units.count(rounds), memory);
+  }
+
+  private static String row(
+      String engine, String players, String time, String traffic, String rounds, String memory) {
+    return "%-12s %8s %9s %9s %11s %9s"
+            .formatted(engine, players, time, traffic, rounds, memory)
+            .stripTrailing()
+        + "\n";
   }
 }

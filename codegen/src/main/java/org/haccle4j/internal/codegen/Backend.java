@@ -2,6 +2,7 @@ package org.haccle4j.internal.codegen;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.EngineKind;
@@ -14,6 +15,22 @@ public interface Backend extends EngineKind {
    */
   default Deployment deployment(Compilation compilation) {
     return Engines.deploy(schemes(), compilation);
+  }
+
+  /** A back end has no loops, so the program must first be small enough to unroll. */
+  @Override
+  default Optional<String> refusal(Compilation compilation) {
+    return Expansion.refusal(this, compilation).or(() -> ownRefusal(compilation));
+  }
+
+  /** Why this back end cannot run {@link Compilation#circuit}, as a sentence; empty if it can. */
+  default Optional<String> ownRefusal(Compilation compilation) {
+    return Optional.empty();
+  }
+
+  /** Whether it works on all of {@link Compilation#bits}, which take far more room than words. */
+  default boolean takesGates() {
+    return false;
   }
 
   /**

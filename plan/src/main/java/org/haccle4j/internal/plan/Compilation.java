@@ -93,12 +93,9 @@ public final class Compilation {
     return forms.options;
   }
 
-  public Limits.Loops mode() {
-    return forms.mode;
-  }
-
-  public List<LoopFate> fates() {
-    return forms.fates;
+  /** Those that were rolled, and those that were worth rolling and could not be. */
+  public List<LoopNote> loops() {
+    return LoopNote.merge(forms.fates, forms.outline().loops());
   }
 
   public Spec spec() {
@@ -122,10 +119,13 @@ public final class Compilation {
 
   /** What the embedded engines run. */
   public Plan plan() {
-    return forms.plan();
+    return forms.outline().plan();
   }
 
-  /** With every loop unrolled, for a back end that has no loops. */
+  /**
+   * With every loop unrolled, for a back end that has no loops. Ask its refusal first: past {@code
+   * Expander.MOST_NODES} this throws.
+   */
   public Circuit circuit() {
     return forms.flat().circuit();
   }

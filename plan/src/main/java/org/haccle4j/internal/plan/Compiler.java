@@ -8,8 +8,15 @@ import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.check.PlanChecker;
+import org.haccle4j.internal.plan.outline.Outline;
+import org.haccle4j.internal.plan.outline.Outliner;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 
 /**
  * The way from an entry point that has passed the flow checker to what runs.
@@ -28,7 +35,23 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
   }
 
   public Compilation optimize(Staging.Done staged, Options options) {
-    Hir optimized = Optimizer.optimize((Circuit) staged.hir(), options);
+    Hir optimized =
+        staged.hir() instanceof LoopCircuit rolled
+            ? LoopOptimizer.optimize(rolled, options)
+            : Optimizer.optimize((Circuit) staged.hir(), options);
     return new Compilation(optimized, options, limits.loops(), staged.loops());
+  }
+
+  /** Under {@code rolled} the tiles are tiny, so that a small test meets their seams. */
+  static Outline outline(LoopCircuit optimized, Options options, Limits.Loops mode) {
+    Tiles tiles = mode == Limits.Loops.ROLLED ? Tiles.TINY : Tiles.WIDE;
+    Outline outline = Outliner.outline(optimized, options, tiles);
+    PlanChecker.check(outline.plan());
+    return outline;
+  }
+
+  /** The passes run again, since now they see across the rounds. */
+  static Circuit expand(LoopCircuit optimized, Options options) {
+    return Optimizer.optimize(Expander.expand(optimized), options);
   }
 }

@@ -9,10 +9,11 @@ import org.haccle4j.internal.harpoon.stage.LoopFate;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.outline.Outline;
 import org.haccle4j.internal.plan.program.FlatPlan;
 import org.haccle4j.internal.plan.program.Kernel;
-import org.haccle4j.internal.plan.program.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Compilation} that no spec changes. Each form is made when first needed. */
@@ -24,7 +25,7 @@ final class Forms {
   final List<LoopFate> fates;
 
   private final Map<Class<?>, Object> derived = new HashMap<>();
-  private @Nullable Plan plan;
+  private @Nullable Outline outline;
   private @Nullable Kernel flat;
 
   Forms(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
@@ -35,17 +36,23 @@ final class Forms {
     this.fates = List.copyOf(fates);
   }
 
-  synchronized Plan plan() {
-    if (plan == null) {
-      plan = FlatPlan.of(flat());
+  synchronized Outline outline() {
+    if (outline == null) {
+      outline =
+          hir instanceof LoopCircuit rolled
+              ? Compiler.outline(rolled, options, mode)
+              : new Outline(FlatPlan.of(flat()), List.of());
     }
-    return plan;
+    return outline;
   }
 
   /** The whole entry point as one kernel. */
   synchronized Kernel flat() {
     if (flat == null) {
-      flat = new Kernel((Circuit) hir, options);
+      flat =
+          new Kernel(
+              hir instanceof LoopCircuit rolled ? Compiler.expand(rolled, options) : (Circuit) hir,
+              options);
     }
     return flat;
   }

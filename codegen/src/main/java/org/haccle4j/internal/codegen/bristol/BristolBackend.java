@@ -35,12 +35,17 @@ public final class BristolBackend implements Backend {
   }
 
   @Override
+  public boolean takesGates() {
+    return true;
+  }
+
+  @Override
   public List<Scheme> schemes() {
     return List.of();
   }
 
   @Override
-  public Optional<String> refusal(Compilation compilation) {
+  public Optional<String> ownRefusal(Compilation compilation) {
     return compilation.circuit().inputs().isEmpty()
         ? Optional.of("It has no input, and XOR, AND and INV cannot make a constant from none.")
         : Optional.empty();

@@ -14,9 +14,12 @@ import org.haccle4j.internal.hir.circuit.Rebuilder;
 import org.haccle4j.internal.hir.floats.FloatLowering;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.Scopes;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.Kernel;
 
-/** A circuit's AND gates, shared out among its word nodes and its source lines. */
+/** A plan's AND gates, shared out among its word nodes and its source lines. */
 public final class AndShares {
   /** What a sum may be made of. The lowering adds all of its terms in one heap of bits. */
   private static final Set<Op> SUMMED =
@@ -50,18 +53,18 @@ public final class AndShares {
 
   /** The shares add up to the size's AND gates. */
   public AndShares(Compilation compilation, CircuitSize size) {
-    Graph graph = compilation.circuit().graph();
-    if (size.exact()) {
-      ofNodes = counted(compilation);
-    } else {
-      ofNodes = split(graph, new int[graph.size()], new long[] {size.andGates()});
-    }
     Map<Place, Long> byLine = new HashMap<>();
-    for (int node = 0; node < ofNodes.length; node++) {
-      if (ofNodes[node] > 0) {
-        byLine.merge(Place.of(graph, node), ofNodes[node], Long::sum);
+    long[] shares = {};
+    for (Part part : Part.allOf(compilation.plan())) {
+      Graph graph = part.graph();
+      shares = size.exact() ? counted(part.kernel()) : guessed(graph);
+      for (int node = 0; node < shares.length; node++) {
+        if (shares[node] > 0) {
+          byLine.merge(Place.of(graph, node), part.runs() * shares[node], Long::sum);
+        }
       }
     }
+    ofNodes = compilation.hir() instanceof LoopCircuit rolled ? spread(byLine, rolled) : shares;
     lines =
         byLine.entrySet().stream()
             .map(entry -> new Line(entry.getKey(), entry.getValue()))
@@ -72,6 +75,7 @@ public final class AndShares {
             .toList();
   }
 
+  /** Of a node of the HIR, over all rounds of the loops around it. */
   public long ofNode(int node) {
     return ofNodes[node];
   }
@@ -81,9 +85,9 @@ public final class AndShares {
     return lines;
   }
 
-  private static long[] counted(Compilation compilation) {
-    Circuit lowered = FloatLowering.lower(compilation.circuit());
-    BitCircuit bits = compilation.bits();
+  private static long[] counted(Kernel kernel) {
+    Circuit lowered = FloatLowering.lower(kernel.circuit());
+    BitCircuit bits = kernel.bits();
     int[] sums = sumsOf(lowered);
     long[] ands = new long[sums.length];
     for (int gate = 0; gate < bits.gateCount(); gate++) {
@@ -92,8 +96,30 @@ public final class AndShares {
       }
     }
     long[] shares = split(lowered.graph(), sums, ands);
-    Graph graph = compilation.circuit().graph();
+    Graph graph = kernel.circuit().graph();
     return lowered.graph().equals(graph) ? shares : throughLines(lowered.graph(), shares, graph);
+  }
+
+  private static long[] guessed(Graph graph) {
+    long ands = Math.round(CircuitSize.rough(graph).of("and"));
+    return split(graph, new int[graph.size()], new long[] {ands});
+  }
+
+  /** A kernel has nodes of its own, and only their lines lead back to the HIR. */
+  private static long[] spread(Map<Place, Long> byLine, LoopCircuit circuit) {
+    Graph graph = circuit.graph();
+    Scopes scopes = new Scopes(circuit);
+    Map<Place, Integer> firstNodes = new HashMap<>();
+    int[] pools = new int[graph.size()];
+    Arrays.setAll(
+        pools,
+        node ->
+            scopes.readsCells(node) && graph.op(node) != Op.INPUT
+                ? firstNodes.computeIfAbsent(Place.of(graph, node), place -> node)
+                : node);
+    long[] ands = new long[pools.length];
+    firstNodes.forEach((place, node) -> ands[node] = byLine.getOrDefault(place, 0L));
+    return split(graph, pools, ands);
   }
 
   /** For each node, the last node of the sum that it is a term of, or else itself. */

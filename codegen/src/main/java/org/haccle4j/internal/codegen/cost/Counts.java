@@ -7,6 +7,8 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +30,26 @@ final class Counts {
   /** Those that every model may read. */
   static Map<String, Number> general(
       Compilation compilation, CircuitSize size, int players, int corrupt) {
-    Circuit circuit = compilation.circuit();
+    Signature signature = compilation.signature();
     Spec.Network network = compilation.spec().network();
     Map<String, Number> counts = new HashMap<>();
     counts.put("andGates", size.andGates());
     counts.put("andDepth", size.andDepth());
     counts.put("xorGates", size.xorGates());
-    counts.put("inputs", circuit.inputs().size());
-    counts.put("inputBits", inputBits(circuit, supplier -> true));
-    counts.put("secretBits", inputBits(circuit, supplier -> supplier != Circuit.Input.PUBLIC));
-    counts.put("outputs", circuit.outputs().size());
+    counts.put("inputs", signature.inputLeaves());
+    counts.put("inputBits", inputBits(signature, supplier -> true));
+    counts.put("secretBits", inputBits(signature, supplier -> supplier != Circuit.Input.PUBLIC));
+    counts.put("outputs", signature.outputLeaves());
     counts.put(
         "outputBits",
-        circuit.outputs().stream().mapToLong(output -> output.leaf().bits()).sum()
-            + (circuit.canFault() ? 1 : 0));
+        signature.outputs().stream().mapToLong(Counts::bits).sum()
+            + (compilation.canFault() ? 1 : 0));
     counts.put(
         "deliveries",
-        circuit.outputs().stream().mapToLong(output -> output.receivers().size()).sum());
-    counts.put("parties", circuit.parties().size());
+        signature.outputs().stream()
+            .mapToLong(port -> (long) port.cells() * port.parties().size())
+            .sum());
+    counts.put("parties", signature.parties().size());
     counts.put("players", players);
     counts.put("pairs", players * (players - 1L) / 2);
     counts.put("corrupt", corrupt);
@@ -54,11 +58,15 @@ final class Counts {
     return counts;
   }
 
-  static long inputBits(Circuit circuit, IntPredicate bySupplier) {
-    return circuit.inputs().stream()
-        .filter(input -> bySupplier.test(input.supplier()))
-        .mapToLong(input -> input.leaf().bits())
+  private static long inputBits(Signature signature, IntPredicate bySource) {
+    return signature.inputs().stream()
+        .filter(port -> bySource.test(port.parties().get(0)))
+        .mapToLong(Counts::bits)
         .sum();
+  }
+
+  static long bits(Port port) {
+    return (long) port.cells() * port.leaf().bits();
   }
 
   double get(String name) {

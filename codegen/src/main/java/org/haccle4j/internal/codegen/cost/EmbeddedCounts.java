@@ -3,46 +3,94 @@ package org.haccle4j.internal.codegen.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.hir.protocol.Family;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.schedule.Exchanges;
+import org.haccle4j.internal.plan.schedule.Footprint;
+import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Pairs;
 
 /** The counts of {@code yao} and {@code gmw}, whose traffic depends on who plays which role. */
 final class EmbeddedCounts {
+  /** Ordering more gates than these only for an estimate would take seconds, and much memory. */
+  private static final long MOST_ORDERED_GATES = 5_000_000;
+
   private EmbeddedCounts() {}
 
-  static Map<String, Long> of(Compilation compilation, Deployment deployment, boolean hasAnds) {
+  static Map<String, Long> of(Compilation compilation, Deployment deployment, CircuitSize size) {
+    Plan plan = compilation.plan();
     List<String> players = deployment.players();
-    long[] received = deployment.forClients() ? new long[0] : bitsReceived(compilation);
-    int evaluator = Pairs.sendsTransfers(players.get(0), players.get(1)) ? 1 : 0;
-    IntPredicate transferred =
-        supplier ->
-            deployment.forClients()
-                ? supplier != Circuit.Input.PUBLIC
-                : supplier == evaluator || supplier == Circuit.Input.RANDOM;
+    boolean onShares = deployment.forClients();
+    long[] received =
+        onShares ? new long[players.size()] : bitsReceived(compilation, players.size());
     long receivers = Arrays.stream(received).filter(bits -> bits > 0).count();
+    int evaluator = Pairs.sendsTransfers(players.get(0), players.get(1)) ? 1 : 0;
+    long transferred =
+        Holders.bitsRead(plan, onShares, holder -> holder == evaluator || holder == Holders.SHARED);
+    long batches = (size.andGates() + Exchanges.TRIPLE_BATCH - 1) / Exchanges.TRIPLE_BATCH;
     long waits = 0;
     for (int player = 0; player < players.size(); player++) {
-      boolean receives = player < received.length && received[player] > 0;
+      boolean receives = received[player] > 0;
       waits =
-          Math.max(waits, waits(players, players.get(player), hasAnds, receives, receivers > 1));
+          Math.max(waits, waits(players, players.get(player), batches, receives, receivers > 1));
     }
+    // With one lane, a layer's bytes are known to within their rounding.
+    boolean hasLanes = compilation.isRolled() && isQuickToOrder(plan, size);
+    long roughlyOpened =
+        2 * Math.max(size.andDepth(), (2 * size.andGates() + 7 * size.andDepth()) / 16);
     return Map.of(
+        "readBits",
+        Holders.bitsRead(plan, onShares, holder -> true),
         "transferredBits",
-        Counts.inputBits(compilation.circuit(), transferred),
+        transferred,
+        "transferGroups",
+        Exchanges.transferGroups(transferred),
+        "garblerReceives",
+        Math.min(1, received[1 - evaluator]),
         "resultBytes",
         Arrays.stream(received).map(bits -> (bits + 7) / Byte.SIZE).sum(),
         "receivers",
         receivers,
+        "layers",
+        hasLanes ? Exchanges.gmwLayers(plan) : size.andDepth(),
+        "layerBytes",
+        hasLanes ? Exchanges.gmwOpenedBytes(plan) : roughlyOpened,
+        "batchSize",
+        (long) Exchanges.TRIPLE_BATCH,
         "waitsBesideLayers",
         waits);
   }
 
-  /** How often a player of {@code gmw} waits for keys, for one batch of triples and for results. */
+  static long memory(Compilation compilation, CircuitSize size, Deployment deployment) {
+    Plan plan = compilation.plan();
+    if (!isQuickToOrder(plan, size)) {
+      return Footprint.ofGates(kernelGates(plan, size));
+    }
+    return deployment.scheme().family() == Family.GARBLED_CIRCUIT
+        ? Footprint.ofYao(plan)
+        : Footprint.ofGmw(plan, deployment.players().size());
+  }
+
+  private static boolean isQuickToOrder(Plan plan, CircuitSize size) {
+    return size.exact() && kernelGates(plan, size) <= MOST_ORDERED_GATES;
+  }
+
+  private static long kernelGates(Plan plan, CircuitSize size) {
+    return Part.allOf(plan).stream()
+        .mapToLong(
+            part ->
+                size.exact()
+                    ? part.kernel().bits().gateCount()
+                    : CircuitSize.roughGates(part.graph()))
+        .sum();
+  }
+
+  /** How often a player of {@code gmw} waits for keys, for batches of triples and for results. */
   private static long waits(
-      List<String> players, String self, boolean hasAnds, boolean receives, boolean othersReceive) {
+      List<String> players, String self, long batches, boolean receives, boolean othersReceive) {
     long served =
         players.stream()
             .filter(other -> !other.equals(self) && Pairs.sendsTransfers(self, other))
@@ -50,19 +98,23 @@ final class EmbeddedCounts {
     int forResults = receives && othersReceive ? 1 : 0;
     if (served == players.size() - 1) {
       // It speaks last, so the first wait after the keys comes with no message of its own.
-      return hasAnds ? served + forResults : served - (receives ? 0 : 1);
+      return batches > 0 ? served + batches - 1 + forResults : served - (receives ? 0 : 1);
     }
-    int forTriples = !hasAnds ? 0 : served == 0 ? 1 : 2;
-    return served + 1 + forTriples + forResults;
+    return served + 1 + batches * (served == 0 ? 1 : 2) + forResults;
   }
 
-  private static long[] bitsReceived(Compilation compilation) {
-    Circuit circuit = compilation.circuit();
-    long[] bits = new long[circuit.parties().size()];
-    for (Circuit.Output output : circuit.outputs()) {
-      output.receivers().forEach(party -> bits[party] += output.leaf().bits());
+  /** By player. Those after the parties are helpers. */
+  private static long[] bitsReceived(Compilation compilation, int players) {
+    long[] bits = new long[players];
+    for (Port port : compilation.signature().outputs()) {
+      int members = port.partyShiftAt(port.cells() - 1) + 1;
+      for (int first : port.parties()) {
+        for (int member = 0; member < members; member++) {
+          bits[first + member] += Counts.bits(port) / members;
+        }
+      }
     }
-    if (circuit.canFault()) {
+    if (compilation.canFault()) {
       compilation.faultReceivers().forEach(party -> bits[party]++);
     }
     return bits;

@@ -4,10 +4,13 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.LoopNote;
 import org.haccle4j.internal.plan.engine.Measured;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,7 @@ public final class EstimateJson {
     Spec spec = compilation.spec();
     JsonObject json = new JsonObject();
     json.addProperty("version", VERSION);
-    json.addProperty("entryPoint", compilation.circuit().name());
+    json.addProperty("entryPoint", compilation.signature().name());
     json.addProperty("optimize", Units.goal(compilation.options()));
     json.addProperty("exact", estimates.size().exact());
     json.addProperty("andGates", estimates.size().andGates());
@@ -43,17 +46,23 @@ public final class EstimateJson {
     }
     JsonObject backends = new JsonObject();
     for (Estimate estimate : estimates.priced()) {
-      backends.add(estimate.name(), backend(estimate, measured.get(estimate.name())));
+      backends.add(
+          estimate.name(),
+          backend(estimate, estimates.memory(estimate), measured.get(estimate.name())));
     }
     json.add("backends", backends);
     json.add("unpriced", GSON.toJsonTree(estimates.unpriced()));
     JsonArray lines = new JsonArray();
     shares.lines().stream().limit(MOST_LINES).forEach(line -> lines.add(line(line)));
     json.add("lines", lines);
+    JsonArray loops = new JsonArray();
+    compilation.loops().forEach(loop -> loops.add(loop(loop)));
+    json.add("loops", loops);
     return GSON.toJson(json) + "\n";
   }
 
-  private static JsonObject backend(Estimate estimate, @Nullable Measured measured) {
+  private static JsonObject backend(
+      Estimate estimate, Optional<Long> memory, @Nullable Measured measured) {
     JsonObject json = new JsonObject();
     Deployment deployment = estimate.deployment();
     if (deployment != null) {
@@ -68,6 +77,7 @@ public final class EstimateJson {
       json.addProperty(CostModel.COMPUTE, Units.digits(run.computeSeconds(), DIGITS));
       json.addProperty(CostModel.NETWORK, Units.digits(run.networkSeconds(), DIGITS));
     }
+    memory.ifPresent(bytes -> json.addProperty("memoryBytes", bytes));
     if (measured != null) {
       JsonObject seen = new JsonObject();
       addRun(seen, measured.rounds(), measured.bytes(), measured.seconds());
@@ -83,10 +93,33 @@ public final class EstimateJson {
   }
 
   private static JsonObject line(AndShares.Line line) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", line.place().file());
-    json.addProperty("line", line.place().line());
+    JsonObject json = place(line.place().file(), line.place().line());
     json.addProperty("andGates", line.andGates());
+    return json;
+  }
+
+  private static JsonObject loop(LoopNote loop) {
+    JsonObject json = place(loop.file(), loop.line());
+    json.addProperty("rolled", loop.isRolled());
+    if (loop.isRolled()) {
+      json.addProperty("trips", loop.trips());
+      JsonArray kinds = new JsonArray();
+      loop.kinds().forEach(kind -> kinds.add(kind.name().toLowerCase(Locale.ROOT)));
+      json.add("runsAs", kinds);
+    }
+    LoopNote.Obstacle obstacle = loop.obstacle();
+    if (obstacle != null) {
+      JsonObject cause = place(obstacle.file(), obstacle.line());
+      cause.addProperty("why", obstacle.why());
+      json.add("obstacle", cause);
+    }
+    return json;
+  }
+
+  private static JsonObject place(String file, int line) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", file);
+    json.addProperty("line", line);
     return json;
   }
 }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Backends;
+import org.haccle4j.internal.codegen.Expansion;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
@@ -28,32 +28,64 @@ public record Estimates(
     List<Estimate> priced,
     Map<String, String> unpriced) {
 
-  /** Every engine that has a model, unless the circuit is too large to lower. */
+  /** Up to these, unrolling a program and lowering it for every back end takes a second or two. */
+  private static final long CHEAP_GATES = 2_000_000;
+
+  private static final long CHEAP_OPERATIONS = 100_000;
+
+  /** Every engine that has a model, and can be priced quickly. */
   public static Estimates of(Compilation compilation, CostModels models) {
-    CircuitSize size = CircuitSize.of(compilation);
-    return of(compilation, size, models, backend -> true);
+    return of(compilation, CircuitSize.of(compilation), models, null);
   }
 
-  /** Pricing a back end takes its lowering, so only the {@code wanted} ones are shown. */
+  /**
+   * Pricing a back end takes its lowering, and that takes the loops unrolled.
+   *
+   * @param asked the back ends to show, which are priced even if that takes a while; null for all
+   */
   public static Estimates of(
-      Compilation compilation, CircuitSize size, CostModels models, Predicate<String> wanted) {
+      Compilation compilation, CircuitSize size, CostModels models, @Nullable List<String> asked) {
     List<Estimate> priced = new ArrayList<>();
     Map<String, String> unpriced = new LinkedHashMap<>();
+    Spec spec = compilation.spec();
     for (String name : models.names()) {
       boolean isBackend = Backends.named(name).isPresent();
-      if (isBackend && !wanted.test(name)) {
+      if (isBackend && asked != null && !asked.contains(name)) {
         continue;
       }
-      Optional<String> refusal =
-          isBackend && !size.exact()
-              ? Optional.of("The circuit is too large to lower only for an estimate.")
-              : Engines.refusal(name, compilation);
-      refusal.ifPresentOrElse(
-          reason -> unpriced.put(name, reason),
-          () -> priced.add(price(name, compilation, size, models)));
+      boolean named = asked != null || (name.equals(spec.backend()) && spec.whyChosen().isEmpty());
+      Optional<String> tooLarge = isBackend ? tooLarge(compilation, size, named) : Optional.empty();
+      tooLarge
+          .or(() -> Engines.refusal(name, compilation))
+          .ifPresentOrElse(
+              reason -> unpriced.put(name, reason),
+              () -> priced.add(price(name, compilation, size, models)));
     }
     priced.sort(Comparator.comparingDouble(Estimate::seconds));
     return new Estimates(compilation, size, List.copyOf(priced), unpriced);
+  }
+
+  private static Optional<String> tooLarge(
+      Compilation compilation, CircuitSize size, boolean named) {
+    if (!size.exact()) {
+      return Optional.of("The circuit is too large to lower only for an estimate.");
+    }
+    boolean affordable =
+        named
+            ? size.gates() <= CircuitSize.MOST_GATES
+            : size.gates() <= CHEAP_GATES && Expansion.operations(compilation) <= CHEAP_OPERATIONS;
+    return affordable || !compilation.isRolled()
+        ? Optional.empty()
+        : Optional.of(
+            "It has no loops, and the program is too large to unroll only for an estimate.");
+  }
+
+  /** The heap that each player needs, in bytes; known only for the embedded engines. */
+  public Optional<Long> memory(Estimate estimate) {
+    Deployment deployment = estimate.deployment();
+    return deployment == null || Backends.named(estimate.name()).isPresent()
+        ? Optional.empty()
+        : Optional.of(EmbeddedCounts.memory(compilation, size, deployment));
   }
 
   /** For an engine that is not refused. */
@@ -64,7 +96,7 @@ public record Estimates(
     CostModel model = models.of(name, deployment == null ? name : deployment.scheme().name());
     Evaluation values =
         new Evaluation(
-            model, compilation.circuit().graph(), counts(name, compilation, size, deployment));
+            model, Part.allOf(compilation.plan()), counts(name, compilation, size, deployment));
     try {
       Estimate.Run run =
           model.pricesRuns()
@@ -82,20 +114,22 @@ public record Estimates(
   }
 
   private static Counts counts(
-      String name, Compilation compilation, CircuitSize size, @Nullable Deployment deployment) {
+      String name, Compilation compilation, CircuitSize ofPlan, @Nullable Deployment deployment) {
+    Backend backend = Backends.named(name).orElse(null);
+    CircuitSize size = backend == null ? ofPlan : CircuitSize.expanded(compilation);
     if (deployment == null) {
       Spec spec = compilation.spec();
-      List<String> named = spec.serversCompute() ? spec.servers() : compilation.circuit().parties();
+      List<String> named =
+          spec.serversCompute() ? spec.servers() : compilation.signature().parties();
       int players = Math.max(2, named.size());
       return new Counts(
           Counts.general(compilation, size, players, spec.corrupt().among(players)), Map::of);
     }
-    Backend backend = Backends.named(name).orElse(null);
     return new Counts(
         Counts.general(compilation, size, deployment.players().size(), deployment.tolerated()),
         () ->
             backend == null
-                ? EmbeddedCounts.of(compilation, deployment, size.andGates() > 0)
+                ? EmbeddedCounts.of(compilation, deployment, size)
                 : backend.counts(compilation));
   }
 }

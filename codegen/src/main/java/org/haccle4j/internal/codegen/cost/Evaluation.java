@@ -3,27 +3,27 @@ package org.haccle4j.internal.codegen.cost;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.haccle4j.internal.hir.graph.Graph;
-import org.jspecify.annotations.Nullable;
 
-/** One model applied to one circuit. Each name is worked out once, when it is first read. */
+/** One model applied to one plan. Each name is worked out once, when it is first read. */
 final class Evaluation {
   /** Names that each need the next. A longer chain could overflow the stack. */
   private static final int LONGEST_CHAIN = 32;
 
   private final CostModel model;
-  private final Graph graph;
+  private final List<Part> parts;
   private final Counts counts;
   private final Map<String, Double> values = new HashMap<>();
   private final Set<String> underWay = new HashSet<>();
-  private @Nullable OperationTotals totals;
+  private final Map<Part, OperationTotals> totals = new HashMap<>();
 
-  Evaluation(CostModel model, Graph graph, Counts counts) {
+  Evaluation(CostModel model, List<Part> parts, Counts counts) {
     this.model = model;
-    this.graph = graph;
+    this.parts = parts;
     this.counts = counts;
   }
 
@@ -35,7 +35,7 @@ final class Evaluation {
   /** The abstract gates of the operations, and then those with a formula. None is zero. */
   Map<String, Long> gates() {
     Map<String, Formula> all = new LinkedHashMap<>();
-    OperationTotals.gateNames(model).forEach(gate -> all.put(gate, names -> totals().of(gate)));
+    OperationTotals.gateNames(model).forEach(gate -> all.put(gate, names -> total(gate)));
     all.putAll(model.gates);
     return wholeNumbers(all);
   }
@@ -44,11 +44,22 @@ final class Evaluation {
     return wholeNumbers(model.preprocessing);
   }
 
-  OperationTotals totals() {
-    if (totals == null) {
-      totals = guarded("the operations", () -> new OperationTotals(model, graph, this::value));
+  OperationTotals totals(Graph graph) {
+    return guarded("the operations", () -> new OperationTotals(model, graph, this::value));
+  }
+
+  /** An abstract gate's total over all runs of all kernels, or the depth. */
+  private double total(String name) {
+    double sum = 0;
+    for (Part part : parts) {
+      OperationTotals once = totals.get(part);
+      if (once == null) {
+        once = totals(part.graph());
+        totals.put(part, once);
+      }
+      sum += once.of(name) * (name.equals(CostModel.DEPTH) ? part.turns() : part.runs());
     }
-    return totals;
+    return sum;
   }
 
   private Map<String, Long> wholeNumbers(Map<String, Formula> formulas) {
@@ -76,7 +87,7 @@ final class Evaluation {
     }
     boolean isDepth = name.equals(CostModel.DEPTH) && !model.operations.isEmpty();
     return isDepth || OperationTotals.gateNames(model).contains(name)
-        ? totals().of(name)
+        ? total(name)
         : counts.get(name);
   }
 

@@ -35,7 +35,6 @@ public final class ModelEstimator implements Estimator {
 
   @Override
   public long roughGates(Graph graph) {
-    OperationTotals totals = CircuitSize.rough(graph);
-    return Math.round(totals.of("and") + totals.of("xor"));
+    return CircuitSize.roughGates(graph);
   }
 }

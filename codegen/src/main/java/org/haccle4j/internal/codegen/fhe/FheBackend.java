@@ -61,7 +61,7 @@ public abstract class FheBackend implements Backend {
   }
 
   @Override
-  public final Optional<String> refusal(Compilation compilation) {
+  public final Optional<String> ownRefusal(Compilation compilation) {
     return Ownership.refusal(compilation).or(() -> whyUnfit(compilation));
   }
 

@@ -53,7 +53,7 @@ public final class MpSpdzBackend extends LaunchedBackend {
   }
 
   @Override
-  public Optional<String> refusal(Compilation compilation) {
+  public Optional<String> ownRefusal(Compilation compilation) {
     Spec spec = compilation.spec();
     Circuit circuit = compilation.circuit();
     long submitting =

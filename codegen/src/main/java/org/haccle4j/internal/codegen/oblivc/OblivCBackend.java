@@ -33,6 +33,11 @@ public final class OblivCBackend extends LaunchedBackend {
   }
 
   @Override
+  public boolean takesGates() {
+    return true;
+  }
+
+  @Override
   public List<Scheme> schemes() {
     return List.of(Scheme.garbled(name()).withServers(2));
   }

@@ -31,7 +31,7 @@ public final class ScaleMambaBackend extends FieldBackend {
   }
 
   @Override
-  public Optional<String> refusal(Compilation compilation) {
+  public Optional<String> ownRefusal(Compilation compilation) {
     int slots = lower(compilation).slots();
     return slots <= MOST_SLOTS
         ? Optional.empty()

@@ -23,6 +23,11 @@ public final class TfheBackend extends FheBackend {
   }
 
   @Override
+  public boolean takesGates() {
+    return true;
+  }
+
+  @Override
   public FheProgram program(Compilation compilation) {
     return GateProgram.of(compilation);
   }

@@ -212,10 +212,7 @@ public enum Message {
       Code.TOO_LARGE,
       Severity.WARNING,
       "%s is not held to -Ahaccle.maxAndGates, since its circuit depends on %s. Fix that with @Length, -Ahaccle.sizes or a constant."),
-  BACKEND_SKIPPED(
-      Code.BACKEND,
-      Severity.NOTE,
-      "The %s back end was skipped: %s Name it in -Ahaccle.backends to write it anyway."),
+  BACKEND_SKIPPED(Code.BACKEND, Severity.NOTE, "The %s back end was skipped: %s"),
   OPEN_ENTRY_POINT(
       Code.BACKEND,
       Severity.NOTE,

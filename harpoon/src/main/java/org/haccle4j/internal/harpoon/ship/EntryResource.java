@@ -79,7 +79,7 @@ public final class EntryResource {
       out.writeInt(open.limits().maxDepth());
       ProgramCodec.write(open.program(), out);
     } else {
-      HirCodec.write((Circuit) ((ShippedEntry.Closed) entry).hir(), out);
+      HirCodec.write(((ShippedEntry.Closed) entry).hir(), out);
     }
     out.flush();
   }

@@ -76,6 +76,11 @@ public final class Footprint {
     return words * chunking.schedule().slots();
   }
 
+  /** The part that kernels of so many gates take, which is nearly all where they are huge. */
+  public static long ofGates(long gates) {
+    return (long) (SLACK * GATE_BYTES * gates);
+  }
+
   private static long total(Plan plan, int members, long work) {
     Signature signature = plan.signature();
     long resultBits = 1;

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Backends;
+import org.haccle4j.internal.codegen.Expansion;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.Estimates;
+import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.io.HirText;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Engines;
@@ -33,7 +33,11 @@ public final class Artifacts {
   /** The most that a back end may write unasked, so that a large circuit keeps the build quick. */
   private static final int MOST_MEBIBYTES = 32;
 
+  /** The most word operations that are unrolled unasked. */
+  private static final long MOST_OPERATIONS = 500_000;
+
   private static final String DISCLOSURE = "disclosure.md";
+  private static final String ASK_FOR_IT = " Name it in -Ahaccle.backends to write it anyway.";
 
   private final Settings settings;
   private final Folder folder;
@@ -68,19 +72,22 @@ public final class Artifacts {
         asked != null && asked.stream().anyMatch(name -> Backends.named(name).isPresent());
     CircuitSize size =
         lowersAnyway ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
-    boolean huge = asked == null && !size.exact();
+    boolean huge =
+        asked == null
+            && (!size.exact()
+                || (compilation.isRolled() && size.gates() > CircuitSize.MOST_GATES)
+                || Expansion.operations(compilation) > MOST_OPERATIONS);
     for (Backend backend : Backends.all()) {
       if (huge) {
-        skip(backend, "the circuit has tens of millions of gates.");
+        skipHuge(backend, compilation, size);
       } else if (asked == null) {
         writeIfItFits(backend, compilation, description);
       } else if (asked.contains(backend.name())) {
         writeOrRefuse(backend, compilation, description);
       }
     }
-    Predicate<String> wanted =
-        name -> asked == null || asked.contains(name) || !closed.spec().whyChosen().isEmpty();
-    new Report(Estimates.of(compilation, size, settings.costs().get(), wanted), sources)
+    List<String> shown = closed.spec().whyChosen().isEmpty() ? asked : null;
+    new Report(Estimates.of(compilation, size, settings.costs().get(), shown), sources)
         .write(entry.boundary(), entryPoint, folder);
   }
 
@@ -108,7 +115,7 @@ public final class Artifacts {
         files -> {
           files.write(DISCLOSURE, Disclosure.of(entry));
           try (Writer out = files.createText("circuit.hir")) {
-            HirText.write((Circuit) entry.hir(), out);
+            HirText.write(entry.hir(), out);
           }
         };
     CappedFolder once = new CappedFolder((long) MOST_MEBIBYTES << 20);
@@ -136,8 +143,19 @@ public final class Artifacts {
       draft.copyTo(folderOf(backend));
       description.writeTo(folderOf(backend));
     } else {
-      skip(backend, "its files would pass " + MOST_MEBIBYTES + " MiB.");
+      skip(backend, "its files would pass " + MOST_MEBIBYTES + " MiB." + ASK_FOR_IT);
     }
+  }
+
+  private void skipHuge(Backend backend, Compilation compilation, CircuitSize size) {
+    String reason =
+        "the circuit has about "
+            + Units.count(Units.digits((double) size.gates(), 2).longValue())
+            + " gates.";
+    // Where the kernels are huge too, asking would lower them.
+    Optional<String> refusal =
+        size.exact() ? Expansion.refusal(backend, compilation) : Optional.empty();
+    skip(backend, refusal.orElse(reason + ASK_FOR_IT));
   }
 
   private void skip(Backend backend, String reason) {

@@ -1,61 +1,69 @@
 package org.haccle4j.internal.processor.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.cost.AndShares;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.plan.Compilation;
 
 /** Gives each operation a box while they are few, and otherwise each source line. */
 final class DiagramMaker {
-  private static final int NO_BOX = -1;
   private static final int MOST_PORTS = 6;
   private static final int MOST_ARROWS_INTO_A_BOX = 4;
   private static final Pattern INDEX = Pattern.compile("\\[\\d+]");
   private static final String OTHERS = "others";
 
-  private final Circuit circuit;
+  private final Signature signature;
+  private final Wiring wiring;
   private final Graph graph;
   private final AndShares shares;
   private final SourceLines source;
   private final boolean detailed;
-  private final int[] boxOf;
+
+  /** For each of the {@link Wiring}'s carriers, the boxes that made what it holds. */
+  private final List<Set<Integer>> makers;
+
   private final List<Diagram.Box> boxes = new ArrayList<>();
 
   /** For each box, how many values it takes from each other one. */
   private final Map<Integer, Map<Integer, Integer>> incoming = new TreeMap<>();
 
-  /** An input or an output. */
-  private record Port(String path, int node, List<String> parties) {}
+  /** An input or an output, or the same part of each element of an array. */
+  private record End(String path, int leaves, List<Integer> carriers, List<String> parties) {}
 
-  private DiagramMaker(Circuit circuit, AndShares shares, SourceLines source, int mostBoxes) {
-    this.circuit = circuit;
-    this.graph = circuit.graph();
+  private DiagramMaker(
+      Compilation compilation, AndShares shares, SourceLines source, int mostBoxes) {
+    this.signature = compilation.signature();
+    this.wiring = new Wiring(compilation.hir());
+    this.graph = compilation.hir().graph();
     this.shares = shares;
     this.source = source;
-    long nodes = IntStream.range(0, graph.size()).filter(node -> !graph.isConstant(node)).count();
-    detailed = nodes + circuit.outputs().size() <= mostBoxes;
-    boxOf = new int[graph.size()];
-    Arrays.fill(boxOf, NO_BOX);
+    int ends = signature.inputs().size() + signature.outputs().size();
+    detailed = !compilation.isRolled() && wiring.work.cardinality() + ends <= mostBoxes;
+    makers = new ArrayList<>(Collections.nCopies(wiring.sources.length, Set.of()));
   }
 
   /** The inputs and outputs of a large circuit may add a few boxes to the most. */
   static Diagram of(Compilation compilation, AndShares shares, SourceLines source, int mostBoxes) {
-    DiagramMaker maker = new DiagramMaker(compilation.circuit(), shares, source, mostBoxes);
+    DiagramMaker maker = new DiagramMaker(compilation, shares, source, mostBoxes);
     maker.addInputs();
     maker.addWork(mostBoxes);
     maker.addOutputs(compilation.faultReceivers());
@@ -63,68 +71,93 @@ final class DiagramMaker {
   }
 
   private void addInputs() {
-    for (List<Port> group : groups(circuit.inputs().stream().map(this::port))) {
-      group.forEach(port -> boxOf[port.node()] = boxes.size());
+    for (List<End> group : groups(IntStream.range(0, wiring.inputs.size()).mapToObj(this::input))) {
+      group.forEach(end -> madeByNextBox(end.carriers()));
       boxes.add(box(Diagram.Kind.INPUT, group, "from "));
     }
   }
 
-  private Port port(Circuit.Input input) {
-    String supplier =
-        switch (input.supplier()) {
-          case Circuit.Input.PUBLIC -> "all, in public";
-          case Circuit.Input.RANDOM -> "a joint draw";
-          default -> circuit.parties().get(input.supplier());
+  private void madeByNextBox(List<Integer> carriers) {
+    Set<Integer> next = Set.of(boxes.size());
+    carriers.forEach(carrier -> makers.set(carrier, next));
+  }
+
+  private End input(int number) {
+    Port port = signature.inputs().get(number);
+    List<String> suppliers =
+        switch (port.parties().get(0)) {
+          case Circuit.Input.PUBLIC -> List.of("all, in public");
+          case Circuit.Input.RANDOM -> List.of("a joint draw");
+          default -> names(partiesOf(port));
         };
-    return new Port(input.path(), input.node(), List.of(supplier));
+    return new End(port.path(), port.cells(), List.of(wiring.inputs.get(number)), suppliers);
   }
 
   private void addOutputs(List<Integer> faultReceivers) {
-    List<List<Port>> groups =
-        new ArrayList<>(
-            groups(
-                circuit.outputs().stream()
-                    .map(out -> port(out.path(), out.node(), out.receivers()))));
-    if (circuit.canFault()) {
-      groups.add(List.of(port("fault", circuit.fault(), faultReceivers)));
+    List<List<End>> groups =
+        new ArrayList<>(groups(IntStream.range(0, wiring.outputs.size()).mapToObj(this::output)));
+    if (!wiring.faults.isEmpty()) {
+      groups.add(List.of(new End("fault", 1, wiring.faults, receivers(faultReceivers))));
     }
-    for (List<Port> group : groups) {
-      group.forEach(port -> connect(port.node(), boxes.size()));
+    for (List<End> group : groups) {
+      group.forEach(end -> end.carriers().forEach(carrier -> connect(carrier, boxes.size())));
       boxes.add(box(Diagram.Kind.OUTPUT, group, "to "));
     }
   }
 
-  private Port port(String path, int node, List<Integer> receivers) {
-    return receivers.size() > 1 && receivers.size() == circuit.parties().size()
-        ? new Port(path, node, List.of("every party"))
-        : new Port(path, node, receivers.stream().map(circuit.parties()::get).toList());
+  private End output(int number) {
+    Port port = signature.outputs().get(number);
+    List<String> receivers =
+        port.parties().size() > 1 ? receivers(partiesOf(port)) : names(partiesOf(port));
+    return new End(port.path(), port.cells(), List.of(wiring.outputs.get(number)), receivers);
+  }
+
+  private static List<Integer> partiesOf(Port port) {
+    int members = port.partyShiftAt(port.cells() - 1) + 1;
+    return members == 1
+        ? port.parties()
+        : port.parties().stream()
+            .flatMap(first -> IntStream.range(first, first + members).boxed())
+            .distinct()
+            .toList();
+  }
+
+  private List<String> receivers(List<Integer> parties) {
+    return parties.size() > 1 && parties.size() == signature.parties().size()
+        ? List.of("every party")
+        : names(parties);
+  }
+
+  private List<String> names(List<Integer> parties) {
+    return parties.stream().map(signature.parties()::get).toList();
   }
 
   /** An array's elements go together, and so does all that comes after the first few groups. */
-  private List<List<Port>> groups(Stream<Port> ports) {
-    Map<String, List<Port>> groups = new LinkedHashMap<>();
-    ports.forEachOrdered(
-        port -> {
-          String key = detailed ? port.path() : pattern(port);
+  private List<List<End>> groups(Stream<End> ends) {
+    Map<String, List<End>> groups = new LinkedHashMap<>();
+    ends.forEachOrdered(
+        end -> {
+          String key = detailed ? end.path() : pattern(end);
           boolean fits = detailed || groups.containsKey(key) || groups.size() < MOST_PORTS;
-          groups.computeIfAbsent(fits ? key : "", unused -> new ArrayList<>()).add(port);
+          groups.computeIfAbsent(fits ? key : "", unused -> new ArrayList<>()).add(end);
         });
     return List.copyOf(groups.values());
   }
 
-  private static String pattern(Port port) {
-    return INDEX.matcher(port.path()).replaceAll("[]");
+  private static String pattern(End end) {
+    return INDEX.matcher(end.path()).replaceAll("[]");
   }
 
-  private static Diagram.Box box(Diagram.Kind kind, List<Port> group, String direction) {
-    Port first = group.get(0);
+  private static Diagram.Box box(Diagram.Kind kind, List<End> group, String direction) {
+    End first = group.get(0);
     boolean alike = pattern(first).equals(pattern(group.get(group.size() - 1)));
+    long leaves = group.stream().mapToLong(End::leaves).sum();
     String title =
-        group.size() == 1
+        leaves == 1
             ? first.path()
-            : (alike ? pattern(first) : OTHERS) + " \u00d7 " + Units.count(group.size());
+            : (alike ? pattern(first) : OTHERS) + " \u00d7 " + Units.count(leaves);
     List<String> parties =
-        group.stream().flatMap(port -> port.parties().stream()).distinct().toList();
+        group.stream().flatMap(end -> end.parties().stream()).distinct().toList();
     String detail =
         direction
             + (parties.isEmpty() || parties.size() > 2
@@ -136,7 +169,7 @@ final class DiagramMaker {
   private void addWork(int mostBoxes) {
     Map<Object, List<Integer>> groups = new LinkedHashMap<>();
     for (int node = 0; node < graph.size(); node++) {
-      if (!graph.isConstant(node) && graph.op(node) != Op.INPUT && !isWiring(node)) {
+      if (wiring.work.get(node) && !isWiring(node)) {
         Object key = detailed ? node : AndShares.Place.of(graph, node);
         groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(node);
       }
@@ -151,15 +184,33 @@ final class DiagramMaker {
       kept.sort(Comparator.comparingInt(nodes -> nodes.get(0)));
     }
     for (List<Integer> nodes : kept) {
-      nodes.forEach(node -> boxOf[node] = boxes.size());
+      madeByNextBox(nodes);
       boxes.add(box(nodes));
     }
-    for (int node = 0; node < graph.size(); node++) {
-      if (isWiring(node)) {
-        boxOf[node] = boxOf[graph.operand(node, 0)];
+    wiring.work.stream()
+        .filter(this::isWiring)
+        .forEach(node -> wiring.sources[node] = wiring.sources[graph.operand(node, 0)]);
+    followStores();
+    for (int node : wiring.work.stream().toArray()) {
+      for (int box : makers.get(node)) {
+        for (int i = 0; i < graph.operandCount(node); i++) {
+          connect(graph.operand(node, i), box);
+        }
       }
-      for (int i = 0; i < graph.operandCount(node); i++) {
-        connect(graph.operand(node, i), boxOf[node]);
+    }
+  }
+
+  /** What is stored may have been loaded, from a column that is stored to further down. */
+  private void followStores() {
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Wiring.Copy store : wiring.stores) {
+        Set<Integer> all = new TreeSet<>(makers.get(store.to()));
+        if (all.addAll(makers.get(wiring.sources[store.from()]))) {
+          makers.set(store.to(), all);
+          grew = true;
+        }
       }
     }
   }
@@ -218,9 +269,11 @@ final class DiagramMaker {
     return op.name().toLowerCase(Locale.ROOT);
   }
 
-  private void connect(int node, int box) {
-    if (boxOf[node] != NO_BOX && boxOf[node] != box) {
-      incoming.computeIfAbsent(box, unused -> new TreeMap<>()).merge(boxOf[node], 1, Integer::sum);
+  private void connect(int carrier, int box) {
+    for (int maker : makers.get(wiring.sources[carrier])) {
+      if (maker != box) {
+        incoming.computeIfAbsent(box, unused -> new TreeMap<>()).merge(maker, 1, Integer::sum);
+      }
     }
   }
 
@@ -244,6 +297,6 @@ final class DiagramMaker {
             + (dropped > 0
                 ? " Not drawn: " + Html.counted(dropped, "thin arrow.", "thin arrows.")
                 : "");
-    return new Diagram(circuit.name(), boxes, arrows, caption);
+    return new Diagram(signature.name(), boxes, arrows, caption);
   }
 }

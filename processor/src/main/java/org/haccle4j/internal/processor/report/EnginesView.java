@@ -47,6 +47,8 @@ final class EnginesView {
                     Units.bytes(run.bytes()),
                     Units.count(run.rounds())));
       }
+      String memory = estimates.memory(estimate).map(Units::bytes).orElse("");
+      html.append("<td class=\"number\">").append(memory).append("</td>");
       html.append("<td>").append(amounts(estimate.gates())).append("</td>");
       html.append("<td>").append(amounts(estimate.preprocessing())).append("</td></tr>\n");
     }

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.LeafRow;
-import org.haccle4j.internal.hir.circuit.Circuit;
 
 /** Who supplies and who learns what, as rows of two tables. */
 final class PartiesView {
@@ -29,8 +28,8 @@ final class PartiesView {
     return rows(LeafRow.ofResult(boundary), "There is no result.", this::receivers);
   }
 
-  static String fault(Circuit circuit) {
-    return circuit.canFault()
+  static String fault(boolean canFault) {
+    return canFault
         ? "Whoever receives a result also learns whether the run faulted, but not where or why."
         : "This program cannot fault.";
   }

@@ -52,22 +52,24 @@ public final class Report {
     PartiesView parties = new PartiesView(boundary);
     holes.put("inputs", parties.inputs());
     holes.put("results", parties.results());
-    holes.put("fault", PartiesView.fault(compilation.circuit()));
+    holes.put("fault", PartiesView.fault(compilation.canFault()));
     SourceView lines = new SourceView(shares, estimates.size().andGates(), source, entryPoint);
     holes.put("source", lines.html());
     Diagram diagram = DiagramMaker.of(compilation, shares, source, MOST_BOXES_ON_THE_PAGE);
     holes.put("graph", Svg.of(diagram, lines::anchor));
     holes.put("caption", Html.text(diagram.caption()));
+    holes.put("loops", LoopsView.section(compilation.loops(), source));
     addEngines(holes);
     return Templates.fill(Report.class, "report.html", holes);
   }
 
   private void addHeading(Map<String, String> holes) {
-    String name = compilation.circuit().name();
+    String name = compilation.signature().name();
     int classStart = name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1;
     holes.put("package", Html.text(name.substring(0, classStart)));
     holes.put("name", Html.text(name.substring(classStart)));
-    holes.put("parties", Html.counted(compilation.circuit().parties().size(), "party", "parties"));
+    holes.put(
+        "parties", Html.counted(compilation.signature().parties().size(), "party", "parties"));
     holes.put(
         "adversary",
         compilation.spec().adversary() == Adversary.MALICIOUS ? "malicious" : "semi-honest");
