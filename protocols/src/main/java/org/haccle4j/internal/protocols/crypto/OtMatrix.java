@@ -6,8 +6,6 @@ final class OtMatrix {
   private static final int PADDING = 64;
 
   final byte[] bytes;
-  final long[] low = new long[Long.SIZE];
-  final long[] high = new long[Long.SIZE];
   private final int stride;
 
   OtMatrix(int maxWords) {
@@ -19,8 +17,8 @@ final class OtMatrix {
     return column * stride;
   }
 
-  /** Puts the 64 rows of this word into {@link #low} and {@link #high}. */
-  void readRows(int word) {
+  /** Puts the 64 rows of this word into the two arrays, half of each row into each. */
+  void readRows(int word, long[] low, long[] high) {
     for (int column = 0; column < Long.SIZE; column++) {
       low[column] = Blocks.get(bytes, columnStart(column) + word * Long.BYTES);
       high[column] = Blocks.get(bytes, columnStart(Long.SIZE + column) + word * Long.BYTES);

@@ -9,14 +9,13 @@ public final class OtReceiver {
   private final Link link;
   private final Prg[] zeroColumns;
   private final Prg[] oneColumns;
-  private final BlockHash hash;
+  private final OtRows rows;
   private final OtMatrix matrix = new OtMatrix(Pads.MAX_WORDS);
   private final byte[] correction = new byte[Pads.MAX_WORDS * Long.BYTES];
-  private final byte[] pads = new byte[Long.SIZE * Blocks.BYTES];
 
   private OtReceiver(Link link, byte[] hashSeed, byte[][][] seeds) {
     this.link = link;
-    hash = new BlockHash(hashSeed, Long.SIZE);
+    rows = new OtRows(matrix, hashSeed, null);
     zeroColumns = Arrays.stream(seeds).map(pair -> new Prg(pair[0])).toArray(Prg[]::new);
     oneColumns = Arrays.stream(seeds).map(pair -> new Prg(pair[1])).toArray(Prg[]::new);
   }
@@ -44,14 +43,6 @@ public final class OtReceiver {
       }
       link.write(correction, 0, length);
     }
-    for (int word = 0; word < choices.length; word++) {
-      matrix.readRows(word);
-      for (int row = 0; row < Long.SIZE; row++) {
-        hash.put(row * Blocks.BYTES, matrix.low[row], matrix.high[row]);
-      }
-      hash.hashEach(Long.SIZE);
-      hash.copyTo(pads);
-      sink.accept(word, pads);
-    }
+    rows.hash(choices.length, sink);
   }
 }

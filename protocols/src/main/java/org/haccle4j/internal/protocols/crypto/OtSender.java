@@ -7,20 +7,17 @@ import org.haccle4j.internal.protocols.net.Link;
  * The sender of random transfers, extended as by Ishai, Kilian, Nissim and Petrank (Crypto 2003).
  */
 public final class OtSender {
-  private static final int PAIR = 2 * Blocks.BYTES;
-
   private final Link link;
   private final byte[] secret = Blocks.random();
   private final Prg[] columns;
-  private final BlockHash hash;
+  private final OtRows rows;
   private final OtMatrix matrix = new OtMatrix(Pads.MAX_WORDS);
   private final byte[] correction = new byte[Pads.MAX_WORDS * Long.BYTES];
-  private final byte[] pads = new byte[Long.SIZE * PAIR];
 
   /** Answers {@link OtReceiver#begin}. */
   public OtSender(Link link) {
     this.link = link;
-    hash = new BlockHash(link.read(Prg.SEED_BYTES), 2 * Long.SIZE);
+    rows = new OtRows(matrix, link.read(Prg.SEED_BYTES), secret);
     columns = Arrays.stream(BaseOt.choose(link, secret)).map(Prg::new).toArray(Prg[]::new);
   }
 
@@ -38,16 +35,6 @@ public final class OtSender {
         Blocks.put(bytes, start + at, corrected);
       }
     }
-    long secretLow = Blocks.get(secret, 0);
-    long secretHigh = Blocks.get(secret, Long.BYTES);
-    for (int word = 0; word < words; word++) {
-      matrix.readRows(word);
-      for (int row = 0; row < Long.SIZE; row++) {
-        hash.putPair(row * PAIR, matrix.low[row], matrix.high[row], secretLow, secretHigh);
-      }
-      hash.hashPairs(Long.SIZE);
-      hash.copyTo(pads);
-      sink.accept(word, pads);
-    }
+    rows.hash(words, sink);
   }
 }

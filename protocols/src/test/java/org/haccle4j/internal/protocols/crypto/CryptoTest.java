@@ -7,8 +7,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.crypto.spec.SecretKeySpec;
@@ -27,15 +30,14 @@ class CryptoTest {
             2,
             party -> {
               ByteArrayOutputStream all = new ByteArrayOutputStream();
-              Pads sink = (word, blocks) -> all.writeBytes(blocks);
               if (party == 0) {
                 OtSender sender = new OtSender(meshes.get(0).link("b"));
-                sender.extend(choices.length, sink);
-                sender.extend(1, sink);
+                collect(all, sink -> sender.extend(choices.length, sink));
+                collect(all, sink -> sender.extend(1, sink));
               } else {
                 OtReceiver receiver = OtReceiver.begin(meshes.get(1).link("a")).get();
-                receiver.extend(choices, sink);
-                receiver.extend(new long[] {choices[0]}, sink);
+                collect(all, sink -> receiver.extend(choices, sink));
+                collect(all, sink -> receiver.extend(new long[] {choices[0]}, sink));
                 meshes.get(1).flush();
               }
               return all.toByteArray();
@@ -49,6 +51,13 @@ class CryptoTest {
       distinct.add(block(pads.get(0), 2 * i + 1));
     }
     assertThat(distinct.size()).isEqualTo(2 * transfers);
+  }
+
+  /** Appends the pads of one batch, in the order of their words. */
+  private static void collect(ByteArrayOutputStream all, Consumer<Pads> batch) {
+    Map<Integer, byte[]> byWord = new ConcurrentSkipListMap<>();
+    batch.accept((word, blocks) -> byWord.put(word, blocks.clone()));
+    byWord.values().forEach(all::writeBytes);
   }
 
   @Test
