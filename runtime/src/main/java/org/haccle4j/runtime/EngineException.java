@@ -1,6 +1,9 @@
 package org.haccle4j.runtime;
 
-/** An engine is not installed, cannot run this program here, or failed. */
+/**
+ * An engine is not installed, cannot run this program here, or failed; or the run does not fit in
+ * this JVM's heap.
+ */
 public final class EngineException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

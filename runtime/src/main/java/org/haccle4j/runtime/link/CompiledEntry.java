@@ -20,6 +20,7 @@ import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.runtime.engine.Runner;
 import org.haccle4j.internal.runtime.entry.Compilations;
+import org.haccle4j.internal.runtime.entry.LastResort;
 import org.haccle4j.internal.runtime.entry.Packaging;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.session.Call;
@@ -45,11 +46,13 @@ public final class CompiledEntry {
     }
   }
 
+  private final String name;
   private final Supplier<Loaded> source;
   private final Classes classes;
   private @Nullable Loaded loaded;
 
-  private CompiledEntry(Supplier<Loaded> source, Classes classes) {
+  private CompiledEntry(String name, Supplier<Loaded> source, Classes classes) {
+    this.name = name;
     this.source = source;
     this.classes = classes;
   }
@@ -61,7 +64,7 @@ public final class CompiledEntry {
    * @param name the class's qualified name, a dot, and the method's name
    */
   public static CompiledEntry of(MethodHandles.Lookup facade, String name) {
-    return new CompiledEntry(() -> load(facade, name), Classes.seenBy(facade));
+    return new CompiledEntry(name, () -> load(facade, name), Classes.seenBy(facade));
   }
 
   /**
@@ -71,7 +74,7 @@ public final class CompiledEntry {
    */
   public static CompiledEntry withoutClasses(InputStream resource) throws IOException {
     Loaded entry = Loaded.from(resource, StaticsGuard.WITHOUT_CLASSES);
-    return new CompiledEntry(() -> entry, Classes.PLAIN);
+    return new CompiledEntry(entry.boundary().name(), () -> entry, Classes.PLAIN);
   }
 
   private static Loaded load(MethodHandles.Lookup facade, String name) {
@@ -100,6 +103,10 @@ public final class CompiledEntry {
     if (!(engine instanceof Runner runner)) {
       throw new IllegalArgumentException("The engine must be one that Engine.named gave.");
     }
+    return LastResort.guard(name, () -> runAll(runner, arguments));
+  }
+
+  private @Nullable Object runAll(Runner runner, @Nullable Object[] arguments) {
     Arguments read = new Arguments(loaded().boundary(), Viewpoint.EVERYONE, classes, arguments);
     Compilation compilation =
         loaded().compilations().at(new Sizes(read.lengths(), read.publicValues()));
@@ -126,6 +133,10 @@ public final class CompiledEntry {
    */
   public @Nullable Object runAs(Session session, String role, @Nullable Object[] arguments) {
     PartySession party = PartySession.of(session);
+    return LastResort.guard(name, () -> runOne(party, role, arguments));
+  }
+
+  private @Nullable Object runOne(PartySession party, String role, @Nullable Object[] arguments) {
     checkRole(role, party.party(), "the session's party");
     Viewpoint caller = Viewpoint.of(party.party());
     Arguments read = new Arguments(loaded().boundary(), caller, classes, arguments);
@@ -156,23 +167,24 @@ public final class CompiledEntry {
                 key + " cannot have length " + length + ". The open lengths are " + open + ".");
           }
         });
-    return PartySession.of(session).prepare(call(new Sizes(lengths, Map.of())));
+    return LastResort.guard(
+        name, () -> PartySession.of(session).prepare(call(new Sizes(lengths, Map.of()))));
   }
 
   /** A client's submission to a round. The arguments are those of {@link #runAs}. */
   public byte[] seal(Round round, String role, @Nullable Object[] arguments) {
-    return roundProgram().seal(round, role, arguments);
+    return LastResort.guard(name, () -> roundProgram().seal(round, role, arguments));
   }
 
   /** Opens a server's store for a round. Of the arguments only the public ones are read. */
   public RoundServer serve(Round round, Path store, @Nullable Object[] arguments)
       throws IOException {
-    return roundProgram().serve(round, store, arguments);
+    return LastResort.guard(name, () -> roundProgram().serve(round, store, arguments));
   }
 
   /** What a receiver gets of a round, cut down as by {@link #runAs}. */
   public @Nullable Object open(Round round, String role, byte[] sealed) {
-    RoundProgram.Opened opened = roundProgram().open(round, sealed);
+    RoundProgram.Opened opened = LastResort.guard(name, () -> roundProgram().open(round, sealed));
     checkRole(role, opened.party(), "the result's receiver");
     return opened.value();
   }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.function.Predicate;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of staging, so that no program hangs the build, and says what is to blame. */
@@ -27,6 +28,8 @@ final class Budget {
 
   private static final long SMALL_STEPS = 5_000_000;
   private static final int SMALL_ARRAY = 10_000;
+
+  private static final int STEPS_PER_HEAP_CHECK = 1 << 12;
 
   /** Ends an attempt that was to stay small. */
   static final class NotSmall extends RuntimeException {
@@ -53,6 +56,10 @@ final class Budget {
   }
 
   void spend(long more) {
+    if ((steps + more) / STEPS_PER_HEAP_CHECK != steps / STEPS_PER_HEAP_CHECK) {
+      // A step may be an element of an array that is about to be made.
+      Headroom.require(more > allowed - steps ? 0 : more * Integer.BYTES);
+    }
     steps += more;
     wires.tally.addSteps(more);
     if (staysSmall

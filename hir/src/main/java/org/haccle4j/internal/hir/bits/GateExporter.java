@@ -2,6 +2,7 @@ package org.haccle4j.internal.hir.bits;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.haccle4j.internal.hir.heap.Headroom;
 
 /** Drops the dead gates, turns complements into INV gates, and packs the rest. */
 final class GateExporter {
@@ -43,6 +44,8 @@ final class GateExporter {
     // The first run only counts, so that the arrays are made once and at their exact size.
     emitGates(origins, new IntPages(), new IntPages());
     emitOutputs();
+    // These three arrays, and the depths that BitCircuit works out.
+    Headroom.require((1 + 3L * Integer.BYTES) * gates);
     kinds = new byte[gates];
     lefts = new int[gates];
     rights = new int[gates];

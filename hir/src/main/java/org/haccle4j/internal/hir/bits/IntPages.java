@@ -1,6 +1,7 @@
 package org.haccle4j.internal.hir.bits;
 
 import java.util.Arrays;
+import org.haccle4j.internal.hir.heap.Headroom;
 
 /** A list of ints that grows a page at a time, so that growing never copies or doubles it. */
 final class IntPages {
@@ -45,6 +46,9 @@ final class IntPages {
       throw new OutOfMemoryError("A circuit holds at most a billion gates");
     }
     int page = size >>> PAGE_BITS;
+    if (page > 0) {
+      Headroom.require(Integer.BYTES << PAGE_BITS);
+    }
     if (page == pages.length) {
       pages = Arrays.copyOf(pages, 2 * page);
     }

@@ -2,10 +2,16 @@ package org.haccle4j.internal.hir.graph;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.haccle4j.internal.hir.heap.Headroom;
 
 /** The columns of a graph's nodes, and the hash table that finds a node by its contents. */
 final class NodeTable {
   static final int ABSENT = -1;
+
+  /** A node's columns and its slots. */
+  private static final int NODE_BYTES = 40;
+
+  private static final int SMALL = 1 << 12;
 
   private static final Op[] OPS = Op.values();
 
@@ -98,6 +104,9 @@ final class NodeTable {
 
   private void grow() {
     int capacity = size + size / 2;
+    if (capacity > SMALL) {
+      Headroom.require((long) capacity * NODE_BYTES);
+    }
     ops = Arrays.copyOf(ops, capacity);
     widths = Arrays.copyOf(widths, capacity);
     fields = Arrays.copyOf(fields, 3 * capacity);

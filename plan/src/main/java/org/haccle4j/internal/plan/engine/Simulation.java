@@ -2,6 +2,9 @@ package org.haccle4j.internal.plan.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.haccle4j.internal.hir.heap.Headroom;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.Compilation;
@@ -30,6 +33,10 @@ final class Simulation implements EngineKind, Driver {
 
   @Override
   public Outcome run(Compilation compilation, long[] inputs, Watcher watcher) {
+    if (compilation.hir() instanceof LoopCircuit rolled) {
+      long cells = rolled.columns().stream().mapToLong(Column::length).sum();
+      Headroom.require(Long.BYTES * (cells + rolled.signature().outputLeaves()));
+    }
     var result = Simulator.run(compilation.hir(), inputs);
     return result.fault() ? new Outcome.Fault(result.site()) : new Outcome.Values(result.outputs());
   }

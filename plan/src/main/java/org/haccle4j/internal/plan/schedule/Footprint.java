@@ -92,6 +92,11 @@ public final class Footprint {
     return (long) (SLACK * (work + leaves + results + text(plan) + PER_PEER * (members - 1)));
   }
 
+  /** The part of each estimate that all parties of one JVM share, once the kernels are lowered. */
+  public static long ofKernels(Plan plan) {
+    return (long) (SLACK * text(plan));
+  }
+
   /** What follows the size of the plan itself. */
   private static long text(Plan plan) {
     Set<Kernel> kernels = new HashSet<>();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.haccle4j.internal.hir.bits.BitCircuit;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.haccle4j.internal.plan.program.Kernel;
 
 /** One order of gates for each kernel, kept as long as the kernel is. Safe for several threads. */
@@ -14,6 +15,9 @@ public final class Schedules {
 
   /** For many lanes, which fill a batch by themselves and multiply each wire that is alive. */
   private static final int NARROW_WINDOW = 1 << 6;
+
+  /** For each gate, while it is put in order. */
+  private static final long ORDERING_BYTES = 24;
 
   public static final Schedules NARROW =
       new Schedules(bits -> Schedule.inWindows(bits, NARROW_WINDOW));
@@ -32,6 +36,7 @@ public final class Schedules {
     synchronized (kernel) {
       Schedule schedule = made.get(kernel);
       if (schedule == null) {
+        Headroom.require(ORDERING_BYTES * kernel.bits().gateCount());
         schedule = order.apply(kernel.bits());
         made.put(kernel, schedule);
       }

@@ -6,7 +6,7 @@ public final class Declined extends RuntimeException {
 
   /** None depends on a secret. */
   public enum Reason {
-    MEMORY("has too little memory for this run; its own error gives the figure."),
+    MEMORY("has too little memory for this run; its own error says more."),
     LENGTH("takes no input this long; its own error gives its maxLength (--max-length).");
 
     final String text;

@@ -6,6 +6,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.haccle4j.internal.plan.engine.Watcher;
+import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.net.Tally;
 import org.haccle4j.internal.protocols.party.Player;
@@ -59,10 +60,10 @@ public final class Line {
       try {
         result = work.get();
       } catch (RuntimeException e) {
-        mesh.abort(e);
+        mesh.abort(forPeers(e));
         throw settings.shown().apply(e);
       } catch (Error e) {
-        mesh.abort(e);
+        mesh.abort(forPeers(e));
         throw e;
       }
       Tally run = mesh.traffic().since(before);
@@ -71,6 +72,12 @@ public final class Line {
     } finally {
       running.unlock();
     }
+  }
+
+  private static Throwable forPeers(Throwable failure) {
+    return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError
+        ? new Declined(Declined.Reason.MEMORY, "")
+        : failure;
   }
 
   public void close() {

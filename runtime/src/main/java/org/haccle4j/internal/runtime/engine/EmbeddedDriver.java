@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs a protocol with a thread for each party, joined in memory. */
 final class EmbeddedDriver implements Driver {
   private final Embedded engine;
+  private final Protocol protocol;
   private final Function<List<String>, List<Mesh>> connector;
 
   /** The connector gives each of the players its links to the others. */
   EmbeddedDriver(Embedded engine, Function<List<String>, List<Mesh>> connector) {
     this.engine = engine;
+    this.protocol = Protocols.of(engine.name());
     this.connector = connector;
   }
 
@@ -49,9 +51,13 @@ final class EmbeddedDriver implements Driver {
   @Override
   public Outcome run(Compilation compilation, long[] inputs, Watcher watcher) {
     Deployment deployment = Engines.deploy(engine.schemes(), compilation);
-    return deployment.forClients()
-        ? onServers(deployment.players(), compilation, inputs, watcher)
-        : amongOwners(deployment.players(), compilation, inputs, watcher);
+    List<String> players = deployment.players();
+    Room room = Room.claim(compilation, protocol, players.size(), players.size(), 0);
+    try (room) {
+      return deployment.forClients()
+          ? onServers(players, compilation, inputs, watcher)
+          : amongOwners(players, compilation, inputs, watcher);
+    }
   }
 
   private Outcome amongOwners(
@@ -90,8 +96,6 @@ final class EmbeddedDriver implements Driver {
       Compilation compilation,
       Watcher watcher,
       Function<Computation, T> part) {
-    Protocol protocol = Protocols.of(name());
-    protocol.schedule(compilation.plan());
     List<Mesh> meshes = connector.apply(members);
     List<T> results = Collections.synchronizedList(new ArrayList<>());
     AtomicReference<@Nullable Throwable> firstFailure = new AtomicReference<>();
@@ -107,11 +111,16 @@ final class EmbeddedDriver implements Driver {
             mesh.abort(e);
           }
         };
-    List<Thread> others =
-        meshes.stream()
-            .skip(1)
-            .map(m -> Background.start("haccle-" + m.self(), () -> player.accept(m, Watcher.NONE)))
-            .toList();
+    List<Thread> others = new ArrayList<>();
+    try {
+      for (Mesh mesh : meshes.subList(1, meshes.size())) {
+        others.add(
+            Background.start("haccle-" + mesh.self(), () -> player.accept(mesh, Watcher.NONE)));
+      }
+    } catch (OutOfMemoryError noThread) {
+      meshes.forEach(Mesh::close);
+      throw noThread;
+    }
     player.accept(meshes.get(0), watcher);
     awaitAll(others, meshes);
     Throwable failure = firstFailure.get();

@@ -1,16 +1,19 @@
 package org.haccle4j.internal.runtime.entry;
 
+import java.lang.ref.Reference;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -20,7 +23,10 @@ import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.runtime.StagingException;
 import org.jspecify.annotations.Nullable;
 
-/** The circuits of one entry point: the shipped one, or those staged for recent sizes. */
+/**
+ * The circuits of one entry point: the shipped one, or those staged for recent sizes. They are kept
+ * with their gates, while the heap has room.
+ */
 public final class Compilations {
   private static final int CACHED_STAGINGS = 32;
 
@@ -34,8 +40,7 @@ public final class Compilations {
   private final ShippedEntry entry;
   private final @Nullable Estimator estimator;
   private final StaticsGuard guard;
-  private final @Nullable Ready shipped;
-  private final Map<Sizes, Step> recent = new LinkedHashMap<>(CACHED_STAGINGS, 1, true);
+  private @Nullable Reference<Map<Sizes, Step>> cache;
 
   public Compilations(ShippedEntry entry, StaticsGuard guard) {
     this(entry, null, guard);
@@ -49,10 +54,6 @@ public final class Compilations {
     this.estimator = estimator;
     this.entry = entry;
     this.guard = guard;
-    this.shipped =
-        entry instanceof ShippedEntry.Closed closed
-            ? new Ready(Compilation.of(closed), closed.premises())
-            : null;
   }
 
   public Spec spec() {
@@ -73,15 +74,15 @@ public final class Compilations {
 
   /** Checks the premises before others are involved, if they are known without the sizes. */
   public void requirePremises() {
-    if (shipped != null) {
-      guard.require(shipped.premises(), entry.boundary().name());
+    if (entry instanceof ShippedEntry.Closed closed) {
+      guard.require(closed.premises(), entry.boundary().name());
     }
   }
 
   /** As {@link #at}, for what prices or prints a circuit and does not run it. */
   public synchronized Ready ready(Sizes known) {
-    if (shipped != null) {
-      return shipped;
+    if (entry instanceof ShippedEntry.Closed) {
+      return (Ready) step(Sizes.NONE);
     }
     Map<String, List<Long>> compiledIn = new HashMap<>();
     while (true) {
@@ -113,15 +114,34 @@ public final class Compilations {
   }
 
   private Step step(Sizes sizes) {
-    Step step = recent.get(sizes);
-    if (step == null) {
-      step = stage((ShippedEntry.Open) entry, sizes);
-      if (recent.size() == CACHED_STAGINGS) {
-        recent.remove(recent.keySet().iterator().next());
-      }
-      recent.put(sizes, step);
+    // No variable holds the cache while this stages, or it could not be dropped.
+    Step step = recent().get(sizes);
+    if (step != null) {
+      return step;
     }
+    return remember(
+        sizes,
+        entry instanceof ShippedEntry.Closed closed
+            ? new Ready(Compilation.of(closed), closed.premises())
+            : stage((ShippedEntry.Open) entry, sizes));
+  }
+
+  private Step remember(Sizes sizes, Step step) {
+    Map<Sizes, Step> recent = recent();
+    if (recent.size() == CACHED_STAGINGS) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    recent.put(sizes, step);
     return step;
+  }
+
+  private Map<Sizes, Step> recent() {
+    Map<Sizes, Step> recent = cache == null ? null : cache.get();
+    if (recent == null) {
+      recent = new LinkedHashMap<>(CACHED_STAGINGS, 1, true);
+      cache = Headroom.cache(recent);
+    }
+    return recent;
   }
 
   private Step stage(ShippedEntry.Open open, Sizes sizes) {
@@ -129,7 +149,13 @@ public final class Compilations {
     Staging staging = compiler.stage(sizes);
     if (staging instanceof Staging.Refused refused) {
       Span span = refused.error().span();
-      throw new StagingException(span.file() + ":" + span.line() + ": " + refused.error().render());
+      var failure =
+          new StagingException(span.file() + ":" + span.line() + ": " + refused.error().render());
+      if (refused.error().equals(Message.OUT_OF_ROOM.at(span, "memory"))) {
+        // Unlike any other refusal, it is this JVM's alone, and peers must be told.
+        failure.initCause(new Headroom.Exhausted());
+      }
+      throw failure;
     }
     if (staging instanceof Staging.Done done) {
       Function<Options, Compilation> optimizer = options -> compiler.optimize(done, options);

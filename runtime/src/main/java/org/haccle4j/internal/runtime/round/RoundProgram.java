@@ -276,11 +276,10 @@ public final class RoundProgram {
     return Digest.of(out.longs(publicInputs.leaves()).bytes());
   }
 
-  /** The circuit, with its protocol HIR checked and its gates in order. */
+  /** The circuit, with its protocol HIR checked. */
   Compilation stage(Sizes sizes, Protocol protocol) {
     Compilation compilation = PartySession.withReceivers(compilations.at(sizes), boundary);
     var unusedDeployment = Engines.deploy(Engines.schemes(protocol.name()), compilation);
-    protocol.schedule(compilation.plan());
     return compilation;
   }
 

@@ -24,6 +24,8 @@ import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.runtime.connect.Line;
+import org.haccle4j.internal.runtime.engine.Room;
+import org.haccle4j.internal.runtime.entry.LastResort;
 import org.haccle4j.internal.runtime.session.Agreement;
 import org.haccle4j.internal.runtime.session.Fingerprint;
 import org.haccle4j.internal.runtime.session.LengthLimit;
@@ -68,7 +70,7 @@ final class Server implements RoundServer {
   @Override
   public synchronized String accept(byte[] submission) {
     requireOpenStore();
-    return holdings.accept(submission);
+    return LastResort.guard(program.boundary().name(), () -> holdings.accept(submission));
   }
 
   @Override
@@ -97,7 +99,11 @@ final class Server implements RoundServer {
     // A verdict that all servers reach is thrown only outside, so that none aborts the others
     // first.
     Supplier<RoundReport> verdict =
-        PartySession.of(session).serve(program.boundary(), program.spec(), keys, this::runWith);
+        LastResort.guard(
+            program.boundary().name(),
+            () ->
+                PartySession.of(session)
+                    .serve(program.boundary(), program.spec(), keys, this::runWith));
     return verdict.get();
   }
 
@@ -144,25 +150,32 @@ final class Server implements RoundServer {
       }
       compilation = program.stage(new Sizes(lineup.lengths, publicInputs.publicValues()), protocol);
     } catch (RoundException | StagingException refusal) {
+      if (refusal.getCause() instanceof OutOfMemoryError) {
+        throw refusal; // The other servers may have the memory, and would wait.
+      }
       return () -> {
         throw refusal;
       };
     }
 
-    holdings.closeOn(roll);
-    // Past this message every server has the set on disk.
-    agreement.require(
-        new Agreement.Term(
-            Digest.of(roll.bytes()).bytes(), "closed this round on other submissions"),
-        new Agreement.Term(PlanHash.of(compilation), "has another release of haccle4j"));
+    Room room = Room.claim(compilation, protocol, servers.members().size(), 1, 0);
+    try (room) {
+      holdings.closeOn(roll);
+      // Past this message every server has the set on disk.
+      agreement.require(
+          new Agreement.Term(
+              Digest.of(roll.bytes()).bytes(), "closed this round on other submissions"),
+          new Agreement.Term(PlanHash.of(compilation), "has another release of haccle4j"));
 
-    long[] inputs = lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));
-    long[] outputs =
-        new Computation(servers, protocol, compilation.plan(), settings.watcher()::progress)
-            .onShares(inputs);
-    RoundReport report =
-        lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
-    return () -> report;
+      long[] inputs =
+          lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));
+      long[] outputs =
+          new Computation(servers, protocol, compilation.plan(), settings.watcher()::progress)
+              .onShares(inputs);
+      RoundReport report =
+          lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
+      return () -> report;
+    }
   }
 
   private void requireNoneRefused(Selection closedOn) {

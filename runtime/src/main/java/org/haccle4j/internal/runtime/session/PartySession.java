@@ -13,6 +13,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -22,10 +23,12 @@ import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.protocols.Protocols;
 import org.haccle4j.internal.protocols.executor.Computation;
+import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.runtime.connect.Line;
+import org.haccle4j.internal.runtime.engine.Room;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
@@ -40,6 +43,11 @@ public final class PartySession {
   public record Finished(Signature signature, Outcome outcome) {}
 
   private record Agreed(Computation run, Compilation compilation) {}
+
+  private static final String PREPARE = "prepare";
+
+  /** A share of each of its three bits. */
+  private static final int TRIPLE_BITS = 3;
 
   private PartySession(Line line) {
     this.line = line;
@@ -73,14 +81,33 @@ public final class PartySession {
 
   /** The offline phase of one more run; gives the number of triples that it made. */
   public long prepare(Call call) {
-    return perform("prepare", call, agreed -> agreed.run().prepare());
+    return perform(PREPARE, call, agreed -> agreed.run().prepare());
   }
 
   private <T> T perform(String operation, Call call, Function<Agreed, T> work) {
     Cast cast = new Cast(call.boundary(), mesh.names());
     Protocol protocol = protocolFor(call.boundary(), call.compilations().spec(), cast.members());
     requireSpecMet(call, protocol, cast.members());
-    return line.exclusively(() -> work.apply(agree(operation, call, cast, protocol)));
+    return line.exclusively(
+        () -> {
+          Committee committee = line.player.committee(cast.members());
+          Agreement agreement = new Agreement(committee);
+          agreeOnCall(agreement, operation, call, cast, protocol, committee.spareTriples());
+          Compilation compilation = stage(agreement, call, cast);
+          Deployment deployment = Engines.deploy(amongParties(protocol), compilation);
+          boolean keepsTriples = operation.equals(PREPARE) && deployment.scheme().family().shares();
+          Room room =
+              Room.claim(
+                  compilation, protocol, cast.members().size(), 1, keepsTriples ? TRIPLE_BITS : 0);
+          try (room) {
+            agreeOnPlan(agreement, call, compilation);
+            Progress.Listener listener = line.settings.watcher()::progress;
+            return work.apply(
+                new Agreed(
+                    new Computation(committee, protocol, compilation.plan(), listener),
+                    compilation));
+          }
+        });
   }
 
   /** What a server of a round does with the others. */
@@ -157,12 +184,16 @@ public final class PartySession {
     return Engines.schemes(protocol.name()).stream().map(scheme -> scheme.withServers(0)).toList();
   }
 
-  private Agreed agree(String operation, Call call, Cast cast, Protocol protocol) {
-    Committee committee = line.player.committee(cast.members());
-    Agreement agreement = new Agreement(committee);
+  private static void agreeOnCall(
+      Agreement agreement,
+      String operation,
+      Call call,
+      Cast cast,
+      Protocol protocol,
+      long spareTriples) {
     Fingerprint entry = new Fingerprint().add(call.boundary().name()).addAll(cast.openDimensions());
     Fingerprint settings = new Fingerprint().add(protocol.name()).addAll(cast.members());
-    Fingerprint step = new Fingerprint().add(operation).add(committee.spareTriples());
+    Fingerprint step = new Fingerprint().add(operation).add(spareTriples);
     Fingerprint publicInputs = new Fingerprint();
     new TreeMap<>(call.known().publicValues())
         .forEach((name, values) -> publicInputs.add(name).addAll(values));
@@ -174,6 +205,9 @@ public final class PartySession {
             "has another spec"),
         new Agreement.Term(step.hash(), "does not prepare and run in the same order"),
         new Agreement.Term(publicInputs.hash(), "has other public inputs"));
+  }
+
+  private Compilation stage(Agreement agreement, Call call, Cast cast) {
 
     Map<String, Integer> own = new HashMap<>(cast.groupLengths());
     own.putAll(call.known().lengths());
@@ -192,8 +226,10 @@ public final class PartySession {
               + cast.members()
               + ".");
     }
-    var unusedDeployment = Engines.deploy(amongParties(protocol), compilation);
-    protocol.schedule(compilation.plan());
+    return compilation;
+  }
+
+  private static void agreeOnPlan(Agreement agreement, Call call, Compilation compilation) {
     agreement.require(
         new Agreement.Term(
             PlanHash.of(compilation),
@@ -203,9 +239,6 @@ public final class PartySession {
         new Agreement.Term(
             new Fingerprint().addAll(compilation.faultReceivers()).hash(),
             "has another program, with other receivers"));
-    return new Agreed(
-        new Computation(committee, protocol, compilation.plan(), line.settings.watcher()::progress),
-        compilation);
   }
 
   /** A result that is empty at these lengths still has receivers, who must hear of a fault. */

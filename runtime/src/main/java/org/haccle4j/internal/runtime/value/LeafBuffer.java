@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
+import org.haccle4j.internal.hir.heap.Headroom;
 
 /** The bits of leaves as they are read, and which of them are public. */
 final class LeafBuffer {
@@ -45,7 +46,9 @@ final class LeafBuffer {
     }
     if (size + more > bits.length) {
       long roomy = Math.min(LONGEST_ARRAY, bits.length + bits.length / 8L + 16);
-      bits = Arrays.copyOf(bits, (int) Math.max(size + more, roomy));
+      int capacity = (int) Math.max(size + more, roomy);
+      Headroom.require((long) Long.BYTES * capacity);
+      bits = Arrays.copyOf(bits, capacity);
     }
   }
 

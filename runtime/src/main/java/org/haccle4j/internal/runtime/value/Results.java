@@ -8,13 +8,17 @@ import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** Builds what a caller receives from the bits of a circuit's outputs. */
 public final class Results {
+  private static final int LEAVES_PER_HEAP_CHECK = 1 << 12;
+
   private final Classes classes;
   private final long[] outputs;
   private int next;
+  private int checkedAt;
 
   private Results(Classes classes, long[] outputs) {
     this.classes = classes;
@@ -83,6 +87,10 @@ public final class Results {
     }
     List<Object> elements = new ArrayList<>(shapes.size());
     for (Shape shape : shapes) {
+      if (next - checkedAt > LEAVES_PER_HEAP_CHECK) {
+        checkedAt = next;
+        Headroom.require(0);
+      }
       elements.add(whole(shape));
     }
     return classes.sequence(className, elements);
