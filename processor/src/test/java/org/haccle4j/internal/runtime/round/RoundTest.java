@@ -23,6 +23,7 @@ import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.Peers;
 import org.haccle4j.runtime.ProgramFault;
+import org.haccle4j.runtime.ProtocolAbortedException;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
@@ -425,15 +426,37 @@ class RoundTest {
         .isInstanceOf(ProgramFault.class);
   }
 
+  @Test
+  void aSubmissionPastTheLimitIsLeftOutAndAllTogetherAreHeldToItToo() throws Exception {
+    assertThatThrownBy(() -> divide(4, 5, 3))
+        .isInstanceOf(ProtocolAbortedException.class)
+        .hasMessageContaining("--max-length");
+    assertThat(divide(4, 5, 4).leftOut().get("Zed"))
+        .startsWith("Its submission gives rows[] 5 elements in all, and the limit is 4.");
+  }
+
   private RoundReport divide(int divisor) throws Exception {
+    return divide(divisor, 3, Integer.MAX_VALUE);
+  }
+
+  private RoundReport divide(int divisor, int longestRow, int maxLength) throws Exception {
     town.close();
     town =
         new Town(
-            facade, folder, List.of("bank", "notary"), "Zed", "firm", "Bo", "firm", "Cy", "firm");
+            facade,
+            Files.createTempDirectory(folder, "town"),
+            List.of("bank", "notary"),
+            "Zed",
+            "firm",
+            "Bo",
+            "firm",
+            "Cy",
+            "firm");
+    town.maxLength = maxLength;
     List<byte[]> submissions =
         List.of(
             town.call("sealDivideAsBank", town.as("bank"), divisor),
-            town.call("sealDivideAsFirm", town.as("Zed"), new int[] {1, 2, 3}),
+            town.call("sealDivideAsFirm", town.as("Zed"), new int[longestRow]),
             town.call("sealDivideAsFirm", town.as("Bo"), new int[] {8, 9}),
             town.call("sealDivideAsFirm", town.as("Cy"), new int[] {-41, 100}));
     return town.run(

@@ -34,6 +34,7 @@ final class Town implements AutoCloseable {
   final List<String> servers;
   final Map<String, Identity> identities = new HashMap<>();
   Peers peers;
+  int maxLength = Integer.MAX_VALUE;
   private final Class<?> facade;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
@@ -97,6 +98,7 @@ final class Town implements AutoCloseable {
                     Session.builder(peers)
                         .identity(identity(name))
                         .timeout(Duration.ofMinutes(2))
+                        .maxLength(maxLength)
                         .connect()) {
               return server.run(session);
             }
