@@ -68,7 +68,7 @@ sealed interface Carrier {
           && array.depth == depth
           && array.constantCells == null
           && !array.isReplaced
-          && (array.place == null || array.place.lease() == null);
+          && array.lease() == null;
     }
   }
 }

@@ -86,7 +86,15 @@ final class Control {
   }
 
   Num decide(Num condition) {
-    return path().decide(condition, wires.graph);
+    Num decided = path().decide(condition, wires.graph);
+    // Unrolled, it would be a constant, so ranges are worth asking: i > 0 proves i - 1 >= 0.
+    if (depth > 0 && !decided.isConstant() && wires.isCounted(decided)) {
+      if (path().proves(decided, wires.graph)) {
+        return Num.TRUE;
+      }
+      return path().proves(wires.not(decided), wires.graph) ? Num.FALSE : decided;
+    }
+    return decided;
   }
 
   /** Runs code that sees nothing of the current path, and always comes back to that path. */

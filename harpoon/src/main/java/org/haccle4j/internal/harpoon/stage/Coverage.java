@@ -46,9 +46,11 @@ final class Coverage {
     return false;
   }
 
-  /** Adds what all rounds of a loop write together, where they leave no gaps. */
-  void repeatInto(Coverage outer, int counter, int trips) {
-    for (Stretch stretch : stretches) {
+  /** These slots, and what all rounds of a loop write together where they leave no gaps. */
+  Coverage withRounds(Coverage round, int counter, int trips) {
+    Coverage outer = new Coverage();
+    outer.stretches.addAll(stretches);
+    for (Stretch stretch : round.stretches) {
       long step = stretch.first.factorOf(counter);
       long reach = Math.abs(step) * (trips - 1);
       if (Math.abs(step) <= stretch.length && reach + stretch.length <= Integer.MAX_VALUE) {
@@ -56,5 +58,6 @@ final class Coverage {
         outer.add(step < 0 ? first.minus(Affine.of((int) reach)) : first, reach + stretch.length);
       }
     }
+    return outer;
   }
 }

@@ -155,7 +155,7 @@ final class Elements {
    * that, by the loop that it is older than.
    */
   private boolean isInStorage(Obj array, Num index, Window window) {
-    if (!machine.scopes.tactic.rolls()) {
+    if (!machine.scopes.isOn()) {
       return false;
     }
     boolean isCounted = wires.isCounted(index);

@@ -148,7 +148,8 @@ final class InputColumns {
   }
 
   private Storage rows(Type type, int size, boolean isValue, List<Storage> parts, Site site) {
-    Rows rows = new Rows(machine, machine.scopes.here(), type, size, isValue, parts);
+    Rows.Entry entry = isValue ? Rows.Entry.BY_VALUE : Rows.Entry.BY_MOVE;
+    Rows rows = new Rows(machine, machine.scopes.here(), type, size, entry, parts);
     return Refs.of(machine, rows, site.slots());
   }
 

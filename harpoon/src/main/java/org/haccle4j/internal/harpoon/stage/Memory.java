@@ -188,7 +188,7 @@ final class Memory {
   }
 
   private @Nullable Value storedCell(Obj object, int offset) {
-    if (!object.hasCells()) {
+    if (object.constantCells == null && !object.hasCells()) {
       return machine.placed.read(object, Num.ofInt(offset));
     }
     return object.constantCells != null
@@ -232,7 +232,9 @@ final class Memory {
       if (value instanceof Choice choice) {
         pending.push(choice.ifTrue);
         pending.push(choice.ifFalse);
-      } else if (value instanceof Obj object && !object.hasCells()) {
+      } else if (value instanceof Obj object
+          && object.constantCells == null
+          && !object.hasCells()) {
         machine.placed.checkUsable(object);
         Objects.requireNonNull(object.place).parts().forEach(part -> part.addContents(pending));
       } else if (value instanceof Obj object) {

@@ -70,6 +70,11 @@ final class Obj implements Ref {
     return place == null && !isReplaced;
   }
 
+  /** Set if it is one of many rows. */
+  Place.@Nullable Lease lease() {
+    return place == null ? null : place.lease();
+  }
+
   boolean isSameOnEveryPath() {
     return constantCells != null || soleWriter != null;
   }

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Field;
@@ -43,7 +44,8 @@ final class Placed {
     }
     int size = sizes[dimension];
     Storage cells = blanks(((Type.ArrayType) type).element(), sizes, dimension + 1, slots * size);
-    return Refs.of(machine, new Rows(machine, home, type, size, false, List.of(cells)), slots);
+    return Refs.of(
+        machine, new Rows(machine, home, type, size, Rows.Entry.BY_MOVE, List.of(cells)), slots);
   }
 
   /** Of zeros, or of {@link Ref#VACANT}. */
@@ -61,6 +63,10 @@ final class Placed {
   }
 
   void write(Obj object, Num index, Num guard, Value value) {
+    Place.Lease lease = object.lease();
+    if (lease != null) {
+      lease.rows().noteChange();
+    }
     part(object, index).write(slot(object, index), guard, value);
     object.isWrittenInPlace = true;
   }
@@ -130,7 +136,7 @@ final class Placed {
     }
     // An object that leads back to itself has moved by now, as a part of itself.
     checkUsable(object);
-    if (object.place != null && object.place.lease() != null) {
+    if (object.lease() != null) {
       throw Hindrance.ALIAS.at(wires.site);
     }
     if (guard.is(1) && object.birth == machine.control.path()) {
@@ -138,6 +144,19 @@ final class Placed {
     } else {
       replace(object);
     }
+  }
+
+  /** Puts a copy of one of these rows, each of which has its guard, in a slot. */
+  void copyFrozen(Map<Obj, Num> sources, Rows rows, Num slot) {
+    sources.forEach(
+        (row, guard) -> {
+          Place.Lease lease = Objects.requireNonNull(row.lease());
+          if (lease.rows() != rows || !Value.same(lease.slot(), slot)) {
+            lease.rows().freeze();
+            copy(row, row.size, rows.parts.get(0), rows.place(slot, 0, null).first(), guard);
+          }
+        });
+    rows.noteMove(wires.affine(slot));
   }
 
   void relocate(Obj object, @Nullable Place place) {
@@ -171,13 +190,15 @@ final class Placed {
         }
         checkUsable(x);
         checkUsable(y);
-        Place.Lease mine = x.place == null ? null : x.place.lease();
-        Place.Lease other = y.place == null ? null : y.place.lease();
+        Place.Lease mine = x.lease();
+        Place.Lease other = y.lease();
         boolean areRows = mine != null && other != null && mine.rows() == other.rows();
-        if (mine != null && other != null && areRows && a == x && b == y) {
+        if (mine != null && other != null && areRows && !x.isCopy && a == x && b == y) {
           return wires.binary(Op.EQ, mine.slot(), other.slot());
         }
-        if (areRows || x.isCopy || y.isCopy) {
+        // A copy of a row can be no array but a row.
+        boolean mayMatch = !(x.type instanceof Type.ArrayType) || (mine != null && other != null);
+        if (areRows || (mayMatch && (x.isCopy || y.isCopy))) {
           throw Hindrance.IDENTITY.at(wires.site);
         }
       }

@@ -134,17 +134,25 @@ final class Refs extends Storage {
     Map<Obj, Num> candidates = Candidates.of(ref, wires).guards();
     Map<Obj, Integer> chosen = new HashMap<>();
     Map<Rows, Set<Obj>> copied = new LinkedHashMap<>();
+    Map<Rows, Map<Obj, Num>> frozen = new LinkedHashMap<>();
     candidates.forEach(
         (object, isIt) -> {
           Option option = optionFor(object, slot);
           chosen.put(object, tagOf(option));
-          if (option instanceof Own own && own.rows.isValue) {
-            copied.computeIfAbsent(own.rows, unused -> new HashSet<>()).add(object);
-          } else if (option instanceof Own own) {
-            machine.placed.move(object, own.rows, slot, wires.and(guard, isIt));
+          if (option instanceof Own own) {
+            switch (own.rows.entry) {
+              case BY_VALUE ->
+                  copied.computeIfAbsent(own.rows, unused -> new HashSet<>()).add(object);
+              case BY_MOVE -> machine.placed.move(object, own.rows, slot, wires.and(guard, isIt));
+              case BY_FROZEN_COPY ->
+                  frozen
+                      .computeIfAbsent(own.rows, unused -> new LinkedHashMap<>())
+                      .put(object, wires.and(guard, isIt));
+            }
           }
         });
     copied.forEach((rows, objects) -> writeFields(rows, slot, guard, ref, objects));
+    frozen.forEach((rows, sources) -> machine.placed.copyFrozen(sources, rows, slot));
     Value tag =
         machine.references.constantProperty(
             ref, new Object(), object -> Num.of(TAG_BITS, chosen.getOrDefault(object, 0)));
@@ -178,9 +186,17 @@ final class Refs extends Storage {
   private Option optionFor(Obj object, Num slot) {
     machine.placed.checkUsable(object);
     if (machine.placed.isValue(object)) {
-      return own(object, true);
+      return own(object, Rows.Entry.BY_VALUE);
     }
-    Place.Lease lease = object.place == null ? null : object.place.lease();
+    Place.Lease lease = object.lease();
+    boolean canCopy =
+        lease != null
+            && object.type instanceof Type.ArrayType array
+            && array.element() instanceof Type.Primitive
+            && lease.rows().canFreeze();
+    if (canCopy && length == 1) {
+      return own(object, Rows.Entry.BY_FROZEN_COPY);
+    }
     if (lease != null && lease.rows().home.scope().depth <= home.scope().depth) {
       Affine from = machine.wires.affine(lease.slot());
       Affine to = machine.wires.affine(slot);
@@ -191,18 +207,21 @@ final class Refs extends Storage {
     if (object.depth <= home.scope().depth) {
       return new Fixed(object);
     }
+    if (canCopy) {
+      return own(object, Rows.Entry.BY_FROZEN_COPY);
+    }
     if (lease != null || object.depth != machine.scopes.current.depth) {
       throw Hindrance.ALIAS.at(machine.wires.site);
     }
-    return own(object, false);
+    return own(object, Rows.Entry.BY_MOVE);
   }
 
-  private Option own(Obj like, boolean isValue) {
+  private Option own(Obj like, Rows.Entry entry) {
     for (Option option : options) {
       if (option instanceof Own own
           && own.rows.type.equals(like.type)
           && own.rows.size == like.size
-          && own.rows.isValue == isValue) {
+          && own.rows.entry == entry) {
         return own;
       }
     }
@@ -213,7 +232,7 @@ final class Refs extends Storage {
         like.type instanceof Type.ArrayType array
             ? List.of(part(array.element(), length * Math.max(1, like.size)))
             : machine.memory.fields(like.type).stream().map(f -> part(f.type(), length)).toList();
-    return new Own(new Rows(machine, home, like.type, like.size, isValue, parts));
+    return new Own(new Rows(machine, home, like.type, like.size, entry, parts));
   }
 
   private Storage part(Type type, long slots) {

@@ -38,6 +38,9 @@ final class Repetition {
   /** The number of rounds at which to try rolling the loop next. */
   long nextOffer;
 
+  /** Whether rolling has shown that no run passes the next test. */
+  boolean isOver;
+
   /** What was last in the way of that. */
   LoopFate.@Nullable Obstacle obstacle;
 

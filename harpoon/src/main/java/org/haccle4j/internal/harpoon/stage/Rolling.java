@@ -47,6 +47,14 @@ final class Rolling {
 
   private Checkpoint start;
   private boolean isBoundOnly;
+
+  /** Whether no run passes the test after {@link #trips} rounds. */
+  private boolean endsAtTest;
+
+  /** The number of rounds where outer counters decide it. The rounds past it run idle. */
+  private @Nullable Num busyRounds;
+
+  private boolean leavesLastRound;
   int trips;
 
   /** {@code mayWait}: whether it may ask for one more unrolled round. */
@@ -119,6 +127,18 @@ final class Rolling {
     if (mayWait && constants.keySet().stream().anyMatch(carried::isUsed)) {
       return Outcome.BETTER_AFTER_THIS_ROUND;
     }
+    OddRounds odd =
+        OddRounds.of(wires.tally.lastUnfolded(start.workSince().unfolded()), counter, trips, wires);
+    if (mayWait && odd.first()) {
+      return Outcome.BETTER_AFTER_THIS_ROUND;
+    }
+    if (odd.last() && !leavesLastRound && busyRounds == null && trips > 2) {
+      leavesLastRound = true;
+      endsAtTest = false;
+      trips--;
+      start.restore();
+      return null;
+    }
     leave(round, goingOn);
     if (!machine.scopes.current.settle()) {
       start.restore();
@@ -156,13 +176,42 @@ final class Rolling {
 
   private int countTrips() {
     Num any = machine.scopes.counter(TripCount.UNKNOWN);
-    int count = TripCount.of(test(any), any, wires);
+    Num test = test(any);
+    int count = test.is(0) ? 0 : new TripCount(test, any, wires).most();
     isBoundOnly = count == TripCount.UNKNOWN || !test(Num.ofInt(count)).is(0);
+    endsAtTest = !isBoundOnly && repetition.bound == null;
+    if (isBoundOnly) {
+      count = countByExits(any);
+      isBoundOnly = count == TripCount.UNKNOWN || goesOnAfter(count);
+    }
     long allowed = repetition.roundsWithinBound();
     if (isBoundOnly && allowed == Long.MAX_VALUE) {
       throw Hindrance.NO_COUNT.at(repetition.span);
     }
     return (int) Math.min(isBoundOnly ? TripCount.UNKNOWN : count, allowed);
+  }
+
+  /** For {@code while (true) { if (i >= n) break; ... }}. */
+  private int countByExits(Num any) {
+    List<Control.Escape> escapes = open(any);
+    try {
+      runRound(any);
+    } catch (Unrollable pastTheExit) {
+      // With so many rounds, the rest of the body may not stage.
+    }
+    int count = TripCount.UNKNOWN;
+    for (Control.Escape escape : escapes) {
+      Num stays = wires.not(escape.state().path().condition);
+      count = Math.min(count, new TripCount(stays, any, wires).most());
+    }
+    start.restore();
+    return count;
+  }
+
+  private boolean goesOnAfter(int rounds) {
+    boolean goesOn = stage(Num.ofInt(rounds)).goingOn() != null;
+    start.restore();
+    return goesOn;
   }
 
   /** The test before this round, with nothing kept of it. */
@@ -184,18 +233,43 @@ final class Rolling {
   private Round stage(Num round) {
     List<Control.Escape> escapes = open(round);
     control.narrow(exits.isRunning());
-    var unused =
-        control.attempt(
-            () -> {
-              control.leaveUnless((Num) machine.expressions.evaluate(loop.condition()), exit);
-              machine.statements.execute(loop.body());
-              return machine.statements.execute(loop.update());
-            });
+    runRound(round);
     State goingOn =
         control.isAlive()
             ? new State(control.path(), machine.heap.snapshot(), control.frame.locals, Ref.VOID)
             : null;
     return new Round(goingOn, escapes);
+  }
+
+  private void runRound(Num round) {
+    var unused =
+        control.attempt(
+            () -> {
+              enterBody(round);
+              machine.statements.execute(loop.body());
+              return machine.statements.execute(loop.update());
+            });
+  }
+
+  private void enterBody(Num round) {
+    Path before = control.path();
+    long stores = machine.scopes.stores;
+    int faults = machine.faults.count();
+    Num test = (Num) machine.expressions.evaluate(loop.condition());
+    // A test that the counters decide needs no exit, which would tie each round to the one before.
+    boolean isHarmless =
+        control.path() == before
+            && machine.scopes.stores == stores
+            && machine.faults.count() == faults;
+    busyRounds =
+        endsAtTest && isHarmless && !round.isConstant()
+            ? new TripCount(test, round, wires).exact(trips)
+            : null;
+    if (busyRounds != null) {
+      control.narrow(test);
+    } else {
+      control.leaveUnless(test, exit);
+    }
   }
 
   private void leave(Round round, State goingOn) {
@@ -218,14 +292,17 @@ final class Rolling {
     if (isBoundOnly ? !isSecret : exits.exist() && !repetition.mayEndEarlyWhenRolled()) {
       throw Hindrance.NO_COUNT.at(repetition.span);
     }
-    carried.enter(Num.ofInt(trips));
+    carried.enter(busyRounds == null ? Num.ofInt(trips) : busyRounds);
     preparations.putBack();
     if (exits.exist()) {
       carried.enterExit();
       exits.send();
       carried.resetCounters();
     }
-    constants.forEach((variable, value) -> variable.set(machine, value));
+    repetition.isOver = busyRounds != null;
+    if (!repetition.isOver) {
+      constants.forEach((variable, value) -> variable.set(machine, value));
+    }
     repetition.rounds += trips;
   }
 

@@ -16,8 +16,17 @@ final class Rows {
   final Type type;
   final int size;
 
-  /** Whether the objects never change, so that a copy serves as well, but for its identity. */
-  final boolean isValue;
+  /** How an object comes to be in a slot. */
+  enum Entry {
+    /** It never changes, so a copy of its fields serves as well, but for its identity. */
+    BY_VALUE,
+    /** It was made here, or moved here, and lives nowhere else. */
+    BY_MOVE,
+    /** As in {@code best = rows[i]}: it is a copy of another row, and neither may change. */
+    BY_FROZEN_COPY
+  }
+
+  final Entry entry;
 
   /** One for each field; for arrays one in all, with {@code size} slots for each array. */
   final List<Storage> parts;
@@ -29,24 +38,22 @@ final class Rows {
   private final List<@Nullable Affine> moves = new ArrayList<>();
 
   private boolean isBeingSearched;
+  private boolean isFrozen;
 
-  Rows(
-      Machine machine,
-      Storage.Home home,
-      Type type,
-      int size,
-      boolean isValue,
-      List<Storage> parts) {
+  /** The count of all stores when one of the objects was last changed. */
+  private long changedAt = -1;
+
+  Rows(Machine machine, Storage.Home home, Type type, int size, Entry entry, List<Storage> parts) {
     this.machine = machine;
     this.home = home;
     this.type = type;
     this.size = size;
-    this.isValue = isValue;
+    this.entry = entry;
     this.parts = parts;
   }
 
   Obj read(Num slot) {
-    if (!isValue) {
+    if (entry != Entry.BY_VALUE) {
       return view(slot, moves.size(), null);
     }
     List<Value> fields = parts.stream().map(part -> part.read(slot)).toList();
@@ -57,7 +64,9 @@ final class Rows {
   }
 
   Obj view(Num slot, int since, @Nullable Scope keeper) {
-    return machine.memory.placed(type, size, place(slot, since, keeper));
+    Obj view = machine.memory.placed(type, size, place(slot, since, keeper));
+    view.isCopy = entry == Entry.BY_FROZEN_COPY;
+    return view;
   }
 
   Place place(Num slot, int since, @Nullable Scope keeper) {
@@ -74,6 +83,29 @@ final class Rows {
       parts.forEach(part -> part.addContents(found));
       isBeingSearched = false;
     }
+  }
+
+  /** Whether no open loop has changed an object, which a later round would do to a copied one. */
+  boolean canFreeze() {
+    Scope outermost = machine.scopes.current;
+    while (outermost.outer != null && outermost.outer.depth > home.scope().depth) {
+      outermost = outermost.outer;
+    }
+    return entry == Entry.BY_FROZEN_COPY || changedAt < outermost.storesBefore;
+  }
+
+  void freeze() {
+    boolean was = isFrozen;
+    isFrozen = true;
+    machine.scopes.undo.add(() -> isFrozen = was);
+  }
+
+  /** Before a write to one of the objects. */
+  void noteChange() {
+    if (isFrozen || entry == Entry.BY_FROZEN_COPY) {
+      throw Hindrance.ALIAS.at(machine.wires.site);
+    }
+    changedAt = machine.scopes.stores;
   }
 
   int moves() {

@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   final @Nullable Scope outer;
   final int depth;
+  final long storesBefore;
 
   /** What its loop sets up before it starts. Only a loop of the program has that. */
   final @Nullable Preparations preparations;
 
   /** What the rounds of that loop hand on. */
-@Nullable Carried carried;
+  @Nullable Carried carried;
 
-final List<Integer> columns = new ArrayList<>();
+  final List<Integer> columns = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
 
   /** What has been loaded or stored since the last inner loop. */
@@ -39,7 +40,8 @@ final List<Integer> columns = new ArrayList<>();
   /** For each of the rows used here, the depth of the oldest reference that they were used by. */
   final Map<Rows, Integer> viewed = new LinkedHashMap<>();
 
-  Scope(@Nullable Scope outer, @Nullable Preparations preparations) {
+  Scope(@Nullable Scope outer, @Nullable Preparations preparations, long storesBefore) {
+    this.storesBefore = storesBefore;
     this.outer = outer;
     this.depth = outer == null ? 0 : outer.depth + 1;
     this.preparations = preparations;

@@ -20,7 +20,7 @@ final class Scopes {
 
   final Tactic tactic;
   final List<Column> columns = new ArrayList<>();
-  final Scope body = new Scope(null, null);
+  final Scope body = new Scope(null, null, 0);
   Scope current = body;
 
   /** Counts the stores, so that a change can be told. */
@@ -69,7 +69,7 @@ final class Scopes {
 
   Scope open(@Nullable Preparations preparations) {
     machine.references.forget();
-    current = new Scope(current, preparations);
+    current = new Scope(current, preparations, stores);
     return current;
   }
 
@@ -101,11 +101,11 @@ final class Scopes {
     round.viewed.forEach((rows, depth) -> outer.viewed.merge(rows, depth, Math::min));
     round.moved.forEach(rows -> rows.noteMove(null));
     round.filled.forEach(
-        (refs, cells) ->
-            cells.repeatInto(
-                outer.filled.computeIfAbsent(refs, unused -> new Coverage()),
-                counter.node(),
-                trips));
+        (refs, cells) -> {
+          Coverage before = outer.filled.getOrDefault(refs, new Coverage());
+          outer.filled.put(refs, before.withRounds(cells, counter.node(), trips));
+          undo.add(() -> outer.filled.put(refs, before));
+        });
     emit(new Statement.Loop(counter.node(), trips, round.block(), site.file(), site.line()));
   }
 

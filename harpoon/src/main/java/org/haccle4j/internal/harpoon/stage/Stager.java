@@ -101,7 +101,15 @@ public final class Stager {
   }
 
   private Staging unrolled() {
-    List<LoopFate> hindered = fates.stream().filter(fate -> fate.obstacle() != null).toList();
+    // What was rolled on the way to an obstacle is unrolled for its sake.
+    List<LoopFate> hindered =
+        fates.stream()
+            .map(
+                fate ->
+                    new LoopFate(
+                        fate.span(), 0, fate.obstacle() != null ? fate.obstacle() : obstacle))
+            .filter(fate -> fate.obstacle() != null)
+            .toList();
     Staging flat = attempt(Tactic.FLAT).orElseThrow();
     return flat instanceof Staging.Done done
         ? new Staging.Done(done.hir(), done.premises(), done.warnings(), hindered)

@@ -94,7 +94,8 @@ final class Statements {
     for (boolean tests = loop.testFirst(); control.isAlive(); tests = true) {
       if (tests) {
         machine.roller.offer(loop, repetition, exit);
-        control.leaveUnless((Num) evaluate(loop.condition()), exit);
+        Num test = (Num) evaluate(loop.condition());
+        control.leaveUnless(repetition.isOver ? Num.FALSE : test, exit);
       }
       if (control.isAlive()) {
         machine.calls.beginRound(repetition);

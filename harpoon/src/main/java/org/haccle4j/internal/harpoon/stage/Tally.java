@@ -1,6 +1,8 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 
@@ -14,9 +16,9 @@ final class Tally {
    *
    * @param ands roughly, with a rolled loop's counted for each round
    * @param steps statements, counted in the same way
-   * @param unfolded the nodes that cost gates only since a loop is rolled, as {@code x * i} does
+   * @param unfolded how many nodes cost gates only since a loop is rolled, as {@code x * i} does
    */
-  record Work(double ands, double steps, long unfolded) {
+  record Work(double ands, double steps, int unfolded) {
     Work since(Work earlier) {
       return new Work(ands - earlier.ands, steps - earlier.steps, unfolded - earlier.unfolded);
     }
@@ -37,7 +39,7 @@ final class Tally {
   private int seen;
   private double ands;
   private double steps;
-  private long unfolded;
+  private final List<Integer> unfolded = new ArrayList<>();
 
   Tally(Graph graph) {
     this.graph = graph;
@@ -73,14 +75,19 @@ final class Tally {
 
   Work work() {
     catchUp();
-    return new Work(ands, steps, unfolded);
+    return new Work(ands, steps, unfolded.size());
   }
 
   void restore(Work work) {
     catchUp();
     ands = work.ands;
     steps = work.steps;
-    unfolded = work.unfolded;
+    unfolded.subList(work.unfolded, unfolded.size()).clear();
+  }
+
+  /** The latest of the nodes that {@link Work#unfolded} counts. */
+  List<Integer> lastUnfolded(int count) {
+    return List.copyOf(unfolded.subList(unfolded.size() - count, unfolded.size()));
   }
 
   void addRounds(Work round, int rounds) {
@@ -111,7 +118,9 @@ final class Tally {
     foldable.set(node, isFoldable);
     long cost = isCounted ? 0 : cost(node);
     ands += cost;
-    unfolded += cost > 0 && (isFoldable || losesConstant) ? 1 : 0;
+    if (cost > 0 && (isFoldable || losesConstant)) {
+      unfolded.add(node);
+    }
   }
 
   private boolean gainsByConstant(int node, int operand) {

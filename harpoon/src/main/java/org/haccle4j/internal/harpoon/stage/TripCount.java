@@ -1,13 +1,14 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Affine;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads from a loop's test how many rounds it may allow. No result rests on the answer: a rolled
- * round still makes the test, and after the rolled rounds the loop goes on as any other.
- */
+/** What a loop's test, as a function of the counters, says of the number of rounds. */
 final class TripCount {
   /** The most rounds that are rolled at once, and the answer where the test does not tell. */
   static final int UNKNOWN = 1 << 30;
@@ -18,47 +19,120 @@ final class TripCount {
   private final Graph graph;
   private final int counter;
 
-  private TripCount(Wires wires, int counter) {
+  /** The test fails once one of these, each of which falls from round to round, is not positive. */
+  private final List<Affine> gaps = new ArrayList<>();
+
+  /** Whether it also holds until then. */
+  private boolean isExact = true;
+
+  TripCount(Num test, Num counter, Wires wires) {
     this.wires = wires;
     this.graph = wires.graph;
-    this.counter = counter;
+    this.counter = counter.node();
+    if (test.isConstant()) {
+      isExact = false;
+    } else {
+      require(test.node(), true, DEPTH_SEARCHED);
+    }
   }
 
-  static int of(Num test, Num counter, Wires wires) {
-    return test.isConstant()
-        ? test.is(0) ? 0 : UNKNOWN
-        : (int) new TripCount(wires, counter.node()).whileIs(test.node(), true, DEPTH_SEARCHED);
+  /**
+   * For the values of the outer counters that allow the most. No result rests on it: a rolled round
+   * still makes the test, and after the rolled rounds the loop goes on as any other.
+   */
+  int most() {
+    long most = UNKNOWN;
+    for (Affine gap : gaps) {
+      long step = -(long) gap.factorOf(counter);
+      most = Math.min(most, (Math.max(0, gap.without(counter).max(graph)) + step - 1) / step);
+    }
+    return (int) most;
   }
 
-  private long whileIs(int node, boolean value, int depth) {
+  /**
+   * For a test such as {@code j < i}: the number of rounds, from the outer counters and up to
+   * {@code trips}. Null unless the test is true in just the rounds before that.
+   */
+  @Nullable Num exact(int trips) {
+    if (!isExact) {
+      return null;
+    }
+    Num rounds = Num.ofInt(trips);
+    for (Affine gap : gaps) {
+      Num start = valueOf(gap.without(counter));
+      Num steps =
+          wires.binary(
+              Op.DIV, wires.binary(Op.SUB, start, Num.ofInt(1)), Num.ofInt(-gap.factorOf(counter)));
+      Num allowed =
+          (Num)
+              wires.choose(
+                  wires.binary(Op.LT, Num.ofInt(0), start),
+                  wires.binary(Op.ADD, steps, Num.ofInt(1)),
+                  Num.ofInt(0));
+      rounds = (Num) wires.choose(wires.binary(Op.LT, allowed, rounds), allowed, rounds);
+    }
+    return rounds;
+  }
+
+  private Num valueOf(Affine affine) {
+    Num sum = Num.ofInt(affine.constant());
+    for (Map.Entry<Integer, Integer> term : affine.factors().entrySet()) {
+      Num outer = new Num(Integer.SIZE, term.getKey(), 0, Value.ROUND);
+      sum = wires.binary(Op.ADD, sum, wires.binary(Op.MUL, outer, Num.ofInt(term.getValue())));
+    }
+    return sum;
+  }
+
+  private void require(int node, boolean value, int depth) {
     Op op = graph.op(node);
+    int left = graph.operandCount(node) == 0 ? node : graph.operand(node, 0);
     if (op == Op.NOT) {
-      return whileIs(graph.operand(node, 0), !value, depth);
+      require(left, !value, depth);
+    } else if (depth > 0 && op == (value ? Op.AND : Op.OR)) {
+      require(left, value, depth - 1);
+      require(graph.operand(node, 1), value, depth - 1);
+    } else if (op == Op.LT || op == Op.ULT) {
+      isExact &= op == Op.LT;
+      int right = graph.operand(node, 1);
+      requireBelow(value ? left : right, value ? right : left, value ? 0 : 1, depth);
+    } else if (op == Op.EQ && !value) {
+      requireBelow(left, graph.operand(node, 1), 0, 0);
+      requireBelow(graph.operand(node, 1), left, 0, 0);
+      isExact = false;
+    } else {
+      isExact = false;
     }
-    if (depth > 0 && op == (value ? Op.AND : Op.OR)) {
-      return Math.min(
-          whileIs(graph.operand(node, 0), value, depth - 1),
-          whileIs(graph.operand(node, 1), value, depth - 1));
-    }
-    if (op != Op.LT && op != Op.ULT && (op != Op.EQ || value)) {
-      return UNKNOWN;
-    }
-    Affine left = wires.affine(graph.operand(node, 0));
-    Affine right = wires.affine(graph.operand(node, 1));
-    if (left == null || right == null) {
-      return UNKNOWN;
-    }
-    Affine gap = right.minus(left);
-    if (op == Op.EQ) {
-      return whilePositive(gap.factorOf(counter) < 0 ? gap : gap.times(-1));
-    }
-    return whilePositive(value ? gap : Affine.of(1).minus(gap));
   }
 
-  /** For the values of the outer counters that allow the most. */
-  private long whilePositive(Affine gap) {
-    long step = -(long) gap.factorOf(counter);
-    long start = Math.max(0, gap.without(counter).max(graph));
-    return step <= 0 ? UNKNOWN : Math.min(UNKNOWN, (start + step - 1) / step);
+  /** {@code low < high + slack}. */
+  private void requireBelow(int low, int high, int slack, int depth) {
+    if (depth > 0 && isMinimum(high)) {
+      requireBelow(low, graph.operand(high, 1), slack, depth - 1);
+      requireBelow(low, graph.operand(high, 2), slack, depth - 1);
+      return;
+    }
+    Affine from = wires.affine(low);
+    Affine to = wires.affine(high);
+    Affine gap = from == null || to == null ? null : to.minus(from).plus(Affine.of(slack));
+    if (from == null || to == null || gap == null || gap.factorOf(counter) >= 0) {
+      isExact = false;
+      return;
+    }
+    gaps.add(gap);
+    isExact &= graph.width(low) == Integer.SIZE && isModest(from) && isModest(to);
+  }
+
+  /** Neither it nor its difference from another such can overflow. */
+  private boolean isModest(Affine affine) {
+    return affine.min(graph) > -(1 << 29) && affine.max(graph) < 1 << 29;
+  }
+
+  private boolean isMinimum(int node) {
+    if (graph.op(node) != Op.MUX || graph.op(graph.operand(node, 0)) != Op.LT) {
+      return false;
+    }
+    int less = graph.operand(node, 0);
+    return graph.operand(less, 0) == graph.operand(node, 1)
+        && graph.operand(less, 1) == graph.operand(node, 2);
   }
 }
