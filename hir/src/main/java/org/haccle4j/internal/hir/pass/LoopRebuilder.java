@@ -1,10 +1,13 @@
 package org.haccle4j.internal.hir.pass;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Block;
+import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.Scopes;
 import org.haccle4j.internal.hir.loop.Statement;
@@ -17,8 +20,10 @@ class LoopRebuilder {
   final Graph source;
   final Graph target = new Graph();
   private final LoopCircuit circuit;
-  private final Scopes scopes;
+  final Scopes scopes;
   private final int[] images;
+  private final List<Column> columns;
+  private final int[] columnImages;
   private final IntUnaryOperator imageOf = this::image;
 
   LoopRebuilder(LoopCircuit circuit) {
@@ -26,13 +31,21 @@ class LoopRebuilder {
     this.source = circuit.graph();
     this.scopes = new Scopes(circuit);
     this.images = new int[source.size()];
+    this.columns = new ArrayList<>(circuit.columns());
+    this.columnImages = new int[columns.size()];
+    Arrays.fill(columnImages, -1);
   }
 
   /** Call once. */
   final LoopCircuit run() {
     Block body = block(circuit.body());
     return new LoopCircuit(
-        circuit.signature(), target, circuit.columns(), circuit.inputs(), circuit.outputs(), body);
+        circuit.signature(),
+        target,
+        List.copyOf(columns),
+        circuit.inputs(),
+        circuit.outputs(),
+        body);
   }
 
   /** Adds what the load needs to the new block, and gives the target's node for its value. */
@@ -41,7 +54,14 @@ class LoopRebuilder {
   }
 
   void store(Statement.Store store, List<Statement> block) {
-    block.add(new Statement.Store(store.column(), image(store.index()), image(store.value())));
+    block.add(
+        new Statement.Store(
+            columnImages[store.column()], image(store.index()), image(store.value())));
+  }
+
+  /** The rounds at which a new loop is to start, ascending. */
+  List<Integer> cuts(Statement.Loop loop) {
+    return List.of();
   }
 
   /** Called as a loop starts, and as it ends. */
@@ -50,7 +70,7 @@ class LoopRebuilder {
   final int loadWithin(Statement.Load load, long min, long max, List<Statement> block) {
     int node = target.variable(source.width(load.node()), source.soleOwner(load.node()), min, max);
     if (!target.isConstant(node)) {
-      block.add(new Statement.Load(node, load.column(), image(load.index())));
+      block.add(new Statement.Load(node, columnImages[load.column()], image(load.index())));
     }
     return node;
   }
@@ -62,7 +82,14 @@ class LoopRebuilder {
   }
 
   private Block block(Block block) {
-    List<Statement> statements = new ArrayList<>();
+    Block made = new Block(new ArrayList<>(), new ArrayList<>());
+    addTo(made, block);
+    return new Block(List.copyOf(made.columns()), List.copyOf(made.statements()));
+  }
+
+  private void addTo(Block made, Block block) {
+    block.columns().forEach(column -> made.columns().add(declare(column)));
+    List<Statement> statements = made.statements();
     for (Statement statement : block.statements()) {
       if (statement instanceof Statement.Load load) {
         at(load.node());
@@ -73,20 +100,39 @@ class LoopRebuilder {
         statements.add(
             new Statement.Fault(image(fault.node()), fault.kind(), fault.file(), fault.line()));
       } else if (statement instanceof Statement.Loop loop) {
-        statements.add(loop(loop));
+        int first = 0;
+        for (int cut : cuts(loop)) {
+          addRounds(made, loop, first, cut - first);
+          first = cut;
+        }
+        addRounds(made, loop, first, loop.trips() - first);
       }
     }
-    return new Block(block.columns(), List.copyOf(statements));
   }
 
-  private Statement loop(Statement.Loop loop) {
+  /** A column keeps its number in the first copy of its block. */
+  private int declare(int column) {
+    if (columnImages[column] < 0) {
+      columnImages[column] = column;
+    } else {
+      columnImages[column] = columns.size();
+      columns.add(columns.get(column));
+    }
+    return columnImages[column];
+  }
+
+  private void addRounds(Block made, Statement.Loop loop, int first, int trips) {
     at(loop.counter());
-    int counter = target.copy(source, loop.counter(), imageOf);
-    define(loop.counter(), counter);
+    int counter = target.variable(Integer.SIZE, Graph.PUBLIC, 0, trips - 1);
+    define(loop.counter(), target.binary(Op.ADD, counter, target.constant(Integer.SIZE, first)));
+    if (trips == 1) {
+      addTo(made, loop.body());
+      return;
+    }
     passLoopEdge();
     Block body = block(loop.body());
     passLoopEdge();
-    return new Statement.Loop(counter, loop.trips(), body, loop.file(), loop.line());
+    made.statements().add(new Statement.Loop(counter, trips, body, loop.file(), loop.line()));
   }
 
   private void define(int variable, int image) {
