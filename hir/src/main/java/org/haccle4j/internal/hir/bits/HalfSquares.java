@@ -25,15 +25,23 @@ public final class HalfSquares {
     return ands;
   }
 
+  /** The word of which the node is the half square, or -1. */
+  public static int rootOf(Graph graph, int node) {
+    for (int side = 0; side < 2 && graph.op(node) == Op.MUL; side++) {
+      int half = graph.operand(node, side);
+      int even = graph.operand(node, 1 - side);
+      if (isByOne(graph, half, Op.SHR) && isRoundedUp(graph, even, graph.operand(half, 0))) {
+        return graph.operand(half, 0);
+      }
+    }
+    return -1;
+  }
+
   static void rewrite(Plan plan) {
-    Graph graph = plan.graph();
     for (int node = 0; node < plan.size(); node++) {
-      for (int side = 0; side < 2 && graph.op(node) == Op.MUL && plan.isAsWritten(node); side++) {
-        int half = graph.operand(node, side);
-        int even = graph.operand(node, 1 - side);
-        if (isByOne(graph, half, Op.SHR) && isRoundedUp(graph, even, graph.operand(half, 0))) {
-          plan.rewrite(node, new Plan.HalfSquare(graph.operand(half, 0)));
-        }
+      int root = plan.isAsWritten(node) ? rootOf(plan.graph(), node) : -1;
+      if (root >= 0) {
+        plan.rewrite(node, new Plan.HalfSquare(root));
       }
     }
   }

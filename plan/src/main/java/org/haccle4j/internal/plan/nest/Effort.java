@@ -1,6 +1,7 @@
 package org.haccle4j.internal.plan.nest;
 
 import java.util.BitSet;
+import org.haccle4j.internal.hir.bits.HalfSquares;
 import org.haccle4j.internal.hir.graph.Graph;
 
 /** Rough AND counts from words, by which kernels are sized before any is lowered. */
@@ -38,10 +39,13 @@ public final class Effort {
       case AND, OR -> byConstant ? 0 : Math.min(left, right);
       case ADD, SUB -> byConstant ? bits : Math.min(left, right);
       case NEG, MUX -> bits;
-      case MUL ->
-          byConstant
-              ? left * (Math.min(Long.bitCount(graph.constantValue(last)), 10) - 1)
-              : Math.min(left * right, bits * bits * 9 / 16);
+      case MUL -> {
+        long product = Math.min(left * right, bits * bits * 9 / 16);
+        boolean isSquare = last == graph.operand(node, 0) || HalfSquares.rootOf(graph, node) >= 0;
+        yield byConstant
+            ? left * (Math.min(Long.bitCount(graph.constantValue(last)), 10) - 1)
+            : isSquare ? product * 2 / 5 : product;
+      }
       case DIV, REM, UDIV, UREM -> left * right * 3 / 4;
       case SHL, SHR, USHR -> byConstant ? 0 : bits * Math.min(right, 6);
       case BIT_COUNT, LEADING_ZEROS, TRAILING_ZEROS, EQ, LT, ULT -> Math.max(left, right);

@@ -28,6 +28,10 @@ public record Place(Map<Integer, Integer> factors, long min, long max, Object sh
     return min == max;
   }
 
+  public boolean isSameCell(Place other) {
+    return shape.equals(other.shape) && min == other.min;
+  }
+
   /** Equal for indices that are the same cell in every round. */
   Object cell(int column) {
     return List.of(column, shape, min);

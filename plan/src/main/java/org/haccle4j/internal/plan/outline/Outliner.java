@@ -5,6 +5,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.rewrite.Copies;
 import org.haccle4j.internal.plan.rewrite.DeadStores;
 import org.haccle4j.internal.plan.rewrite.Fusion;
 import org.haccle4j.internal.plan.rewrite.Hoisting;
@@ -29,6 +30,8 @@ public final class Outliner {
     Nest nest = tidy(Importer.nestOf(circuit));
     Workspace space = nest.space();
     LoopForms forms = new LoopForms();
+    nest = tidy(nest.with(Copies.forward(space, nest.body())));
+    nest = Copies.intoResults(nest);
     nest = nest.with(Hoisting.run(space, nest.body()));
     nest = nest.with(SquareSharing.run(space, nest.body(), options));
     nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));

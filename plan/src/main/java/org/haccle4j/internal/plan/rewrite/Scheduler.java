@@ -1,6 +1,5 @@
 package org.haccle4j.internal.plan.rewrite;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -49,20 +48,20 @@ public final class Scheduler {
 
   private Body schedule(Loop loop, long lanes) {
     BitSet carried = Dependence.carried(space, loop);
-    Body inLanes =
-        carried.isEmpty()
-            ? map(loop, lanes)
-            : lanes < tiles.enoughLanes() ? reduction(loop, carried, lanes) : null;
-    if (inLanes != null) {
-      forms.note(loop, carried.isEmpty() ? LoopForm.Kind.MAP : LoopForm.Kind.REDUCTION);
-      return inLanes;
+    LoopForm.Kind kind = LoopForm.Kind.MAP;
+    Body inLanes = null;
+    if (carried.isEmpty()) {
+      inLanes = map(loop, lanes);
+    } else if (lanes < tiles.enoughLanes()) {
+      List<Update> updates = Update.all(space, loop, carried);
+      kind = updates.isEmpty() ? LoopForm.Kind.FOLD : LoopForm.Kind.REDUCTION;
+      inLanes = updates.isEmpty() ? mapThenFold(loop, lanes) : reduction(loop, updates, lanes);
     }
-    Body split = lanes < tiles.enoughLanes() ? mapThenFold(loop, lanes) : null;
-    if (split != null) {
-      forms.note(loop, LoopForm.Kind.FOLD);
-      return split;
+    if (inLanes == null) {
+      return fold(loop, lanes);
     }
-    return fold(loop, lanes);
+    forms.note(loop, kind);
+    return inLanes;
   }
 
   /** Null if there is no room for lanes, as with the next two. */
@@ -80,15 +79,7 @@ public final class Scheduler {
         });
   }
 
-  private @Nullable Body reduction(Loop loop, BitSet carried, long lanes) {
-    List<Update> updates = new ArrayList<>();
-    for (int column = carried.nextSetBit(0); column >= 0; column = carried.nextSetBit(column + 1)) {
-      List<Update> ofColumn = Update.all(space, loop, column);
-      if (ofColumn.isEmpty()) {
-        return null;
-      }
-      updates.addAll(ofColumn);
-    }
+  private @Nullable Body reduction(Loop loop, List<Update> updates, long lanes) {
     int group = Tiles.part(loop.trips(), mostTerms(loop, updates));
     int groups = loop.trips() / group;
     int most = tiles.lanes(lanes, group * localBits(loop) + Partials.bitsOfLane(space, updates));
