@@ -70,7 +70,7 @@ final class Roller {
         Rolling.Outcome outcome = rolling.run();
         if (outcome == Rolling.Outcome.ROLLED) {
           rolledWork += machine.scopes.current.depth == 0 ? before.workSince().size() : 0;
-          note(new LoopFate(repetition.span, rolling.trips, null));
+          note(new LoopFate(repetition.span, rolling.trips.count(), null));
         } else {
           before.restore();
         }

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * How one staged round of a loop ended.
  *
  * @param goingOn the state of the runs that come to the next round, if any do
+ * @param busyRounds set where outer counters decide the number of rounds, as for {@code j < i}:
+ *     that number. The rounds past it change nothing.
  */
-record Round(@Nullable State goingOn, List<Control.Escape> escapes) {
+record Round(@Nullable State goingOn, List<Control.Escape> escapes, @Nullable Num busyRounds) {
   /** All states, with those that go on first. */
   List<State> ends(Frame frame) {
     List<State> ends = new ArrayList<>(List.of(Objects.requireNonNull(goingOn)));

@@ -119,12 +119,7 @@ final class TripCount {
       return;
     }
     gaps.add(gap);
-    isExact &= graph.width(low) == Integer.SIZE && isModest(from) && isModest(to);
-  }
-
-  /** Neither it nor its difference from another such can overflow. */
-  private boolean isModest(Affine affine) {
-    return affine.min(graph) > -(1 << 29) && affine.max(graph) < 1 << 29;
+    isExact &= graph.width(low) == Integer.SIZE && wires.isModest(from) && wires.isModest(to);
   }
 
   private boolean isMinimum(int node) {

@@ -77,7 +77,26 @@ final class Wires {
           };
       return computed(op, compares ? 1 : a.width(), a, b);
     }
-    return wrap(graph.binary(op, node(a), node(b)), a.taint() | b.taint());
+    long taint = a.taint() | b.taint();
+    Num known = op == Op.LT && !a.isConstant() && !b.isConstant() ? isBelow(a, b) : null;
+    return known != null ? known.tainted(taint) : wrap(graph.binary(op, node(a), node(b)), taint);
+  }
+
+  /** The answer where counters cancel, as in {@code i + j < i + 100}, which ranges cannot tell. */
+  private @Nullable Num isBelow(Num a, Num b) {
+    boolean areCounted = (a.taint() & b.taint() & Value.ROUND) != 0 && a.width() == Integer.SIZE;
+    Affine low = areCounted ? affine(a) : null;
+    Affine high = low == null ? null : affine(b);
+    if (low == null || high == null || !isModest(low) || !isModest(high)) {
+      return null;
+    }
+    Affine gap = high.minus(low);
+    return gap.min(graph) > 0 ? Num.TRUE : gap.max(graph) <= 0 ? Num.FALSE : null;
+  }
+
+  /** Whether neither it nor its difference from another such can overflow. */
+  boolean isModest(Affine affine) {
+    return affine.min(graph) > -(1 << 29) && affine.max(graph) < 1 << 29;
   }
 
   Num convert(Op op, Num a, int width) {

@@ -28,9 +28,15 @@ import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.loop.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.LoopVerifier;
+import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.sim.Simulator;
+import org.haccle4j.internal.plan.check.ClearRun;
+import org.haccle4j.internal.plan.check.PlanChecker;
+import org.haccle4j.internal.plan.outline.Outliner;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.processor.differential.Verdict.Kind;
 import org.haccle4j.internal.processor.frontend.Translation;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +49,7 @@ final class Comparison {
   static final String AFTER_A_CHANGE = "after a change from outside";
   static final String REFUSED_LATER = "and is refused " + AFTER_A_CHANGE;
 
+  private static final int PLAN_TRIALS = 4;
   private static final int OPEN_VALUE = 6;
   private static final int MOST_STEPS = 5_000_000;
   private static final List<Arguments> DRAWN = draw();
@@ -175,8 +182,26 @@ final class Comparison {
 
   private Optional<Verdict> compareLoops(LoopCircuit staged) {
     LoopVerifier.verify(staged);
+    LoopCircuit optimized = LoopOptimizer.optimize(staged, Options.DEFAULT);
+    LoopVerifier.verify(optimized);
     return compareWords("staged", staged)
-        .or(() -> compareWords("expanded", Expander.expand(staged)));
+        .or(() -> compareWords("optimised", optimized))
+        .or(() -> compareWords("expanded", Expander.expand(optimized)))
+        .or(() -> comparePlan(optimized));
+  }
+
+  /** The plan's gates run one trial at a time, so a few trials must do. */
+  private Optional<Verdict> comparePlan(LoopCircuit circuit) {
+    Plan plan = Outliner.outline(circuit, Options.DEFAULT, Tiles.TINY).plan();
+    PlanChecker.check(plan);
+    for (Trial trial : trials.subList(0, PLAN_TRIALS)) {
+      ClearRun.Result result = ClearRun.of(plan, trial.inputs());
+      if (differs(trial, result.outputs(), result.fault())) {
+        return difference(
+            "plan", trial, Arrays.toString(result.outputs()) + " fault " + result.fault());
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Verdict> compareFlat(Circuit staged) {
