@@ -38,11 +38,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One compiled entry point. Safe for several threads. */
 public final class CompiledEntry {
-  private record Loaded(Boundary boundary, Compilations compilations, String resourceHash) {
+  /** The id that submissions are bound to is empty unless servers compute. */
+  private record Loaded(Boundary boundary, Compilations compilations, String id) {
     static Loaded from(InputStream resource, StaticsGuard guard) throws IOException {
       byte[] bytes = resource.readAllBytes();
       ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(bytes));
-      return new Loaded(entry.boundary(), new Compilations(entry, guard), RoundProgram.idOf(bytes));
+      String id = entry.spec().serversCompute() ? RoundProgram.idOf(bytes) : "";
+      return new Loaded(entry.boundary(), new Compilations(entry, guard), id);
     }
   }
 
@@ -190,8 +192,7 @@ public final class CompiledEntry {
   }
 
   private RoundProgram roundProgram() {
-    return new RoundProgram(
-        loaded().boundary(), loaded().compilations(), loaded().resourceHash(), classes);
+    return new RoundProgram(loaded().boundary(), loaded().compilations(), loaded().id(), classes);
   }
 
   private void checkRole(String role, String party, String caller) {

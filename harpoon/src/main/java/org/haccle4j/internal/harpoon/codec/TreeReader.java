@@ -2,14 +2,15 @@ package org.haccle4j.internal.harpoon.codec;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Custody;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ final class TreeReader {
   private final DataInputStream in;
   private final int version;
   private final List<Object> seen = new ArrayList<>();
+
+  /** Reflection copies what it gives, so each class is asked once. */
+  private final Map<Class<?>, Map<String, Object>> members = new HashMap<>();
+
+  private final Map<Class<?>, Constructor<?>> constructors = new HashMap<>();
 
   TreeReader(DataInputStream in, int version) {
     this.in = in;
@@ -84,12 +90,9 @@ final class TreeReader {
       }
       return text.toString();
     }
-    Class<?> type =
-        declared.isInterface()
-            ? named(declared.getPermittedSubclasses(), Class::getSimpleName)
-            : declared;
+    Class<?> type = declared.isInterface() ? (Class<?>) member(declared) : declared;
     if (type.isEnum()) {
-      return named(type.getEnumConstants(), constant -> ((Enum<?>) constant).name());
+      return member(type);
     }
     RecordComponent[] components = TreeWriter.COMPONENTS.get(type);
     Class<?>[] types = new Class<?>[components.length];
@@ -101,7 +104,12 @@ final class TreeReader {
       values[i] = isReplaced ? skipNames() : read(components[i].getGenericType());
     }
     try {
-      return type.getConstructor(types).newInstance(values);
+      Constructor<?> constructor = constructors.get(type);
+      if (constructor == null) {
+        constructor = type.getConstructor(types);
+        constructors.put(type, constructor);
+      }
+      return constructor.newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + type, e);
     }
@@ -118,14 +126,26 @@ final class TreeReader {
     return Map.of();
   }
 
-  private <T> T named(T[] options, Function<T, String> nameOf) throws IOException {
-    Object name = readPresent(String.class);
-    for (T option : options) {
-      if (nameOf.apply(option).equals(name)) {
-        return option;
+  /** The enum's constant, or the sealed interface's class, whose name comes next. */
+  private Object member(Class<?> type) throws IOException {
+    Map<String, Object> byName = members.get(type);
+    if (byName == null) {
+      byName = new HashMap<>();
+      for (Object option :
+          type.isEnum() ? type.getEnumConstants() : type.getPermittedSubclasses()) {
+        byName.put(
+            option instanceof Enum<?> constant
+                ? constant.name()
+                : ((Class<?>) option).getSimpleName(),
+            option);
       }
+      members.put(type, byName);
     }
-    throw damaged();
+    Object member = byName.get((String) readPresent(String.class));
+    if (member == null) {
+      throw damaged();
+    }
+    return member;
   }
 
   private long number() throws IOException {

@@ -1,5 +1,7 @@
 package org.haccle4j.internal.harpoon.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A method's identity.
  *
@@ -8,6 +10,17 @@ package org.haccle4j.internal.harpoon.tree;
  *     is named {@code <init>}
  */
 public record MethodId(String owner, String selector) {
+  // Written out, since linking the generated ones slows the first call.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MethodId id && owner.equals(id.owner) && selector.equals(id.selector);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * owner.hashCode() + selector.hashCode();
+  }
+
   public String name() {
     return selector.substring(0, selector.indexOf('('));
   }

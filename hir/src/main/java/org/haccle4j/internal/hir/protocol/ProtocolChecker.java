@@ -43,7 +43,8 @@ public final class ProtocolChecker {
       Type type = follow(exit, types[exit.place()], hir.outputs().get(i));
       rule = Rule.OUTPUT;
       require(
-          type instanceof Type.Public || type.equals(new Type.Clear(receivers.get(i))),
+          type instanceof Type.Public
+              || (type instanceof Type.Clear clear && clear.holders().equals(receivers.get(i))),
           "it must end in the clear at its receivers, and only there");
     }
   }

@@ -148,7 +148,14 @@ public final class Engines {
   private static void check(Deployment deployment, Compilation compilation) {
     Set<List<Object>> checked =
         compilation.derived(Checked.class, () -> new Checked(ConcurrentHashMap.newKeySet())).keys();
-    List<Object> key = List.of(deployment, compilation.faultReceivers());
+    // All that the lowering reads of it. A record's own hash would be linked in the first call.
+    List<Object> key =
+        List.of(
+            deployment.scheme().family(),
+            deployment.tolerated(),
+            deployment.players(),
+            deployment.forClients(),
+            compilation.faultReceivers());
     if (!checked.contains(key)) {
       ProtocolChecker.check(
           ProtocolLowering.lower(compilation.hir(), compilation.faultReceivers(), deployment));

@@ -40,7 +40,7 @@ public final class Compilations {
   private final ShippedEntry entry;
   private final @Nullable Estimator estimator;
   private final StaticsGuard guard;
-  private @Nullable Reference<Map<Sizes, Step>> cache;
+  private @Nullable Reference<Map<List<Object>, Step>> cache;
 
   public Compilations(ShippedEntry entry, StaticsGuard guard) {
     this(entry, null, guard);
@@ -115,7 +115,7 @@ public final class Compilations {
 
   private Step step(Sizes sizes) {
     // No variable holds the cache while this stages, or it could not be dropped.
-    Step step = recent().get(sizes);
+    Step step = recent().get(key(sizes));
     if (step != null) {
       return step;
     }
@@ -126,17 +126,22 @@ public final class Compilations {
             : stage((ShippedEntry.Open) entry, sizes));
   }
 
+  /** A record's own hash would be linked in the first call. */
+  private static List<Object> key(Sizes sizes) {
+    return List.of(sizes.lengths(), sizes.publicValues());
+  }
+
   private Step remember(Sizes sizes, Step step) {
-    Map<Sizes, Step> recent = recent();
+    Map<List<Object>, Step> recent = recent();
     if (recent.size() == CACHED_STAGINGS) {
       recent.remove(recent.keySet().iterator().next());
     }
-    recent.put(sizes, step);
+    recent.put(key(sizes), step);
     return step;
   }
 
-  private Map<Sizes, Step> recent() {
-    Map<Sizes, Step> recent = cache == null ? null : cache.get();
+  private Map<List<Object>, Step> recent() {
+    Map<List<Object>, Step> recent = cache == null ? null : cache.get();
     if (recent == null) {
       recent = new LinkedHashMap<>(CACHED_STAGINGS, 1, true);
       cache = Headroom.cache(recent);

@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.lang.module.ModuleReader;
 import java.lang.module.ResolvedModule;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.harpoon.ship.Origins;
@@ -43,19 +41,23 @@ public final class Packaging {
     String folder = path.substring(0, Math.max(0, path.lastIndexOf('/'))).replace('/', '.');
     ModuleLayer layer =
         Objects.requireNonNullElse(facade.getModule().getLayer(), ModuleLayer.boot());
-    Optional<ResolvedModule> owner =
-        modulesOf(layer)
-            .filter(module -> module.reference().descriptor().packages().contains(folder))
-            .findFirst();
-    return owner.isPresent()
-        ? read(owner.get(), path)
-        : facade.getClassLoader().getResourceAsStream(path);
+    ResolvedModule owner = ownerOf(folder, layer);
+    return owner != null ? read(owner, path) : facade.getClassLoader().getResourceAsStream(path);
   }
 
-  private static Stream<ResolvedModule> modulesOf(ModuleLayer layer) {
-    return Stream.concat(
-        layer.configuration().modules().stream(),
-        layer.parents().stream().flatMap(Packaging::modulesOf));
+  private static @Nullable ResolvedModule ownerOf(String folder, ModuleLayer layer) {
+    for (ResolvedModule module : layer.configuration().modules()) {
+      if (module.reference().descriptor().packages().contains(folder)) {
+        return module;
+      }
+    }
+    for (ModuleLayer parent : layer.parents()) {
+      ResolvedModule owner = ownerOf(folder, parent);
+      if (owner != null) {
+        return owner;
+      }
+    }
+    return null;
   }
 
   private static @Nullable InputStream read(ResolvedModule module, String path) throws IOException {

@@ -1,0 +1,50 @@
+package org.haccle4j.internal.runtime.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.haccle4j.internal.harpoon.ship.ShippedEntry;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.processor.testing.Compiled;
+import org.junit.jupiter.api.Test;
+
+class PlanHashTest {
+  private static final String METHOD =
+      """
+      @EntryPoint @Reveal("%s")
+      static int %s(@Sec("ann") @Length(1000000) int[] a, @Sec("bob") @Length(1000000) int[] b) {
+        int sum = 0;
+        for (int i = 0; i < %s; i++) sum += %s;
+        return sum;
+      }
+      """;
+
+  @Test
+  void followsTheStepsTheGatesAndTheReceiversButNotTheLines() {
+    Compiled compiled =
+        Compiled.with(
+                List.of("-Ahaccle.backends=jvm"),
+                "import org.haccle4j.annotations.*;\npublic class A {\n"
+                    + METHOD.formatted("ann", "model", 999_000, "a[i] & b[i]")
+                    + METHOD.formatted("ann", "twin", 999_000, "a[i] & b[i]")
+                    + METHOD.formatted("bob", "receiver", 999_000, "a[i] & b[i]")
+                    + METHOD.formatted("ann", "trips", 999_001, "a[i] & b[i]")
+                    + METHOD.formatted("ann", "index", 999_000, "a[i] & b[i + 1]")
+                    + METHOD.formatted("ann", "gates", 999_000, "a[i] | b[i]")
+                    + "}")
+            .assertSucceeds();
+    Function<String, String> hash =
+        name ->
+            HexFormat.of()
+                .formatHex(
+                    PlanHash.of(
+                        Compilation.of(
+                            (ShippedEntry.Closed) compiled.entry("A." + name).shipped())));
+    assertThat(hash.apply("twin")).isEqualTo(hash.apply("model"));
+    assertThat(Stream.of("model", "receiver", "trips", "index", "gates").map(hash))
+        .doesNotHaveDuplicates();
+  }
+}
