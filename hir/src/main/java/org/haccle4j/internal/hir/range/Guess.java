@@ -81,6 +81,10 @@ final class Guess {
     mayFollow = true;
   }
 
+  boolean hasGivenUp() {
+    return base.isConstant() && base.constant().equals(limit);
+  }
+
   void giveUp() {
     base = Line.of(limit);
     slope = BigInteger.ZERO;

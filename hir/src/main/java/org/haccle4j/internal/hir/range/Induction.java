@@ -10,6 +10,11 @@ final class Induction {
   private static final int MOST_MENDINGS = 10;
   private static final int MOST_NARROWINGS = 2;
 
+  /** A value that doubles in each of more rounds than this fills any type. */
+  private static final int MOST_REPLAYS = 64;
+
+  private final Line.Counter counter;
+  private final List<Bounds> first;
   private final Function<List<Bounds>, List<Bounds>> round;
   // For each value, a guess at its ceiling and one at its negation's.
   private final List<Guess> guesses = new ArrayList<>();
@@ -25,6 +30,8 @@ final class Induction {
       List<Bounds> first,
       List<Bounds> types,
       Function<List<Bounds>, List<Bounds>> round) {
+    this.counter = counter;
+    this.first = first;
     this.round = round;
     List<Ceiling> limits = sides(types);
     for (Ceiling side : sides(first)) {
@@ -35,27 +42,70 @@ final class Induction {
   /** The last call of {@code round} is with bounds that are proved. */
   void solve(BooleanSupplier mustHurry) {
     runRound();
+    boolean outgrewItsLine = false;
     for (int mendings = 0; !isProved(); mendings++) {
+      int before = givenUp();
       // Or a long chain of values would take a round for each link.
       if (mendings >= 2 * MOST_MENDINGS || mustHurry.getAsBoolean()) {
         guesses.forEach(Guess::giveUp);
       } else {
         mend(mendings);
       }
+      outgrewItsLine |= mendings > 1 && givenUp() > before;
       runRound();
     }
     for (int left = MOST_NARROWINGS; left > 0 && !mustHurry.getAsBoolean() && narrow(); left--) {
       runRound();
     }
+    if (outgrewItsLine && counter.last.intValue() < MOST_REPLAYS && !mustHurry.getAsBoolean()) {
+      replay(mustHurry);
+    }
+  }
+
+  /** Takes a short loop round by round, which bounds such as {@code n = 10 * n + digit}. */
+  private void replay(BooleanSupplier mustHurry) {
+    List<Bounds> soFar = new ArrayList<>(first);
+    soFar.replaceAll(bounds -> bounds.over(counter));
+    for (int rounds = 1; rounds < counter.last.intValue(); rounds++) {
+      if (mustHurry.getAsBoolean()) {
+        runRound();
+        return;
+      }
+      List<Bounds> next = round.apply(withinGuesses(soFar));
+      for (int i = 0; i < soFar.size(); i++) {
+        soFar.set(i, soFar.get(i).join(next.get(i).over(counter)));
+      }
+    }
+    written = sides(round.apply(withinGuesses(soFar)));
+  }
+
+  private List<Bounds> withinGuesses(List<Bounds> bounds) {
+    List<Bounds> met = ofEarlierRounds();
+    for (int i = 0; i < met.size(); i++) {
+      met.set(i, met.get(i).meet(bounds.get(i)));
+    }
+    return met;
   }
 
   private void runRound() {
+    written = sides(round.apply(ofEarlierRounds()));
+  }
+
+  private List<Bounds> ofEarlierRounds() {
     List<Bounds> earlier = new ArrayList<>();
     for (int i = 0; i < guesses.size(); i += 2) {
       earlier.add(
           new Bounds(guesses.get(i).ofEarlierRounds(), guesses.get(i + 1).ofEarlierRounds()));
     }
-    written = sides(round.apply(earlier));
+    return earlier;
+  }
+
+  private int givenUp() {
+    int count = 0;
+    for (Guess guess : guesses) {
+      count += guess.hasGivenUp() ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean isProved() {

@@ -66,6 +66,18 @@ class LoadRangesTest {
   }
 
   @Test
+  void aNumberOfAFewDigitsHasJustThatMany() {
+    int number = b.column(32, 1);
+    b.loop(
+        6,
+        i -> {
+          int digit = b.op(Op.UREM, b.load(bytes, i), b.constant(10));
+          b.store(number, b.cell(b.load(number), 10, digit));
+        });
+    assertThat(rangeOf(number, 0)).isEqualTo(new Range(0, 999_999));
+  }
+
+  @Test
   void aValueThatFollowsASumIsBoundedAsTheSumIs() {
     int run = b.column(32, 1);
     int best = b.column(32, 1);
