@@ -44,7 +44,7 @@ record Bounds(Ceiling ofValue, Ceiling ofNegation) {
   }
 
   Bounds negate() {
-    return new Bounds(ofNegation, ofValue);
+    return new Bounds(/* ofValue= */ ofNegation, /* ofNegation= */ ofValue);
   }
 
   Bounds plus(Bounds other) {
