@@ -39,7 +39,7 @@ public final class Expansion {
 
   private static Optional<String> refuse(String excess, long amount, long limit) {
     return Optional.of(
-        "It has no loops, and unrolled the program has "
+        "It needs the loops unrolled, which gives "
             + String.format(Locale.ROOT, excess, amount, limit)
             + ". Use smaller sizes, or yao or gmw, which run loops as they are.");
   }

@@ -100,7 +100,7 @@ class OutputsTest {
   void aHugeCircuitGetsNotesInsteadOfBackEnds() {
     Compiled compiled =
         Compiled.with(
-            List.of(),
+            List.of("-Ahaccle.loops=unrolled"),
             """
             import org.haccle4j.annotations.*;
             class Huge {
@@ -127,6 +127,7 @@ class OutputsTest {
         "-Ahaccle.backends=jvm,bristle | Did you mean \"bristol\"?",
         "-Ahaccle.backends | needs a value",
         "-Ahaccle.optimize=dept | Did you mean \"depth\"?",
+        "-Ahaccle.loops=roled | Did you mean \"rolled\"?",
         "-Ahaccle.disable=no-such-pass | is not a pass",
         "-Ahaccle.maxSteps=0 | whole number from 1",
         "-Ahaccle.maxDepth=99999999999 | whole number from 1 to 2147483647"

@@ -76,8 +76,7 @@ public record Estimates(
             : size.gates() <= CHEAP_GATES && Expansion.operations(compilation) <= CHEAP_OPERATIONS;
     return affordable || !compilation.isRolled()
         ? Optional.empty()
-        : Optional.of(
-            "It has no loops, and the program is too large to unroll only for an estimate.");
+        : Optional.of("The program is too large to unroll only for an estimate.");
   }
 
   /** The heap that each player needs, in bytes; known only for the embedded engines. */

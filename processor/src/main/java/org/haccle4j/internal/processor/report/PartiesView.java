@@ -3,6 +3,7 @@ package org.haccle4j.internal.processor.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
@@ -12,6 +13,7 @@ import org.haccle4j.internal.harpoon.boundary.LeafRow;
 final class PartiesView {
   private static final int MOST_ROWS = 40;
   private static final int COLOURS = 6;
+  private static final Pattern GROUPS_OF_DIGITS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
   private static final String EVERYONE = plain("every party");
 
   private final Boundary boundary;
@@ -40,7 +42,7 @@ final class PartiesView {
       String lengths =
           row.lengths().stream()
               .filter(length -> !length.equals(LeafRow.ANY))
-              .map(length -> length + " \u00d7 ")
+              .map(length -> GROUPS_OF_DIGITS.matcher(length).replaceAll(",") + " \u00d7 ")
               .collect(Collectors.joining());
       html.append(
           "<tr><td>%s</td><td class=\"note\">%s</td><td>%s</td></tr>\n"
