@@ -1,17 +1,21 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Adding to a list in a rolled loop. The model's {@code Buffer.stage} visits every place that a
- * secret size may name, and doubles its array, so no two rounds of it look alike. Where the size
- * follows from counters, this stores the item instead, in an array that was made long enough before
- * the loop.
+ * Adding to a list in a rolled loop. The model's {@code Buffer.add} visits every place that a
+ * secret size may name, and doubles its array, so no two rounds of it look alike. This stands in
+ * for it. Where the size follows from counters, it stores the item in an array that was made long
+ * enough before the loop; where a secret decides the size, in an {@link AppendLog}.
  */
 final class Appends {
   private static final String BUFFER = "haccle.Buffer";
@@ -19,65 +23,128 @@ final class Appends {
   private static final Field ITEMS = new Field(BUFFER, "items", OBJECTS, false);
   private static final Field SIZE = new Field(BUFFER, "size", Type.Primitive.INT, false);
   private static final Field CHANGES = new Field(BUFFER, "changes", Type.Primitive.INT, false);
+  private static final Field IS_EMPTY = new Field(BUFFER, "isEmpty", Type.Primitive.BOOLEAN, false);
   private static final int MOST_ITEMS = 1 << 28;
 
+  /** The methods that need no item, and so work while the items are in a log. */
+  private static final Set<String> COUNTING = Set.of("size", "isEmpty", "changes", "markChanged");
+
   private final Machine machine;
+  private final Wires wires;
+  private final Map<Obj, AppendLog> logs = new HashMap<>();
 
   Appends(Machine machine) {
     this.machine = machine;
+    this.wires = machine.wires;
   }
 
   /** Whether this has done the work of the call. */
   boolean standIn(MethodId method, List<Value> arguments) {
-    return method.owner().equals(BUFFER)
-        && method.name().equals("stage")
-        && machine.scopes.isOn()
-        && arguments.get(0) instanceof Obj buffer
-        && stage(buffer, arguments.get(1));
-  }
-
-  private boolean stage(Obj buffer, Value item) {
-    Wires wires = machine.wires;
-    Memory memory = machine.memory;
-    Num size = (Num) memory.getField(buffer, SIZE);
-    Ref items = (Ref) memory.getField(buffer, ITEMS);
-    Preparations loop = Preparations.before(buffer, machine.scopes.current);
-    boolean isPlaced = items instanceof Obj array && array.place != null;
-    if (!wires.isCounted(size) || wires.min(size) < 0 || wires.max(size) >= MOST_ITEMS) {
-      if (loop != null) {
-        throw Hindrance.GROWTH.at(wires.site);
-      }
+    if (!method.owner().equals(BUFFER)
+        || !machine.scopes.isOn()
+        || COUNTING.contains(method.name())) {
       return false;
     }
-    int needed = (int) wires.max(size) + 1;
-    if (!isPlaced || ((Obj) items).size < needed) {
-      if (loop != null) {
-        throw loop.addRoom(buffer, needed);
-      }
-      if (!isPlaced) {
-        return false;
-      }
-      items = grow(buffer, 2 * needed);
+    if (method.name().equals("add") && arguments.get(0) instanceof Obj buffer) {
+      return add(buffer, arguments.get(1));
     }
-    machine.effects.checkElement(items);
-    machine.placed.write((Obj) items, size, Num.TRUE, item);
-    Num changes = (Num) memory.getField(buffer, CHANGES);
-    memory.setField(buffer, CHANGES, wires.binary(Op.ADD, changes, Num.ofInt(1)));
+    for (Value argument : arguments) {
+      if (!logs.isEmpty()
+          && argument instanceof Ref ref
+          && Candidates.of(ref, wires).guards().keySet().stream().anyMatch(logs::containsKey)) {
+        throw Hindrance.GROWTH.at(wires.site);
+      }
+    }
+    return false;
+  }
+
+  private boolean add(Obj buffer, Value item) {
+    Num size = (Num) machine.memory.getField(buffer, SIZE);
+    Preparations loop = Preparations.before(buffer, machine.scopes.current);
+    AppendLog log = logs.get(buffer);
+    if (log != null && loop != null) {
+      int needed = room(log.nextSlot());
+      if (log.capacity() < needed) {
+        throw loop.addLog(buffer, needed);
+      }
+      log.add(item, size);
+    } else if (loop != null && !wires.isCounted(size)) {
+      throw loop.addLog(buffer, 1);
+    } else if (!wires.isCounted(size) || !store(buffer, size, item, loop)) {
+      return false;
+    }
+    machine.effects.checkElement(buffer);
+    increment(buffer, CHANGES);
+    increment(buffer, SIZE);
+    machine.memory.setField(buffer, IS_EMPTY, Num.FALSE);
     return true;
   }
 
-  Obj grow(Obj buffer, int capacity) {
-    Num size = (Num) machine.memory.getField(buffer, SIZE);
-    if (!machine.wires.isCounted(size)
-        || !(machine.memory.getField(buffer, ITEMS) instanceof Obj items)) {
-      throw Hindrance.GROWTH.at(machine.wires.site);
+  private boolean store(Obj buffer, Num size, Value item, @Nullable Preparations loop) {
+    Obj items =
+        machine.memory.getField(buffer, ITEMS) instanceof Obj array && array.place != null
+            ? array
+            : null;
+    if (items == null && loop == null) {
+      return false;
     }
-    machine.effects.checkElement(items);
-    int count = (int) Math.max(0, Math.min(items.size, machine.wires.max(size)));
+    int needed = room(size);
+    if (items == null || items.size < needed) {
+      if (loop != null) {
+        throw loop.addRoom(buffer, needed);
+      }
+      items = grow(buffer, 2 * needed);
+    }
+    machine.placed.write(items, size, Num.TRUE, item);
+    return true;
+  }
+
+  private int room(Num slot) {
+    if (!wires.isCounted(slot) || wires.min(slot) < 0 || wires.max(slot) >= MOST_ITEMS) {
+      throw Hindrance.GROWTH.at(wires.site);
+    }
+    return (int) wires.max(slot) + 1;
+  }
+
+  private void increment(Obj buffer, Field field) {
+    Num before = (Num) machine.memory.getField(buffer, field);
+    machine.memory.setField(buffer, field, wires.binary(Op.ADD, before, Num.ofInt(1)));
+  }
+
+  Obj grow(Obj buffer, int capacity) {
+    Obj items = itemsOf(buffer);
     Obj grown = machine.placed.vacant(OBJECTS, Math.max(capacity, items.size));
     Storage storage = Objects.requireNonNull(grown.place).parts().get(0);
-    machine.placed.copy(items, count, storage, Num.ofInt(0), Num.TRUE);
+    machine.placed.copy(items, mostIn(buffer), storage, Num.ofInt(0), Num.TRUE);
     machine.memory.setField(buffer, ITEMS, grown);
     return grown;
+  }
+
+  void openLog(Obj buffer, int capacity) {
+    logs.put(buffer, new AppendLog(machine, itemsOf(buffer), mostIn(buffer), capacity));
+    machine.scopes.undo.add(() -> logs.remove(buffer));
+  }
+
+  void closeLog(Obj buffer) {
+    AppendLog log = Objects.requireNonNull(logs.remove(buffer));
+    Obj items = machine.placed.array(OBJECTS, log.capacity(), log.closeGaps());
+    machine.memory.setField(buffer, ITEMS, items);
+    // The models size their loops by the range, which rolling has widened.
+    Num size = ((Num) machine.memory.getField(buffer, SIZE)).without(Value.WIDENED);
+    Num most = Num.ofInt(log.capacity());
+    machine.memory.setField(
+        buffer, SIZE, wires.choose(wires.binary(Op.ULT, size, most), size, most));
+  }
+
+  private Obj itemsOf(Obj buffer) {
+    if (machine.memory.getField(buffer, ITEMS) instanceof Obj items) {
+      return items;
+    }
+    throw Hindrance.GROWTH.at(wires.site);
+  }
+
+  private int mostIn(Obj buffer) {
+    long most = wires.max((Num) machine.memory.getField(buffer, SIZE));
+    return (int) Math.max(0, Math.min(itemsOf(buffer).size, most));
   }
 }

@@ -111,9 +111,14 @@ final class Budget {
     return spent() - entered.stepsAtEntry;
   }
 
+  /** For a loop that only a secret's range ends. */
+  long mostUnboundedRounds() {
+    return Math.max(
+        limits.maxSteps() / STEPS_PER_UNBOUNDED_ROUND, ROUNDS_PER_ELEMENT * longestArray);
+  }
+
   void checkRounds(Repetition loop) {
-    long rounds =
-        Math.max(limits.maxSteps() / STEPS_PER_UNBOUNDED_ROUND, ROUNDS_PER_ELEMENT * longestArray);
+    long rounds = mostUnboundedRounds();
     if (loop.hasSecretExit && !loop.isBounded() && (loop.rounds > rounds || feedsItself(loop))) {
       throw Stop.refuse(loop.unbounded());
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Affine;
 import org.jspecify.annotations.Nullable;
 
@@ -18,27 +19,36 @@ final class Carried {
   private final Machine machine;
   private final Wires wires;
   private final Frame frame;
-private final BitSet ownLocals;
+  private final BitSet ownLocals;
   private final Map<Variable, Carrier> carriers = new LinkedHashMap<>();
 
   /** The values that the latest round started with. */
   private final Map<Variable, Value> starts = new HashMap<>();
 
-  /** Those whose column an inner loop uses too, so that it may not hold what the round began with. */
-private final Set<Variable> lent = new HashSet<>();
+  /**
+   * Those whose column an inner loop uses too, so that it may not hold what the round began with.
+   */
+  private final Set<Variable> lent = new HashSet<>();
 
-/** {@code ownLocals} have no value from one round to the next. */
+  /** {@code ownLocals} have no value from one round to the next. */
   Carried(Machine machine, BitSet ownLocals) {
     this.machine = machine;
     this.wires = machine.wires;
     this.frame = machine.control.frame;
-this.ownLocals = ownLocals;
+    this.ownLocals = ownLocals;
   }
 
+  /** Before a round. */
   void enter(Num round) {
+    enter(round, round);
+  }
+
+  /** After so many rounds, of which only the first were busy. */
+  void enter(Num rounds, Num busy) {
     carriers.forEach(
         (variable, carrier) -> {
-          Value value = carrier.at(round);
+          boolean countsAll = carrier instanceof Carrier.Counter counter && counter.isTick();
+          Value value = carrier.at(countsAll ? rounds : busy);
           starts.put(variable, value);
           variable.set(machine, value);
         });
@@ -93,7 +103,8 @@ this.ownLocals = ownLocals;
   void add(Variable variable, @Nullable Value first, Value next, boolean mayCount) {
     Carrier carrier =
         next instanceof Num number
-            ? ofNumber(variable, first == null ? Num.of(number.width(), 0) : (Num) first, number, mayCount)
+            ? ofNumber(
+                variable, first == null ? Num.of(number.width(), 0) : (Num) first, number, mayCount)
             : ofReference(first == null ? Ref.VACANT : first, next);
     carriers.put(variable, carrier);
   }
@@ -106,23 +117,33 @@ this.ownLocals = ownLocals;
       Numbers atExit = new Numbers(machine, machine.scopes.here(), first.width(), 1);
       return new Carrier.Counter(wires, first, step.tainted(next.taint()), atExit);
     }
+    if ((first.taint() & Value.TICK) != 0) {
+      throw Hindrance.GROWTH.at(wires.site);
+    }
     Carried outer = machine.scopes.current.carried;
-Numbers cell = outer == null ? null : outer.lend(variable, frame);
-if (cell == null) { cell = Numbers.holding(machine, first); } else { cell.write(Carrier.ONLY, Num.TRUE, first); }
+    Numbers cell = outer == null ? null : outer.lend(variable, frame);
+    if (cell == null) {
+      cell = Numbers.holding(machine, first);
+    } else {
+      cell.write(Carrier.ONLY, Num.TRUE, first);
+    }
     cell.admit(next);
     return new Carrier.Stored(cell);
   }
 
   /** With one column for {@code sum} in two nested loops, both can run as reductions. */
-private @Nullable Numbers lend(Variable variable, Frame inner) {
-if ((inner == frame || !variable.isLocal()) && carriers.get(variable) instanceof Carrier.Stored stored && stored.storage() instanceof Numbers cell && cell.home.path() == machine.control.path()) {
-lent.add(variable);
-return cell;
-}
-return null;
-}
+  private @Nullable Numbers lend(Variable variable, Frame inner) {
+    if ((inner == frame || !variable.isLocal())
+        && carriers.get(variable) instanceof Carrier.Stored stored
+        && stored.storage() instanceof Numbers cell
+        && cell.home.path() == machine.control.path()) {
+      lent.add(variable);
+      return cell;
+    }
+    return null;
+  }
 
-private Carrier ofReference(Value first, Value next) {
+  private Carrier ofReference(Value first, Value next) {
     Storage.Home home = machine.scopes.here();
     if (first instanceof Obj array
         && Carrier.Array.canTake(array, home.scope().depth)
@@ -149,7 +170,12 @@ private Carrier ofReference(Value first, Value next) {
           if (value == null) {
             return;
           }
-          if (carrier instanceof Carrier.Counter counter && isExit) {
+          if (carrier instanceof Carrier.Counter counter && counter.isTick()) {
+            Num next = wires.binary(Op.ADD, (Num) startOf(variable), counter.step());
+            if (!Value.same(wires.laterTick((Num) value, next), next)) {
+              throw Hindrance.GROWTH.at(wires.site);
+            }
+          } else if (carrier instanceof Carrier.Counter counter && isExit) {
             counter.atExit().write(Carrier.ONLY, Num.TRUE, value);
           } else if (carrier instanceof Carrier.Stored stored
               && (lent.contains(variable) || !Value.same(value, startOf(variable)))) {
@@ -221,7 +247,7 @@ private Carrier ofReference(Value first, Value next) {
   void enterExit() {
     carriers.forEach(
         (variable, carrier) -> {
-          if (carrier instanceof Carrier.Counter counter) {
+          if (carrier instanceof Carrier.Counter counter && !counter.isTick()) {
             variable.set(machine, counter.atExit().read(Carrier.ONLY));
           }
         });

@@ -24,6 +24,10 @@ sealed interface Carrier {
       return wires.binary(Op.ADD, first, steps);
     }
 
+    boolean isTick() {
+      return (first.taint() & Value.TICK) != 0;
+    }
+
     boolean leads(Num before, Value after) {
       if (!(after instanceof Num next) || !wires.isCounted(next)) {
         return false;

@@ -20,8 +20,7 @@ enum Hindrance {
       "This puts many changeable objects that were made elsewhere into one array. Use records, or"
           + " make each in the round that stores it."),
   GROWTH(
-      "How far this collection or range grows depends on the inputs. Keep a flag for each element"
-          + " in an array of fixed length."),
+      "The size of this collection or range depends on the inputs, and on more than adding to a list. Keep a flag for each element in an array of fixed length."),
   INDEX("This index is carried from round to round. Work it out from the loop's counter."),
   PUBLIC_SHAPE(
       "A size or a number of rounds here changes from round to round. Make it the same in all.");

@@ -34,6 +34,10 @@ record Num(int width, int node, long bits, long taint) implements Value {
     return isConstant() && bits == constant;
   }
 
+  Num without(long marks) {
+    return new Num(width, node, bits, taint & ~marks);
+  }
+
   Num tainted(long more) {
     return (taint | more) == taint ? this : new Num(width, node, bits, taint | more);
   }

@@ -29,6 +29,7 @@ final class Preparations {
   private final Machine machine;
   private final Set<Obj> arrays = new LinkedHashSet<>();
   private final Map<Obj, Integer> capacities = new LinkedHashMap<>();
+  private final Map<Obj, Integer> logs = new LinkedHashMap<>();
 
   Preparations(Machine machine) {
     this.machine = machine;
@@ -49,15 +50,25 @@ final class Preparations {
   }
 
   RuntimeException addRoom(Obj buffer, int capacity) {
-    if (capacity <= capacities.getOrDefault(buffer, 0)) {
+    return raise(capacities, buffer, capacity);
+  }
+
+  RuntimeException addLog(Obj buffer, int capacity) {
+    capacities.remove(buffer);
+    return raise(logs, buffer, capacity);
+  }
+
+  private RuntimeException raise(Map<Obj, Integer> sizes, Obj buffer, int capacity) {
+    if (capacity <= sizes.getOrDefault(buffer, 0)) {
       return Hindrance.GROWTH.at(machine.wires.site);
     }
-    capacities.put(buffer, capacity);
+    sizes.put(buffer, capacity);
     return new Grown(this);
   }
 
   void make() {
     capacities.forEach(machine.appends::grow);
+    logs.forEach(machine.appends::openLog);
     for (Obj array : arrays) {
       Type element = ((Type.ArrayType) array.type).element();
       Storage storage = Storage.of(machine, machine.scopes.here(), element, array.size);
@@ -69,6 +80,7 @@ final class Preparations {
 
   /** After the loop the arrays are cells again, since other paths still see them so. */
   void putBack() {
+    logs.keySet().forEach(machine.appends::closeLog);
     for (Obj array : arrays) {
       if (!array.isReplaced) {
         List<Value> elements = new ArrayList<>();

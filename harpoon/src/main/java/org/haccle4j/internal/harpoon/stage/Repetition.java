@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A loop or a recursion as far as it has been unrolled, and what decides whether it goes on. */
 final class Repetition {
   /** How far one that a public input ends is unrolled before the entry point is taken as open. */
-  private static final int PUBLIC_ROUNDS = 1024;
+  static final int PUBLIC_ROUNDS = 1024;
 
   private static final int PUBLIC_NODES = 200_000;
 

@@ -98,7 +98,10 @@ final class Rolling {
     if (!missed.isEmpty()) {
       rounds.start.restore();
       carry(missed, null);
-      return null;
+      // What looked like a counter after one round, as i *= 2 does from 1, may be none.
+      trips = Trips.of(rounds, repetition, machine);
+      leavesLastRound = false;
+      return trips.count() < 2 ? Outcome.NOT_WORTH_IT : null;
     }
     Map<Variable, Value> constants = carried.constantsAfter(goingOn);
     List<Integer> unfolded = wires.tally.lastUnfolded(rounds.start.workSince().unfolded());
@@ -157,7 +160,8 @@ final class Rolling {
         : exits.exist() && !repetition.mayEndEarlyWhenRolled()) {
       throw Hindrance.NO_COUNT.at(repetition.span);
     }
-    carried.enter(Objects.requireNonNullElse(round.busyRounds(), Num.ofInt(trips.count())));
+    Num all = Num.ofInt(trips.count());
+    carried.enter(all, Objects.requireNonNullElse(round.busyRounds(), all));
     preparations.putBack();
     if (exits.exist()) {
       carried.enterExit();

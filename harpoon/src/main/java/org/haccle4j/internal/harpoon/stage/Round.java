@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How one staged round of a loop ended.
  *
  * @param goingOn the state of the runs that come to the next round, if any do
- * @param busyRounds set where outer counters decide the number of rounds, as for {@code j < i}:
+ * @param busyRounds set where the number of rounds is known before the loop, as for {@code j < i}:
  *     that number. The rounds past it change nothing.
  */
 record Round(@Nullable State goingOn, List<Control.Escape> escapes, @Nullable Num busyRounds) {

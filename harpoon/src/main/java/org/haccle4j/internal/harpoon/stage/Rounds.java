@@ -103,14 +103,15 @@ final class Rounds {
     if (!control.isAlive()) {
       return null;
     }
-    // A test that the counters decide needs no exit, which would tie each round to the one before.
+    // A test that stays false once it fails needs no exit, which would tie each round to the one
+    // before.
     boolean isHarmless =
         control.path() == before
             && machine.scopes.stores == stores
             && machine.faults.count() == faults;
     Num busyRounds =
         lastTest > 0 && isHarmless
-            ? new TripCount((Num) test, round, machine.wires).exact(lastTest)
+            ? new TripCount((Num) test, round, machine).exact(lastTest)
             : null;
     if (busyRounds != null) {
       control.narrow((Num) test);

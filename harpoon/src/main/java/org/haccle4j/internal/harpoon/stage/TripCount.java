@@ -14,21 +14,33 @@ final class TripCount {
   static final int UNKNOWN = 1 << 30;
 
   private static final int DEPTH_SEARCHED = 8;
+  private static final int MODEST = 1 << 28;
 
   private final Wires wires;
   private final Graph graph;
   private final int counter;
+  private final long mostOther;
 
   /** The test fails once one of these, each of which falls from round to round, is not positive. */
-  private final List<Affine> gaps = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+
+  /** A function of the counters, plus a number that is none, such as a list's secret size. */
+  private record Gap(Affine counted, Num other) {}
+
+  private final long taint;
 
   /** Whether it also holds until then. */
   private boolean isExact = true;
 
-  TripCount(Num test, Num counter, Wires wires) {
-    this.wires = wires;
+  /** Whether public inputs decide a part of it. */
+  boolean readsPublicInput;
+
+  TripCount(Num test, Num counter, Machine machine) {
+    this.wires = machine.wires;
+    this.mostOther = Math.min(MODEST, machine.budget.mostUnboundedRounds());
     this.graph = wires.graph;
     this.counter = counter.node();
+    this.taint = test.taint();
     if (test.isConstant()) {
       isExact = false;
     } else {
@@ -42,27 +54,30 @@ final class TripCount {
    */
   int most() {
     long most = UNKNOWN;
-    for (Affine gap : gaps) {
-      long step = -(long) gap.factorOf(counter);
-      most = Math.min(most, (Math.max(0, gap.without(counter).max(graph)) + step - 1) / step);
+    for (Gap gap : gaps) {
+      long step = -(long) gap.counted.factorOf(counter);
+      long start = gap.counted.without(counter).max(graph) + wires.max(gap.other);
+      most = Math.min(most, (Math.max(0, start) + step - 1) / step);
     }
     return (int) most;
   }
 
   /**
-   * For a test such as {@code j < i}: the number of rounds, from the outer counters and up to
-   * {@code trips}. Null unless the test is true in just the rounds before that.
+   * For a test such as {@code j < i}: the number of rounds, from what is known before the loop and
+   * up to {@code trips}. Null unless the test is true in just the rounds before that.
    */
   @Nullable Num exact(int trips) {
     if (!isExact) {
       return null;
     }
     Num rounds = Num.ofInt(trips);
-    for (Affine gap : gaps) {
-      Num start = valueOf(gap.without(counter));
+    for (Gap gap : gaps) {
+      Num start = wires.binary(Op.ADD, valueOf(gap.counted.without(counter)), gap.other);
       Num steps =
           wires.binary(
-              Op.DIV, wires.binary(Op.SUB, start, Num.ofInt(1)), Num.ofInt(-gap.factorOf(counter)));
+              Op.DIV,
+              wires.binary(Op.SUB, start, Num.ofInt(1)),
+              Num.ofInt(-gap.counted.factorOf(counter)));
       Num allowed =
           (Num)
               wires.choose(
@@ -84,6 +99,7 @@ final class TripCount {
   }
 
   private void require(int node, boolean value, int depth) {
+    readsPublicInput |= graph.isPublic(node) && !wires.tally.isFoldable(node);
     Op op = graph.op(node);
     int left = graph.operandCount(node) == 0 ? node : graph.operand(node, 0);
     if (op == Op.NOT) {
@@ -113,12 +129,19 @@ final class TripCount {
     }
     Affine from = wires.affine(low);
     Affine to = wires.affine(high);
+    Num other = Num.ofInt(0);
+    if (to == null && graph.min(high) > -MODEST && graph.max(high) <= mostOther) {
+      to = Affine.of(0);
+      other = new Num(graph.width(high), high, 0, taint);
+      // A node from before the counter is the same in every round.
+      isExact &= high < counter;
+    }
     Affine gap = from == null || to == null ? null : to.minus(from).plus(Affine.of(slack));
     if (from == null || to == null || gap == null || gap.factorOf(counter) >= 0) {
       isExact = false;
       return;
     }
-    gaps.add(gap);
+    gaps.add(new Gap(gap, other));
     isExact &= graph.width(low) == Integer.SIZE && wires.isModest(from) && wires.isModest(to);
   }
 

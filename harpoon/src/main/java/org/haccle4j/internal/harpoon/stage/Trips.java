@@ -16,7 +16,12 @@ record Trips(int count, End end) {
     long allowed = repetition.roundsWithinBound();
     Num any = machine.scopes.counter(TripCount.UNKNOWN);
     Num test = rounds.test(any);
-    int count = test.is(0) ? 0 : new TripCount(test, any, wires).most();
+    TripCount byTest = new TripCount(test, any, machine);
+    int count = test.is(0) ? 0 : byTest.most();
+    if (byTest.readsPublicInput && count != TripCount.UNKNOWN && count > Repetition.PUBLIC_ROUNDS) {
+      // With their values the loop may be far shorter.
+      throw Stop.need(test.taint() & Value.INPUTS & ~Value.SECRET);
+    }
     if (count != TripCount.UNKNOWN && rounds.test(Num.ofInt(count)).is(0)) {
       return new Trips(
           (int) Math.min(count, allowed), repetition.bound == null ? End.TEST : End.OTHER);
@@ -24,7 +29,7 @@ record Trips(int count, End end) {
     // As in while (true) { if (i >= n) break; ... }.
     count = TripCount.UNKNOWN;
     for (Num leaves : rounds.exitConditions(any)) {
-      count = Math.min(count, new TripCount(wires.not(leaves), any, wires).most());
+      count = Math.min(count, new TripCount(wires.not(leaves), any, machine).most());
     }
     if (count != TripCount.UNKNOWN) {
       boolean ends = rounds.stage(Num.ofInt(count), 0).goingOn() == null;

@@ -8,7 +8,10 @@ sealed interface Value permits Num, Ref {
   /** The taint bit of every secret. Each other bit of {@link #INPUTS} is a public parameter's. */
   long SECRET = 1;
 
-  long INPUTS = -1L >>> 2;
+  long INPUTS = -1L >>> 3;
+
+  /** Marks a public count that is the greater of the two where paths join, and no choice. */
+  long TICK = 1L << 61;
 
   /** The taint of what a rolled loop's counter or storage gave. Unrolled, it may be a constant. */
   long ROUND = 1L << 62;

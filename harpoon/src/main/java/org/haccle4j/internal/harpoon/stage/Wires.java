@@ -144,6 +144,9 @@ final class Wires {
       return condition.is(0) ? ifFalse : ifTrue;
     }
     if (ifTrue instanceof Num a && ifFalse instanceof Num b) {
+      if (((a.taint() | b.taint()) & Value.TICK) != 0) {
+        return laterTick(a, b);
+      }
       long taint = condition.taint() | a.taint() | b.taint();
       return wrap(graph.mux(node(condition), node(a), node(b)), taint);
     }
@@ -152,6 +155,15 @@ final class Wires {
     }
     operations += Budget.STEPS_PER_NODE;
     return new Choice(choices++, condition, (Ref) ifTrue, (Ref) ifFalse);
+  }
+
+  Num laterTick(Num a, Num b) {
+    Affine first = affine(a);
+    Affine second = affine(b);
+    if (first == null || second == null || !first.minus(second).isConstant()) {
+      throw Hindrance.GROWTH.at(site);
+    }
+    return first.minus(second).constant() > 0 ? a : b;
   }
 
   /** As {@link #choose}, where an absent value is one that is never used. */

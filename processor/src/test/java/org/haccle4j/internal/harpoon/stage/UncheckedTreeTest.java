@@ -6,6 +6,7 @@ import java.util.Map;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.processor.testing.Compiled;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,32 @@ class UncheckedTreeTest {
     assertThat(Stager.stage(revealed.program(), revealed.boundary(), sizes, Limits.DEFAULT))
         .isInstanceOf(Staging.Done.class);
     assertThat(Stager.stage(revealed.program(), unrevealed, sizes, Limits.DEFAULT))
+        .isInstanceOfSatisfying(
+            Staging.Refused.class,
+            refused -> assertThat(refused.error().code()).isEqualTo(Code.LEAK));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int sum = 0; for (int x : secret) sum += x; return sum;",
+        "int a = 0, b = 0, c = 0; for (int x : secret) { c = b; b = a; a = x; } return c;",
+        "int n = 0; for (int x : secret) { if (x == 1) break; n++; } return n;",
+        "int[] marks = new int[9]; for (int i = 0; i < 9; i++) if (secret[i] > 0) marks[i] = 1; return marks[4];",
+        "int n = 0; for (int end = secret[0] & 7; n < end; n++) {} return n;",
+        "for (int x : secret) if (x == 3) throw new IllegalStateException(); return 1;",
+        "var kept = new java.util.ArrayList<Integer>(); for (int x : secret) if (x > 0) kept.add(1); return kept.size();"
+      })
+  void soIsOneThatARolledLoopComputes(String body) {
+    ShippedEntry.Open revealed = shipped("@Reveal", body);
+    Boundary unrevealed = shipped("", "return 0;").boundary();
+    Sizes sizes = new Sizes(Map.of("secret", 9), Map.of());
+    Limits rolled = new Limits(1_000_000, Limits.DEFAULT.maxDepth(), Limits.Loops.ROLLED);
+
+    assertThat(Stager.stage(revealed.program(), revealed.boundary(), sizes, rolled))
+        .isInstanceOfSatisfying(
+            Staging.Done.class, done -> assertThat(done.hir()).isInstanceOf(LoopCircuit.class));
+    assertThat(Stager.stage(revealed.program(), unrevealed, sizes, rolled))
         .isInstanceOfSatisfying(
             Staging.Refused.class,
             refused -> assertThat(refused.error().code()).isEqualTo(Code.LEAK));
