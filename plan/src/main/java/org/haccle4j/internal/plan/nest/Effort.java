@@ -11,7 +11,7 @@ public final class Effort {
   /** The ANDs, and a little for each node and operand, since free gates are lowered too. */
   public static long size(Workspace space, Run run) {
     BitSet nodes = space.cone(run.values());
-    return ands(space, nodes) + nodes.cardinality() + 4L * (run.loads().size() + run.stores().size());
+    return ands(space, nodes) + (nodes.cardinality() + run.loads().size() + run.stores().size()) / 2;
   }
 
   public static long ands(Workspace space, BitSet nodes) {
@@ -48,7 +48,9 @@ public final class Effort {
       }
       case DIV, REM, UDIV, UREM -> left * right * 3 / 4;
       case SHL, SHR, USHR -> byConstant ? 0 : bits * Math.min(right, 6);
-      case BIT_COUNT, LEADING_ZEROS, TRAILING_ZEROS, EQ, LT, ULT -> Math.max(left, right);
+      // Tests of a short word against constants share a decoder.
+      case EQ -> byConstant && left <= Byte.SIZE ? 1 : Math.max(left, right);
+      case BIT_COUNT, LEADING_ZEROS, TRAILING_ZEROS, LT, ULT -> Math.max(left, right);
       case SELECT -> bits * (operands - 2);
       case FLOAT_MUL, FLOAT_DIV, FLOAT_REM -> width * width;
       case FLOAT_ADD, FLOAT_SQRT -> 20 * width;

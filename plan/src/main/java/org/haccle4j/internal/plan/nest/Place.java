@@ -1,7 +1,9 @@
 package org.haccle4j.internal.plan.nest;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.Affine;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,20 @@ public record Place(Map<Integer, Integer> factors, long min, long max, Object sh
 
   public boolean isSameCell(Place other) {
     return shape.equals(other.shape) && min == other.min;
+  }
+
+  /** With no wraparound. */
+  Range minus(Workspace space, Place other) {
+    long least = min - other.max;
+    long most = max - other.min;
+    Set<Integer> counters = new HashSet<>(factors.keySet());
+    counters.addAll(other.factors.keySet());
+    for (int counter : counters) {
+      long factor = (long) factors.getOrDefault(counter, 0) - other.factors.getOrDefault(counter, 0);
+      least += Math.min(0, factor) * (space.trips(counter) - 1);
+      most += Math.max(0, factor) * (space.trips(counter) - 1);
+    }
+    return new Range(least, most);
   }
 
   /** Equal for indices that are the same cell in every round. */

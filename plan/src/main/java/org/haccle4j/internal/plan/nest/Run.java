@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Straight-line work, which becomes one kernel: all loads, and then the stores in order. A stored
@@ -34,6 +35,39 @@ public record Run(List<Load> loads, List<Store> stores) implements Item {
       values.set(store.value());
     }
     return values;
+  }
+
+  /** Of its loads from this column and its stores to it. */
+  public BitSet indicesOf(int column) {
+    BitSet indices = new BitSet();
+    for (Load load : loads) {
+      if (load.column() == column) {
+        indices.set(load.index());
+      }
+    }
+    for (Store store : stores) {
+      if (store.column() == column) {
+        indices.set(store.index());
+      }
+    }
+    return indices;
+  }
+
+  /** Uses another column in place of one, at the indices that the function gives. */
+  public Run redirect(int from, int to, IntUnaryOperator index) {
+    List<Load> newLoads = new ArrayList<>();
+    for (Load load : loads) {
+      newLoads.add(
+          load.column() == from ? new Load(load.node(), to, index.applyAsInt(load.index())) : load);
+    }
+    List<Store> newStores = new ArrayList<>();
+    for (Store store : stores) {
+      newStores.add(
+          store.column() == from
+              ? new Store(to, index.applyAsInt(store.index()), store.value())
+              : store);
+    }
+    return new Run(newLoads, newStores);
   }
 
   /** With each key of the map replaced by its value, in indices too. */

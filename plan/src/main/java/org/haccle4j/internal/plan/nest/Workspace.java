@@ -89,6 +89,17 @@ public final class Workspace {
     return cell;
   }
 
+  /** The node of a linear place, with one counter at zero. */
+  public int linear(Place place, int withoutCounter) {
+    int index = index((int) place.min());
+    for (Map.Entry<Integer, Integer> term : place.factors().entrySet()) {
+      if (term.getKey() != withoutCounter) {
+        index = offset(index, term.getKey(), term.getValue());
+      }
+    }
+    return index;
+  }
+
   public Place place(int index) {
     Place place = places.get(index);
     if (place == null) {
@@ -96,6 +107,17 @@ public final class Workspace {
       places.put(index, place);
     }
     return place;
+  }
+
+  /** The node, or a constant for a test of counters such as {@code 16 * i + j < 16 * i + 16}. */
+  public int decided(int node) {
+    if (graph.op(node) != Op.LT
+        || !graph.isPublic(node)
+        || graph.width(graph.operand(node, 0)) != Integer.SIZE) {
+      return node;
+    }
+    Range gap = place(graph.operand(node, 0)).minus(this, place(graph.operand(node, 1)));
+    return gap.max() < 0 || gap.min() >= 0 ? graph.constant(1, gap.max() < 0 ? 1 : 0) : node;
   }
 
   /** Makes the next nodes at this one's source position. */

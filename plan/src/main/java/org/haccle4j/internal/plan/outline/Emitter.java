@@ -13,11 +13,13 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Body;
+import org.haccle4j.internal.plan.nest.Encoding;
 import org.haccle4j.internal.plan.nest.Item;
 import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.Word;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
@@ -48,7 +50,7 @@ final class Emitter {
     this.space = nest.space();
     this.usage = new Usage(space, nest.body());
     this.indices = new Indices(space);
-    this.kernels = new Kernels(nest.signature(), space.graph(), options);
+    this.kernels = new Kernels(space.graph(), options);
   }
 
   static Plan planOf(Nest nest, Options options) {
@@ -135,22 +137,22 @@ final class Emitter {
     for (int lane : lanes) {
       spans.add(indices.span(lane));
     }
-    List<Kernels.Word> inputs = new ArrayList<>();
+    List<Word> inputs = new ArrayList<>();
     List<Operand> reads = new ArrayList<>();
     for (Run.Load load : run.loads()) {
-      inputs.add(new Kernels.Word(load.node(), storage(load.column()).encoding()));
+      inputs.add(new Word(load.node(), storage(load.column()).encoding()));
       reads.add(operand(load.column(), load.index()));
     }
     BitSet known = knownNodes(run);
     for (int node = known.nextSetBit(0); node >= 0; node = known.nextSetBit(node + 1)) {
       Encoding encoding = Encoding.of(space.range(node));
-      inputs.add(new Kernels.Word(node, encoding));
+      inputs.add(new Word(node, encoding));
       reads.add(new Operand.Known(encoding.bits(), indices.value(node)));
     }
-    List<Kernels.Word> outputs = new ArrayList<>();
+    List<Word> outputs = new ArrayList<>();
     List<Operand> writes = new ArrayList<>();
     for (Run.Store store : run.stores()) {
-      outputs.add(new Kernels.Word(store.value(), storage(store.column()).encoding()));
+      outputs.add(new Word(store.value(), storage(store.column()).encoding()));
       writes.add(operand(store.column(), store.index()));
     }
     return new Step.Apply(kernels.of(inputs, outputs), spans, reads, writes);

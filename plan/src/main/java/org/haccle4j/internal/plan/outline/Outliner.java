@@ -9,11 +9,14 @@ import org.haccle4j.internal.plan.rewrite.Copies;
 import org.haccle4j.internal.plan.rewrite.DeadStores;
 import org.haccle4j.internal.plan.rewrite.Fusion;
 import org.haccle4j.internal.plan.rewrite.Hoisting;
+import org.haccle4j.internal.plan.rewrite.IndexedUpdates;
+import org.haccle4j.internal.plan.rewrite.Interchange;
 import org.haccle4j.internal.plan.rewrite.LoopForms;
 import org.haccle4j.internal.plan.rewrite.Scheduler;
 import org.haccle4j.internal.plan.rewrite.SquareSharing;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.plan.rewrite.Unrolling;
+import org.haccle4j.internal.plan.rewrite.Windows;
 
 /**
  * Makes the plan of a circuit with loops. The plan follows from the arguments alone, and the work
@@ -31,8 +34,10 @@ public final class Outliner {
     Workspace space = nest.space();
     LoopForms forms = new LoopForms();
     nest = tidy(nest.with(Copies.forward(space, nest.body())));
-    nest = Copies.intoResults(nest);
-    nest = nest.with(Hoisting.run(space, nest.body()));
+    nest = DeadStores.remove(Copies.intoResults(nest));
+    nest = nest.with(Windows.run(space, nest.body()));
+    nest = nest.with(IndexedUpdates.run(space, nest.body(), options));
+    nest = nest.with(Interchange.run(space, Hoisting.run(space, nest.body())));
     nest = nest.with(SquareSharing.run(space, nest.body(), options));
     nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));
     nest = tidy(nest.with(Scheduler.run(space, nest.body(), tiles, forms)));

@@ -136,6 +136,7 @@ final class Values {
       return false;
     }
     segment.images().copy(node);
+    segment.images().put(node, space.decided(segment.images().of(node)));
     return true;
   }
 

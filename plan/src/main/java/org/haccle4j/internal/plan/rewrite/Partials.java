@@ -30,11 +30,11 @@ import org.haccle4j.internal.plan.nest.Workspace;
  */
 record Partials(Body start, Loop rounds, Body combine) {
   /** How many bits the partial results of one lane take, at most. */
-  static long bitsOfLane(Workspace space, List<Update> updates) {
+  static long bitsOfLane(Workspace space, List<Update> updates, int group) {
     double bits = 0;
     for (Update update : updates) {
       double cells = (double) space.rounds(update.innerCounters(space, true));
-      bits += cells * space.column(update.store().column()).width();
+      bits += cells * update.after(space, Range.ZERO, group).signedBits();
     }
     return (long) Math.min(bits, Integer.MAX_VALUE);
   }

@@ -9,6 +9,7 @@ import org.haccle4j.internal.plan.nest.Dependence;
 import org.haccle4j.internal.plan.nest.Effort;
 import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.LoopForm;
+import org.haccle4j.internal.plan.nest.Operator;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Update;
 import org.haccle4j.internal.plan.nest.Workspace;
@@ -26,6 +27,8 @@ public final class Scheduler {
 
   /** A fold's lanes cost a column and a kernel, which less work than this does not repay. */
   private static final int LEAST_SPLIT_ANDS = 32;
+
+  private static final int SHORTEST_COUNT = 7;
 
   private final Workspace space;
   private final Tiles tiles;
@@ -80,9 +83,9 @@ public final class Scheduler {
   }
 
   private @Nullable Body reduction(Loop loop, List<Update> updates, long lanes) {
-    int group = Tiles.part(loop.trips(), mostTerms(loop, updates));
+    int group = groupOf(loop, updates);
     int groups = loop.trips() / group;
-    int most = tiles.lanes(lanes, group * localBits(loop) + Partials.bitsOfLane(space, updates));
+    int most = tiles.lanes(lanes, group * localBits(loop) + Partials.bitsOfLane(space, updates, group));
     if (most < 2 || groups <= tiles.fewSteps()) {
       return null;
     }
@@ -106,13 +109,20 @@ public final class Scheduler {
     return Body.join(whole, inOrder(loop, space.index(groups * group), loop.trips() % group, lanes));
   }
 
-  private int mostTerms(Loop loop, List<Update> updates) {
+  /** How many rounds a lane of a reduction takes. */
+  private int groupOf(Loop loop, List<Update> updates) {
     int most = Unrolling.roundsInKernel(space, loop, tiles);
+    boolean counts = true;
     for (Update update : updates) {
       most = Math.min(most, update.operator().mostTerms());
+      counts &= update.operator() == Operator.ADD && space.range(update.term()).bits() <= 2;
+    }
+    // A count of 7 bits fills its 3 digits, and so takes no adder that a count of all would not.
+    if (counts && most > 1 && tiles.mostRounds() >= SHORTEST_COUNT && most < loop.trips()) {
+      return Math.min(loop.trips(), Math.max(SHORTEST_COUNT, Integer.highestOneBit(most + 1) - 1));
     }
     // Each level of a tree must be shorter than the one below it.
-    return loop.origin() == null ? Math.max(2, most) : most;
+    return Tiles.part(loop.trips(), loop.origin() == null ? Math.max(2, most) : most);
   }
 
   /** Lanes first do what no earlier round changes, such as the products of a sum of doubles. */

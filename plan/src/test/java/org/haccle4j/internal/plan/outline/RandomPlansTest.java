@@ -5,37 +5,78 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.haccle4j.internal.hir.bits.HalfSquares;
 import org.haccle4j.internal.hir.fixtures.RandomLoops;
+import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.cost.PlanCounts;
+import org.haccle4j.internal.plan.cost.PlanCounts.KernelUse;
 import org.haccle4j.internal.plan.nest.LoopForm;
+import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.junit.jupiter.api.Test;
 
 class RandomPlansTest {
   private static final int FIRST = Integer.getInteger("haccle.planFirstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("haccle.planSeeds", 200);
+  private static final int SEEDS = Integer.getInteger("haccle.planSeeds", 160);
 
   @Test
-  void plansAgreeWithTheSimulator() {
+  void anyLoopsAgreeWithTheSimulator() {
     Set<LoopForm.Kind> kinds = EnumSet.noneOf(LoopForm.Kind.class);
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      LoopCircuit circuit = RandomLoops.circuit(seed, new int[] {4, 6, 9, 40}[random.nextInt(4)]);
-      if (random.nextBoolean()) {
-        circuit = LoopOptimizer.optimize(circuit, Options.DEFAULT);
-      }
-      Options options =
-          random.nextInt(8) == 0 ? new Options(Options.Goal.DEPTH, Set.of()) : Options.DEFAULT;
-      Plans.checked(circuit, options, tiles(random), "seed " + seed)
-          .loops()
-          .forEach(loop -> kinds.add(loop.kind()));
+      LoopCircuit circuit = RandomLoops.circuit(seed, new int[] {4, 6, 9, 40}[seed % 4]);
+      check(circuit, seed).loops().forEach(loop -> kinds.add(loop.kind()));
     }
     assertThat(kinds).containsExactly(LoopForm.Kind.values());
   }
 
-  static Tiles tiles(SplittableRandom random) {
+  @Test
+  void sumsOfProductsAgree() {
+    int shared = 0;
+    for (int seed = FIRST; seed < FIRST + SEEDS / 8; seed++) {
+      Plan plan = check(new RandomNests(seed).products(), seed).plan();
+      shared += PlanCounts.of(plan).kernels().stream().anyMatch(this::hasHalfSquare) ? 1 : 0;
+    }
+    assertThat(shared).isBetween(1, SEEDS / 8 - 1);
+  }
+
+  @Test
+  void tablesAgree() {
+    int windows = 0;
+    for (int seed = FIRST; seed < FIRST + SEEDS / 2; seed++) {
+      LoopCircuit circuit = new RandomNests(seed).table();
+      int table = circuit.columns().get(1).length();
+      Plan plan = check(circuit, seed).plan();
+      windows += plan.columns().stream().allMatch(column -> column.length() < table) ? 1 : 0;
+    }
+    assertThat(windows).isBetween(SEEDS / 16, SEEDS / 2 - 1);
+  }
+
+  @Test
+  void copiesAgree() {
+    for (int seed = FIRST; seed < FIRST + SEEDS / 2; seed++) {
+      check(new RandomNests(seed).copies(), seed);
+    }
+  }
+
+  private boolean hasHalfSquare(KernelUse use) {
+    Graph graph = use.kernel().circuit().graph();
+    return IntStream.range(0, graph.size()).anyMatch(node -> HalfSquares.rootOf(graph, node) >= 0);
+  }
+
+  private static Outline check(LoopCircuit staged, int seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    LoopCircuit circuit =
+        random.nextBoolean() ? LoopOptimizer.optimize(staged, Options.DEFAULT) : staged;
+    Options options =
+        random.nextInt(8) == 0 ? new Options(Options.Goal.DEPTH, Set.of()) : Options.DEFAULT;
+    return Plans.checked(circuit, options, tiles(random), "seed " + seed);
+  }
+
+  private static Tiles tiles(SplittableRandom random) {
     return switch (random.nextInt(4)) {
       case 0 -> Tiles.WIDE;
       case 1 -> Tiles.TINY;
@@ -43,7 +84,7 @@ class RandomPlansTest {
           new Tiles(
               random.nextInt(1, 2000),
               random.nextInt(4),
-              random.nextInt(1, 5),
+              random.nextInt(1, 9),
               random.nextInt(2, 9),
               1L << random.nextInt(6, 16),
               random.nextInt(2, 40),

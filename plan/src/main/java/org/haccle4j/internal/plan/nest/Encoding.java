@@ -1,22 +1,21 @@
-package org.haccle4j.internal.plan.outline;
+package org.haccle4j.internal.plan.nest;
 
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
-import org.haccle4j.internal.plan.nest.Range;
 
 /** How a word is kept: as its low bits, from which an extension gives it back. */
-record Encoding(int bits, boolean signed) {
+public record Encoding(int bits, boolean signed) {
   /**
    * A kernel's input has a signed range. So 0 to 1,500 keeps its sign, which is free there: without
    * it the kernel would know only 0 to 2,047.
    */
-  static Encoding of(Range range) {
+  public static Encoding of(Range range) {
     boolean fills = range.min() == 0 && range.max() > 0 && (range.max() & range.max() + 1) == 0;
     return fills ? new Encoding(range.bits(), false) : new Encoding(range.signedBits(), true);
   }
 
-  static Encoding of(Port port) {
+  public static Encoding of(Port port) {
     return new Encoding(port.leaf().bits(), port.isSigned());
   }
 
