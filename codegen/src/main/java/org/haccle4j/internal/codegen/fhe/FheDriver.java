@@ -37,8 +37,9 @@ public abstract class FheDriver implements Driver {
 
   @Override
   public final Outcome run(Compilation compilation, long[] inputs, Watcher watcher) {
-    Circuit circuit = compilation.circuit();
     try (Roles roles = roles(compilation)) {
+      // Not before the roles, which refuse what is too large to expand.
+      Circuit circuit = compilation.circuit();
       String secretKey = "--secret-key " + roles.secretKey();
       roles.run("keygen", "", secretKey + " --evaluation-key evaluation.key");
       roles.run(

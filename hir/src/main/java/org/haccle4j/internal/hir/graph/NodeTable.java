@@ -11,7 +11,7 @@ final class NodeTable {
   /** A node's columns and its slots. */
   private static final int NODE_BYTES = 40;
 
-  private static final int SMALL = 1 << 12;
+  private static final int NODES_PER_HEAP_CHECK = 1 << 12;
 
   private static final Op[] OPS = Op.values();
 
@@ -74,6 +74,10 @@ final class NodeTable {
     if (size == ops.length) {
       grow();
     }
+    if (size % NODES_PER_HEAP_CHECK == NODES_PER_HEAP_CHECK - 1) {
+      // Whoever makes many nodes makes objects beside them, such as an input's path.
+      Headroom.require(0);
+    }
     int node = size++;
     ops[node] = (byte) op.code();
     widths[node] = (byte) width;
@@ -104,7 +108,7 @@ final class NodeTable {
 
   private void grow() {
     int capacity = size + size / 2;
-    if (capacity > SMALL) {
+    if (capacity > NODES_PER_HEAP_CHECK) {
       Headroom.require((long) capacity * NODE_BYTES);
     }
     ops = Arrays.copyOf(ops, capacity);

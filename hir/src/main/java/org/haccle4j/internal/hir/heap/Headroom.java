@@ -21,8 +21,12 @@ public final class Headroom {
   public static final class Exhausted extends OutOfMemoryError {
     private static final long serialVersionUID = 1;
 
-    public Exhausted() {
+    /** What the step that was refused would have taken; zero if it is not known. */
+    public final long bytes;
+
+    public Exhausted(long bytes) {
       super("The heap is nearly full.");
+      this.bytes = bytes;
     }
   }
 
@@ -31,7 +35,7 @@ public final class Headroom {
   /** Throws {@link Exhausted} unless the heap {@link #has} this many bytes. */
   public static void require(long bytes) {
     if (!has(bytes)) {
-      throw new Exhausted();
+      throw new Exhausted(bytes);
     }
   }
 

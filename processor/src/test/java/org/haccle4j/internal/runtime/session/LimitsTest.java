@@ -117,7 +117,7 @@ class LimitsTest {
     assertThat(SHOWN.get("rolled"))
         .matches(
             ".*EngineException: Rolled.product does not fit in memory on yao: it needs about [\\d,]+ MB for the 2 parties in this JVM, .*-Xmx.*");
-    assertThat(SHOWN.get("simulated")).contains("EngineException", "does not fit in memory");
+    assertThat(SHOWN.get("simulated")).matches(".*EngineException: .* needs [\\d,]+ MB.*");
   }
 
   @Test

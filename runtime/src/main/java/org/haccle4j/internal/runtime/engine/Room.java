@@ -123,9 +123,11 @@ public final class Room implements AutoCloseable {
             .formatted(compilation.signature().name(), protocol.name(), why, advice()));
   }
 
-  /** The message for work that met the end of the heap, with no figure to warn of it. */
-  public static String exhausted(String entry) {
-    return entry + " does not fit in memory. " + advice();
+  /** The message for work that met the end of the heap outside {@link #claim}. */
+  public static String exhausted(String entry, OutOfMemoryError full) {
+    long bytes = full instanceof Headroom.Exhausted refused ? refused.bytes : 0;
+    String figure = bytes < 1 << 20 ? "" : ": its next step alone needs " + megabytes(bytes);
+    return entry + " does not fit in memory" + figure + ". " + advice();
   }
 
   private static String advice() {

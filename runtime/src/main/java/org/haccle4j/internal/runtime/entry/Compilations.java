@@ -158,7 +158,7 @@ public final class Compilations {
           new StagingException(span.file() + ":" + span.line() + ": " + refused.error().render());
       if (refused.error().equals(Message.OUT_OF_ROOM.at(span, "memory"))) {
         // Unlike any other refusal, it is this JVM's alone, and peers must be told.
-        failure.initCause(new Headroom.Exhausted());
+        failure.initCause(new Headroom.Exhausted(0));
       }
       throw failure;
     }

@@ -19,7 +19,7 @@ public final class LastResort {
     try {
       return work.run();
     } catch (OutOfMemoryError full) {
-      throw new EngineException(Room.exhausted(entry), full);
+      throw new EngineException(Room.exhausted(entry, full), full);
     }
   }
 }
