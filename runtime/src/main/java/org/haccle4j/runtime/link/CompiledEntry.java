@@ -105,7 +105,11 @@ public final class CompiledEntry {
     if (!(engine instanceof Runner runner)) {
       throw new IllegalArgumentException("The engine must be one that Engine.named gave.");
     }
-    return LastResort.guard(name, () -> runAll(runner, arguments));
+    try {
+      return runAll(runner, arguments);
+    } catch (OutOfMemoryError full) {
+      throw LastResort.failure(name, full);
+    }
   }
 
   private @Nullable Object runAll(Runner runner, @Nullable Object[] arguments) {
@@ -135,7 +139,11 @@ public final class CompiledEntry {
    */
   public @Nullable Object runAs(Session session, String role, @Nullable Object[] arguments) {
     PartySession party = PartySession.of(session);
-    return LastResort.guard(name, () -> runOne(party, role, arguments));
+    try {
+      return runOne(party, role, arguments);
+    } catch (OutOfMemoryError full) {
+      throw LastResort.failure(name, full);
+    }
   }
 
   private @Nullable Object runOne(PartySession party, String role, @Nullable Object[] arguments) {

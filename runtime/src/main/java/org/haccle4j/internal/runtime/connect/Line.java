@@ -20,6 +20,8 @@ public final class Line {
   }
 
   /**
+   * What the builder of the session was told.
+   *
    * @param protocol null to let each run take its spec's, or else the first that fits
    * @param maxLength the most elements of an input whose length a peer announces
    * @param shown turns a failure into the public exception for it

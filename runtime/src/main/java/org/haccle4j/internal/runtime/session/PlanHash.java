@@ -2,7 +2,6 @@ package org.haccle4j.internal.runtime.session;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Port;
@@ -24,7 +23,7 @@ public final class PlanHash {
   private record Known(Fingerprint fingerprint) {}
 
   private final Fingerprint out = new Fingerprint();
-  private final Map<Kernel, Integer> kernels = new IdentityHashMap<>();
+  private final IdentityHashMap<Kernel, Integer> kernels = new IdentityHashMap<>();
 
   private PlanHash() {}
 

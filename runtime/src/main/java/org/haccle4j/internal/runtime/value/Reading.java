@@ -39,7 +39,7 @@ final class Reading {
   private final LeafBuffer leaves;
   private final Map<String, Integer> lengths;
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Part, Getters> getters = new IdentityHashMap<>();
+  private final IdentityHashMap<Part, Getters> getters = new IdentityHashMap<>();
 
   /** The index in each of the sequences around the value that is being read. */
   private int[] indices = new int[4];
