@@ -1,5 +1,8 @@
 package org.haccle4j.internal.plan.program;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Kernel {
   private final Circuit circuit;
   private final Options options;
+  private final Map<Object, Object> forms = new HashMap<>();
   private @Nullable BitCircuit bits;
 
   /** The circuit is optimised already. Of its inputs and outputs only the widths count. */
@@ -27,5 +31,15 @@ public final class Kernel {
       bits = BitLowering.lower(circuit, options);
     }
     return bits;
+  }
+
+  /** What the maker makes of the gates, such as an order. It is made once, and goes with them. */
+  public synchronized <T> T form(Class<T> type, Function<BitCircuit, T> maker) {
+    Object form = forms.get(maker);
+    if (form == null) {
+      form = maker.apply(bits());
+      forms.put(maker, form);
+    }
+    return type.cast(form);
   }
 }

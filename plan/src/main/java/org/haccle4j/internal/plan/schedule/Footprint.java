@@ -27,6 +27,12 @@ public final class Footprint {
   /** A kernel's gate, the same in its schedule, and what ordering takes for a moment. */
   private static final int GATE_BYTES = 16 + 12 + 16;
 
+  /** The frames of a link that carries next to nothing. */
+  private static final long LEAST_BUFFERS = MEBIBYTE / 4;
+
+  /** An AND's table or an input bit's transfer, as it is made and as it is sent. */
+  private static final int BUFFERED_PER_BIT = 64;
+
   private static final int OPERAND_BYTES = 128;
 
   /** Heaps that are cut into regions leave gaps beside large arrays. */
@@ -40,7 +46,7 @@ public final class Footprint {
       labels = Math.max(labels, labels(Chunking.forYao(step.apply())));
     }
     long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column));
-    return total(plan, 2, YAO_BUFFERS + LABEL_BYTES * labels + columns);
+    return total(plan, 2, buffers(plan, YAO_BUFFERS) + LABEL_BYTES * labels + columns);
   }
 
   /** The most labels that a chunk takes. Its parts are equally wide, so the last has spare room. */
@@ -89,7 +95,21 @@ public final class Footprint {
     }
     long leaves = Long.BYTES * (1L + signature.inputLeaves() + signature.outputLeaves());
     long results = Exchanges.bytes(resultBits) * (2L * members + 2);
-    return (long) (SLACK * (work + leaves + results + text(plan) + PER_PEER * (members - 1)));
+    return (long)
+        (SLACK * (work + leaves + results + text(plan) + buffers(plan, PER_PEER) * (members - 1)));
+  }
+
+  /** Buffers fill only with what is sent, so a small plan among many parties takes little. */
+  private static long buffers(Plan plan, long most) {
+    long bits = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      BitCircuit kernel = step.apply().kernel().bits();
+      bits += Math.min(most, step.runs()) * ((long) kernel.andGates() + kernel.inputBits());
+      if (bits > most) {
+        return most;
+      }
+    }
+    return Math.min(most, LEAST_BUFFERS + BUFFERED_PER_BIT * bits);
   }
 
   /** The part of each estimate that all parties of one JVM share, once the kernels are lowered. */

@@ -1,8 +1,5 @@
 package org.haccle4j.internal.plan.schedule;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.heap.Headroom;
@@ -25,22 +22,17 @@ public final class Schedules {
   public static final Schedules IN_WINDOWS =
       new Schedules(bits -> Schedule.inWindows(bits, WINDOW));
 
-  private final Map<Kernel, Schedule> made = Collections.synchronizedMap(new WeakHashMap<>());
   private final Function<BitCircuit, Schedule> order;
 
   private Schedules(Function<BitCircuit, Schedule> order) {
-    this.order = order;
+    this.order =
+        bits -> {
+          Headroom.require(ORDERING_BYTES * bits.gateCount());
+          return order.apply(bits);
+        };
   }
 
   public Schedule of(Kernel kernel) {
-    synchronized (kernel) {
-      Schedule schedule = made.get(kernel);
-      if (schedule == null) {
-        Headroom.require(ORDERING_BYTES * kernel.bits().gateCount());
-        schedule = order.apply(kernel.bits());
-        made.put(kernel, schedule);
-      }
-      return schedule;
-    }
+    return kernel.form(Schedule.class, order);
   }
 }
