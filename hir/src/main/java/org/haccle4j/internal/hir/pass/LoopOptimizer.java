@@ -5,16 +5,20 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
 
 /** Runs the passes on columns and loops. Those on words wait until kernels are cut out. */
 public final class LoopOptimizer {
+  private static final String NESTING = "nest-loops";
   private static final String SPLITTING = "split-loops";
   private static final String FORWARDING = "forward-stores";
   private static final String RANGES = "load-ranges";
 
-  static final List<String> PASS_NAMES = List.of(SPLITTING, FORWARDING, RANGES);
+  static final List<String> PASS_NAMES = List.of(NESTING, SPLITTING, FORWARDING, RANGES);
 
   private LoopOptimizer() {}
 
   public static LoopCircuit optimize(LoopCircuit circuit, Options options) {
     LoopCircuit current = DeadStatements.remove(circuit);
+    if (options.enables(NESTING)) {
+      current = LoopNesting.run(current);
+    }
     if (options.enables(SPLITTING)) {
       current = LoopSplitting.run(current);
     }

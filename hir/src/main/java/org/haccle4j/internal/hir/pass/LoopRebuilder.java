@@ -38,14 +38,15 @@ class LoopRebuilder {
 
   /** Call once. */
   final LoopCircuit run() {
-    Block body = block(circuit.body());
+    Block body = emptyBlock();
+    addTo(body, circuit.body());
     return new LoopCircuit(
         circuit.signature(),
         target,
         List.copyOf(columns),
         circuit.inputs(),
         circuit.outputs(),
-        body);
+        frozen(body));
   }
 
   /** Adds what the load needs to the new block, and gives the target's node for its value. */
@@ -59,9 +60,13 @@ class LoopRebuilder {
             columnImages[store.column()], image(store.index()), image(store.value())));
   }
 
-  /** The rounds at which a new loop is to start, ascending. */
-  List<Integer> cuts(Statement.Loop loop) {
-    return List.of();
+  void loop(Statement.Loop loop, Block made) {
+    addRounds(loop, integer(0), loop.trips(), made);
+  }
+
+  /** Gives the target's node for one that is neither a variable nor a constant. */
+  int operation(int node) {
+    return target.copy(source, node, imageOf);
   }
 
   /** Called as a loop starts, and as it ends. */
@@ -81,14 +86,49 @@ class LoopRebuilder {
         : images[node];
   }
 
-  private Block block(Block block) {
-    Block made = new Block(new ArrayList<>(), new ArrayList<>());
-    addTo(made, block);
-    return new Block(List.copyOf(made.columns()), List.copyOf(made.statements()));
+  final int integer(int value) {
+    return target.constant(Integer.SIZE, value);
+  }
+
+  /** Adds some rounds of a loop, from the one whose number the node {@code first} gives. */
+  final void addRounds(Statement.Loop loop, int first, int trips, Block made) {
+    if (trips == 1) {
+      define(loop.counter(), first);
+      addTo(made, loop.body());
+    } else if (trips > 1) {
+      Block body = emptyBlock();
+      int counter = startLoop(loop, trips);
+      addRounds(loop, target.binary(Op.ADD, counter, first), 1, body);
+      endLoop(loop, counter, body, made);
+    }
+  }
+
+  /** Gives the counter of a new loop at this one's place in the source. */
+  final int startLoop(Statement.Loop loop, int trips) {
+    passLoopEdge();
+    at(loop.counter());
+    return target.variable(Integer.SIZE, Graph.PUBLIC, 0, trips - 1);
+  }
+
+  final void endLoop(Statement.Loop loop, int counter, Block body, Block made) {
+    passLoopEdge();
+    int trips = (int) target.max(counter) + 1;
+    made.statements()
+        .add(new Statement.Loop(counter, trips, frozen(body), loop.file(), loop.line()));
+  }
+
+  static Block emptyBlock() {
+    return new Block(new ArrayList<>(), new ArrayList<>());
+  }
+
+  private static Block frozen(Block block) {
+    return new Block(List.copyOf(block.columns()), List.copyOf(block.statements()));
   }
 
   private void addTo(Block made, Block block) {
-    block.columns().forEach(column -> made.columns().add(declare(column)));
+    for (int column : block.columns()) {
+      made.columns().add(declare(column));
+    }
     List<Statement> statements = made.statements();
     for (Statement statement : block.statements()) {
       if (statement instanceof Statement.Load load) {
@@ -100,12 +140,7 @@ class LoopRebuilder {
         statements.add(
             new Statement.Fault(image(fault.node()), fault.kind(), fault.file(), fault.line()));
       } else if (statement instanceof Statement.Loop loop) {
-        int first = 0;
-        for (int cut : cuts(loop)) {
-          addRounds(made, loop, first, cut - first);
-          first = cut;
-        }
-        addRounds(made, loop, first, loop.trips() - first);
+        loop(loop, made);
       }
     }
   }
@@ -121,25 +156,11 @@ class LoopRebuilder {
     return columnImages[column];
   }
 
-  private void addRounds(Block made, Statement.Loop loop, int first, int trips) {
-    at(loop.counter());
-    int counter = target.variable(Integer.SIZE, Graph.PUBLIC, 0, trips - 1);
-    define(loop.counter(), target.binary(Op.ADD, counter, target.constant(Integer.SIZE, first)));
-    if (trips == 1) {
-      addTo(made, loop.body());
-      return;
-    }
-    passLoopEdge();
-    Block body = block(loop.body());
-    passLoopEdge();
-    made.statements().add(new Statement.Loop(counter, trips, body, loop.file(), loop.line()));
-  }
-
   private void define(int variable, int image) {
     images[variable] = image;
     for (int node : scopes.anchoredAt(variable)) {
       at(node);
-      images[node] = target.copy(source, node, imageOf);
+      images[node] = operation(node);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.haccle4j.internal.hir.pass;
 
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,21 +20,14 @@ import org.haccle4j.internal.hir.loop.Statement;
  *   becomes    d[0] = x; for (i = 1; i < n; i++) d[i] = d[i - 1] + y;
  * }</pre>
  */
-final class LoopSplitting extends LoopRebuilder {
+final class LoopSplitting extends LoopCopying {
   private static final int MOST_PARTS = 5;
   private static final int LEAST_ROUNDS_PER_PART = 3;
-
-  /** Each copy of a body is lowered to gates anew, so these limit the nodes that copies add. */
-  private static final int MOST_ADDED_PER_LOOP = 1_500;
-
-  private static final int MOST_ADDED = 20_000;
 
   /** A test that other counters leave open for more than one in so many rounds gives no cut. */
   private static final int OPEN_SHARE = 8;
 
-  private final Map<Integer, SortedSet<Integer>> candidates = new HashMap<>();
-  private final Map<Integer, List<Integer>> chosen = new HashMap<>();
-  private long added;
+  private final Map<Integer, SortedSet<Integer>> cutsByCounter = new HashMap<>();
 
   private LoopSplitting(LoopCircuit circuit) {
     super(circuit);
@@ -46,17 +39,39 @@ final class LoopSplitting extends LoopRebuilder {
         addCandidates(node);
       }
     }
-    choose(circuit.body());
   }
 
   static LoopCircuit run(LoopCircuit circuit) {
     LoopSplitting splitting = new LoopSplitting(circuit);
-    return splitting.chosen.isEmpty() ? circuit : DeadStatements.remove(splitting.run());
+    splitting.ration(circuit.body());
+    return splitting.cutsByCounter.isEmpty() ? circuit : DeadStatements.remove(splitting.run());
   }
 
   @Override
-  List<Integer> cuts(Statement.Loop loop) {
-    return chosen.getOrDefault(loop.counter(), List.of());
+  int copiesWanted(Statement.Loop loop) {
+    if (cuts(loop).size() >= Math.min(MOST_PARTS, loop.trips() / LEAST_ROUNDS_PER_PART)) {
+      deny(loop);
+    }
+    return cuts(loop).size();
+  }
+
+  @Override
+  void deny(Statement.Loop loop) {
+    cutsByCounter.remove(loop.counter());
+  }
+
+  @Override
+  void loop(Statement.Loop loop, Block made) {
+    int first = 0;
+    for (int cut : cuts(loop)) {
+      addRounds(loop, integer(first), cut - first, made);
+      first = cut;
+    }
+    addRounds(loop, integer(first), loop.trips() - first, made);
+  }
+
+  private SortedSet<Integer> cuts(Statement.Loop loop) {
+    return cutsByCounter.getOrDefault(loop.counter(), Collections.emptySortedSet());
   }
 
   private void addCandidates(int test) {
@@ -85,38 +100,10 @@ final class LoopSplitting extends LoopRebuilder {
       if (firstSettled - firstOpen <= trips / OPEN_SHARE) {
         for (long cut : new long[] {firstOpen, firstSettled}) {
           if (cut > 0 && cut < trips) {
-            candidates.computeIfAbsent(counter, unused -> new TreeSet<>()).add((int) cut);
+            cutsByCounter.computeIfAbsent(counter, unused -> new TreeSet<>()).add((int) cut);
           }
         }
       }
     }
-  }
-
-  /** Decides for inner loops first, and gives the block's size once they are cut. */
-  private long choose(Block block) {
-    long size = block.statements().size();
-    for (Statement statement : block.statements()) {
-      if (statement instanceof Statement.Load load) {
-        size += scopes.anchoredAt(load.node()).length;
-      } else if (statement instanceof Statement.Loop loop) {
-        size += choose(loop, scopes.anchoredAt(loop.counter()).length + choose(loop.body()));
-      }
-    }
-    return size;
-  }
-
-  private long choose(Statement.Loop loop, long size) {
-    SortedSet<Integer> cuts = candidates.get(loop.counter());
-    if (cuts == null) {
-      return size;
-    }
-    long more = cuts.size() * size;
-    if (cuts.size() >= Math.min(MOST_PARTS, loop.trips() / LEAST_ROUNDS_PER_PART)
-        || more > Math.min(MOST_ADDED_PER_LOOP, MOST_ADDED - added)) {
-      return size;
-    }
-    chosen.put(loop.counter(), List.copyOf(cuts));
-    added += more;
-    return size + more;
   }
 }

@@ -17,6 +17,8 @@ import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LoopOptimizerTest {
   private static final int ROWS = 100;
@@ -116,6 +118,50 @@ class LoopOptimizerTest {
         });
     String body = "(5(load load store) load store)";
     assertThat(outline()).isEqualTo("2" + body + " 96" + body + " 2" + body);
+  }
+
+  @Test
+  void aFlatIndexOfACubeBecomesThreeLoops() {
+    b.loop(
+        ROWS,
+        x -> {
+          int row = b.op(Op.REM, b.op(Op.DIV, x, b.constant(5)), b.constant(5));
+          int plane = b.op(Op.DIV, x, b.constant(25));
+          int at = b.cell(b.op(Op.REM, x, b.constant(5)), 20, b.cell(row, 4, plane));
+          b.store(out, x, b.load(in, at));
+        });
+    assertThat(outline()).isEqualTo("4(5(5(load store)))");
+  }
+
+  @Test
+  void rowsThatTakeTurnsAreUnrolledInPairs() {
+    b.loop(
+        ROWS - 1,
+        i -> {
+          int last = b.load(out, b.op(Op.AND, b.plus(i, 1), b.constant(1)));
+          b.store(out, b.op(Op.REM, i, b.constant(2)), b.op(Op.ADD, last, b.load(in, i)));
+        });
+    assertThat(outline()).isEqualTo("49(load load store load store) load load store");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DIV", "REM", "UDIV", "UREM", "SHR", "USHR", "AND"})
+  void aDividedCounterKeepsItsValues(Op op) {
+    for (int by : new int[] {1, 2, 3, 7}) {
+      for (int factor : new int[] {1, -1, 3}) {
+        for (int offset : new int[] {0, -5, 9, 200}) {
+          int results = b.output(32, ROWS);
+          b.loop(
+              ROWS,
+              i -> {
+                int part = b.op(op, b.cell(i, factor, b.constant(offset)), b.constant(by));
+                int inside = b.op(Op.ULT, part, b.constant(ROWS));
+                b.store(results, i, graph.mux(inside, b.op(Op.XOR, b.load(in, part), part), part));
+              });
+        }
+      }
+    }
+    assertThat(outline()).isNotEqualTo(outline("nest-loops"));
   }
 
   private LoopCircuit optimize(String... disabled) {
