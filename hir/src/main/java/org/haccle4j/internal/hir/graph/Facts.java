@@ -52,6 +52,24 @@ record Facts(int width, long min, long max, long umin, long umax, long zeros, lo
     return below(a, b) ? b : a;
   }
 
+  /** Written out, since linking the generated method slows a first call. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Facts that
+        && width == that.width
+        && min == that.min
+        && max == that.max
+        && umin == that.umin
+        && umax == that.umax
+        && zeros == that.zeros
+        && ones == that.ones;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(((min * 31 + max) * 31 + zeros) * 31 + umax);
+  }
+
   boolean isConstant() {
     return umin == umax;
   }

@@ -31,7 +31,18 @@ public final class Graph {
   /** The sole owner of a node that has more than one. */
   public static final int SEVERAL = -3;
 
-  private record Position(String file, int line) {}
+  /** Its methods are written out, since linking generated ones slows a first call. */
+  private record Position(String file, int line) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Position that && line == that.line && file.equals(that.file);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * file.hashCode() + line;
+    }
+  }
 
   private final NodeTable nodes = new NodeTable();
   private final FactTable factTable = new FactTable();

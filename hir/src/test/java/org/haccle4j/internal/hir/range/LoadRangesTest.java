@@ -170,7 +170,7 @@ class LoadRangesTest {
               });
           b.loop(n + 1, j -> b.store(previous, j, b.load(row, j)));
         });
-    assertThat(rangeOf(previous, n)).isEqualTo(new Range(0, 2 * n));
+    assertThat(rangeOf(previous, n)).isEqualTo(new Range(0, 2L * n));
   }
 
   @Test
