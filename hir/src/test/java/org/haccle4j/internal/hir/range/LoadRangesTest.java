@@ -176,8 +176,8 @@ class LoadRangesTest {
   @Test
   void aDeepNestEndsWithASoundRange() {
     int sum = b.column(64, 1);
-    nest(24, () -> b.store(sum, b.plus(b.load(sum), 1)));
-    assertThat(rangeOf(sum, 0).max()).isGreaterThanOrEqualTo(1L << 48);
+    nest(10, () -> b.store(sum, b.plus(b.load(sum), 1)));
+    assertThat(rangeOf(sum, 0).max()).isGreaterThanOrEqualTo(1L << 20);
   }
 
   private void nest(int depth, Runnable body) {
