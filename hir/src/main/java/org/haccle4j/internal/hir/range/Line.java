@@ -36,6 +36,9 @@ record Line(BigInteger constant, Map<Line.Counter, BigInteger> slopes) {
   }
 
   Line plus(Line other) {
+    if (other.isConstant()) {
+      return plus(other.constant);
+    }
     Map<Counter, BigInteger> sum = new HashMap<>(slopes);
     for (var term : other.slopes.entrySet()) {
       BigInteger slope = slope(term.getKey()).add(term.getValue());
@@ -49,6 +52,9 @@ record Line(BigInteger constant, Map<Line.Counter, BigInteger> slopes) {
   }
 
   Line minus(Line other) {
+    if (slopes.equals(other.slopes)) {
+      return of(constant.subtract(other.constant));
+    }
     return plus(other.times(BigInteger.ONE.negate()));
   }
 
@@ -68,20 +74,28 @@ record Line(BigInteger constant, Map<Line.Counter, BigInteger> slopes) {
   }
 
   BigInteger max() {
-    BigInteger max = constant;
-    for (var term : slopes.entrySet()) {
-      max = max.add(term.getValue().max(BigInteger.ZERO).multiply(term.getKey().last));
-    }
-    return max;
+    return constant.add(reach(1));
   }
 
   BigInteger min() {
-    return times(BigInteger.ONE.negate()).max().negate();
+    return constant.add(reach(-1));
   }
 
   /** The one that is lower on average, or this one. */
   Line lower(Line other) {
-    Line difference = minus(other);
-    return difference.max().add(difference.min()).signum() > 0 ? other : this;
+    return max().add(min()).compareTo(other.max().add(other.min())) > 0 ? other : this;
+  }
+
+  /** Of the slopes with this sign, when their counters are at their last. */
+  private BigInteger reach(int sign) {
+    BigInteger reach = BigInteger.ZERO;
+    if (!isConstant()) {
+      for (var term : slopes.entrySet()) {
+        if (term.getValue().signum() == sign) {
+          reach = reach.add(term.getValue().multiply(term.getKey().last));
+        }
+      }
+    }
+    return reach;
   }
 }
