@@ -45,6 +45,11 @@ public record Chunking(Schedule schedule, long lanes, int chunkLanes) {
     return new Chunking(schedule, lanes, (int) Math.max(1, Math.min(lanes, most)));
   }
 
+  /** The parts of a chunk of {@code yao}, which have equally many lanes but for the last. */
+  public static int parts(int lanes) {
+    return Math.max(1, Math.min(MOST_PARTS, lanes / (PART_LANES / 2)));
+  }
+
   static long lanesOf(Step.Apply apply) {
     long lanes = 1;
     for (Step.Span span : apply.lanes()) {

@@ -2,7 +2,9 @@ package org.haccle4j.internal.protocols.crypto;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -31,6 +33,11 @@ public final class Blocks {
 
   public static void put(byte[] bytes, int offset, long value) {
     LONGS.set(bytes, offset, value);
+  }
+
+  /** For copies in bulk, which are as fast as those between arrays of one type. */
+  public static LongBuffer asLongs(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 
   /** A block from the system's randomness. */

@@ -32,7 +32,7 @@ final class OtRows {
         part -> {
           int first = part * Pads.PART_WORDS;
           for (int word = first; word < Math.min(words, first + Pads.PART_WORDS); word++) {
-            sink.accept(word, parts.get(part).padsOf(word));
+            parts.get(part).hash(word, sink);
           }
         },
         () -> {});
@@ -41,38 +41,21 @@ final class OtRows {
   private final class Part {
     private final long[] low = new long[Long.SIZE];
     private final long[] high = new long[Long.SIZE];
-    private final byte[] pads;
     private final BlockHash hash;
 
     Part(byte[] seed) {
-      int blocks = secret == null ? Long.SIZE : 2 * Long.SIZE;
-      pads = new byte[blocks * Blocks.BYTES];
-      hash = new BlockHash(seed, blocks);
+      hash = new BlockHash(seed, Long.SIZE, secret);
     }
 
-    byte[] padsOf(int word) {
+    void hash(int word, Pads sink) {
       matrix.readRows(word, low, high);
-      if (secret == null) {
-        hashEach();
-      } else {
-        hashPairs(Blocks.get(secret, 0), Blocks.get(secret, Long.BYTES));
-      }
-      hash.copyTo(pads);
-      return pads;
-    }
-
-    private void hashEach() {
+      long[] rows = hash.blocks();
       for (int row = 0; row < Long.SIZE; row++) {
-        hash.put(row * Blocks.BYTES, low[row], high[row]);
+        rows[2 * row] = low[row];
+        rows[2 * row + 1] = high[row];
       }
-      hash.hashEach(Long.SIZE);
-    }
-
-    private void hashPairs(long secretLow, long secretHigh) {
-      for (int row = 0; row < Long.SIZE; row++) {
-        hash.putPair(row * 2 * Blocks.BYTES, low[row], high[row], secretLow, secretHigh);
-      }
-      hash.hashPairs(Long.SIZE);
+      hash.run(Long.SIZE);
+      sink.accept(word, hash.hashes(), hash.differences());
     }
   }
 }

@@ -9,11 +9,12 @@ public interface Pads {
   int PART_WORDS = 32;
 
   /**
-   * A receiver gets the block that it chose of each transfer, and a sender both blocks of each.
-   * Several threads may call this at once, each for its own run of {@link #PART_WORDS} words.
+   * Several threads may call this at once, each for its own run of {@link #PART_WORDS} words. The
+   * arrays have two longs for each transfer, and are valid during this call only.
    *
    * @param word counts from 0 in each batch
-   * @param blocks valid during this call only
+   * @param blocks for a receiver the block that it chose, and for a sender the one for zero
+   * @param differences for a sender the XOR of both blocks; for a receiver empty
    */
-  void accept(int word, byte[] blocks);
+  void accept(int word, long[] blocks, long[] differences);
 }

@@ -91,18 +91,16 @@ final class TripleMaker {
   private void choose(OtReceiver receiver, int first) {
     long[] choices = new long[transferWords(first)];
     Arrays.setAll(choices, word -> choices(2 * first + word));
-    receiver.extend(choices, (word, pads) -> c[first + word / 2] ^= lowBits(pads, 0, Blocks.BYTES));
+    receiver.extend(choices, (word, pads, none) -> c[first + word / 2] ^= lowBits(pads));
   }
 
   private void offer(OtSender sender, int first, byte[] correction) {
     sender.extend(
         transferWords(first),
-        (word, pads) -> {
-          long ifZero = lowBits(pads, 0, 2 * Blocks.BYTES);
-          long ifOne = lowBits(pads, Blocks.BYTES, 2 * Blocks.BYTES);
+        (word, pads, differences) -> {
           int at = 2 * first + word;
-          c[at / 2] ^= ifZero;
-          Blocks.put(correction, at * Long.BYTES, ifZero ^ ifOne ^ choices(at ^ 1));
+          c[at / 2] ^= lowBits(pads);
+          Blocks.put(correction, at * Long.BYTES, lowBits(differences) ^ choices(at ^ 1));
         });
   }
 
@@ -118,10 +116,10 @@ final class TripleMaker {
     }
   }
 
-  private static long lowBits(byte[] pads, int offset, int step) {
+  private static long lowBits(long[] blocks) {
     long bits = 0;
     for (int i = 0; i < Long.SIZE; i++) {
-      bits |= (pads[offset + i * step] & 1L) << i;
+      bits |= (blocks[2 * i] & 1L) << i;
     }
     return bits;
   }

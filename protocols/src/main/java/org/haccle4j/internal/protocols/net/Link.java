@@ -2,6 +2,9 @@ package org.haccle4j.internal.protocols.net;
 
 import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.time.Duration;
 
 /**
@@ -47,6 +50,43 @@ public final class Link {
         flush();
       }
     }
+  }
+
+  /** The first longs, each with its lowest byte first. */
+  public void write(long[] longs, int count) {
+    for (int done = 0; done < count; ) {
+      int step = Math.min(count - done, (outgoing.length - filled) / Long.BYTES);
+      if (step == 0) {
+        byte[] straddling = new byte[Long.BYTES];
+        asLongs(straddling, 0).put(longs[done++]);
+        write(straddling);
+      } else {
+        asLongs(outgoing, filled).put(longs, done, step);
+        mesh.countSent(step * Long.BYTES);
+        filled += step * Long.BYTES;
+        done += step;
+      }
+    }
+  }
+
+  public void read(long[] longs, int count) {
+    for (int done = 0; done < count; ) {
+      int step = Math.min(count - done, (incoming.length - consumed) / Long.BYTES);
+      if (step == 0) {
+        longs[done++] = asLongs(read(Long.BYTES), 0).get();
+      } else {
+        mesh.countReceived(step * Long.BYTES);
+        asLongs(incoming, consumed).get(longs, done, step);
+        consumed += step * Long.BYTES;
+        done += step;
+      }
+    }
+  }
+
+  private static LongBuffer asLongs(byte[] bytes, int offset) {
+    return ByteBuffer.wrap(bytes, offset, bytes.length - offset)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer();
   }
 
   public byte[] read(int length) {

@@ -39,17 +39,15 @@ final class Evaluator implements Side {
     long[] chosen = new long[2 * group.count()];
     for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
       int firstWord = start;
-      Pads sink = (word, pads) -> keep(pads, 2 * (firstWord + word) * Long.SIZE, chosen);
+      Pads sink = (word, pads, none) -> keep(pads, 2 * (firstWord + word) * Long.SIZE, chosen);
       long[] bits = Arrays.copyOfRange(group.bits(), start, start + group.batchWords(start));
       partner.receiver().extend(bits, sink);
     }
     return new Chosen(group, chosen);
   }
 
-  private static void keep(byte[] pads, int first, long[] chosen) {
-    for (int i = 0; i < Math.min(chosen.length - first, 2 * Long.SIZE); i++) {
-      chosen[first + i] = Blocks.get(pads, i * Long.BYTES);
-    }
+  private static void keep(long[] pads, int first, long[] chosen) {
+    System.arraycopy(pads, 0, chosen, first, Math.min(chosen.length - first, 2 * Long.SIZE));
   }
 
   @Override
@@ -68,12 +66,12 @@ final class Evaluator implements Side {
 
   @Override
   public void commonBlocks(byte[] blocks, int length) {
-    carry(blocks, length);
+    partner.link.read(blocks, 0, length);
   }
 
   @Override
   public HalfGates newHalfGates(byte[] seed) {
-    return new Evaluating(new BlockHash(seed, 2 * HalfGates.BATCH));
+    return new Evaluating(new BlockHash(seed, 2 * HalfGates.BATCH, null));
   }
 
   @Override
@@ -82,47 +80,32 @@ final class Evaluator implements Side {
   }
 
   @Override
-  public void carry(byte[] bytes, int length) {
-    partner.link.read(bytes, 0, length);
+  public void carry(long[] tables, int length) {
+    partner.link.read(tables, length);
   }
 
   private static final class Evaluating extends HalfGates {
-    private final BlockHash hash;
-
     Evaluating(BlockHash hash) {
-      this.hash = hash;
+      super(hash);
     }
 
     @Override
-    void run(int count, byte[] tables, int start) {
-      putOperands(count);
-      hash.hashEach(2 * count);
-      evaluate(count, tables, start);
-    }
-
-    private void putOperands(int count) {
-      for (int i = 0; i < 2 * count; i++) {
-        hash.put(i * Blocks.BYTES, operands[2 * i], operands[2 * i + 1]);
+    void combine(int count, long[] tables, int start) {
+      long[] labels = hash.blocks();
+      long[] hashes = hash.hashes();
+      for (int left = 0; left < 2 * count; left += 2) {
+        int right = left + 2 * count;
+        long low = labels[left];
+        long high = labels[left + 1];
+        long leftBit = -(low & 1);
+        long rightBit = -(labels[right] & 1);
+        long rowsLow =
+            (leftBit & tables[start + left]) ^ (rightBit & (tables[start + right] ^ low));
+        long rowsHigh =
+            (leftBit & tables[start + left + 1]) ^ (rightBit & (tables[start + right + 1] ^ high));
+        labels[left] = hashes[left] ^ hashes[right] ^ rowsLow;
+        labels[left + 1] = hashes[left + 1] ^ hashes[right + 1] ^ rowsHigh;
       }
-    }
-
-    private void evaluate(int count, byte[] tables, int start) {
-      for (int i = 0; i < count; i++) {
-        long leftBit = -(operands[LONGS_PER_AND * i] & 1);
-        long rightBit = -(operands[LONGS_PER_AND * i + 2] & 1);
-        evaluateHalf(i, 0, leftBit, rightBit, tables, start);
-        evaluateHalf(i, 1, leftBit, rightBit, tables, start);
-      }
-    }
-
-    /** Sixty-four bits of the result's label. */
-    private void evaluateHalf(
-        int i, int half, long leftBit, long rightBit, byte[] tables, int start) {
-      int at = i * TABLE_BYTES + half * Long.BYTES;
-      long garblerHalf = hash.get(at) ^ (leftBit & Blocks.get(tables, start + at));
-      long row = Blocks.get(tables, start + at + Blocks.BYTES) ^ operands[LONGS_PER_AND * i + half];
-      operands[LONGS_PER_AND * i + half] =
-          garblerHalf ^ hash.get(at + Blocks.BYTES) ^ (rightBit & row);
     }
   }
 }

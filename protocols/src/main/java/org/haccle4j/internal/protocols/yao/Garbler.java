@@ -1,5 +1,6 @@
 package org.haccle4j.internal.protocols.yao;
 
+import java.nio.LongBuffer;
 import org.haccle4j.internal.protocols.crypto.BlockHash;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.Pads;
@@ -11,14 +12,15 @@ final class Garbler implements Side {
   private final Partner partner;
   private final Choices choices;
   private final Prg random = Prg.fresh();
+  private final byte[] offset = Blocks.random();
   private final long offsetLow;
   private final long offsetHigh;
 
   Garbler(Partner partner, Choices choices) {
     this.partner = partner;
     this.choices = choices;
-    byte[] offset = Blocks.random();
-    offsetLow = Blocks.get(offset, 0) | 1;
+    offset[0] |= 1;
+    offsetLow = Blocks.get(offset, 0);
     offsetHigh = Blocks.get(offset, Long.BYTES);
   }
 
@@ -40,37 +42,40 @@ final class Garbler implements Side {
     Choices.Group group = choices.next();
     long[] labels = new long[2 * group.count()];
     byte[] corrections = new byte[group.count() * Blocks.BYTES];
+    LongBuffer correction = Blocks.asLongs(corrections);
     for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
       int firstWord = start;
       Pads sink =
-          (word, pads) -> correct((firstWord + word) * Long.SIZE, pads, labels, corrections);
+          (word, pads, differences) -> {
+            int at = 2 * (firstWord + word) * Long.SIZE;
+            int length = Math.min(labels.length - at, 2 * Long.SIZE);
+            System.arraycopy(pads, 0, labels, at, length);
+            correction.put(at, withOffset(differences), 0, length);
+          };
       partner.sender().extend(group.batchWords(start), sink);
     }
     partner.link.write(corrections);
     return labels;
   }
 
-  private void correct(int first, byte[] pads, long[] labels, byte[] corrections) {
-    for (int i = first; i < Math.min(labels.length / 2, first + Long.SIZE); i++) {
-      int at = (i - first) * 2 * Blocks.BYTES;
-      long low = Blocks.get(pads, at);
-      long high = Blocks.get(pads, at + 8);
-      labels[2 * i] = low;
-      labels[2 * i + 1] = high;
-      Blocks.put(corrections, i * Blocks.BYTES, low ^ Blocks.get(pads, at + 16) ^ offsetLow);
-      Blocks.put(corrections, i * Blocks.BYTES + 8, high ^ Blocks.get(pads, at + 24) ^ offsetHigh);
+  private long[] withOffset(long[] blocks) {
+    long[] shifted = new long[blocks.length];
+    for (int i = 0; i < blocks.length; i += 2) {
+      shifted[i] = blocks[i] ^ offsetLow;
+      shifted[i + 1] = blocks[i + 1] ^ offsetHigh;
     }
+    return shifted;
   }
 
   @Override
   public void commonBlocks(byte[] blocks, int length) {
     random.fill(blocks, 0, length);
-    carry(blocks, length);
+    partner.link.write(blocks, 0, length);
   }
 
   @Override
   public HalfGates newHalfGates(byte[] seed) {
-    return new Garbling(new BlockHash(seed, 4 * HalfGates.BATCH), offsetLow, offsetHigh);
+    return new Garbling(new BlockHash(seed, 2 * HalfGates.BATCH, offset), offsetLow, offsetHigh);
   }
 
   @Override
@@ -79,59 +84,41 @@ final class Garbler implements Side {
   }
 
   @Override
-  public void carry(byte[] bytes, int length) {
-    partner.link.write(bytes, 0, length);
+  public void carry(long[] tables, int length) {
+    partner.link.write(tables, length);
   }
 
   private static final class Garbling extends HalfGates {
-    /** Each AND hashes both labels of both its inputs. */
-    private static final int HASHED_BYTES = 4 * Blocks.BYTES;
-
-    private final BlockHash hash;
     private final long offsetLow;
     private final long offsetHigh;
 
     Garbling(BlockHash hash, long offsetLow, long offsetHigh) {
-      this.hash = hash;
+      super(hash);
       this.offsetLow = offsetLow;
       this.offsetHigh = offsetHigh;
     }
 
     @Override
-    void run(int count, byte[] tables, int start) {
-      putOperands(count);
-      hash.hashPairs(2 * count);
-      garble(count, tables, start);
-    }
-
-    private void putOperands(int count) {
-      for (int i = 0; i < 2 * count; i++) {
-        hash.putPair(i * 32, operands[2 * i], operands[2 * i + 1], offsetLow, offsetHigh);
+    void combine(int count, long[] tables, int start) {
+      long[] labels = hash.blocks();
+      long[] hashes = hash.hashes();
+      long[] both = hash.differences();
+      for (int left = 0; left < 2 * count; left += 2) {
+        int right = left + 2 * count;
+        long leftBit = -(labels[left] & 1);
+        long rightBit = -(labels[right] & 1);
+        long rowLow = both[left] ^ (rightBit & offsetLow);
+        long rowHigh = both[left + 1] ^ (rightBit & offsetHigh);
+        long rightLow = both[right];
+        long rightHigh = both[right + 1];
+        tables[start + left] = rowLow;
+        tables[start + left + 1] = rowHigh;
+        tables[start + right] = rightLow ^ labels[left];
+        tables[start + right + 1] = rightHigh ^ labels[left + 1];
+        labels[left] = hashes[left] ^ (leftBit & rowLow) ^ hashes[right] ^ (rightBit & rightLow);
+        labels[left + 1] =
+            hashes[left + 1] ^ (leftBit & rowHigh) ^ hashes[right + 1] ^ (rightBit & rightHigh);
       }
-    }
-
-    private void garble(int count, byte[] tables, int start) {
-      for (int i = 0; i < count; i++) {
-        long leftBit = -(operands[LONGS_PER_AND * i] & 1);
-        long rightBit = -(operands[LONGS_PER_AND * i + 2] & 1);
-        garbleHalf(i, 0, leftBit, rightBit, offsetLow, tables, start);
-        garbleHalf(i, 1, leftBit, rightBit, offsetHigh, tables, start);
-      }
-    }
-
-    /** Sixty-four bits of both rows and of the result's label. */
-    private void garbleHalf(
-        int i, int half, long leftBit, long rightBit, long offset, byte[] tables, int start) {
-      int hashes = i * HASHED_BYTES + half * Long.BYTES;
-      long leftFalse = hash.get(hashes);
-      long garblerRow = leftFalse ^ hash.get(hashes + 16) ^ (rightBit & offset);
-      long rightFalse = hash.get(hashes + 32);
-      long rightBoth = rightFalse ^ hash.get(hashes + 48);
-      int at = i * TABLE_BYTES + (start + half * Long.BYTES);
-      Blocks.put(tables, at, garblerRow);
-      Blocks.put(tables, at + Blocks.BYTES, rightBoth ^ operands[LONGS_PER_AND * i + half]);
-      operands[LONGS_PER_AND * i + half] =
-          leftFalse ^ (leftBit & garblerRow) ^ rightFalse ^ (rightBit & rightBoth);
     }
   }
 }

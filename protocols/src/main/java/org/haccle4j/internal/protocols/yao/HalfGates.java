@@ -1,6 +1,6 @@
 package org.haccle4j.internal.protocols.yao;
 
-import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.BlockHash;
 
 /** Runs batches of independent ANDs through AES, for one thread at a time. */
 abstract class HalfGates {
@@ -8,13 +8,27 @@ abstract class HalfGates {
   static final int BATCH = 128;
 
   /** Two blocks for each AND. */
-  static final int TABLE_BYTES = 2 * Blocks.BYTES;
+  static final int TABLE_LONGS = 4;
 
-  static final int LONGS_PER_AND = 4;
+  final BlockHash hash;
 
-  /** For each AND of a batch its left label, which its result replaces, and its right one. */
-  final long[] operands = new long[LONGS_PER_AND * BATCH];
+  HalfGates(BlockHash hash) {
+    this.hash = hash;
+  }
 
-  /** The garbler writes a table for each AND, from this place on, and the evaluator reads it. */
-  abstract void run(int count, byte[] tables, int start);
+  /** The left labels of a batch, which its results replace, and right after them the right ones. */
+  final long[] operands() {
+    return hash.blocks();
+  }
+
+  /**
+   * The garbler writes the batch's tables from this place on, and the evaluator reads them: the
+   * rows of all garbler's halves, and then those of all evaluator's halves.
+   */
+  final void run(int count, long[] tables, int start) {
+    hash.run(2 * count);
+    combine(count, tables, start);
+  }
+
+  abstract void combine(int count, long[] tables, int start);
 }

@@ -18,13 +18,12 @@ final class Parts {
   private static final int STRETCH = 1 << 12;
 
   private final Side side;
-  private final long[] labels;
   private final Progress progress;
   private final Crew crew = new Crew();
   private final List<Part> parts = new ArrayList<>();
 
   /** For each part, the tables of an even and of an odd stretch. */
-  private final List<byte[][]> tables = new ArrayList<>();
+  private final List<long[][]> tables = new ArrayList<>();
 
   /** Gives each part's hash a seed, so that no two share a key. */
   private final Prg seeds;
@@ -32,34 +31,34 @@ final class Parts {
   private int count;
   private int partLanes;
 
-  Parts(Side side, long[] labels, Progress progress) {
+  Parts(Side side, Progress progress) {
     this.side = side;
-    this.labels = labels;
     this.progress = progress;
     byte[] seed = new byte[Prg.SEED_BYTES];
     side.commonBlocks(seed, seed.length);
     seeds = new Prg(seed);
   }
 
-  /** Fills in where each lane has the label of slot 0, and gives the distance between slots. */
-  int begin(Schedule schedule, int lanes, int[] laneStarts) {
-    count = Math.max(1, Math.min(Chunking.MOST_PARTS, lanes / (Chunking.PART_LANES / 2)));
+  void begin(Schedule schedule, int lanes) {
+    count = Chunking.parts(lanes);
     partLanes = (lanes + count - 1) / count;
-    int stride = 2 * partLanes;
     for (int number = 0; number < count; number++) {
       if (number == parts.size()) {
-        parts.add(new Part(labels, side.newHalfGates(seeds.bytes(Prg.SEED_BYTES))));
-        tables.add(new byte[2][STRETCH * HalfGates.TABLE_BYTES]);
+        parts.add(new Part(side.newHalfGates(seeds.bytes(Prg.SEED_BYTES))));
+        tables.add(new long[2][STRETCH * HalfGates.TABLE_LONGS]);
       }
-      int first = number * partLanes;
-      int own = Math.min(partLanes, lanes - first);
-      int base = number * schedule.slots() * stride;
-      parts.get(number).begin(base, stride, own);
-      for (int lane = 0; lane < own; lane++) {
-        laneStarts[first + lane] = base + 2 * lane;
-      }
+      parts.get(number).begin(schedule.slots(), Math.min(partLanes, lanes - number * partLanes));
     }
-    return stride;
+  }
+
+  /** Those of the part that has this lane of the chunk. */
+  Wires wiresOf(int lane) {
+    return parts.get(lane / partLanes).wires();
+  }
+
+  /** The lane's number within its part. */
+  int placeOf(int lane) {
+    return lane % partLanes;
   }
 
   void run(Schedule schedule, int lanes) {
@@ -91,7 +90,7 @@ final class Parts {
   private void carry(Schedule schedule, int stretch) {
     int ands = andsOf(schedule, stretch);
     for (int part = 0; part < count && ands > 0; part++) {
-      int length = ands * parts.get(part).lanes() * HalfGates.TABLE_BYTES;
+      int length = ands * parts.get(part).lanes() * HalfGates.TABLE_LONGS;
       side.carry(tables.get(part)[stretch & 1], length);
     }
   }

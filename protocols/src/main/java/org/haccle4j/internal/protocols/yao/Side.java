@@ -23,6 +23,6 @@ interface Side {
   /** Whether tables are carried before the gates run, and not after. */
   boolean readsTables();
 
-  /** Sends the garbler's bytes to the evaluator. */
-  void carry(byte[] bytes, int length);
+  /** Sends the garbler's tables to the evaluator. */
+  void carry(long[] tables, int length);
 }

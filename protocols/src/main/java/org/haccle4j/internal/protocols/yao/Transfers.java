@@ -17,14 +17,21 @@ final class Transfers {
     return choices.isTransferred(holder);
   }
 
-  /** Puts the next label at this place. */
-  void next(long[] labels, int at) {
-    if (used == group.length) {
-      group = side.nextTransfers();
-      used = 0;
+  /** Copies the next so many labels to the start of the array. */
+  void next(long[] labels, int count) {
+    for (int done = 0; done < 2 * count; ) {
+      if (used == group.length) {
+        group = side.nextTransfers();
+        used = 0;
+        if (group.length == 0) {
+          throw new IllegalStateException("The run reads more inputs than were transferred.");
+        }
+      }
+      int step = Math.min(2 * count - done, group.length - used);
+      System.arraycopy(group, used, labels, done, step);
+      used += step;
+      done += step;
     }
-    labels[at] = group[used++];
-    labels[at + 1] = group[used++];
   }
 
   /** Labels that are left over mean that some wire got the label of another's bit. */

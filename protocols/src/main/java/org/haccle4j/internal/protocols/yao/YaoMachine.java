@@ -1,12 +1,11 @@
 package org.haccle4j.internal.protocols.yao;
 
+import java.nio.LongBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.schedule.Chunking;
-import org.haccle4j.internal.plan.schedule.Footprint;
-import org.haccle4j.internal.plan.schedule.Repeated;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.executor.Machine;
@@ -22,15 +21,17 @@ final class YaoMachine implements Machine {
   private final Progress progress;
   private final List<Column> shapes;
   private final @Nullable LabelColumn[] columns;
-  private final long[] labels;
   private final Parts parts;
   private final long offsetLow;
   private final long offsetHigh;
   private final byte[] blocks = new byte[Long.SIZE * Blocks.BYTES];
-  private final int[] laneStarts = new int[Chunking.MOST_PARTS * Chunking.PART_LANES];
+  private final LongBuffer blockLongs = Blocks.asLongs(blocks);
+
+  /** The labels of one word. */
+  private final long[] word = new long[2 * Long.SIZE];
+
   private @Nullable Schedule running;
   private int lanes;
-  private int stride;
 
   YaoMachine(Plan plan, Side side, Transfers transfers, Progress progress) {
     this.side = side;
@@ -40,68 +41,63 @@ final class YaoMachine implements Machine {
     columns = new LabelColumn[shapes.size()];
     offsetLow = side.offsetLow();
     offsetHigh = side.offsetHigh();
-    long most = 0;
-    for (Repeated step : Repeated.in(plan.steps())) {
-      most = Math.max(most, Footprint.labels(Chunking.forYao(step.apply())));
-    }
-    labels = new long[Math.toIntExact(2 * most)];
-    parts = new Parts(side, labels, progress);
+    parts = new Parts(side, progress);
   }
 
   @Override
   public void begin(Schedule schedule, int lanes) {
     this.running = schedule;
     this.lanes = lanes;
-    stride = parts.begin(schedule, lanes, laneStarts);
+    parts.begin(schedule, lanes);
+    Arrays.fill(word, 0, 4, 0);
+    flip(2, 1L << Schedule.ONE);
     for (int lane = 0; lane < lanes; lane++) {
-      set(laneStarts[lane] + Schedule.ZERO * stride, 0, 0, 0);
-      set(laneStarts[lane] + Schedule.ONE * stride, 0, 0, 1);
+      parts.wiresOf(lane).put(parts.placeOf(lane), Schedule.ZERO, 2, word, 0);
     }
   }
 
-  /** A label whose meaning the garbler flips if the value's lowest bit is set. */
-  private void set(int at, long low, long high, long value) {
-    long flips = -(value & 1);
-    labels[at] = low ^ (flips & offsetLow);
-    labels[at + 1] = high ^ (flips & offsetHigh);
+  /** The garbler swaps the meaning of the word's labels wherever the value has a bit set. */
+  private void flip(int width, long value) {
+    for (int bit = 0; bit < width; bit++) {
+      long flips = -((value >>> bit) & 1);
+      word[2 * bit] ^= flips & offsetLow;
+      word[2 * bit + 1] ^= flips & offsetHigh;
+    }
   }
 
-  private int inputAt(int lane, int bit) {
-    return laneStarts[lane] + (Schedule.FIRST_INPUT + bit) * stride;
+  private void put(int lane, int bit, int width, long[] labels, int start) {
+    parts.wiresOf(lane).put(parts.placeOf(lane), Schedule.FIRST_INPUT + bit, width, labels, start);
+  }
+
+  private void get(int lane, int bit, int width, long[] labels, int start) {
+    Schedule schedule = Objects.requireNonNull(running);
+    Wires wires = parts.wiresOf(lane);
+    int place = parts.placeOf(lane);
+    for (int i = 0; i < width; i++) {
+      wires.get(place, schedule.output(bit + i), labels, start + 2 * i);
+    }
   }
 
   @Override
   public void input(int bit, int width, int holder, long[] values) {
     for (int lane = 0; lane < lanes; lane++) {
       if (transfers.serve(holder)) {
-        transferred(inputAt(lane, bit), width, values[lane]);
+        transfers.next(word, width);
       } else {
-        sent(inputAt(lane, bit), width, values[lane]);
+        side.commonBlocks(blocks, width * Blocks.BYTES);
+        blockLongs.get(0, word, 0, 2 * width);
       }
-    }
-  }
-
-  private void transferred(int first, int width, long share) {
-    for (int i = 0, at = first; i < width; i++, at += stride) {
-      transfers.next(labels, at);
-      set(at, labels[at], labels[at + 1], share >>> i);
-    }
-  }
-
-  private void sent(int first, int width, long value) {
-    side.commonBlocks(blocks, width * Blocks.BYTES);
-    for (int i = 0, at = first; i < width; i++, at += stride) {
-      int block = i * Blocks.BYTES;
-      set(at, Blocks.get(blocks, block), Blocks.get(blocks, block + Long.BYTES), value >>> i);
+      flip(width, values[lane]);
+      put(lane, bit, width, word, 0);
     }
   }
 
   @Override
   public void constant(int bit, int width, long[] values) {
     for (int lane = 0; lane < lanes; lane++) {
-      for (int i = 0; i < width; i++) {
-        set(inputAt(lane, bit + i), 0, 0, values[lane] >>> i);
-      }
+      Arrays.fill(word, 0, 2 * width, 0);
+      flip(width, values[lane]);
+      put(lane, bit, width, word, 0);
     }
   }
 
@@ -113,17 +109,10 @@ final class YaoMachine implements Machine {
       int cell = (int) cells[lane];
       long[] page = stored == null || cell == OUTSIDE ? null : stored.pageToRead(cell);
       if (stored == null || page == null) {
-        copyIn(ZERO_CELL, 0, width, inputAt(lane, bit));
+        put(lane, bit, width, ZERO_CELL, 0);
       } else {
-        copyIn(page, stored.start(cell), width, inputAt(lane, bit));
+        put(lane, bit, width, page, stored.start(cell));
       }
-    }
-  }
-
-  private void copyIn(long[] page, int start, int width, int first) {
-    for (int i = 0, at = first; i < width; i++, at += stride) {
-      labels[at] = page[start + 2 * i];
-      labels[at + 1] = page[start + 2 * i + 1];
     }
   }
 
@@ -143,27 +132,18 @@ final class YaoMachine implements Machine {
     for (int lane = 0; lane < lanes; lane++) {
       int cell = (int) cells[lane];
       if (cell != OUTSIDE) {
-        copyOut(laneStarts[lane], bit, shape.width(), stored.pageToWrite(cell), stored.start(cell));
+        get(lane, bit, shape.width(), stored.pageToWrite(cell), stored.start(cell));
       }
-    }
-  }
-
-  private void copyOut(int laneStart, int bit, int width, long[] page, int start) {
-    Schedule schedule = Objects.requireNonNull(running);
-    for (int i = 0; i < width; i++) {
-      int at = laneStart + schedule.output(bit + i) * stride;
-      page[start + 2 * i] = labels[at];
-      page[start + 2 * i + 1] = labels[at + 1];
     }
   }
 
   @Override
   public void toShares(int bit, int width, long[] shares) {
-    Schedule schedule = Objects.requireNonNull(running);
     for (int lane = 0; lane < lanes; lane++) {
+      get(lane, bit, width, word, 0);
       long share = 0;
       for (int i = 0; i < width; i++) {
-        share |= (labels[laneStarts[lane] + schedule.output(bit + i) * stride] & 1) << i;
+        share |= (word[2 * i] & 1) << i;
       }
       shares[lane] = share;
     }

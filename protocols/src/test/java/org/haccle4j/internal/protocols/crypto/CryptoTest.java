@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -56,7 +59,18 @@ class CryptoTest {
   /** Appends the pads of one batch, in the order of their words. */
   private static void collect(ByteArrayOutputStream all, Consumer<Pads> batch) {
     Map<Integer, byte[]> byWord = new ConcurrentSkipListMap<>();
-    batch.accept((word, blocks) -> byWord.put(word, blocks.clone()));
+    batch.accept(
+        (word, blocks, differences) -> {
+          byte[] bytes = new byte[(blocks.length + differences.length) * Long.BYTES];
+          LongBuffer pads = Blocks.asLongs(bytes);
+          for (int i = 0; i < blocks.length; i += 2) {
+            pads.put(blocks, i, 2);
+            if (differences.length > 0) {
+              pads.put(blocks[i] ^ differences[i]).put(blocks[i + 1] ^ differences[i + 1]);
+            }
+          }
+          byWord.put(word, bytes);
+        });
     byWord.values().forEach(all::writeBytes);
   }
 
@@ -106,28 +120,27 @@ class CryptoTest {
     int most = BlockHash.TWEAKS_PER_KEY;
     int[] batches = {1, 10, most - 11, 5, most - 4};
     int[] keyOfBatch = {0, 0, 0, 1, 2};
-    BlockHash each = new BlockHash(seed, most);
-    BlockHash pairs = new BlockHash(seed, 2 * most);
+    byte[] offset = Blocks.random();
+    BlockHash each = new BlockHash(seed, most, null);
+    BlockHash pairs = new BlockHash(seed, most, offset);
     Random random = new Random(2);
-    long[] offset = random.longs(2).toArray();
-    int tweak = 0;
     for (int batch = 0; batch < batches.length; batch++) {
       long[] x = random.longs(2L * batches[batch]).toArray();
-      for (int i = 0; i < batches[batch]; i++) {
-        each.put(16 * i, x[2 * i], x[2 * i + 1]);
-        pairs.putPair(32 * i, x[2 * i], x[2 * i + 1], offset[0], offset[1]);
+      for (BlockHash hash : List.of(each, pairs)) {
+        System.arraycopy(x, 0, hash.blocks(), 0, x.length);
+        hash.run(batches[batch]);
       }
-      each.hashEach(batches[batch]);
-      pairs.hashPairs(batches[batch]);
       Cipher aes = permutation(keys.get(keyOfBatch[batch]));
-      for (int i = 0; i < batches[batch]; i++, tweak++) {
-        long low = x[2 * i] ^ salt[0] ^ tweak;
-        long high = x[2 * i + 1] ^ salt[1];
-        assertThat(List.of(each.get(16 * i), each.get(16 * i + 8)))
-            .isEqualTo(List.of(pairs.get(32 * i), pairs.get(32 * i + 8)))
+      for (int i = 0; i < batches[batch]; i++) {
+        long low = x[2 * i] ^ salt[0] ^ ((long) batch * most + i);
+        long high = x[2 * i + 1] ^ salt[1] ^ ((long) batch * most);
+        long[] hashes = pairs.hashes();
+        assertThat(List.of(each.hashes()[2 * i], each.hashes()[2 * i + 1]))
+            .isEqualTo(List.of(hashes[2 * i], hashes[2 * i + 1]))
             .isEqualTo(mmo(aes, low, high));
-        assertThat(List.of(pairs.get(32 * i + 16), pairs.get(32 * i + 24)))
-            .isEqualTo(mmo(aes, low ^ offset[0], high ^ offset[1]));
+        long[] both = pairs.differences();
+        assertThat(List.of(hashes[2 * i] ^ both[2 * i], hashes[2 * i + 1] ^ both[2 * i + 1]))
+            .isEqualTo(mmo(aes, low ^ Blocks.get(offset, 0), high ^ Blocks.get(offset, 8)));
       }
     }
   }
@@ -142,10 +155,16 @@ class CryptoTest {
   /** π(σ(x)) ⊕ σ(x). */
   private static List<Long> mmo(Cipher aes, long low, long high) throws Exception {
     byte[] mixed = new byte[Blocks.BYTES];
-    Blocks.put(mixed, 0, high);
-    Blocks.put(mixed, 8, high ^ low);
+    ByteBuffer.wrap(mixed)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt((int) (low >>> 32))
+        .putInt((int) (low >>> 32) ^ (int) low)
+        .putInt((int) (high >>> 32))
+        .putInt((int) (high >>> 32) ^ (int) high);
     byte[] permuted = aes.doFinal(mixed);
-    return List.of(Blocks.get(permuted, 0) ^ high, Blocks.get(permuted, 8) ^ high ^ low);
+    return List.of(
+        Blocks.get(permuted, 0) ^ Blocks.get(mixed, 0),
+        Blocks.get(permuted, 8) ^ Blocks.get(mixed, 8));
   }
 
   private static String block(byte[] blocks, int index) {
