@@ -17,8 +17,8 @@ public record Chunking(Schedule schedule, long lanes, int chunkLanes) {
 
   private static final int MOST_LABELS = 1 << 20;
 
-  /** With this many lanes, a few gates fill a batch of AES. */
-  private static final int MANY_LANES = 16;
+  /** With this many lanes, one gate is a batch of AES. */
+  private static final int MANY_LANES = 32;
 
   private static final int MOST_SHARED_LANES = 1 << 16;
   private static final long MOST_SHARE_BITS = 1 << 27;
@@ -29,7 +29,7 @@ public record Chunking(Schedule schedule, long lanes, int chunkLanes) {
   /** Narrow, so that the labels stay in the cache. */
   public static Chunking forYao(Step.Apply apply) {
     long lanes = lanesOf(apply);
-    Schedules order = lanes >= MANY_LANES ? Schedules.NARROW : Schedules.IN_WINDOWS;
+    Schedules order = lanes >= MANY_LANES ? Schedules.LEAN : Schedules.IN_WINDOWS;
     Schedule schedule = order.of(apply.kernel());
     long most = Math.min(MOST_PARTS * PART_LANES, MOST_LABELS / schedule.slots());
     return new Chunking(schedule, lanes, (int) Math.max(1, Math.min(lanes, most)));

@@ -21,14 +21,20 @@ public final class Footprint {
   /** Frames that are read ahead, the buffers of a socket and of TLS, and the transfers' matrix. */
   private static final long PER_PEER = 6 * MEBIBYTE;
 
-  /** Two stretches of tables, three groups of transfers, and one group's corrections. */
-  private static final long YAO_BUFFERS = 7 * MEBIBYTE;
+  /** Three groups of transfers, and one group's corrections. */
+  private static final long YAO_BUFFERS = 5 * MEBIBYTE;
+
+  /** Two stretches of tables, and a batch of hashes. */
+  private static final long PART_BYTES = 320 << 10;
+
+  /** The header of a slot's array, and the reference to it. */
+  private static final int ROW_BYTES = 24;
 
   /** A kernel's gate, the same in its schedule, and what ordering takes for a moment. */
   private static final int GATE_BYTES = 16 + 12 + 16;
 
-  /** The frames of a link that carries next to nothing. */
-  private static final long LEAST_BUFFERS = MEBIBYTE / 4;
+  /** The keys and frames of a link that carries next to nothing. */
+  private static final long LEAST_BUFFERS = 600 << 10;
 
   /** An AND's table or an input bit's transfer, as it is made and as it is sent. */
   private static final int BUFFERED_PER_BIT = 64;
@@ -41,19 +47,25 @@ public final class Footprint {
   private Footprint() {}
 
   public static long ofYao(Plan plan) {
-    long labels = 0;
+    // Each part keeps the room of its widest kernel, and the first also that for a single lane.
+    long[] parts = new long[Chunking.MOST_PARTS];
+    long oneLane = 0;
     for (Repeated step : Repeated.in(plan.steps())) {
-      labels = Math.max(labels, labels(Chunking.forYao(step.apply())));
+      Chunking chunking = Chunking.forYao(step.apply());
+      long slots = chunking.schedule().slots();
+      int lanes = Math.min(chunking.chunkLanes(), Chunking.PART_LANES);
+      long rows = lanes == 1 ? 0 : slots * (ROW_BYTES + LABEL_BYTES * lanes);
+      oneLane = Math.max(oneLane, slots * LABEL_BYTES);
+      for (int part = 0; part < Chunking.parts(chunking.chunkLanes()); part++) {
+        parts[part] = Math.max(parts[part], PART_BYTES + rows);
+      }
+    }
+    long labels = oneLane;
+    for (long part : parts) {
+      labels += part;
     }
     long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column));
-    return total(plan, 2, buffers(plan, YAO_BUFFERS) + LABEL_BYTES * labels + columns);
-  }
-
-  /** The most labels that a chunk takes. Its parts are equally wide, so the last has spare room. */
-  public static long labels(Chunking chunking) {
-    int lanes = chunking.chunkLanes();
-    int spare = lanes < Chunking.PART_LANES ? 0 : Chunking.MOST_PARTS;
-    return (long) chunking.schedule().slots() * (lanes + spare);
+    return total(plan, 2, buffers(plan, YAO_BUFFERS) + labels + columns);
   }
 
   /** Without the triples that {@code prepare} makes ahead, which take three bits for each AND. */

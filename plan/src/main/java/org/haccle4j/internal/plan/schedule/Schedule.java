@@ -32,21 +32,36 @@ public final class Schedule {
 
   /** One layer for each level of AND depth, for protocols that pay a round for each. */
   public static Schedule byDepth(BitCircuit circuit) {
-    return new Schedule(circuit, Math.max(1, circuit.gateCount()));
+    return inWindows(circuit, Math.max(1, circuit.gateCount()));
   }
 
   /** Reorders gates only within windows of this many, which keeps few wires alive. */
   public static Schedule inWindows(BitCircuit circuit, int window) {
-    return new Schedule(circuit, window);
-  }
-
-  private Schedule(BitCircuit circuit, int window) {
     int[] order = new int[circuit.gateCount()];
     IntStream.Builder ends = IntStream.builder();
     for (long start = 0; start < order.length; start += window) {
       sortByDepth(circuit, (int) start, (int) Math.min(order.length, start + window), order, ends);
     }
-    runEnds = ends.build().toArray();
+    return new Schedule(circuit, order, ends.build().toArray());
+  }
+
+  /** Keeps the fewest wires alive that we can find, and has a layer for each AND. */
+  public static Schedule lean(BitCircuit circuit) {
+    int[] order = LeanOrder.of(circuit);
+    int[] ends = new int[2 * circuit.andGates() + 2];
+    int run = 0;
+    for (int position = 0; position < order.length; position++) {
+      if (circuit.kind(order[position]) == BitCircuit.Kind.AND) {
+        ends[run++] = position;
+        ends[run++] = position + 1;
+      }
+    }
+    Arrays.fill(ends, run, ends.length, order.length);
+    return new Schedule(circuit, order, ends);
+  }
+
+  private Schedule(BitCircuit circuit, int[] order, int[] runEnds) {
+    this.runEnds = runEnds;
     gates = new int[Math.multiplyExact(order.length, INTS_PER_GATE)];
     outputs = new int[circuit.outputBits()];
     slots = assignSlots(circuit, order);

@@ -10,14 +10,10 @@ public final class Schedules {
   /** In gates: enough to find many independent ANDs, and few enough for labels to stay cached. */
   private static final int WINDOW = 1 << 14;
 
-  /** For many lanes, which fill a batch by themselves and multiply each wire that is alive. */
-  private static final int NARROW_WINDOW = 1 << 6;
-
   /** For each gate, while it is put in order. */
-  private static final long ORDERING_BYTES = 24;
+  private static final long ORDERING_BYTES = 28;
 
-  public static final Schedules NARROW =
-      new Schedules(bits -> Schedule.inWindows(bits, NARROW_WINDOW));
+  public static final Schedules LEAN = new Schedules(Schedule::lean);
   public static final Schedules BY_DEPTH = new Schedules(Schedule::byDepth);
   public static final Schedules IN_WINDOWS =
       new Schedules(bits -> Schedule.inWindows(bits, WINDOW));
