@@ -12,7 +12,12 @@ import java.util.function.IntUnaryOperator;
  */
 public record Run(List<Load> loads, List<Store> stores) implements Item {
   /** Defines an INPUT node, whose range holds for every cell that it can read. */
-  public record Load(int node, int column, int index) {}
+  public record Load(int node, int column, int index) {
+    /** A store to the same cell. */
+    public Store storing(int value) {
+      return new Store(column, index, value);
+    }
+  }
 
   /** Outside the column, it does nothing. */
   public record Store(int column, int index, int value) {}
@@ -37,16 +42,20 @@ public record Run(List<Load> loads, List<Store> stores) implements Item {
     return values;
   }
 
-  /** Of its loads from this column and its stores to it. */
   public BitSet indicesOf(int column) {
+    return indicesOf(Workspace.only(column));
+  }
+
+  /** Of its loads from these columns and its stores to them. */
+  public BitSet indicesOf(BitSet columns) {
     BitSet indices = new BitSet();
     for (Load load : loads) {
-      if (load.column() == column) {
+      if (columns.get(load.column())) {
         indices.set(load.index());
       }
     }
     for (Store store : stores) {
-      if (store.column() == column) {
+      if (columns.get(store.column())) {
         indices.set(store.index());
       }
     }

@@ -2,11 +2,14 @@ package org.haccle4j.internal.plan.nest;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one {@link Run} of loads and stores in any order. A load of a cell that was stored to gives
@@ -16,6 +19,7 @@ public final class RunBuilder {
   private final Workspace space;
   private final BitSet zeroColumns;
   private final Map<Object, Run.Load> loads = new LinkedHashMap<>();
+  private final Set<Integer> nodes = new HashSet<>();
   private final Map<Object, Run.Store> stores = new LinkedHashMap<>();
   private final Map<Integer, Map<Object, Cells>> stored = new HashMap<>();
 
@@ -39,6 +43,11 @@ public final class RunBuilder {
 
   /** The cell's value, where {@link #canLoad} holds. */
   public int load(int column, int index, Range range) {
+    return load(column, index, range, null);
+  }
+
+  /** A new load is {@code spare} if that is given and its node is not in use here. */
+  private int load(int column, int index, Range range, Run.@Nullable Load spare) {
     Object cell = space.place(index).cell(column);
     Run.Store store = stores.get(cell);
     if (store != null) {
@@ -49,7 +58,8 @@ public final class RunBuilder {
     }
     Run.Load load = loads.get(cell);
     if (load == null) {
-      load = space.newLoad(column, index, range);
+      load = spare != null && !nodes.contains(spare.node()) ? spare : space.newLoad(column, index, range);
+      nodes.add(load.node());
       loads.put(cell, load);
     }
     return load.node();
@@ -75,11 +85,14 @@ public final class RunBuilder {
   public void append(Run run) {
     Map<Integer, Integer> loaded = new HashMap<>();
     for (Run.Load load : run.loads()) {
-      loaded.put(load.node(), load(load.column(), load.index(), space.range(load.node())));
+      int node = load(load.column(), load.index(), space.range(load.node()), load);
+      if (node != load.node()) {
+        loaded.put(load.node(), node);
+      }
     }
-    Images images = space.substitute(run.values(), loaded);
+    Images images = loaded.isEmpty() ? null : space.substitute(run.values(), loaded);
     for (Run.Store store : run.stores()) {
-      store(store.column(), store.index(), images.of(store.value()));
+      store(store.column(), store.index(), images == null ? store.value() : images.of(store.value()));
     }
   }
 

@@ -40,10 +40,9 @@ final class Terms {
   /** A flag that never changes once it is {@code last}, as in {@code done | (!done & c)}. */
   private static int ofFlag(Workspace space, int value, int old, int last) {
     Graph graph = space.graph();
-    BitSet root = Workspace.only(value);
     int settled = graph.constant(1, last);
-    return space.substitute(root, Map.of(old, settled)).of(value) == settled
-        ? space.substitute(root, Map.of(old, graph.constant(1, 1L - last))).of(value)
+    return space.substitute(value, Map.of(old, settled)) == settled
+        ? space.substitute(value, Map.of(old, graph.constant(1, 1L - last)))
         : NONE;
   }
 

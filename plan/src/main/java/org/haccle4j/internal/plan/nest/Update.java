@@ -33,19 +33,6 @@ public record Update(Body.Placed at, Run.Load load, Run.Store store, Operator op
     return updates;
   }
 
-  /** Those of all these columns; none unless each has some. */
-  public static List<Update> all(Workspace space, Loop loop, BitSet columns) {
-    List<Update> updates = new ArrayList<>();
-    for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
-      List<Update> ofColumn = all(space, loop, column);
-      if (ofColumn.isEmpty()) {
-        return ofColumn;
-      }
-      updates.addAll(ofColumn);
-    }
-    return updates;
-  }
-
   /** The counters of the inner loops that move the cell, or else of those that do not. */
   public List<Integer> innerCounters(Workspace space, boolean moving) {
     BitSet index = space.cone(store.index());

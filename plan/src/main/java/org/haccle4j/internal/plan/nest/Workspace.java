@@ -147,6 +147,10 @@ public final class Workspace {
     return set;
   }
 
+  public int substitute(int root, Map<Integer, Integer> replacements) {
+    return substitute(only(root), replacements).of(root);
+  }
+
   /** Copies of the roots, with each key of the map replaced by its value. */
   public Images substitute(BitSet roots, Map<Integer, Integer> replacements) {
     Images images = new Images(graph, graph);

@@ -9,7 +9,7 @@ import org.haccle4j.internal.plan.rewrite.Copies;
 import org.haccle4j.internal.plan.rewrite.DeadStores;
 import org.haccle4j.internal.plan.rewrite.Fusion;
 import org.haccle4j.internal.plan.rewrite.Hoisting;
-import org.haccle4j.internal.plan.rewrite.IndexedUpdates;
+import org.haccle4j.internal.plan.rewrite.Idioms;
 import org.haccle4j.internal.plan.rewrite.Interchange;
 import org.haccle4j.internal.plan.rewrite.LoopForms;
 import org.haccle4j.internal.plan.rewrite.Scheduler;
@@ -36,7 +36,7 @@ public final class Outliner {
     nest = tidy(nest.with(Copies.forward(space, nest.body())));
     nest = DeadStores.remove(Copies.intoResults(nest));
     nest = nest.with(Windows.run(space, nest.body()));
-    nest = nest.with(IndexedUpdates.run(space, nest.body(), options));
+    nest = nest.with(Idioms.run(space, nest.body(), options));
     nest = nest.with(Interchange.run(space, Hoisting.run(space, nest.body())));
     nest = nest.with(SquareSharing.run(space, nest.body(), options));
     nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));

@@ -37,9 +37,7 @@ public final class Interchange {
     shared.andNot(loop.body().declared());
     BitSet indices = new BitSet();
     for (Body.Placed placed : loop.body().runs()) {
-      for (int column = shared.nextSetBit(0); column >= 0; column = shared.nextSetBit(column + 1)) {
-        indices.or(placed.run().indicesOf(column));
-      }
+      indices.or(placed.run().indicesOf(shared));
     }
     return !space.cone(indices).get(loop.counter());
   }

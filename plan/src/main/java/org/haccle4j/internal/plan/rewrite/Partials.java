@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.plan.nest.Body;
+import org.haccle4j.internal.plan.nest.Contest;
 import org.haccle4j.internal.plan.nest.Item;
 import org.haccle4j.internal.plan.nest.Loop;
+import org.haccle4j.internal.plan.nest.Offer;
 import org.haccle4j.internal.plan.nest.Operator;
 import org.haccle4j.internal.plan.nest.Range;
+import org.haccle4j.internal.plan.nest.Reduction;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Update;
 import org.haccle4j.internal.plan.nest.Workspace;
@@ -23,73 +27,137 @@ import org.haccle4j.internal.plan.nest.Workspace;
  * for i: sum += a[i]    becomes    in each lane: p[lane] = 0; for its i: p[lane] += a[i]
  *                                  for lane: sum += p[lane]
  * </pre>
- *
- * @param start what a lane does first
- * @param rounds the loop, updating the lane's partial results
- * @param combine what follows the lanes. It declares the columns.
  */
-record Partials(Body start, Loop rounds, Body combine) {
-  /** How many bits the partial results of one lane take, at most. */
-  static long bitsOfLane(Workspace space, List<Update> updates, int group) {
-    double bits = 0;
-    for (Update update : updates) {
-      double cells = (double) space.rounds(update.innerCounters(space, true));
-      bits += cells * update.after(space, Range.ZERO, group).signedBits();
-    }
-    return (long) Math.min(bits, Integer.MAX_VALUE);
-  }
+final class Partials {
+  private final Workspace space;
+  private final Graph graph;
+  private final int lane;
+  private final int group;
+  private final List<Integer> columns = new ArrayList<>();
+  private final List<Body> starts = new ArrayList<>();
+  private final Edits edits = new Edits();
+
+  /** By the inner counters over which they spread. */
+  private final Map<List<Integer>, List<Item>> combines = new LinkedHashMap<>();
 
   /** {@code lane} is the lanes' counter, and each takes {@code group} rounds. */
-  static Partials of(Workspace space, Loop loop, List<Update> updates, int lane, int group) {
-    Graph graph = space.graph();
-    Map<Integer, Range> totals = totals(space, updates, (long) space.trips(lane) * group);
-    List<Body> start = new ArrayList<>();
-    List<Integer> columns = new ArrayList<>();
-    Map<List<Integer>, List<Item>> combines = new LinkedHashMap<>();
-    Edits edits = new Edits();
-    for (Update update : updates) {
-      Operator operator = update.operator();
-      int width = graph.width(update.term());
-      List<Integer> moving = update.innerCounters(space, true);
-      int cell = space.offset(lane, space.cellOf(moving), space.trips(lane));
-      int column = space.newColumn(width, Math.toIntExact(space.rounds(moving) * space.trips(lane)));
-      columns.add(column);
-      long terms = update.terms(space, group);
-      Range range = space.range(update.term());
-      space.at(update.store().value());
-      if (terms == 1) {
-        edits.replace(update, List.of(), new Run.Store(column, cell, update.term()));
-      } else {
-        long neutral = operator.neutral(range);
-        range = operator.after(new Range(neutral, neutral), terms, range, width);
-        Run.Store reset = new Run.Store(column, cell, graph.constant(width, neutral));
-        start.add(Loop.nest(space, moving, Body.of(new Run(List.of(), List.of(reset)))));
-        Run.Load old = space.newLoad(column, cell, range);
-        int updated = operator.apply(graph, old.node(), update.term());
-        edits.replace(update, List.of(old), new Run.Store(column, cell, updated));
-      }
-      Run.Store target = update.store();
-      Run.Load partial = space.newLoad(column, cell, range);
-      Run.Load total =
-          space.newLoad(
-              target.column(), target.index(), Objects.requireNonNull(totals.get(target.column())));
-      int combined = operator.apply(graph, total.node(), partial.node());
-      Run.Store store = new Run.Store(target.column(), target.index(), combined);
-      combines
-          .computeIfAbsent(moving, unused -> new ArrayList<>())
-          .add(Run.of(space, List.of(total, partial), List.of(store)));
+  Partials(Workspace space, Reduction reduction, int lane, int group) {
+    this.space = space;
+    this.graph = space.graph();
+    this.lane = lane;
+    this.group = group;
+    Map<Integer, Range> totals = totals(reduction.updates());
+    for (Update update : reduction.updates()) {
+      add(update, Objects.requireNonNull(totals.get(update.store().column())));
     }
-    List<Body> combine = new ArrayList<>(List.of(Body.declaring(columns)));
+    for (Contest contest : reduction.contests()) {
+      add(contest);
+    }
+  }
+
+  /** What a lane does; {@code first} is the node of the first lane's first round. */
+  Body ofLane(Loop loop, int first) {
+    Body rounds =
+        Unrolling.rounds(space, edits.applyTo(space, loop), space.offset(first, lane, group), group);
+    return Fusion.of(space, Body.join(Body.join(starts), rounds));
+  }
+
+  /** What follows the lanes. It declares their columns. */
+  Body combine() {
+    List<Body> parts = new ArrayList<>(List.of(Body.declaring(columns)));
     for (Map.Entry<List<Integer>, List<Item>> same : combines.entrySet()) {
       List<Integer> counters = new ArrayList<>(same.getKey());
       counters.add(lane);
-      combine.add(Loop.nest(space, counters, Fusion.of(space, new Body(List.of(), same.getValue()))));
+      parts.add(Loop.nest(space, counters, Fusion.of(space, new Body(List.of(), same.getValue()))));
     }
-    return new Partials(Body.join(start), edits.applyTo(space, loop), Body.join(combine));
+    return Body.join(parts);
+  }
+
+  private void add(Update update, Range totals) {
+    Operator operator = update.operator();
+    Run.Store target = update.store();
+    space.at(target.value());
+    int width = graph.width(update.term());
+    List<Integer> moving = update.innerCounters(space, true);
+    long terms = update.terms(space, group);
+    Range range = space.range(update.term());
+    long neutral = operator.neutral(range);
+    Run.Load partial =
+        partial(
+            width,
+            moving,
+            terms == 1 ? range : operator.after(new Range(neutral, neutral), terms, range, width));
+    int updated = update.term();
+    if (terms > 1) {
+      start(moving, partial, neutral);
+      updated = operator.apply(graph, partial.node(), updated);
+    }
+    edits.replace(update.at().run(), target, List.of(partial), List.of(partial.storing(updated)));
+    Run.Load total = space.newLoad(target.column(), target.index(), totals);
+    Run.Store combined = total.storing(operator.apply(graph, total.node(), partial.node()));
+    combine(moving, List.of(total, partial), List.of(combined));
+  }
+
+  /** Until a lane has had an offer, its cells take anything, which spares a choice. */
+  private void add(Contest contest) {
+    space.at(contest.offers().get(0).store().value());
+    Run.Load any = partial(1, List.of(), Range.full(1));
+    start(List.of(), any, 0);
+    List<Run.Load> partials = new ArrayList<>();
+    List<Integer> winners = new ArrayList<>();
+    List<Integer> held = new ArrayList<>();
+    for (Offer offer : contest.offers()) {
+      Run.Load partial = partial(graph.width(offer.offered()), List.of(), space.range(offer.offered()));
+      partials.add(partial);
+      winners.add(partial.node());
+      held.add(offer.load().node());
+    }
+    int beatsPartial = contest.beats(space, winners, Contest.offered(contest.offers()));
+    int inLane =
+        graph.binary(
+            Op.OR,
+            graph.unary(Op.NOT, any.node()),
+            graph.binary(Op.AND, contest.guard(), beatsPartial));
+    // If every round makes an offer, every lane has had one.
+    int offers = graph.isConstant(contest.guard()) ? contest.guard() : any.node();
+    int inAll = graph.binary(Op.AND, offers, contest.beats(space, held, winners));
+    List<Run.Store> combined = new ArrayList<>();
+    for (int i = 0; i < partials.size(); i++) {
+      Offer offer = contest.offers().get(i);
+      Run.Load partial = partials.get(i);
+      Run.Store kept = partial.storing(graph.mux(inLane, offer.offered(), partial.node()));
+      Run.Store seen = any.storing(graph.binary(Op.OR, any.node(), contest.guard()));
+      edits.replace(
+          contest.at().run(),
+          offer.store(),
+          i == 0 ? List.of(partial, any) : List.of(partial),
+          i == 0 ? List.of(kept, seen) : List.of(kept));
+      combined.add(offer.load().storing(graph.mux(inAll, partial.node(), offer.load().node())));
+    }
+    List<Run.Load> loads = new ArrayList<>(contest.at().run().loads());
+    loads.addAll(partials);
+    loads.add(any);
+    combine(List.of(), loads, combined);
+  }
+
+  /** A load from a new column, which has a cell for each lane and each round of these loops. */
+  private Run.Load partial(int width, List<Integer> moving, Range range) {
+    int column = space.newColumn(width, Math.toIntExact(space.rounds(moving) * space.trips(lane)));
+    columns.add(column);
+    return space.newLoad(column, space.offset(lane, space.cellOf(moving), space.trips(lane)), range);
+  }
+
+  private void start(List<Integer> moving, Run.Load partial, long value) {
+    Run.Store store = partial.storing(graph.constant(graph.width(partial.node()), value));
+    starts.add(Loop.nest(space, moving, Body.of(new Run(List.of(), List.of(store)))));
+  }
+
+  private void combine(List<Integer> moving, List<Run.Load> loads, List<Run.Store> stores) {
+    combines.computeIfAbsent(moving, unused -> new ArrayList<>()).add(Run.of(space, loads, stores));
   }
 
   /** For each column, what it can hold now that its terms come in another order. */
-  private static Map<Integer, Range> totals(Workspace space, List<Update> updates, long rounds) {
+  private Map<Integer, Range> totals(List<Update> updates) {
     Map<Integer, Range> totals = new HashMap<>();
     for (Update update : updates) {
       Range loaded = space.range(update.load().node());
@@ -98,7 +166,8 @@ record Partials(Body start, Loop rounds, Body combine) {
     }
     for (Update update : updates) {
       int column = update.store().column();
-      totals.put(column, update.after(space, Objects.requireNonNull(totals.get(column)), rounds));
+      Range before = Objects.requireNonNull(totals.get(column));
+      totals.put(column, update.after(space, before, (long) space.trips(lane) * group));
     }
     return totals;
   }

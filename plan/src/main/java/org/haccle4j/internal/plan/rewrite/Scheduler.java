@@ -9,9 +9,8 @@ import org.haccle4j.internal.plan.nest.Dependence;
 import org.haccle4j.internal.plan.nest.Effort;
 import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.LoopForm;
-import org.haccle4j.internal.plan.nest.Operator;
+import org.haccle4j.internal.plan.nest.Reduction;
 import org.haccle4j.internal.plan.nest.Run;
-import org.haccle4j.internal.plan.nest.Update;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +55,9 @@ public final class Scheduler {
     if (carried.isEmpty()) {
       inLanes = map(loop, lanes);
     } else if (lanes < tiles.enoughLanes()) {
-      List<Update> updates = Update.all(space, loop, carried);
-      kind = updates.isEmpty() ? LoopForm.Kind.FOLD : LoopForm.Kind.REDUCTION;
-      inLanes = updates.isEmpty() ? mapThenFold(loop, lanes) : reduction(loop, updates, lanes);
+      Reduction reduction = Reduction.of(space, loop, carried);
+      kind = reduction == null ? LoopForm.Kind.FOLD : LoopForm.Kind.REDUCTION;
+      inLanes = reduction == null ? mapThenFold(loop, lanes) : reduce(loop, reduction, lanes);
     }
     if (inLanes == null) {
       return fold(loop, lanes);
@@ -82,10 +81,10 @@ public final class Scheduler {
         });
   }
 
-  private @Nullable Body reduction(Loop loop, List<Update> updates, long lanes) {
-    int group = groupOf(loop, updates);
+  private @Nullable Body reduce(Loop loop, Reduction reduction, long lanes) {
+    int group = groupOf(loop, reduction);
     int groups = loop.trips() / group;
-    int most = tiles.lanes(lanes, group * localBits(loop) + Partials.bitsOfLane(space, updates, group));
+    int most = tiles.lanes(lanes, group * localBits(loop) + reduction.partialBits(space, group));
     if (most < 2 || groups <= tiles.fewSteps()) {
       return null;
     }
@@ -99,26 +98,19 @@ public final class Scheduler {
                 return inOrder(loop, first, group, lanes);
               }
               int lane = space.counter(count);
-              Partials partials = Partials.of(space, loop, updates, lane, group);
-              Body rounds =
-                  Unrolling.rounds(space, partials.rounds(), space.offset(first, lane, group), group);
-              Body ofLane = Fusion.of(space, Body.join(partials.start(), rounds));
+              Partials partials = new Partials(space, reduction, lane, group);
               return Body.join(
-                  inLanes(lane, count, ofLane, lanes), schedule(partials.combine(), lanes));
+                  inLanes(lane, count, partials.ofLane(loop, first), lanes),
+                  schedule(partials.combine(), lanes));
             });
     return Body.join(whole, inOrder(loop, space.index(groups * group), loop.trips() % group, lanes));
   }
 
   /** How many rounds a lane of a reduction takes. */
-  private int groupOf(Loop loop, List<Update> updates) {
-    int most = Unrolling.roundsInKernel(space, loop, tiles);
-    boolean counts = true;
-    for (Update update : updates) {
-      most = Math.min(most, update.operator().mostTerms());
-      counts &= update.operator() == Operator.ADD && space.range(update.term()).bits() <= 2;
-    }
+  private int groupOf(Loop loop, Reduction reduction) {
+    int most = Math.min(reduction.mostRounds(), Unrolling.roundsInKernel(space, loop, tiles));
     // A count of 7 bits fills its 3 digits, and so takes no adder that a count of all would not.
-    if (counts && most > 1 && tiles.mostRounds() >= SHORTEST_COUNT && most < loop.trips()) {
+    if (reduction.counts(space) && most > 1 && tiles.mostRounds() >= SHORTEST_COUNT && most < loop.trips()) {
       return Math.min(loop.trips(), Math.max(SHORTEST_COUNT, Integer.highestOneBit(most + 1) - 1));
     }
     // Each level of a tree must be shorter than the one below it.

@@ -123,8 +123,8 @@ public final class SquareSharing {
     int column = space.newColumn(width, Math.toIntExact(space.rounds(moving)));
     Range range = Range.ZERO.plusUpTo(loop.trips(), space.range(term), width);
     Run.Load own = space.newLoad(column, cell, range);
-    edits.replace(
-        update, List.of(own), new Run.Store(column, cell, graph.binary(Op.ADD, own.node(), term)));
+    Run.Store added = own.storing(graph.binary(Op.ADD, own.node(), term));
+    edits.replace(update.at().run(), update.store(), List.of(own), List.of(added));
 
     Run.Store target = update.store();
     Range before = space.range(update.load().node());
@@ -133,7 +133,7 @@ public final class SquareSharing {
     int value = graph.binary(Op.ADD, total.node(), graph.binary(Op.ADD, own.node(), correction));
     sums.add(own);
     sums.add(total);
-    Run finish = Run.of(space, sums, List.of(new Run.Store(target.column(), target.index(), value)));
+    Run finish = Run.of(space, sums, List.of(total.storing(value)));
     return Body.join(Body.declaring(List.of(column)), Loop.nest(space, moving, Body.of(finish)));
   }
 

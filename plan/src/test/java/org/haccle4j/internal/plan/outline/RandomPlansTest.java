@@ -3,6 +3,7 @@ package org.haccle4j.internal.plan.outline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -53,6 +54,16 @@ class RandomPlansTest {
       windows += plan.columns().stream().allMatch(column -> column.length() < table) ? 1 : 0;
     }
     assertThat(windows).isBetween(SEEDS / 16, SEEDS / 2 - 1);
+  }
+
+  @Test
+  void contestsAgree() {
+    int reductions = 0;
+    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
+      List<LoopForm> loops = check(new RandomContests(seed).circuit(), seed).loops();
+      reductions += loops.stream().anyMatch(loop -> loop.kind() == LoopForm.Kind.REDUCTION) ? 1 : 0;
+    }
+    assertThat(reductions).isBetween(SEEDS / 10, SEEDS * 9 / 10);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.haccle4j.internal.plan.rewrite;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,20 +18,18 @@ import org.haccle4j.internal.plan.nest.Word;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /**
- * Lets the HIR's pass of this name rewrite the runs in loops, so that {@code counts[secret]++} is
- * seen as a sum for each cell. As staged, each cell's new value depends on all the old ones.
+ * Lets two of the HIR's passes rewrite the runs in loops, so that reductions are recognised: {@code
+ * counts[secret]++} becomes a sum for each cell, and {@code compare(a, b) > 0} one comparison.
  */
-public final class IndexedUpdates {
-  private static final String PASS = "indexed-updates";
+public final class Idioms {
+  private static final List<String> PASSES = List.of("indexed-updates", "order-tests");
 
-  private IndexedUpdates() {}
+  private Idioms() {}
 
   public static Body run(Workspace space, Body body, Options options) {
-    if (!options.enables(PASS)) {
-      return body;
-    }
     Set<String> others = new HashSet<>(Optimizer.passNames());
-    others.remove(PASS);
+    others.removeAll(PASSES);
+    others.addAll(options.disabledPasses());
     Options alone = new Options(options.goal(), others);
     return body.replaceRuns(
         placed -> placed.loops().isEmpty() ? placed.run() : rewrite(space, placed.run(), alone));
@@ -39,15 +38,15 @@ public final class IndexedUpdates {
   private static Run rewrite(Workspace space, Run run, Options options) {
     Graph graph = space.graph();
     List<Word> reads = new ArrayList<>();
-    boolean selects = false;
+    boolean hasIdiom = false;
     BitSet cone = space.cone(run.values());
     for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {
-      selects |= graph.op(node) == Op.SELECT;
+      hasIdiom |= graph.op(node) == Op.SELECT || testsAChoice(graph, node);
       if (graph.op(node) == Op.INPUT) {
         reads.add(Word.whole(graph, node));
       }
     }
-    if (!selects) {
+    if (!hasIdiom) {
       return run;
     }
     List<Word> writes = new ArrayList<>();
@@ -70,5 +69,13 @@ public final class IndexedUpdates {
       stores.add(new Run.Store(store.column(), store.index(), value));
     }
     return Run.of(space, run.loads(), stores);
+  }
+
+  private static boolean testsAChoice(Graph graph, int node) {
+    if (graph.op(node).form() != Op.Form.COMPARISON) {
+      return false;
+    }
+    Set<Op> operands = EnumSet.of(graph.op(graph.operand(node, 0)), graph.op(graph.operand(node, 1)));
+    return operands.contains(Op.MUX) && operands.contains(Op.CONSTANT);
   }
 }
