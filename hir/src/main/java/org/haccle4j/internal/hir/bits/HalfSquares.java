@@ -4,8 +4,8 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 
 /**
- * Half of a square, rounded down, in words: {@code (x >> 1) * (x + (x & 1))}. Unlike {@code x * x >>
- * 1} it keeps the top bit. A product of this form is lowered as a square.
+ * Half of a square, rounded down, in words: {@code (x >> 1) * (x + (x & 1))}. Unlike {@code x * x
+ * >> 1} it keeps the top bit. A product of this form is lowered as a square.
  */
 public final class HalfSquares {
   private HalfSquares() {}

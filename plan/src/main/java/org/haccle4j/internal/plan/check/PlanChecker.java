@@ -10,8 +10,9 @@ import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 
 /**
- * Checks a plan without running it: widths, counters in scope, and lanes that share no written cell.
- * The last is decided for linear indices with equal factors; {@link ClearRun} decides it for all.
+ * Checks a plan without running it: widths, counters in scope, and lanes that share no written
+ * cell. The last is decided for linear indices with equal factors; {@link ClearRun} decides it for
+ * all.
  */
 public final class PlanChecker {
   private final Plan plan;
@@ -48,7 +49,8 @@ public final class PlanChecker {
         }
         operands(apply);
         if (!apply.lanes().isEmpty()) {
-          require(!new LaneCollisions(plan, apply, counts).exist(), "two lanes share a written cell");
+          require(
+              !new LaneCollisions(plan, apply, counts).exist(), "two lanes share a written cell");
         }
         for (Step.Span lane : apply.lanes()) {
           counts[lane.counter()] = 0;
@@ -73,7 +75,8 @@ public final class PlanChecker {
     }
     for (Operand read : apply.reads()) {
       require(
-          !(read instanceof Operand.Result || read instanceof Operand.FaultBit), "a result is read");
+          !(read instanceof Operand.Result || read instanceof Operand.FaultBit),
+          "a result is read");
       unread -= width(read);
     }
     require(unread == 0, "a kernel's inputs are not as wide as its reads");
@@ -83,7 +86,8 @@ public final class PlanChecker {
     }
     for (Operand write : apply.writes()) {
       require(
-          !(write instanceof Operand.Given || write instanceof Operand.Known), "an input is written");
+          !(write instanceof Operand.Given || write instanceof Operand.Known),
+          "an input is written");
       unwritten -= width(write);
     }
     require(unwritten == 0, "a kernel's outputs are not as wide as its writes");

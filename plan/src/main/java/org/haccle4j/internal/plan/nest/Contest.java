@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param test true if that beats what the cells hold
  * @param keys of the test, those of the cells and of the offer; null if it compares none
  */
-public record Contest(Body.Placed at, List<Offer> offers, int guard, int test, @Nullable Keys keys) {
+public record Contest(
+    Body.Placed at, List<Offer> offers, int guard, int test, @Nullable Keys keys) {
   /** One function, of the cells and of what is offered for them. */
   public record Keys(int held, int offered) {}
 
@@ -29,7 +30,8 @@ public record Contest(Body.Placed at, List<Offer> offers, int guard, int test, @
   public int beats(Workspace space, List<Integer> held, List<Integer> offered) {
     Map<Integer, Integer> replacements = inPlaceOfCells(offers, held);
     if (keys != null) {
-      replacements.put(keys.offered(), space.substitute(keys.held(), inPlaceOfCells(offers, offered)));
+      replacements.put(
+          keys.offered(), space.substitute(keys.held(), inPlaceOfCells(offers, offered)));
     }
     return space.substitute(test, replacements);
   }

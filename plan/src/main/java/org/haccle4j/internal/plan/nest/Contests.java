@@ -47,7 +47,8 @@ public final class Contests {
     Map<Object, List<Offer>> groups = new LinkedHashMap<>();
     for (Offer offer : offers) {
       groups
-          .computeIfAbsent(List.of(offer.guard(), testOf(offer, offers)), unused -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(offer.guard(), testOf(offer, offers)), unused -> new ArrayList<>())
           .add(offer);
     }
     List<Contest> contests = new ArrayList<>();
@@ -135,7 +136,9 @@ public final class Contests {
     Op op = graph.op(comparison);
     boolean ofFloats = op == Op.FLOAT_LT || op == Op.FLOAT_LE;
     if (losses.cardinality() > 1
-        || (ofFloats ? flags > 0 || Literals.holds(losses.nextSetBit(0)) : op != Op.LT && op != Op.ULT)) {
+        || (ofFloats
+            ? flags > 0 || Literals.holds(losses.nextSetBit(0))
+            : op != Op.LT && op != Op.ULT)) {
       return null;
     }
     int side = carrying.get(graph.operand(comparison, 0)) ? 0 : 1;

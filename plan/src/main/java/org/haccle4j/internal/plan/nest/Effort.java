@@ -11,7 +11,8 @@ public final class Effort {
   /** The ANDs, and a little for each node and operand, since free gates are lowered too. */
   public static long size(Workspace space, Run run) {
     BitSet nodes = space.cone(run.values());
-    return ands(space, nodes) + (nodes.cardinality() + run.loads().size() + run.stores().size()) / 2;
+    return ands(space, nodes)
+        + (nodes.cardinality() + run.loads().size() + run.stores().size()) / 2;
   }
 
   public static long ands(Workspace space, BitSet nodes) {

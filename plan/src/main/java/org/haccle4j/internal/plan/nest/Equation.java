@@ -52,7 +52,9 @@ public final class Equation {
     return steps > MOST_STEPS ? Answer.UNKNOWN : found ? Answer.YES : Answer.NO;
   }
 
-  /** Whether the first {@code terms} can add up to the target; true too when the search gives up. */
+  /**
+   * Whether the first {@code terms} can add up to the target; true too when the search gives up.
+   */
   private boolean reaches(long target, int terms, long[] factors, long[] reach, long[] divisors) {
     if (++steps > MOST_STEPS || target == 0) {
       return true;

@@ -4,15 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * At least two rounds of a body.
  *
  * @param inLanes the rounds are independent, and run as lanes
- * @param origin null for a loop that the source does not have
+ * @param origins the loops of the HIR whose work it does; none for a loop that a pass has added
  */
-public record Loop(int counter, int trips, Body body, boolean inLanes, @Nullable Origin origin)
+public record Loop(int counter, int trips, Body body, boolean inLanes, List<Origin> origins)
     implements Item {
 
   /** A loop of the HIR, known by its counter there. */
@@ -26,20 +25,21 @@ public record Loop(int counter, int trips, Body body, boolean inLanes, @Nullable
     int counter = space.counter(trips);
     return trips == 1
         ? body.apply(counter)
-        : Body.of(new Loop(counter, trips, body.apply(counter), false, null));
+        : Body.of(new Loop(counter, trips, body.apply(counter), false, List.of()));
   }
 
   /** The body inside a loop for each counter, the first outermost. */
   public static Body nest(Workspace space, List<Integer> counters, Body body) {
     Body nest = body;
     for (int i = counters.size() - 1; i >= 0; i--) {
-      nest = Body.of(new Loop(counters.get(i), space.trips(counters.get(i)), nest, false, null));
+      nest =
+          Body.of(new Loop(counters.get(i), space.trips(counters.get(i)), nest, false, List.of()));
     }
     return nest;
   }
 
   public Loop with(Body newBody) {
-    return new Loop(counter, trips, newBody, inLanes, origin);
+    return new Loop(counter, trips, newBody, inLanes, origins);
   }
 
   /** The round in which the counter has the value of this node, with local columns of its own. */

@@ -41,7 +41,8 @@ public record Place(Map<Integer, Integer> factors, long min, long max, Object sh
     Set<Integer> counters = new HashSet<>(factors.keySet());
     counters.addAll(other.factors.keySet());
     for (int counter : counters) {
-      long factor = (long) factors.getOrDefault(counter, 0) - other.factors.getOrDefault(counter, 0);
+      long factor =
+          (long) factors.getOrDefault(counter, 0) - other.factors.getOrDefault(counter, 0);
       least += Math.min(0, factor) * (space.trips(counter) - 1);
       most += Math.max(0, factor) * (space.trips(counter) - 1);
     }

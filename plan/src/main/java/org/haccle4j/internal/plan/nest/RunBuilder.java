@@ -29,7 +29,9 @@ public final class RunBuilder {
     this.zeroColumns = zeroColumns;
   }
 
-  /** False if a store so far is to this cell in some rounds and not in others, as far as is known. */
+  /**
+   * False if a store so far is to this cell in some rounds and not in others, as far as is known.
+   */
   public boolean canLoad(int column, int index) {
     Place place = space.place(index);
     for (Map.Entry<Object, Cells> group : stored.getOrDefault(column, Map.of()).entrySet()) {
@@ -58,7 +60,10 @@ public final class RunBuilder {
     }
     Run.Load load = loads.get(cell);
     if (load == null) {
-      load = spare != null && !nodes.contains(spare.node()) ? spare : space.newLoad(column, index, range);
+      load =
+          spare != null && !nodes.contains(spare.node())
+              ? spare
+              : space.newLoad(column, index, range);
       nodes.add(load.node());
       loads.put(cell, load);
     }
@@ -92,7 +97,8 @@ public final class RunBuilder {
     }
     Images images = loaded.isEmpty() ? null : space.substitute(run.values(), loaded);
     for (Run.Store store : run.stores()) {
-      store(store.column(), store.index(), images == null ? store.value() : images.of(store.value()));
+      store(
+          store.column(), store.index(), images == null ? store.value() : images.of(store.value()));
     }
   }
 

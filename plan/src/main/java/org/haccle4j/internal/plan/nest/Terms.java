@@ -66,7 +66,9 @@ final class Terms {
     int first = graph.operand(node, 0);
     int last = graph.operand(node, graph.operandCount(node) - 1);
     if (op == Op.MUX) {
-      return depends(first) ? choice(node) : guarded(first, term(graph.operand(node, 1)), term(last));
+      return depends(first)
+          ? choice(node)
+          : guarded(first, term(graph.operand(node, 1)), term(last));
     }
     if (operator.chooses()) {
       return NONE;

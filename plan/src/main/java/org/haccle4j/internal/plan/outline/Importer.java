@@ -82,7 +82,8 @@ final class Importer {
           RunBuilder run = new RunBuilder(space, new BitSet());
           int value = run.load(from, cell, storedRanges.getOrDefault(from, Range.ZERO));
           int zero = graph.constant(graph.width(value), 0);
-          run.store(to, cell, faults == Nest.NO_FAULT ? value : graph.mux(faulted(run), zero, value));
+          run.store(
+              to, cell, faults == Nest.NO_FAULT ? value : graph.mux(faulted(run), zero, value));
           return Body.of(run.build());
         });
   }
@@ -112,8 +113,9 @@ final class Importer {
         open.run().store(faults, space.index(0), graph.binary(Op.OR, faulted(open.run()), holds));
       } else if (statement instanceof Statement.Loop loop) {
         int counter = values.count(loop);
-        Loop.Origin origin = new Loop.Origin(loop.counter(), loop.trips(), loop.file(), loop.line());
-        open.add(new Loop(counter, loop.trips(), block(loop.body()), false, origin));
+        Loop.Origin origin =
+            new Loop.Origin(loop.counter(), loop.trips(), loop.file(), loop.line());
+        open.add(new Loop(counter, loop.trips(), block(loop.body()), false, List.of(origin)));
       }
     }
     return values.leave();

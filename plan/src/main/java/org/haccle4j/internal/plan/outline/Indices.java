@@ -86,7 +86,9 @@ final class Indices {
         operands.add(Objects.requireNonNull(places.get(graph.operand(node, i))));
       }
       long value =
-          graph.isConstant(node) ? graph.constantValue(node) : operands.isEmpty() ? number(node) : 0;
+          graph.isConstant(node)
+              ? graph.constantValue(node)
+              : operands.isEmpty() ? number(node) : 0;
       places.put(node, operations.size());
       operations.add(new Index.Operation(graph.op(node), graph.width(node), operands, value));
     }

@@ -46,7 +46,8 @@ final class OpenBlock {
 
   void cut() {
     segments.add(
-        new Segment(new RunBuilder(space, new BitSet()), new Images(source, space.graph()), locals));
+        new Segment(
+            new RunBuilder(space, new BitSet()), new Images(source, space.graph()), locals));
   }
 
   void add(Loop loop) {

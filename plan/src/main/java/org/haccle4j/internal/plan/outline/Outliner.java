@@ -12,6 +12,7 @@ import org.haccle4j.internal.plan.rewrite.Hoisting;
 import org.haccle4j.internal.plan.rewrite.Idioms;
 import org.haccle4j.internal.plan.rewrite.Interchange;
 import org.haccle4j.internal.plan.rewrite.LoopForms;
+import org.haccle4j.internal.plan.rewrite.LoopFusion;
 import org.haccle4j.internal.plan.rewrite.Scheduler;
 import org.haccle4j.internal.plan.rewrite.SquareSharing;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -40,6 +41,7 @@ public final class Outliner {
     nest = nest.with(Interchange.run(space, Hoisting.run(space, nest.body())));
     nest = nest.with(SquareSharing.run(space, nest.body(), options));
     nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));
+    nest = tidy(nest.with(LoopFusion.run(space, nest.body())));
     nest = tidy(nest.with(Scheduler.run(space, nest.body(), tiles, forms)));
     return new Outline(Emitter.planOf(nest, options), forms.list());
   }

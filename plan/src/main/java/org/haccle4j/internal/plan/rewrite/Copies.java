@@ -76,7 +76,12 @@ public final class Copies {
       }
     }
     return new Nest(
-        nest.signature(), space, nest.inputs(), results, nest.faultBit(), new Body(locals, body.items()));
+        nest.signature(),
+        space,
+        nest.inputs(),
+        results,
+        nest.faultBit(),
+        new Body(locals, body.items()));
   }
 
   private boolean isWhole(Copy copy) {
@@ -117,7 +122,8 @@ public final class Copies {
       Run round = load.column() == copy.store().column() ? copy.roundAt(space, load.index()) : null;
       if (round != null) {
         for (Run.Load original : round.loads()) {
-          Run.Load own = space.newLoad(original.column(), original.index(), space.range(original.node()));
+          Run.Load own =
+              space.newLoad(original.column(), original.index(), space.range(original.node()));
           loads.add(own);
           round = round.substitute(space, Map.of(original.node(), own.node()));
         }

@@ -42,7 +42,8 @@ record Copy(List<Integer> counters, long first, Run run) {
           && place.factors().equals(space.place(space.cellOf(counters)).factors())
           && place.min() >= 0
           && place.min() + space.rounds(counters) <= space.column(store.column()).length()) {
-        copies.add(new Copy(counters, place.min(), Run.of(space, placed.run().loads(), List.of(store))));
+        copies.add(
+            new Copy(counters, place.min(), Run.of(space, placed.run().loads(), List.of(store))));
       }
     }
     return copies;

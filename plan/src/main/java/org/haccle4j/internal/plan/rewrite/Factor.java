@@ -60,7 +60,9 @@ record Factor(int node, int level, List<Integer> counters, double meetings) {
         : null;
   }
 
-  /** Adds the loops that sum the half squares over the sum's loop, and gives a load of the result. */
+  /**
+   * Adds the loops that sum the half squares over the sum's loop, and gives a load of the result.
+   */
   Run.Load sumOfSquares(Workspace space, Update update, Loop sum, List<Body> ahead) {
     Graph graph = space.graph();
     int square = HalfSquares.of(graph, node);

@@ -75,7 +75,8 @@ public final class Idioms {
     if (graph.op(node).form() != Op.Form.COMPARISON) {
       return false;
     }
-    Set<Op> operands = EnumSet.of(graph.op(graph.operand(node, 0)), graph.op(graph.operand(node, 1)));
+    Set<Op> operands =
+        EnumSet.of(graph.op(graph.operand(node, 0)), graph.op(graph.operand(node, 1)));
     return operands.contains(Op.MUX) && operands.contains(Op.CONSTANT);
   }
 }

@@ -12,8 +12,7 @@ public final class LoopForms {
 
   /** Of the copies of a loop, the first counts: the others are remainders. */
   void note(Loop loop, LoopForm.Kind kind) {
-    Loop.Origin origin = loop.origin();
-    if (origin != null) {
+    for (Loop.Origin origin : loop.origins()) {
       forms.putIfAbsent(
           origin.counter(), new LoopForm(origin.file(), origin.line(), origin.trips(), kind));
     }

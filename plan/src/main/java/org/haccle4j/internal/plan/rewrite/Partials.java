@@ -58,7 +58,8 @@ final class Partials {
   /** What a lane does; {@code first} is the node of the first lane's first round. */
   Body ofLane(Loop loop, int first) {
     Body rounds =
-        Unrolling.rounds(space, edits.applyTo(space, loop), space.offset(first, lane, group), group);
+        Unrolling.rounds(
+            space, edits.applyTo(space, loop), space.offset(first, lane, group), group);
     return Fusion.of(space, Body.join(Body.join(starts), rounds));
   }
 
@@ -107,7 +108,8 @@ final class Partials {
     List<Integer> winners = new ArrayList<>();
     List<Integer> held = new ArrayList<>();
     for (Offer offer : contest.offers()) {
-      Run.Load partial = partial(graph.width(offer.offered()), List.of(), space.range(offer.offered()));
+      Run.Load partial =
+          partial(graph.width(offer.offered()), List.of(), space.range(offer.offered()));
       partials.add(partial);
       winners.add(partial.node());
       held.add(offer.load().node());
@@ -144,7 +146,8 @@ final class Partials {
   private Run.Load partial(int width, List<Integer> moving, Range range) {
     int column = space.newColumn(width, Math.toIntExact(space.rounds(moving) * space.trips(lane)));
     columns.add(column);
-    return space.newLoad(column, space.offset(lane, space.cellOf(moving), space.trips(lane)), range);
+    return space.newLoad(
+        column, space.offset(lane, space.cellOf(moving), space.trips(lane)), range);
   }
 
   private void start(List<Integer> moving, Run.Load partial, long value) {

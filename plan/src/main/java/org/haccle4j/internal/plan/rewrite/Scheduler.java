@@ -103,18 +103,22 @@ public final class Scheduler {
                   inLanes(lane, count, partials.ofLane(loop, first), lanes),
                   schedule(partials.combine(), lanes));
             });
-    return Body.join(whole, inOrder(loop, space.index(groups * group), loop.trips() % group, lanes));
+    return Body.join(
+        whole, inOrder(loop, space.index(groups * group), loop.trips() % group, lanes));
   }
 
   /** How many rounds a lane of a reduction takes. */
   private int groupOf(Loop loop, Reduction reduction) {
     int most = Math.min(reduction.mostRounds(), Unrolling.roundsInKernel(space, loop, tiles));
     // A count of 7 bits fills its 3 digits, and so takes no adder that a count of all would not.
-    if (reduction.counts(space) && most > 1 && tiles.mostRounds() >= SHORTEST_COUNT && most < loop.trips()) {
+    if (reduction.counts(space)
+        && most > 1
+        && tiles.mostRounds() >= SHORTEST_COUNT
+        && most < loop.trips()) {
       return Math.min(loop.trips(), Math.max(SHORTEST_COUNT, Integer.highestOneBit(most + 1) - 1));
     }
     // Each level of a tree must be shorter than the one below it.
-    return Tiles.part(loop.trips(), loop.origin() == null ? Math.max(2, most) : most);
+    return Tiles.part(loop.trips(), loop.origins().isEmpty() ? Math.max(2, most) : most);
   }
 
   /** Lanes first do what no earlier round changes, such as the products of a sum of doubles. */
@@ -134,7 +138,9 @@ public final class Scheduler {
     }
     long ands = Effort.ands(space, space.cone(nodes));
     int most = tiles.lanes(lanes, bits);
-    if (most < 2 || ands < LEAST_SPLIT_ANDS || 3 * ands < Effort.ands(space, space.cone(run.values()))) {
+    if (most < 2
+        || ands < LEAST_SPLIT_ANDS
+        || 3 * ands < Effort.ands(space, space.cone(run.values()))) {
       return null;
     }
     return tiled(
@@ -151,7 +157,8 @@ public final class Scheduler {
               Precomputed.of(space, whole, independentWork(whole, round.changed(), counter));
           Body rest = new Body(round.locals(), List.of(split.rest()));
           return Body.join(
-              schedule(split.ahead(), lanes), fold(new Loop(counter, count, rest, false, null), lanes));
+              schedule(split.ahead(), lanes),
+              fold(new Loop(counter, count, rest, false, List.of()), lanes));
         });
   }
 
@@ -178,14 +185,16 @@ public final class Scheduler {
   private Body tiled(int trips, int tile, Piece piece) {
     Body whole =
         Loop.repeat(
-            space, trips / tile, number -> piece.of(space.offset(space.index(0), number, tile), tile));
+            space,
+            trips / tile,
+            number -> piece.of(space.offset(space.index(0), number, tile), tile));
     int rest = trips % tile;
     return rest == 0 ? whole : Body.join(whole, piece.of(space.index(trips - rest), rest));
   }
 
   private Body inLanes(int lane, int count, Body body, long outerLanes) {
     Body scheduled = schedule(body, outerLanes * count);
-    return count == 1 ? scheduled : Body.of(new Loop(lane, count, scheduled, true, null));
+    return count == 1 ? scheduled : Body.of(new Loop(lane, count, scheduled, true, List.of()));
   }
 
   private Body inOrder(Loop loop, int first, int count, long lanes) {

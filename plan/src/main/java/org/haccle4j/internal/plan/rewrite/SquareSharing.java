@@ -149,7 +149,8 @@ public final class SquareSharing {
   private List<Factor> sharedFactors(Update update, int product, Loop loop) {
     Factor a = Factor.of(space, update, graph.operand(product, 0), around);
     Factor b = Factor.of(space, update, graph.operand(product, 1), around);
-    if (a == null || b == null || space.rounds(update.at().counters()) > Integer.MAX_VALUE) {
+    int cells = space.column(update.store().column()).length();
+    if (a == null || b == null || space.rounds(update.at().counters()) > cells) {
       return List.of();
     }
     int width = space.range(product).signedBits();

@@ -33,7 +33,9 @@ public record Tiles(
     return (int) Math.min(mostLanes, (bitsOfLane == 0 ? MOST_LANES_IN_ALL : room) / outerLanes);
   }
 
-  /** At most {@code most}; a divisor if one is over half of that, since a rest is one more kernel. */
+  /**
+   * At most {@code most}; a divisor if one is over half of that, since a rest is one more kernel.
+   */
   static int part(int whole, int most) {
     if (whole <= most) {
       return whole;

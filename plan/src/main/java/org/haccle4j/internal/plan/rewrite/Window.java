@@ -29,7 +29,9 @@ record Window(int stride, long first, int length, List<Start> starts) {
    */
   record Start(Body.Placed at, Run.Store store, int lead) {}
 
-  /** Null unless a window for the loop at this place of the body is much shorter than the column. */
+  /**
+   * Null unless a window for the loop at this place of the body is much shorter than the column.
+   */
   static @Nullable Window of(Workspace space, Body body, int place, int column) {
     Loop loop = (Loop) body.items().get(place);
     List<Body.Placed> inLoop = Body.of(loop).runs();
@@ -99,7 +101,8 @@ record Window(int stride, long first, int length, List<Start> starts) {
         || strideOf(space, Body.of(loop).runs(), loop, column) != stride) {
       return null;
     }
-    BitSet changing = new Body(List.of(), body.items().subList(place, body.items().size())).changed();
+    BitSet changing =
+        new Body(List.of(), body.items().subList(place, body.items().size())).changed();
     List<Start> starts = new ArrayList<>();
     for (Body.Placed placed : Body.of(loop).runs()) {
       for (Run.Load load : placed.run().loads()) {

@@ -15,8 +15,8 @@ import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /**
- * Keeps only the rows of a table that a loop still needs. A hidden bit can take 16 bytes, so a table
- * that is small in Java may not fit.
+ * Keeps only the rows of a table that a loop still needs. A hidden bit can take 16 bytes, so a
+ * table that is small in Java may not fit.
  *
  * <pre>
  * for i: for j: d[i + 1][j] = f(d[i][j])    becomes    for i:
@@ -43,8 +43,11 @@ public final class Windows {
     for (int place = 0; place < body.items().size(); place++) {
       if (body.items().get(place) instanceof Loop loop) {
         BitSet carried = Dependence.carried(space, loop);
-        for (int column = carried.nextSetBit(0); column >= 0; column = carried.nextSetBit(column + 1)) {
-          Window window = body.locals().contains(column) ? Window.of(space, body, place, column) : null;
+        for (int column = carried.nextSetBit(0);
+            column >= 0;
+            column = carried.nextSetBit(column + 1)) {
+          Window window =
+              body.locals().contains(column) ? Window.of(space, body, place, column) : null;
           if (window != null) {
             body = new Windows(space, column, window).slide(body, place);
           }
@@ -69,7 +72,8 @@ public final class Windows {
         Body round = move(loop.body(), index -> inWindow(index, loop.counter(), 0));
         items.add(loop.with(Body.join(round, shift(range), starts(loop))));
       } else {
-        int first = (int) (window.first() + (i > place ? (long) window.stride() * loop.trips() : 0));
+        int first =
+            (int) (window.first() + (i > place ? (long) window.stride() * loop.trips() : 0));
         Body item = Body.of(body.items().get(i));
         items.addAll(move(item, index -> space.offset(index, space.index(first), -1)).items());
       }

@@ -9,7 +9,9 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
 
 /** Random loops that keep a greatest, a first or a last, and near misses of them. */
 final class RandomContests {
-  private static final long[] FLOATS = {0, 1L << 31, 0x3f800000, 0xbf800000L, 0x7fc00000, 0x7f800000};
+  private static final long[] FLOATS = {
+    0, 1L << 31, 0x3f800000, 0xbf800000L, 0x7fc00000, 0x7f800000
+  };
 
   private final SplittableRandom random;
   private final LoopBuilder builder = new LoopBuilder();
@@ -29,7 +31,8 @@ final class RandomContests {
     int sum = builder.output(32, 1);
     boolean ofFloats = oneIn(4);
     builder.store(key, key(builder.load(a), ofFloats));
-    builder.store(flag, builder.op(Op.LT, builder.load(b), builder.constant(random.nextInt(-5, 3))));
+    builder.store(
+        flag, builder.op(Op.LT, builder.load(b), builder.constant(random.nextInt(-5, 3))));
     builder.loop(
         trips,
         i -> {
@@ -43,12 +46,15 @@ final class RandomContests {
           int guard =
               oneIn(3)
                   ? graph.constant(1, 1)
-                  : builder.op(oneIn(2) ? Op.EQ : Op.LT, y, builder.constant(random.nextInt(-2, 2)));
+                  : builder.op(
+                      oneIn(2) ? Op.EQ : Op.LT, y, builder.constant(random.nextInt(-2, 2)));
           int test =
               switch (random.nextInt(8)) {
                 case 0 -> graph.constant(1, 1);
                 case 1, 2 -> unset;
-                case 3, 4 -> builder.op(oneIn(5) ? Op.AND : Op.OR, unset, order(held, offered, b, i, ofFloats));
+                case 3, 4 ->
+                    builder.op(
+                        oneIn(5) ? Op.AND : Op.OR, unset, order(held, offered, b, i, ofFloats));
                 default -> order(held, offered, b, i, ofFloats);
               };
           int wins = builder.op(Op.AND, guard, test);
@@ -70,7 +76,10 @@ final class RandomContests {
   }
 
   private int order(int held, int offered, int b, int i, boolean ofFloats) {
-    int mask = oneIn(2) || ofFloats ? builder.constant(0) : builder.load(b, oneIn(4) ? i : builder.constant(1));
+    int mask =
+        oneIn(2) || ofFloats
+            ? builder.constant(0)
+            : builder.load(b, oneIn(4) ? i : builder.constant(1));
     int left = builder.op(Op.XOR, held, mask);
     int right = builder.op(Op.XOR, offered, oneIn(10) ? builder.constant(1) : mask);
     Op op = ofFloats ? (oneIn(2) ? Op.FLOAT_LT : Op.FLOAT_LE) : oneIn(3) ? Op.ULT : Op.LT;

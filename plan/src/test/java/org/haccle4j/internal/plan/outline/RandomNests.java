@@ -138,13 +138,13 @@ final class RandomNests {
     builder.claim(columns.get(0), LoopBuilder.Claim.NOTHING);
     for (int left = random.nextInt(1, 5); left > 0; left--) {
       int from = columns.get(random.nextInt(columns.size()));
-      int to = oneIn(5) ? columns.get(random.nextInt(columns.size())) : builder.column(width, cells);
+      int to =
+          oneIn(5) ? columns.get(random.nextInt(columns.size())) : builder.column(width, cells);
       int shift = random.nextInt(2);
       switch (random.nextInt(4)) {
         case 0 ->
             builder.loop(
-                cells - 1,
-                i -> builder.store(to, builder.plus(i, shift), builder.load(from, i)));
+                cells - 1, i -> builder.store(to, builder.plus(i, shift), builder.load(from, i)));
         case 1 ->
             builder.loop(
                 cells, i -> builder.store(to, i, builder.plus(builder.load(from, i), shift)));
@@ -191,7 +191,8 @@ final class RandomNests {
 
   private void reveal(int column, int first, int count) {
     int output = builder.output(width, count);
-    builder.loop(count, i -> builder.store(output, i, builder.load(column, builder.plus(i, first))));
+    builder.loop(
+        count, i -> builder.store(output, i, builder.load(column, builder.plus(i, first))));
   }
 
   private boolean oneIn(int times) {

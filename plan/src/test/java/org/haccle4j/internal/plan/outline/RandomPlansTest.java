@@ -67,6 +67,13 @@ class RandomPlansTest {
   }
 
   @Test
+  void passesOverTheSameArraysAgree() {
+    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
+      check(new RandomPasses(seed).circuit(), seed);
+    }
+  }
+
+  @Test
   void copiesAgree() {
     for (int seed = FIRST; seed < FIRST + SEEDS / 2; seed++) {
       check(new RandomNests(seed).copies(), seed);
