@@ -69,7 +69,8 @@ final class Appends {
       }
       log.add(item, size);
     } else if (loop != null && !wires.isCounted(size)) {
-      throw loop.addLog(buffer, 1);
+      // Other references to a row would not know of its log.
+      throw buffer.place == null ? loop.addLog(buffer, 1) : Hindrance.GROWTH.at(wires.site);
     } else if (!wires.isCounted(size) || !store(buffer, size, item, loop)) {
       return false;
     }

@@ -111,6 +111,11 @@ final class Budget {
     return spent() - entered.stepsAtEntry;
   }
 
+  /** As many as a walk over some array takes. */
+  long plausibleRounds() {
+    return ROUNDS_PER_ELEMENT * Math.max(longestArray, Tactic.LONG_ARRAY);
+  }
+
   /** For a loop that only a secret's range ends. */
   long mostUnboundedRounds() {
     return Math.max(

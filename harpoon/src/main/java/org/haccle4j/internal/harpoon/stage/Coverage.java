@@ -12,9 +12,19 @@ import org.haccle4j.internal.hir.loop.Affine;
 final class Coverage {
   private record Stretch(Affine first, long length) {}
 
-  private final List<Stretch> stretches = new ArrayList<>();
+  static final Coverage NONE = new Coverage(List.of());
 
-  void add(Affine first, long length) {
+  /** Scattered writes would make the list long. To forget one is safe. */
+  private static final int MOST_STRETCHES = 8;
+
+  private final List<Stretch> stretches;
+
+  private Coverage(List<Stretch> stretches) {
+    this.stretches = stretches;
+  }
+
+  Coverage with(Affine first, long length) {
+    List<Stretch> stretches = new ArrayList<>(this.stretches);
     Stretch added = new Stretch(first, length);
     while (!stretches.isEmpty()) {
       Stretch last = stretches.get(stretches.size() - 1);
@@ -29,7 +39,11 @@ final class Coverage {
               : new Stretch(last.first, end);
       stretches.remove(stretches.size() - 1);
     }
+    if (stretches.size() == MOST_STRETCHES) {
+      stretches.remove(1);
+    }
     stretches.add(added);
+    return new Coverage(stretches);
   }
 
   boolean includesFirst(long slots) {
@@ -48,14 +62,15 @@ final class Coverage {
 
   /** These slots, and what all rounds of a loop write together where they leave no gaps. */
   Coverage withRounds(Coverage round, int counter, int trips) {
-    Coverage outer = new Coverage();
-    outer.stretches.addAll(stretches);
+    Coverage outer = this;
     for (Stretch stretch : round.stretches) {
       long step = stretch.first.factorOf(counter);
       long reach = Math.abs(step) * (trips - 1);
       if (Math.abs(step) <= stretch.length && reach + stretch.length <= Integer.MAX_VALUE) {
         Affine first = stretch.first.without(counter);
-        outer.add(step < 0 ? first.minus(Affine.of((int) reach)) : first, reach + stretch.length);
+        outer =
+            outer.with(
+                step < 0 ? first.minus(Affine.of((int) reach)) : first, reach + stretch.length);
       }
     }
     return outer;

@@ -7,6 +7,8 @@ enum Hindrance {
   NO_COUNT(
       "The number of rounds does not follow from a counter with a constant step. Count to a length"
           + " or a constant, or give a @Bound."),
+  UNSURE_BOUND(
+      "A @Bound counts only where a secret ends the loop, and the values that end this one are secret in some rounds or elements only. Give the loop a constant number of rounds."),
   SHAPE(
       "What a round leaves to the next does not keep its shape. Carry numbers, records, or arrays"
           + " of one length."),

@@ -14,6 +14,10 @@ final class Numbers extends Storage {
   private int owner = Graph.PUBLIC;
   private long taint;
 
+  /** Whether cells may still hold the zero that they started with. */
+  private boolean startsBlank = true;
+
+  private boolean holdsNonSecrets;
   private boolean hasGrown;
   private int growths;
 
@@ -26,6 +30,7 @@ final class Numbers extends Storage {
   /** One cell, with no trace of the zero that it held before this value. */
   static Numbers holding(Machine machine, Num first) {
     Numbers cell = new Numbers(machine, machine.scopes.here(), first.width(), 1);
+    cell.startsBlank = false;
     cell.min = machine.wires.min(first);
     cell.max = machine.wires.max(first);
     cell.write(Num.ofInt(0), Num.TRUE, first);
@@ -37,6 +42,8 @@ final class Numbers extends Storage {
     boolean isSigned = signed || bits == width;
     min = isSigned ? -1L << (bits - 1) : 0;
     max = isSigned ? ~min : Semantics.mask(bits);
+    startsBlank = false;
+    holdsNonSecrets = (inputTaint & Value.SECRET) == 0;
     owner = supplier;
     taint = inputTaint;
   }
@@ -58,7 +65,9 @@ final class Numbers extends Storage {
   private Num load(Num slot) {
     noteRead();
     Wires wires = machine.wires;
-    Num loaded = wires.variable(width, owner, min, max, taint);
+    boolean isMixed =
+        (taint & Value.SECRET) != 0 && (holdsNonSecrets || (startsBlank && !isFilled(slot)));
+    Num loaded = wires.variable(width, owner, min, max, taint | (isMixed ? Value.MIXED : 0));
     if (!loaded.isConstant()) {
       if ((taint & Value.INPUTS) == 0) {
         wires.tally.addFoldable(loaded.node());
@@ -73,8 +82,12 @@ final class Numbers extends Storage {
     Wires wires = machine.wires;
     Num number = (Num) value;
     KnownCells.Cell held = cells().get(slot);
-if (held != null && Value.same(held.whole(), number) && held.whole().taint() == number.taint()) { return; }
-Num taken = wires.and(pathGuard(), guard);
+    if (held != null
+        && Value.same(held.whole(), number)
+        && held.whole().taint() == number.taint()) {
+      return;
+    }
+    Num taken = wires.and(pathGuard(), guard);
     KnownCells.Cell cell = new KnownCells.Cell(number);
     if (!taken.is(1)) {
       KnownCells.Cell old = known(slot);
@@ -83,6 +96,9 @@ Num taken = wires.and(pathGuard(), guard);
           guard.is(1)
               ? new KnownCells.Cell(merged, machine.control.path(), number, old)
               : new KnownCells.Cell(merged);
+    }
+    if (startsBlank && taken.is(1)) {
+      noteFilled(slot);
     }
     admit(cell.whole());
     cells().replace(slot, cell);
@@ -100,7 +116,9 @@ Num taken = wires.and(pathGuard(), guard);
     long tainted = taint | value.taint() | Value.ROUND;
     boolean grows = wires.min(value) < min || wires.max(value) > max;
     // The mark of a round says nothing of secrets, so it alone is not worth another try.
-    if (grows || united != owner || tainted != (taint | Value.ROUND)) {
+    boolean opens = !value.isSecret() && !holdsNonSecrets;
+    holdsNonSecrets |= opens;
+    if (grows || opens || united != owner || tainted != (taint | Value.ROUND)) {
       version++;
     }
     hasGrown |= grows;

@@ -24,6 +24,9 @@ final class Path {
   /** The depth of the latest secret condition. */
   private final int secretDepth;
 
+  /** The same, for one that would surely be a secret condition if no loop were rolled. */
+  private final int sureSecretDepth;
+
   /** The latest path, from this one up, whose condition a public input decides in part. */
   private final @Nullable Path publicStep;
 
@@ -39,6 +42,9 @@ final class Path {
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.taint = condition.taint() | (parent == null ? 0 : parent.taint);
     this.secretDepth = (parent == null || condition.isSecret()) ? depth : parent.secretDepth;
+    boolean isSure =
+        condition.isSecret() && (condition.taint() & (Value.MIXED | Value.WIDENED)) == 0;
+    this.sureSecretDepth = (parent == null || isSure) ? depth : parent.sureSecretDepth;
     this.publicStep = hasPublicPart ? this : parent == null ? null : parent.publicStep;
   }
 
@@ -65,6 +71,10 @@ final class Path {
 
   boolean hasSecretSince(Path ancestor) {
     return secretDepth > ancestor.depth;
+  }
+
+  boolean hasSureSecretSince(Path ancestor) {
+    return sureSecretDepth > ancestor.depth;
   }
 
   /** The taint of the public parameters that decide some condition since {@code ancestor}. */

@@ -111,19 +111,6 @@ final class Refs extends Storage {
     return isFilled(slot) ? Ref.VACANT : Ref.NULL;
   }
 
-  private boolean isFilled(Num slot) {
-    Affine affine = machine.wires.affine(slot);
-    for (Scope scope = machine.scopes.current; scope != null; scope = scope.outer) {
-      Coverage filled = scope.filled.get(this);
-      if (filled != null
-          && (filled.includesFirst(length)
-              || (affine != null && filled.includes(affine, machine.wires.graph)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   @Override
   void write(Num slot, Num guard, Value value) {
     if (Ref.isVacant(value)) {
@@ -161,9 +148,8 @@ final class Refs extends Storage {
       tag = wires.choosePresent(machine.references.isNull(ref), nullTag, tag);
     }
     tags.write(slot, guard, Objects.requireNonNull(tag));
-    Affine affine = wires.affine(slot);
-    if (options.get(0) instanceof Blank && affine != null && wires.and(pathGuard(), guard).is(1)) {
-      machine.scopes.current.filled.computeIfAbsent(this, unused -> new Coverage()).add(affine, 1);
+    if (options.get(0) instanceof Blank && wires.and(pathGuard(), guard).is(1)) {
+      noteFilled(slot);
     }
   }
 

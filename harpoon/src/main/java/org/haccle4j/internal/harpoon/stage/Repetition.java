@@ -27,6 +27,9 @@ final class Repetition {
 
   boolean hasSecretExit;
 
+  /** Whether it has one unrolled too. Only then may a run fault for passing the bound. */
+  boolean hasSureSecretExit;
+
   /** The work so far, and the longest array so far, when it was entered. */
   long stepsAtEntry;
 
@@ -63,6 +66,7 @@ final class Repetition {
     Repetition nested = new Repetition(call, subject, false, bound, latest);
     nested.rounds = rounds;
     nested.hasSecretExit = hasSecretExit;
+    nested.hasSureSecretExit = hasSureSecretExit;
     nested.publicExits = publicExits;
     nested.nodesAtFirstPublicExit = nodesAtFirstPublicExit;
     return nested;
@@ -87,6 +91,7 @@ final class Repetition {
   @Nullable Path begin(Path path, Graph graph) {
     rounds++;
     hasSecretExit |= path.hasSecretSince(latest);
+    hasSureSecretExit |= path.hasSureSecretSince(latest);
     nodesAtFirstPublicExit = publicExits == 0 ? graph.size() : nodesAtFirstPublicExit;
     publicExits |= path.publicTaintSince(latest);
     latest = path;
@@ -96,6 +101,9 @@ final class Repetition {
     if (bound != null && hasSecretExit) {
       if (!bound.isConstant()) {
         throw Stop.need(bound.taint());
+      }
+      if (overrun != null && !hasSureSecretExit) {
+        throw Hindrance.UNSURE_BOUND.at(span);
       }
       return overrun;
     }

@@ -13,7 +13,7 @@ final class Roller {
   /** A loop that was short or failed so often in a row is tried only once it proves long. */
   private static final int MOST_DECLINES = 4;
 
-  private static final int LONG_LOOP = 64;
+  static final int LONG_LOOP = 64;
 
   /** A flag such as {@code first}, or a {@code best} that starts as null, settles in these. */
   private static final int MOST_ROUNDS_WAITED = 2;

@@ -103,6 +103,20 @@ final class Rolling {
       leavesLastRound = false;
       return trips.count() < 2 ? Outcome.NOT_WORTH_IT : null;
     }
+    Trips cut = trips.cutByExits(round, counter, machine);
+    if (cut.count() < trips.count()) {
+      trips = cut;
+      rounds.start.restore();
+      return trips.count() < 2 ? Outcome.NOT_WORTH_IT : null;
+    }
+    if (!round.escapes().isEmpty() && mayEndByRanges()) {
+      return Outcome.NOT_WORTH_IT;
+    }
+    if (!round.escapes().isEmpty()
+        && trips.count() == repetition.roundsWithinBound()
+        && !repetition.hasSureSecretExit) {
+      return mayWait ? Outcome.BETTER_AFTER_THIS_ROUND : Outcome.NOT_WORTH_IT;
+    }
     Map<Variable, Value> constants = carried.constantsAfter(goingOn);
     List<Integer> unfolded = wires.tally.lastUnfolded(rounds.start.workSince().unfolded());
     OddRounds odd = OddRounds.of(unfolded, counter, trips.count(), wires);
@@ -173,6 +187,16 @@ final class Rolling {
     if (!repetition.isOver) {
       constants.forEach((variable, value) -> variable.set(machine, value));
     }
+  }
+
+  /**
+   * Unrolled, {@code v != 0} with {@code v >>>= 1} ends after 32 rounds, whatever the count says.
+   */
+  private boolean mayEndByRanges() {
+    boolean isLoose =
+        trips.count() > machine.budget.plausibleRounds()
+            || (trips.end() == Trips.End.BOUND && !machine.scopes.tactic.isEager());
+    return isLoose && repetition.rounds < Roller.LONG_LOOP;
   }
 
   private boolean isSlight(double roundWork) {

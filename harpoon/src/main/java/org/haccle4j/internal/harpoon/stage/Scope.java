@@ -32,7 +32,7 @@ final class Scope {
   /** The version of each older storage when it was first read here. */
   final Map<Storage, Integer> reads = new LinkedHashMap<>();
 
-  final Map<Refs, Coverage> filled = new LinkedHashMap<>();
+  final Map<Storage, Coverage> filled = new LinkedHashMap<>();
 
   /** The rows that were overwritten here. */
   final Set<Rows> moved = new LinkedHashSet<>();

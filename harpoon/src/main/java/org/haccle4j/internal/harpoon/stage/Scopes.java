@@ -101,10 +101,10 @@ final class Scopes {
     round.viewed.forEach((rows, depth) -> outer.viewed.merge(rows, depth, Math::min));
     round.moved.forEach(rows -> rows.noteMove(null));
     round.filled.forEach(
-        (refs, cells) -> {
-          Coverage before = outer.filled.getOrDefault(refs, new Coverage());
-          outer.filled.put(refs, before.withRounds(cells, counter.node(), trips));
-          undo.add(() -> outer.filled.put(refs, before));
+        (storage, cells) -> {
+          Coverage before = outer.filled.getOrDefault(storage, Coverage.NONE);
+          outer.filled.put(storage, before.withRounds(cells, counter.node(), trips));
+          undo.add(() -> outer.filled.put(storage, before));
         });
     emit(new Statement.Loop(counter.node(), trips, round.block(), site.file(), site.line()));
   }

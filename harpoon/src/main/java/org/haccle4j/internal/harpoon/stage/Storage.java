@@ -1,7 +1,9 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.Collection;
+import java.util.Map;
 import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.hir.loop.Affine;
 
 /**
  * Slots in columns, outside the heap, which an index that follows from counters can reach. All
@@ -47,6 +49,29 @@ abstract sealed class Storage permits Numbers, Refs {
     if (scope != home.scope()) {
       scope.reads.putIfAbsent(this, version);
     }
+  }
+
+  /** After a write that every run makes. */
+  final void noteFilled(Num slot) {
+    Affine affine = machine.wires.affine(slot);
+    if (affine != null) {
+      Map<Storage, Coverage> filled = machine.scopes.current.filled;
+      Coverage before = filled.getOrDefault(this, Coverage.NONE);
+      filled.put(this, before.with(affine, 1));
+      machine.scopes.undo.add(() -> filled.put(this, before));
+    }
+  }
+
+  final boolean isFilled(Num slot) {
+    Affine affine = machine.wires.affine(slot);
+    for (Scope scope = machine.scopes.current; scope != null; scope = scope.outer) {
+      Coverage filled = scope.filled.getOrDefault(this, Coverage.NONE);
+      if (filled.includesFirst(length)
+          || (affine != null && filled.includes(affine, machine.wires.graph))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** True in just those runs that can see the storage and are on the current path. */

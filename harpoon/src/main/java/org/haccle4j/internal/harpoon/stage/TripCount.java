@@ -35,6 +35,9 @@ final class TripCount {
   /** Whether public inputs decide a part of it. */
   boolean readsPublicInput;
 
+  /** Whether constants decide a part of it that gives no count, as they do {@code i * i < 1000}. */
+  boolean mayEndUnseen;
+
   TripCount(Num test, Num counter, Machine machine) {
     this.wires = machine.wires;
     this.mostOther = Math.min(MODEST, machine.budget.mostUnboundedRounds());
@@ -99,6 +102,12 @@ final class TripCount {
   }
 
   private void require(int node, boolean value, int depth) {
+    int found = gaps.size();
+    requirePart(node, value, depth);
+    mayEndUnseen |= gaps.size() == found && wires.tally.isFoldable(node);
+  }
+
+  private void requirePart(int node, boolean value, int depth) {
     readsPublicInput |= graph.isPublic(node) && !wires.tally.isFoldable(node);
     Op op = graph.op(node);
     int left = graph.operandCount(node) == 0 ? node : graph.operand(node, 0);

@@ -16,12 +16,8 @@ record Trips(int count, End end) {
     long allowed = repetition.roundsWithinBound();
     Num any = machine.scopes.counter(TripCount.UNKNOWN);
     Num test = rounds.test(any);
-    TripCount byTest = new TripCount(test, any, machine);
-    int count = test.is(0) ? 0 : byTest.most();
-    if (byTest.readsPublicInput && count != TripCount.UNKNOWN && count > Repetition.PUBLIC_ROUNDS) {
-      // With their values the loop may be far shorter.
-      throw Stop.need(test.taint() & Value.INPUTS & ~Value.SECRET);
-    }
+    int count = test.is(0) ? 0 : new TripCount(test, any, machine).most();
+
     if (count != TripCount.UNKNOWN && rounds.test(Num.ofInt(count)).is(0)) {
       return new Trips(
           (int) Math.min(count, allowed), repetition.bound == null ? End.TEST : End.OTHER);
@@ -42,6 +38,23 @@ record Trips(int count, End end) {
       throw Hindrance.NO_COUNT.at(repetition.span);
     }
     return new Trips((int) Math.min(TripCount.UNKNOWN, allowed), End.BOUND);
+  }
+
+  /** Unrolled, an exit that no secret decides may end the loop far sooner than its test. */
+  Trips cutByExits(Round round, Num counter, Machine machine) {
+    Trips cut = this;
+    for (Control.Escape escape : round.escapes()) {
+      Num leaves = escape.state().path().condition;
+      TripCount stays = new TripCount(machine.wires.not(leaves), counter, machine);
+      if (stays.readsPublicInput && count > Repetition.PUBLIC_ROUNDS) {
+        throw Stop.need(leaves.taint() & Value.INPUTS & ~Value.SECRET);
+      }
+      if (stays.mayEndUnseen && count > Tactic.LONG_ARRAY) {
+        throw Hindrance.NO_COUNT.at(machine.wires.site);
+      }
+      cut = stays.most() < cut.count ? new Trips(stays.most(), End.OTHER) : cut;
+    }
+    return cut;
   }
 
   Trips withoutLast() {

@@ -8,7 +8,10 @@ sealed interface Value permits Num, Ref {
   /** The taint bit of every secret. Each other bit of {@link #INPUTS} is a public parameter's. */
   long SECRET = 1;
 
-  long INPUTS = -1L >>> 3;
+  long INPUTS = -1L >>> 4;
+
+  /** Marks a secret that may be none unrolled, as a cell of a column that holds others' secrets. */
+  long MIXED = 1L << 60;
 
   /** Marks a public count that is the greater of the two where paths join, and no choice. */
   long TICK = 1L << 61;

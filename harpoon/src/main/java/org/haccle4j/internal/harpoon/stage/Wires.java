@@ -148,6 +148,11 @@ final class Wires {
         return laterTick(a, b);
       }
       long taint = condition.taint() | a.taint() | b.taint();
+      if ((condition.taint() & Value.ROUND) != 0
+          && !condition.isSecret()
+          && a.isSecret() != b.isSecret()) {
+        taint |= Value.MIXED;
+      }
       return wrap(graph.mux(node(condition), node(a), node(b)), taint);
     }
     if (Ref.isVacant(ifTrue) || Ref.isVacant(ifFalse)) {
@@ -185,6 +190,11 @@ final class Wires {
       for (int i = 0; i < nodes.length; i++) {
         nodes[i] = node((Num) values[i]);
         taint |= values[i].taint();
+        if ((index.taint() & Value.ROUND) != 0
+            && !index.isSecret()
+            && values[i].isSecret() != values[0].isSecret()) {
+          taint |= Value.MIXED;
+        }
       }
       return wrap(graph.select(node(index), nodes), taint);
     }

@@ -86,17 +86,22 @@ class BoundsTest {
     }
   }
 
-  @Test
-  void aLimitBlamesTheLoopOrRecursionThatReachedIt() {
+  @ParameterizedTest
+  @CsvSource({"unrolled, // expect: too-large", "auto, // It rolls."})
+  void aLimitBlamesTheLoopOrRecursionThatReachedIt(String loops, String longLoop) {
     Compiled.with(
-            List.of("-Ahaccle.backends=jvm", "-Ahaccle.maxSteps=100000", "-Ahaccle.maxDepth=50"),
+            List.of(
+                "-Ahaccle.backends=jvm",
+                "-Ahaccle.maxSteps=100000",
+                "-Ahaccle.maxDepth=50",
+                "-Ahaccle.loops=" + loops),
             """
             import org.haccle4j.annotations.*;
             public class A {
               @EntryPoint @Reveal
               public static int longLoop(@Sec("a") int n) {
                 for (int i = 0; i < 2; i++) {
-                  for (int j = 0; j < 1_000_000; j++) { // expect: too-large
+                  for (int j = 0; j < 1_000_000; j++) { LONG_LOOP
                     for (int k = 0; k < 2; k++) n ^= n * k + j;
                   }
                 }
@@ -117,7 +122,8 @@ class BoundsTest {
                 return new int[Integer.MAX_VALUE].length + n; // expect: too-large
               }
             }
-            """)
+            """
+                .replace("LONG_LOOP", longLoop))
         .assertExpectedErrors();
   }
 }

@@ -22,7 +22,9 @@ import org.haccle4j.annotations.EntryPoint;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.loop.Block;
+import org.haccle4j.internal.hir.loop.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.loop.Statement;
@@ -41,18 +43,21 @@ class RollingTest {
   private static final int TRIALS = 4;
   private static final int MANY_ROWS = 20_000;
 
-  private static final Compiled WORDINGS =
-      Compiled.with(List.of("-Ahaccle.backends=jvm", "-Ahaccle.loops=rolled"), source())
+  private static final Compiled COMPILED =
+      Compiled.with(
+              List.of("-Ahaccle.backends=jvm", "-Ahaccle.loops=rolled"),
+              source("Wordings"),
+              source("Traps"))
           .assertSucceeds();
 
   @TestFactory
   Stream<DynamicTest> eachWordingAgreesWithTheJvm() {
-    return names().map(name -> DynamicTest.dynamicTest(name, () -> compare(entry(name))));
+    return names("Wordings").map(name -> DynamicTest.dynamicTest(name, () -> compare(entry(name))));
   }
 
   @TestFactory
   Stream<DynamicTest> eachWordingStaysSmallAtManyRows() {
-    return names()
+    return names("Wordings")
         .map(
             name ->
                 DynamicTest.dynamicTest(
@@ -61,6 +66,21 @@ class RollingTest {
                       LoopCircuit circuit = (LoopCircuit) stage(name, MANY_ROWS).hir();
                       LoopVerifier.verify(circuit);
                       assertThat(circuit.graph().size()).isLessThan(MANY_ROWS / 2);
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachTrapAgreesWithTheJvmAndRunsNoLongerThanItMust() {
+    return names("Traps")
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name,
+                    () -> {
+                      CompiledMethod entry = COMPILED.entry("Traps." + name);
+                      compare(entry);
+                      Hir hir = stage(entry, ROWS, Limits.Loops.ROLLED).hir();
+                      assertThat(Expander.expand(hir).graph().size()).isLessThan(5_000);
                     }));
   }
 
@@ -97,26 +117,31 @@ class RollingTest {
     return rounds;
   }
 
-  private static Stream<String> names() {
-    return Arrays.stream(WORDINGS.load("Wordings").getMethods())
+  private static Stream<String> names(String className) {
+    return Arrays.stream(COMPILED.load(className).getMethods())
         .filter(method -> method.isAnnotationPresent(EntryPoint.class))
         .map(Method::getName)
         .sorted(Comparator.naturalOrder());
   }
 
   private static CompiledMethod entry(String name) {
-    return WORDINGS.entry("Wordings." + name);
+    return COMPILED.entry("Wordings." + name);
   }
 
   private static Staging.Done stage(String name, int rows) {
-    ShippedEntry.Open open = (ShippedEntry.Open) entry(name).shipped();
+    return stage(entry(name), rows, Limits.Loops.AUTO);
+  }
+
+  private static Staging.Done stage(CompiledMethod entry, int rows, Limits.Loops loops) {
+    ShippedEntry.Open open = (ShippedEntry.Open) entry.shipped();
+    Limits limits = new Limits(Limits.DEFAULT.maxSteps(), Limits.DEFAULT.maxDepth(), loops);
     Map<String, Integer> lengths =
         Dimension.allOf(open.boundary()).stream()
             .filter(Dimension::isOpen)
             .collect(
                 Collectors.toMap(Dimension::key, level -> level.key().endsWith("]") ? 50 : rows));
     Sizes sizes = new Sizes(lengths, Map.of());
-    return (Staging.Done) Stager.stage(open.program(), open.boundary(), sizes, Limits.DEFAULT);
+    return (Staging.Done) Stager.stage(open.program(), open.boundary(), sizes, limits);
   }
 
   private static void compare(CompiledMethod entry) {
@@ -182,8 +207,8 @@ class RollingTest {
     }
   }
 
-  private static String source() {
-    try (InputStream in = RollingTest.class.getResourceAsStream("Wordings.java")) {
+  private static String source(String name) {
+    try (InputStream in = RollingTest.class.getResourceAsStream(name + ".java")) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
