@@ -8,6 +8,8 @@ public record LoopForm(String file, int line, int trips, Kind kind) {
     MAP,
     /** Lanes make partial results, and a tree combines them. */
     REDUCTION,
+    /** A network finds the running values of what it carries, and lanes do the rest. */
+    SCAN,
     /** Its rounds run in order. */
     FOLD,
     /** All its rounds are in one kernel. */

@@ -42,6 +42,18 @@ public record Run(List<Load> loads, List<Store> stores) implements Item {
     return values;
   }
 
+  public List<Load> loadsOf(int column) {
+    List<Load> own = new ArrayList<>(loads);
+    own.removeIf(load -> load.column() != column);
+    return own;
+  }
+
+  public List<Store> storesOf(int column) {
+    List<Store> own = new ArrayList<>(stores);
+    own.removeIf(store -> store.column() != column);
+    return own;
+  }
+
   public BitSet indicesOf(int column) {
     return indicesOf(Workspace.only(column));
   }

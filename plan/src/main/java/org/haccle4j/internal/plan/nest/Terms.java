@@ -31,8 +31,9 @@ final class Terms {
   /** NONE if the value has no such form. */
   static int of(Workspace space, int value, int old, Operator operator) {
     int term = new Terms(space, old, operator).find(value);
-    boolean isFlag = space.graph().width(old) == 1;
-    return term == NONE && isFlag && (operator == Operator.OR || operator == Operator.AND)
+    return term == NONE
+            && isFlag(space, old)
+            && (operator == Operator.OR || operator == Operator.AND)
         ? ofFlag(space, value, old, operator == Operator.OR ? 1 : 0)
         : term;
   }
@@ -40,10 +41,16 @@ final class Terms {
   /** A flag that never changes once it is {@code last}, as in {@code done | (!done & c)}. */
   private static int ofFlag(Workspace space, int value, int old, int last) {
     Graph graph = space.graph();
-    int settled = graph.constant(1, last);
-    return space.substitute(value, Map.of(old, settled)) == settled
-        ? space.substitute(value, Map.of(old, graph.constant(1, 1L - last)))
-        : NONE;
+    int settled = graph.constant(graph.width(old), last);
+    if (space.substitute(value, Map.of(old, settled)) != settled) {
+      return NONE;
+    }
+    int term = space.substitute(value, Map.of(old, graph.constant(graph.width(old), 1L - last)));
+    return isFlag(space, term) ? term : NONE;
+  }
+
+  private static boolean isFlag(Workspace space, int node) {
+    return space.graph().unsignedMax(node) >>> 1 == 0;
   }
 
   private int find(int value) {

@@ -90,7 +90,8 @@ public record Update(Body.Placed at, Run.Load load, Run.Store store, Operator op
     return loaded.isEmpty() || !space.cone(otherValues).intersects(loaded);
   }
 
-  private static @Nullable Update of(
+  /** Null unless the store is the loaded value, an operator, and a term that is free of it. */
+  public static @Nullable Update of(
       Workspace space, Body.Placed placed, Run.Load load, Run.Store store) {
     for (Operator operator : Operator.values()) {
       int term = Terms.of(space, store.value(), load.node(), operator);

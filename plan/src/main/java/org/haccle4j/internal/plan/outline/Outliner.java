@@ -2,6 +2,7 @@ package org.haccle4j.internal.plan.outline;
 
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.program.Plan;
@@ -21,7 +22,7 @@ import org.haccle4j.internal.plan.rewrite.Windows;
 
 /**
  * Makes the plan of a circuit with loops. The plan follows from the arguments alone, and the work
- * does not grow with the number of rounds.
+ * does not grow with the number of rounds. Each pass has a before and after in its own comment.
  */
 public final class Outliner {
   private Outliner() {}
@@ -34,15 +35,23 @@ public final class Outliner {
     Nest nest = tidy(Importer.nestOf(circuit));
     Workspace space = nest.space();
     LoopForms forms = new LoopForms();
+
+    // Fewer and shorter columns.
     nest = tidy(nest.with(Copies.forward(space, nest.body())));
     nest = DeadStores.remove(Copies.intoResults(nest));
-    nest = nest.with(Windows.run(space, nest.body()));
-    nest = nest.with(Idioms.run(space, nest.body(), options));
-    nest = nest.with(Interchange.run(space, Hoisting.run(space, nest.body())));
-    nest = nest.with(SquareSharing.run(space, nest.body(), options));
-    nest = tidy(nest.with(Unrolling.shortLoops(space, nest.body(), tiles, forms)));
+    Body body = Windows.run(space, nest.body());
+
+    // The gates that an unrolled circuit would save by seeing all rounds at once.
+    body = Idioms.run(space, body, options);
+    body = Hoisting.run(space, body);
+    body = Interchange.run(space, body);
+    body = SquareSharing.run(space, body, options);
+
+    // Kernels, lanes and tiles.
+    nest = tidy(nest.with(Unrolling.shortLoops(space, body, tiles, forms)));
     nest = tidy(nest.with(LoopFusion.run(space, nest.body())));
-    nest = tidy(nest.with(Scheduler.run(space, nest.body(), tiles, forms)));
+    nest =
+        tidy(nest.with(new Scheduler(space, tiles, options.goal(), forms).schedule(nest.body())));
     return new Outline(Emitter.planOf(nest, options), forms.list());
   }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the work of a run that can be done ahead of it, and the counters that it needs. */
 final class Movable {
+  static final int NO_COUNTER = -1;
+
   /** Less work is not worth a column. */
   private static final int LEAST_ANDS = 8;
 
@@ -35,7 +37,8 @@ final class Movable {
 
   /**
    * Work can move if it loads from no column in {@code changed} and does not depend on {@code
-   * fixedCounter}. It must also fit into a column as long as the longest that the run loads from.
+   * fixedCounter}. If there is one, it must also fit into a column as long as the longest that the
+   * run loads from.
    *
    * @param counters those of which each value then needs a cell
    */
@@ -45,7 +48,7 @@ final class Movable {
     Graph graph = space.graph();
     Map<Integer, Run.Load> loads = new HashMap<>();
     BitSet roots = run.values();
-    long mostCells = fixedCounter < 0 ? Long.MAX_VALUE : FEW_CELLS;
+    long mostCells = fixedCounter == NO_COUNTER ? Long.MAX_VALUE : FEW_CELLS;
     for (Run.Load load : run.loads()) {
       loads.put(load.node(), load);
       mostCells = Math.max(mostCells, space.column(load.column()).length());
@@ -88,7 +91,7 @@ final class Movable {
     for (int i = 0; i < counters.size(); i++) {
       used.set(i, below.get(counters.get(i)));
     }
-    return fixedCounter >= 0 && below.get(fixedCounter) ? null : new Work(used, 0);
+    return fixedCounter != NO_COUNTER && below.get(fixedCounter) ? null : new Work(used, 0);
   }
 
   private @Nullable Work ofOperation(int node) {

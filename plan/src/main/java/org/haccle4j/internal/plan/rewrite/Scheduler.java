@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Dependence;
 import org.haccle4j.internal.plan.nest.Effort;
@@ -15,8 +17,8 @@ import org.haccle4j.internal.plan.nest.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides for each loop, from the outside in, whether it is a map, a reduction or a fold, and cuts
- * it into tiles.
+ * Decides for each loop, from the outside in, whether it is a map, a reduction, a scan or a fold,
+ * and cuts it into tiles. A method for one of these gives null if the loop is better run otherwise.
  */
 public final class Scheduler {
   /** Makes so many rounds, from the one whose counter is the node {@code first}. */
@@ -31,16 +33,18 @@ public final class Scheduler {
 
   private final Workspace space;
   private final Tiles tiles;
+  private final Options.Goal goal;
   private final LoopForms forms;
 
-  private Scheduler(Workspace space, Tiles tiles, LoopForms forms) {
+  public Scheduler(Workspace space, Tiles tiles, Options.Goal goal, LoopForms forms) {
     this.space = space;
     this.tiles = tiles;
+    this.goal = goal;
     this.forms = forms;
   }
 
-  public static Body run(Workspace space, Body body, Tiles tiles, LoopForms forms) {
-    return new Scheduler(space, tiles, forms).schedule(body, 1);
+  public Body schedule(Body body) {
+    return schedule(body, 1);
   }
 
   /** The body runs in so many lanes. */
@@ -50,28 +54,27 @@ public final class Scheduler {
 
   private Body schedule(Loop loop, long lanes) {
     BitSet carried = Dependence.carried(space, loop);
-    LoopForm.Kind kind = LoopForm.Kind.MAP;
-    Body inLanes = null;
+    Body body = null;
     if (carried.isEmpty()) {
-      inLanes = map(loop, lanes);
+      body = map(loop, lanes);
     } else if (lanes < tiles.enoughLanes()) {
       Reduction reduction = Reduction.of(space, loop, carried);
-      kind = reduction == null ? LoopForm.Kind.FOLD : LoopForm.Kind.REDUCTION;
-      inLanes = reduction == null ? mapThenFold(loop, lanes) : reduce(loop, reduction, lanes);
+      if (reduction != null) {
+        body = reduce(loop, reduction, lanes);
+      } else if (loop.body().soleRun() != null && loop.trips() > tiles.fewSteps()) {
+        body = scan(loop, lanes);
+        body = body != null ? body : mapThenFold(loop, carried, lanes);
+      }
     }
-    if (inLanes == null) {
-      return fold(loop, lanes);
-    }
-    forms.note(loop, kind);
-    return inLanes;
+    return body != null ? body : fold(loop, lanes);
   }
 
-  /** Null if there is no room for lanes, as with the next two. */
   private @Nullable Body map(Loop loop, long lanes) {
     int most = tiles.lanes(lanes, localBits(loop));
     if (most < 2) {
       return null;
     }
+    forms.note(loop, LoopForm.Kind.MAP);
     return tiled(
         loop.trips(),
         Tiles.part(loop.trips(), most),
@@ -88,6 +91,7 @@ public final class Scheduler {
     if (most < 2 || groups <= tiles.fewSteps()) {
       return null;
     }
+    forms.note(loop, LoopForm.Kind.REDUCTION);
     Body whole =
         tiled(
             groups,
@@ -121,28 +125,54 @@ public final class Scheduler {
     return Tiles.part(loop.trips(), loop.origins().isEmpty() ? Math.max(2, most) : most);
   }
 
+  private @Nullable Body scan(Loop original, long lanes) {
+    Neighbours neighbours = Neighbours.of(space, original);
+    Loop loop = neighbours.loop();
+    BitSet carried = Dependence.carried(space, loop);
+    Scan scan = Scan.of(space, loop, carried);
+    if (scan == null
+        || (goal != Options.Goal.DEPTH && scan.extraAnds(space) * tiles.scanShare() > ands(loop))
+        || !needsNoFold(scan.split(space).rest())) {
+      return null;
+    }
+    int most = tiles.lanes(lanes, scan.range(space).signedBits() + bits(ahead(loop, carried)));
+    if (most < 2) {
+      return null;
+    }
+    forms.note(loop, LoopForm.Kind.SCAN);
+    return Body.join(neighbours.start(), inTiles(loop, most, lanes, rest -> network(rest, lanes)));
+  }
+
+  private Body network(Loop loop, long lanes) {
+    Scan scan = Scan.of(space, loop, Dependence.carried(space, loop));
+    if (scan == null) {
+      return fold(loop, lanes);
+    }
+    Scan.Split split = scan.split(space);
+    return schedule(Body.join(split.ahead(), Body.of(split.rest())), lanes);
+  }
+
+  private boolean needsNoFold(Loop loop) {
+    BitSet carried = Dependence.carried(space, loop);
+    Scan scan = Scan.of(space, loop, carried);
+    return Reduction.of(space, loop, carried) != null
+        || (scan != null && needsNoFold(scan.split(space).rest()));
+  }
+
   /** Lanes first do what no earlier round changes, such as the products of a sum of doubles. */
-  private @Nullable Body mapThenFold(Loop loop, long lanes) {
-    Run run = loop.body().soleRun();
-    if (run == null || loop.trips() <= tiles.fewSteps()) {
-      return null;
-    }
-    BitSet changed = loop.body().changed();
-    BitSet nodes = new BitSet();
-    for (BitSet part : independentWork(run, changed, loop.counter()).values()) {
-      nodes.or(part);
-    }
-    long bits = 0;
-    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
-      bits += space.range(node).signedBits();
-    }
+  private @Nullable Body mapThenFold(Loop loop, BitSet carried, long lanes) {
+    BitSet nodes = ahead(loop, carried);
     long ands = Effort.ands(space, space.cone(nodes));
-    int most = tiles.lanes(lanes, bits);
-    if (most < 2
-        || ands < LEAST_SPLIT_ANDS
-        || 3 * ands < Effort.ands(space, space.cone(run.values()))) {
+    int most = tiles.lanes(lanes, bits(nodes));
+    if (most < 2 || ands < LEAST_SPLIT_ANDS || 3 * ands < ands(loop)) {
       return null;
     }
+    forms.note(loop, LoopForm.Kind.FOLD);
+    return inTiles(loop, most, lanes, rest -> fold(rest, lanes));
+  }
+
+  /** In each tile of a loop of one run, lanes do what they can, and the function makes the rest. */
+  private Body inTiles(Loop loop, int most, long lanes, Function<Loop, Body> rest) {
     return tiled(
         loop.trips(),
         Tiles.part(loop.trips(), most),
@@ -152,18 +182,29 @@ public final class Scheduler {
           if (count == 1) {
             return round;
           }
-          Run whole = Objects.requireNonNull(round.soleRun());
+          Loop tile = new Loop(counter, count, round, false, List.of());
           Precomputed split =
-              Precomputed.of(space, whole, independentWork(whole, round.changed(), counter));
-          Body rest = new Body(round.locals(), List.of(split.rest()));
+              Precomputed.of(
+                  space, runOf(tile), independentWork(tile, Dependence.carried(space, tile)));
           return Body.join(
               schedule(split.ahead(), lanes),
-              fold(new Loop(counter, count, rest, false, List.of()), lanes));
+              rest.apply(tile.with(new Body(round.locals(), List.of(split.rest())))));
         });
   }
 
-  private Map<List<Integer>, BitSet> independentWork(Run run, BitSet changed, int counter) {
-    return new Movable(space, run, changed, -1, List.of(counter)).parts();
+  private Map<List<Integer>, BitSet> independentWork(Loop loop, BitSet carried) {
+    BitSet changed = loop.body().declared();
+    changed.or(carried);
+    return new Movable(space, runOf(loop), changed, Movable.NO_COUNTER, List.of(loop.counter()))
+        .parts();
+  }
+
+  private BitSet ahead(Loop loop, BitSet carried) {
+    BitSet nodes = new BitSet();
+    for (BitSet part : independentWork(loop, carried).values()) {
+      nodes.or(part);
+    }
+    return nodes;
   }
 
   private Body fold(Loop loop, long lanes) {
@@ -199,6 +240,22 @@ public final class Scheduler {
 
   private Body inOrder(Loop loop, int first, int count, long lanes) {
     return schedule(Unrolling.rounds(space, loop, first, count), lanes);
+  }
+
+  private static Run runOf(Loop loop) {
+    return Objects.requireNonNull(loop.body().soleRun());
+  }
+
+  private long ands(Loop loop) {
+    return Effort.ands(space, space.cone(runOf(loop).values()));
+  }
+
+  private long bits(BitSet nodes) {
+    long bits = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      bits += space.range(node).signedBits();
+    }
+    return bits;
   }
 
   private long localBits(Loop loop) {

@@ -10,6 +10,7 @@ package org.haccle4j.internal.plan.rewrite;
  * @param tileBits the hidden bits that all lanes of a loop may have in columns of their own
  * @param enoughLanes inside so many lanes, a reduction runs in order
  * @param fewSteps so does one that takes at most so many kernels
+ * @param scanShare where the goal is size, a scan may add one AND to so many
  */
 public record Tiles(
     int kernelSize,
@@ -18,19 +19,20 @@ public record Tiles(
     int mostLanes,
     long tileBits,
     int enoughLanes,
-    int fewSteps) {
+    int fewSteps,
+    int scanShare) {
 
-  public static final Tiles WIDE = new Tiles(3000, 32, 256, 1 << 24, 1 << 21, 4096, 4);
+  public static final Tiles WIDE = new Tiles(3000, 32, 256, 1 << 24, 1 << 21, 4096, 4, 20);
 
   /** So small that loops of 2 to 9 rounds have lanes, tiles, remainders and trees. */
-  public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 1 << 21, 6, 1);
+  public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 1 << 21, 6, 1, 0);
 
   private static final long MOST_LANES_IN_ALL = 1 << 24;
 
   /** How many lanes a loop may have, if each needs these bits. Fewer than 2 means none. */
   int lanes(long outerLanes, long bitsOfLane) {
-    long room = Math.min(MOST_LANES_IN_ALL, tileBits / Math.max(1, bitsOfLane));
-    return (int) Math.min(mostLanes, (bitsOfLane == 0 ? MOST_LANES_IN_ALL : room) / outerLanes);
+    long room = bitsOfLane == 0 ? MOST_LANES_IN_ALL : tileBits / bitsOfLane;
+    return (int) Math.min(mostLanes, room / outerLanes);
   }
 
   /**

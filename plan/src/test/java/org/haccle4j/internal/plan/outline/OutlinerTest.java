@@ -3,6 +3,7 @@ package org.haccle4j.internal.plan.outline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.graph.Graph;
@@ -138,6 +139,25 @@ class OutlinerTest {
     Outline outline = Plans.checked(builder.build(), Options.DEFAULT, Tiles.WIDE, "floats");
     assertThat(kinds(outline)).containsExactly(LoopForm.Kind.FOLD);
     assertThat(PlanCounts.of(outline.plan()).kernels()).anyMatch(use -> use.mostLanes() == rows);
+  }
+
+  @Test
+  void prefixSumsAreAFoldForSizeAndAScanForDepth() {
+    int rows = 1000;
+    int a = builder.input(LoopBuilder.ALICE, 16, rows);
+    int sums = builder.output(16, rows + 1);
+    builder.loop(
+        rows,
+        i ->
+            builder.store(
+                sums,
+                builder.plus(i, 1),
+                builder.op(Op.ADD, builder.load(sums, i), builder.load(a, i))));
+    assertThat(PlanCounts.of(outline().plan()).ands()).isEqualTo(15L * rows);
+    Options depth = new Options(Options.Goal.DEPTH, Set.of());
+    Outline scan = Plans.checked(builder.build(), depth, Tiles.WIDE, "scan");
+    assertThat(kinds(scan)).containsExactly(LoopForm.Kind.SCAN);
+    assertThat(PlanCounts.of(scan.plan()).andLayers()).isLessThan(100);
   }
 
   @Test

@@ -32,7 +32,7 @@ final class RandomPasses {
 
   LoopCircuit circuit() {
     for (int left = random.nextInt(2, 5); left > 0; left--) {
-      int shorter = random.nextInt(4) == 0 ? 1 : 0;
+      int shorter = random.nextInt(3) == 0 ? 1 : 0;
       builder.loop(length - shorter, i -> step(i, shorter));
       if (random.nextBoolean()) {
         step(builder.constant(random.nextInt(length)), 0);
@@ -49,16 +49,38 @@ final class RandomPasses {
       value = builder.op(Op.ADD, value, builder.resize(builder.load(scalar), 8));
     }
     int index = builder.plus(counter, random.nextInt(spare + 1));
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(12)) {
+      case 3, 4 -> {
+        int old = builder.load(scalar);
+        int running = update(old, value);
+        builder.store(scalar, running);
+        use(random.nextBoolean() ? old : running, index);
+      }
+      case 5 -> {
+        int array = arrays[random.nextInt(1, 3)];
+        int next = builder.plus(counter, spare);
+        int running = update(builder.load(array, counter), value);
+        builder.store(array, next, running);
+        builder.store(arrays[2], next, update(builder.load(arrays[2], next), running));
+      }
       case 0, 1 -> builder.store(arrays[random.nextInt(1, 3)], index, builder.plus(value, 3));
       case 2 -> builder.faultIf(builder.op(Op.EQ, value, builder.graph().constant(8, 2)));
-      default -> {
-        int target = scalars[random.nextInt(scalars.length)];
-        int term = builder.resize(value, builder.shapeOf(target).width());
-        Op op = STEPS[random.nextInt(STEPS.length)];
-        builder.store(
-            target, random.nextInt(6) == 0 ? term : builder.op(op, builder.load(target), term));
-      }
+      default -> use(value, index);
     }
+  }
+
+  private void use(int value, int index) {
+    int target = scalars[random.nextInt(scalars.length)];
+    switch (random.nextInt(8)) {
+      case 0, 1 -> builder.store(arrays[2], index, builder.resize(value, 8));
+      case 2 -> builder.store(target, builder.resize(value, builder.shapeOf(target).width()));
+      default -> builder.store(target, update(builder.load(target), value));
+    }
+  }
+
+  private int update(int old, int value) {
+    int term = builder.resize(value, builder.graph().width(old));
+    int choice = random.nextInt(STEPS.length + 1);
+    return choice == STEPS.length ? builder.max(old, term) : builder.op(STEPS[choice], old, term);
   }
 }

@@ -68,9 +68,12 @@ class RandomPlansTest {
 
   @Test
   void passesOverTheSameArraysAgree() {
+    int scans = 0;
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
-      check(new RandomPasses(seed).circuit(), seed);
+      List<LoopForm> loops = check(new RandomPasses(seed).circuit(), seed).loops();
+      scans += loops.stream().anyMatch(loop -> loop.kind() == LoopForm.Kind.SCAN) ? 1 : 0;
     }
+    assertThat(scans).isGreaterThan(SEEDS / 20);
   }
 
   @Test
@@ -106,7 +109,8 @@ class RandomPlansTest {
               random.nextInt(2, 9),
               1L << random.nextInt(6, 16),
               random.nextInt(2, 40),
-              random.nextInt(1, 3));
+              random.nextInt(1, 3),
+              random.nextInt(2));
     };
   }
 }
