@@ -80,6 +80,7 @@ public record LoopNote(
     return switch (kind) {
       case MAP -> "a map, all rounds side by side";
       case REDUCTION -> "a reduction, side by side and then combined";
+      case SCAN -> "a scan, side by side once its running values are known";
       case FOLD -> "a fold, one round after another";
       case UNROLLED -> "written out inside one kernel";
     };
