@@ -109,6 +109,42 @@ class RolledProgramsTest {
   }
 
   @Test
+  void forDepthAFoldOfModerateSizeBecomesATree() throws IOException {
+    Path auction =
+        Jars.build(
+            folder,
+            "Bids",
+            """
+            public class Bids {
+              @EntryPoint @Reveal static int second(@Sec("a") int[] bids) {
+                int top = 0, second = 0;
+                for (int bid : bids) {
+                  if (bid > top) { second = top; top = bid; } else if (bid > second) second = bid;
+                }
+                return second;
+              }
+            }
+            """,
+            "-Ahaccle.optimize=depth");
+    assertThat(Cli.succeeds("estimate", auction, "--size=bids=3000"))
+        .containsPattern("\"andDepth\": 1?[0-9]{2},");
+    assertThat(Cli.succeeds("estimate", auction, "--size=bids=300000"))
+        .contains("\"rolled\": true");
+  }
+
+  @Test
+  void aModelOfOperationsCountsEveryRound() throws IOException {
+    Path costs =
+        Files.writeString(
+            folder.resolve("costs.json"),
+            """
+            {"version": 1, "models": {"words": {"operations": {"mul": {"products": 1}, "other": {}}}}}
+            """);
+    assertThat(Cli.succeeds("estimate", jar, sizes(1_000_000), "--costs", costs))
+        .contains("\"products\": 1000000\n");
+  }
+
+  @Test
   void aBackEndRefusesWhatIsTooLargeToUnroll() {
     Cli call = Cli.call("compile", jar, sizes(10_000_000), "--backends=mp-spdz", "--out", folder);
     assertThat(call.status()).isNotZero();

@@ -2,20 +2,29 @@ package org.haccle4j.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.haccle4j.internal.harpoon.ship.EntryResource;
+import org.haccle4j.internal.harpoon.ship.ShippedEntry;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.harpoon.stage.LoopFate;
+import org.haccle4j.internal.harpoon.tree.Span;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What users stored with the first release. The files in {@code released} are never made again: a
- * later format gets files of its own beside them. The keys there guard nothing.
+ * What users stored with each release. The files in {@code released} are never made again: a later
+ * format gets files of its own beside them. The keys there guard nothing.
  */
 class StoredFormatsTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/1");
+  private static final Path WITH_LOOPS = Path.of("src/test/resources/released/2");
 
   @TempDir Path folder;
   private Path jar;
@@ -35,6 +44,48 @@ class StoredFormatsTest {
   void anOpenEntryPointRunsFromItsHarpoonTree() {
     assertThat(output("run", jar, "--entry", "median", "--input", "values=[9,-4,5,7,1]"))
         .isEqualTo("5");
+  }
+
+  /** A round is bound to these bytes, so an entry point with no loop must keep them. */
+  @Test
+  void aFlatEntryPointIsStillWrittenAsItWas() throws IOException {
+    byte[] released =
+        Files.readAllBytes(RELEASED.resolve("classes").resolve(EntryResource.path("Stored.ratio")));
+    ShippedEntry.Closed read =
+        (ShippedEntry.Closed) EntryResource.read(new ByteArrayInputStream(released));
+    List<LoopFate> fates = List.of(new LoopFate(new Span("Stored.java", 1, 1, 1, 1), 0, null));
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+    EntryResource.write(
+        new ShippedEntry.Closed(
+            read.boundary(),
+            read.options(),
+            read.spec(),
+            read.hir(),
+            read.premises(),
+            Limits.Loops.AUTO,
+            fates),
+        again);
+    assertThat(EntryResource.withoutPremises(again.toByteArray())).isEqualTo(released);
+  }
+
+  @Test
+  void anOpenEntryPointOfTheFirstReleaseIsUnrolled() throws IOException {
+    assertThat(Programs.in(List.of(jar)).entry("Stored.median").shipped())
+        .isInstanceOfSatisfying(
+            ShippedEntry.Open.class,
+            open -> assertThat(open.limits().loops()).isEqualTo(Limits.Loops.UNROLLED));
+  }
+
+  @Test
+  void entryPointsWithLoopsRunAndKeepTheirMode() {
+    Path rolled = Jars.pack(WITH_LOOPS.resolve("classes"), folder.resolve("rolled.jar"));
+    String values = "--input=values=[2,4,6,8,10,13]";
+    assertThat(output("run", rolled, "--entry=shares", values, "--input=parts=2")).isEqualTo("21");
+    assertThat(output("run", rolled, "--entry=sum", values)).isEqualTo("43");
+    assertThat(output("estimate", rolled, "--entry=shares", "--table"))
+        .contains("Rolled.java:9  rolled, 6 rounds");
+    assertThat(output("estimate", rolled, "--entry=sum", "--size=values=6", "--table"))
+        .contains("Rolled.java:17  rolled, 6 rounds");
   }
 
   @Test

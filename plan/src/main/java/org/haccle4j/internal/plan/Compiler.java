@@ -14,6 +14,7 @@ import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.check.PlanChecker;
+import org.haccle4j.internal.plan.cost.PlanCounts;
 import org.haccle4j.internal.plan.outline.Outline;
 import org.haccle4j.internal.plan.outline.Outliner;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -30,6 +31,14 @@ import org.haccle4j.internal.plan.rewrite.Tiles;
  * does. A {@link Compilation} takes the others when it is asked for their result.
  */
 public record Compiler(Program program, Boundary boundary, Limits limits) {
+  /** An AND layer is a round of {@code gmw}. Fewer than these take less time than expanding. */
+  private static final long MANY_LAYERS = 200;
+
+  /** Up to these, a flat circuit is made in seconds, and fits a default heap. */
+  private static final long FEW_OPERATIONS = 300_000;
+
+  private static final long FEW_ANDS = 3_000_000;
+
   public Staging stage(Sizes sizes) {
     return Stager.stage(program, boundary, sizes, limits);
   }
@@ -39,7 +48,20 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
         staged.hir() instanceof LoopCircuit rolled
             ? LoopOptimizer.optimize(rolled, options)
             : Optimizer.optimize((Circuit) staged.hir(), options);
-    return new Compilation(optimized, options, limits.loops(), staged.loops());
+    Compilation kept = new Compilation(optimized, options, limits.loops(), staged.loops());
+    return isShallowerFlat(kept) ? new Compilation(kept.circuit(), options) : kept;
+  }
+
+  /** Only flat does a fold such as the search for a runner-up become a tree. */
+  private boolean isShallowerFlat(Compilation kept) {
+    if (limits.loops() != Limits.Loops.AUTO
+        || kept.options().goal() != Options.Goal.DEPTH
+        || !(kept.hir() instanceof LoopCircuit rolled)
+        || Expander.size(rolled) > FEW_OPERATIONS) {
+      return false;
+    }
+    PlanCounts counts = PlanCounts.of(kept.plan());
+    return counts.andLayers() > MANY_LAYERS && counts.ands() <= FEW_ANDS;
   }
 
   /** Under {@code rolled} the tiles are tiny, so that a small test meets their seams. */
