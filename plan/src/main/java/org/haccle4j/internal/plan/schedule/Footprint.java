@@ -25,7 +25,7 @@ public final class Footprint {
   private static final long YAO_BUFFERS = 5 * MEBIBYTE;
 
   /** Two stretches of tables, and a batch of hashes. */
-  private static final long PART_BYTES = 320 << 10;
+  private static final long PART_BYTES = 192 << 10;
 
   /** The header of a slot's array, and the reference to it. */
   private static final int ROW_BYTES = 24;

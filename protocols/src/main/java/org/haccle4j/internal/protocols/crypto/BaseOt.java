@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
-import org.bouncycastle.asn1.x9.X9ECParameters;
-import org.bouncycastle.crypto.ec.CustomNamedCurves;
+import org.bouncycastle.math.ec.ECCurve;
 import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
+import org.bouncycastle.math.ec.custom.sec.SecP256R1Curve;
 import org.bouncycastle.util.BigIntegers;
 import org.haccle4j.internal.protocols.net.Link;
 
@@ -16,11 +16,18 @@ import org.haccle4j.internal.protocols.net.Link;
  * A = aG. For choice c the receiver answers B = bG + cA, and knows bA, which is aB or a(B - A).
  */
 final class BaseOt {
-  private static final X9ECParameters CURVE = CustomNamedCurves.getByName("P-256");
+  /** Not looked up by its name, which would load every other curve. */
+  private static final ECCurve CURVE = new SecP256R1Curve();
+
+  static final ECPoint GENERATOR =
+      CURVE.validatePoint(
+          new BigInteger("6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296", 16),
+          new BigInteger("4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5", 16));
+
   private static final int POINT_BYTES = 65;
 
   private final BigInteger secret = scalar();
-  private final ECPoint offer = timesFixed(CURVE.getG(), secret);
+  private final ECPoint offer = timesFixed(GENERATOR, secret);
   private final Link link;
 
   /** The sender, who writes its offer at once. */
@@ -52,7 +59,7 @@ final class BaseOt {
     byte[][] seeds = new byte[Blocks.BITS][];
     for (int i = 0; i < seeds.length; i++) {
       BigInteger secret = scalar();
-      ECPoint plain = timesFixed(CURVE.getG(), secret);
+      ECPoint plain = timesFixed(GENERATOR, secret);
       ECPoint[] answers = {plain, plain.add(offer).normalize()};
       ECPoint answer = answers[(choices[i / Byte.SIZE] >> (i % Byte.SIZE)) & 1];
       link.write(answer.getEncoded(false));
@@ -63,7 +70,7 @@ final class BaseOt {
 
   private static BigInteger scalar() {
     return BigIntegers.createRandomInRange(
-        BigInteger.ONE, CURVE.getN().subtract(BigInteger.ONE), Blocks.RANDOM);
+        BigInteger.ONE, CURVE.getOrder().subtract(BigInteger.ONE), Blocks.RANDOM);
   }
 
   private static ECPoint timesFixed(ECPoint base, BigInteger scalar) {
@@ -74,7 +81,7 @@ final class BaseOt {
   private static ECPoint readPoint(Link link) {
     byte[] encoded = link.read(POINT_BYTES);
     try {
-      return CURVE.getCurve().decodePoint(encoded);
+      return CURVE.decodePoint(encoded);
     } catch (IllegalArgumentException e) {
       throw link.malformed("a point that is not on the curve");
     }

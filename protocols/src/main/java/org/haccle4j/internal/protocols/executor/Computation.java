@@ -3,6 +3,7 @@ package org.haccle4j.internal.protocols.executor;
 import java.util.List;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Repeated;
+import org.haccle4j.internal.protocols.crypto.Primer;
 import org.haccle4j.internal.protocols.party.Committee;
 
 /** One party's run of a plan. Every member of the committee makes the same call. */
@@ -37,15 +38,19 @@ public record Computation(
 
   /** Does now what one more run can do without its inputs; gives the triples that it made. */
   public long prepare() {
+    long ands = ands();
+    Primer.startFor(ands);
     committee.makeKeys();
-    return protocol.prepare(committee, ands(), listener);
+    return protocol.prepare(committee, ands, listener);
   }
 
   /** The one road to shares of a result, so that none leaves unchecked. */
   private Results evaluate(long[] leaves, boolean onShares) {
     Inputs inputs = new Inputs(plan.signature(), leaves, committee.self(), onShares);
+    long ands = ands();
+    Primer.startFor(ands);
     committee.makeKeys();
-    Machine machine = protocol.start(committee, plan, inputs, new Progress(listener, ands()));
+    Machine machine = protocol.start(committee, plan, inputs, new Progress(listener, ands));
     Results results = new Executor(this, machine, inputs).run();
     machine.check();
     committee.flush();

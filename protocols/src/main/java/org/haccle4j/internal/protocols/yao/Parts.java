@@ -15,7 +15,7 @@ import org.haccle4j.internal.protocols.executor.Progress;
  */
 final class Parts {
   /** The ANDs of a part's stretch, in all its lanes. */
-  private static final int STRETCH = 1 << 12;
+  private static final int STRETCH = 1 << 11;
 
   private final Side side;
   private final Progress progress;

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.crypto.spec.SecretKeySpec;
+import org.bouncycastle.crypto.ec.CustomNamedCurves;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.net.RunAborted;
 import org.haccle4j.internal.protocols.testing.Parallel;
@@ -72,6 +73,11 @@ class CryptoTest {
           byWord.put(word, bytes);
         });
     byWord.values().forEach(all::writeBytes);
+  }
+
+  @Test
+  void theBaseTransfersUseTheStandardGenerator() {
+    assertThat(BaseOt.GENERATOR).isEqualTo(CustomNamedCurves.getByName("P-256").getG());
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.protocols.testing.Parallel;
@@ -132,6 +133,24 @@ class LinkTest {
       failure = catchThrowable(() -> link.read(1));
     }
     return failure;
+  }
+
+  @Test
+  void longsCrossTheEndsOfFramesAtAnyOffset() {
+    List<Mesh> meshes = Mesh.inMemory(List.of("a", "b"));
+    long[] sent = new Random(1).longs(20_000).toArray();
+    for (int offset = 0; offset < Long.BYTES; offset++) {
+      meshes.get(0).link("b").write(new byte[offset]);
+      meshes.get(0).link("b").write(sent, sent.length);
+      meshes.get(0).flush();
+      long[] received = new long[sent.length];
+      assertThat(meshes.get(1).link("a").read(offset)).hasSize(offset);
+      meshes.get(1).link("a").read(received, received.length);
+      assertThat(received).isEqualTo(sent);
+    }
+    assertThat(meshes.get(1).traffic().bytesReceived())
+        .isEqualTo(28 + 8 * 160_000)
+        .isEqualTo(meshes.get(0).traffic().bytesSent());
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
@@ -73,7 +74,7 @@ public final class Table {
         inputs[leaf] = supplier >= 0 ? own[supplier][leaf] : sum(own, leaf, supplier);
       }
     }
-    long[] expected = ClearRun.of(plan, inputs);
+    long[] expected = clearRun(plan, inputs);
     List<Computation.Opened> opened =
         play(
             plan,
@@ -84,6 +85,14 @@ public final class Table {
       assertThat(opened.get(player).fault())
           .isEqualTo(player == 0 && expected[expected.length - 1] != 0);
     }
+  }
+
+  /** The result's leaves, and then the fault bit. */
+  private static long[] clearRun(Plan plan, long[] inputs) {
+    var result = ClearRun.of(plan, inputs);
+    long[] leaves = Arrays.copyOf(result.outputs(), result.outputs().length + 1);
+    leaves[leaves.length - 1] = result.fault() ? 1 : 0;
+    return leaves;
   }
 
   private static long[] received(Plan plan, long[] all, int player) {
@@ -111,7 +120,7 @@ public final class Table {
         play(plan, Progress.Listener.NONE, run -> run.onShares(own[run.committee().self()]))) {
       Arrays.setAll(sums, leaf -> sums[leaf] ^ shares[leaf]);
     }
-    assertThat(sums).isEqualTo(ClearRun.of(plan, inputs));
+    assertThat(sums).isEqualTo(clearRun(plan, inputs));
   }
 
   /** Noise in every leaf and past its width, so that reading another's leaf would show. */
