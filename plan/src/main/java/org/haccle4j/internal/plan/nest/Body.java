@@ -142,7 +142,7 @@ public record Body(List<Integer> locals, List<Item> items) {
   }
 
   /** With nodes replaced, and with new locals, which are added to {@code columns}. */
-  Body copy(Workspace space, Map<Integer, Integer> nodes, Map<Integer, Integer> columns) {
+  public Body copy(Workspace space, Map<Integer, Integer> nodes, Map<Integer, Integer> columns) {
     List<Integer> newLocals = new ArrayList<>();
     for (int local : locals) {
       int twin = space.newColumn(space.column(local).width(), space.column(local).length());

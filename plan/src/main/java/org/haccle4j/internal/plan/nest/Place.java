@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.Affine;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +31,28 @@ public record Place(Map<Integer, Integer> factors, long min, long max, Object sh
     return min == max;
   }
 
+  public long factorOf(int counter) {
+    return factors.getOrDefault(counter, 0);
+  }
+
+  /** With the counter at zero. */
+  public Place without(int counter) {
+    Map<Integer, Integer> others = new TreeMap<>(factors);
+    return others.remove(counter) == null ? this : new Place(others, min, max, others);
+  }
+
   public boolean isSameCell(Place other) {
     return shape.equals(other.shape) && min == other.min;
   }
 
   /** With no wraparound. */
-  Range minus(Workspace space, Place other) {
+  public Range minus(Workspace space, Place other) {
     long least = min - other.max;
     long most = max - other.min;
     Set<Integer> counters = new HashSet<>(factors.keySet());
     counters.addAll(other.factors.keySet());
     for (int counter : counters) {
-      long factor =
-          (long) factors.getOrDefault(counter, 0) - other.factors.getOrDefault(counter, 0);
+      long factor = factorOf(counter) - other.factorOf(counter);
       least += Math.min(0, factor) * (space.trips(counter) - 1);
       most += Math.max(0, factor) * (space.trips(counter) - 1);
     }

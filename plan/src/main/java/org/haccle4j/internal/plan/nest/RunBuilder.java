@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one {@link Run} of loads and stores in any order. A load of a cell that was stored to gives
- * the stored node, and a store that a later one overwrites is dropped.
+ * the stored node, and a store that a later one overwrites, or that changes nothing, is dropped.
  */
 public final class RunBuilder {
   private final Workspace space;
@@ -73,6 +73,13 @@ public final class RunBuilder {
   public void store(int column, int index, int value) {
     Place place = space.place(index);
     Object cell = place.cell(column);
+    Run.Load load = loads.get(cell);
+    if (load != null
+        && load.node() == value
+        && !stores.containsKey(cell)
+        && canLoad(column, index)) {
+      return;
+    }
     stores.remove(cell);
     stores.put(cell, new Run.Store(column, index, value));
     Cells.add(Dependence.groups(stored, column), place);

@@ -109,11 +109,16 @@ public final class Workspace {
     return place;
   }
 
+  /** It is a signed "less than" of two ints that depend on counters alone. */
+  public boolean comparesCounters(int node) {
+    return graph.op(node) == Op.LT
+        && graph.isPublic(node)
+        && graph.width(graph.operand(node, 0)) == Integer.SIZE;
+  }
+
   /** The node, or a constant for a test of counters such as {@code 16 * i + j < 16 * i + 16}. */
   public int decided(int node) {
-    if (graph.op(node) != Op.LT
-        || !graph.isPublic(node)
-        || graph.width(graph.operand(node, 0)) != Integer.SIZE) {
+    if (!comparesCounters(node)) {
       return node;
     }
     Range gap = place(graph.operand(node, 0)).minus(this, place(graph.operand(node, 1)));

@@ -17,6 +17,7 @@ import org.haccle4j.internal.plan.rewrite.LoopFusion;
 import org.haccle4j.internal.plan.rewrite.Scheduler;
 import org.haccle4j.internal.plan.rewrite.SquareSharing;
 import org.haccle4j.internal.plan.rewrite.Tiles;
+import org.haccle4j.internal.plan.rewrite.Triangles;
 import org.haccle4j.internal.plan.rewrite.Unrolling;
 import org.haccle4j.internal.plan.rewrite.Windows;
 
@@ -36,7 +37,8 @@ public final class Outliner {
     Workspace space = nest.space();
     LoopForms forms = new LoopForms();
 
-    // Fewer and shorter columns.
+    // Fewer rounds, and fewer and shorter columns.
+    nest = tidy(nest.with(Triangles.run(space, nest.body(), options)));
     nest = tidy(nest.with(Copies.forward(space, nest.body())));
     nest = DeadStores.remove(Copies.intoResults(nest));
     Body body = Windows.run(space, nest.body());

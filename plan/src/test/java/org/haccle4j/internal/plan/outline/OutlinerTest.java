@@ -51,7 +51,7 @@ class OutlinerTest {
     assertThat(counts.ands()).isLessThan(1_415_000);
     assertThat(counts.kernels().stream().mapToInt(use -> use.kernel().bits().andGates()).sum())
         .isLessThan(6000);
-    assertThat(counts.givenBitsOf(LoopBuilder.BOB)).isEqualTo(n * n * 32);
+    assertThat(counts.givenBitsOf(LoopBuilder.BOB)).isEqualTo(32L * n * n);
   }
 
   @ParameterizedTest
@@ -139,6 +139,27 @@ class OutlinerTest {
     Outline outline = Plans.checked(builder.build(), Options.DEFAULT, Tiles.WIDE, "floats");
     assertThat(kinds(outline)).containsExactly(LoopForm.Kind.FOLD);
     assertThat(PlanCounts.of(outline.plan()).kernels()).anyMatch(use -> use.mostLanes() == rows);
+  }
+
+  @Test
+  void aTriangleCostsLittleMoreThanItsHalf() {
+    int n = 200;
+    int a = builder.input(LoopBuilder.ALICE, 32, n);
+    int count = builder.output(32, 1);
+    builder.loop(
+        n,
+        i ->
+            builder.loop(
+                n,
+                j -> {
+                  int counts =
+                      builder.op(
+                          Op.AND,
+                          builder.op(Op.LT, j, i),
+                          builder.op(Op.LT, builder.load(a, i), builder.load(a, j)));
+                  add(count, builder.constant(0), graph.convert(Op.ZERO_EXTEND, counts, 32));
+                }));
+    assertThat(PlanCounts.of(outline().plan()).ands()).isLessThan(33L * n * n * 6 / 10);
   }
 
   @Test

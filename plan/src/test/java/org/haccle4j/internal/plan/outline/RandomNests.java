@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
-import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 
@@ -15,7 +14,7 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
 final class RandomNests {
   private final SplittableRandom random;
   private final LoopBuilder builder = new LoopBuilder();
-  private final Graph graph = builder.graph();
+
   private final int width;
 
   RandomNests(long seed) {
@@ -168,6 +167,33 @@ final class RandomNests {
     if (oneIn(2)) {
       reveal(columns.get(random.nextInt(columns.size())), 0, cells);
     }
+    return builder.build();
+  }
+
+  /** Pairs of cells, where a linear test of the two counters holds. */
+  LoopCircuit triangle() {
+    int rows = random.nextInt(2, 20);
+    int length = random.nextInt(2, 20);
+    int a = builder.input(LoopBuilder.ALICE, 8, 20);
+    int c = builder.output(8, 20);
+    builder.loop(
+        rows,
+        i ->
+            builder.loop(
+                length,
+                j -> {
+                  int left =
+                      builder.cell(
+                          i, random.nextInt(-2, 3), builder.constant(random.nextInt(-9, 20)));
+                  int right =
+                      builder.cell(j, random.nextInt(-2, 3), oneIn(3) ? i : builder.constant(1));
+                  int guard =
+                      oneIn(2) ? builder.op(Op.LT, left, right) : builder.op(Op.LT, right, left);
+                  int cell = oneIn(2) ? i : j;
+                  int term =
+                      builder.op(Op.XOR, builder.load(a, i), builder.load(oneIn(3) ? c : a, j));
+                  builder.storeIf(guard, c, cell, builder.op(Op.ADD, builder.load(c, cell), term));
+                }));
     return builder.build();
   }
 

@@ -77,9 +77,10 @@ class RandomPlansTest {
   }
 
   @Test
-  void copiesAgree() {
+  void copiesAndTrianglesAgree() {
     for (int seed = FIRST; seed < FIRST + SEEDS / 2; seed++) {
       check(new RandomNests(seed).copies(), seed);
+      check(new RandomNests(seed).triangle(), seed);
     }
   }
 
