@@ -95,6 +95,10 @@ final class Attempt {
     return machine.wires.site;
   }
 
+  Tally.Work work() {
+    return machine.wires.tally.work();
+  }
+
   /** The share of the work that lies in rolled loops. */
   double rolledShare() {
     return machine.roller.rolledWork / Math.max(1, machine.wires.tally.work().size());

@@ -23,15 +23,9 @@ final class Budget {
   /** One that outgrows every array from before it gets one in so many of the steps. */
   private static final int GROWING_LOOP_SHARE = 10;
 
-  /** A program is small, and so unrolled, up to about these. */
-  private static final long SMALL_ANDS = 200_000;
-
-  private static final long SMALL_STEPS = 5_000_000;
-  private static final int SMALL_ARRAY = 10_000;
-
   private static final int STEPS_PER_HEAP_CHECK = 1 << 12;
 
-  /** Ends an attempt that was to stay small. */
+  /** Ends an attempt at its tactic's cap. */
   static final class NotSmall extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -46,10 +40,10 @@ final class Budget {
   private long steps;
   private long longestArray;
   private long allowed;
-  private boolean staysSmall;
+  private Tactic.@Nullable Cap cap;
 
   Budget(Limits limits, Tactic tactic, Wires wires) {
-    staysSmall = tactic.staysSmall();
+    cap = tactic.cap();
     this.limits = limits;
     this.wires = wires;
     allowed = limits.maxSteps();
@@ -62,8 +56,8 @@ final class Budget {
     }
     steps += more;
     wires.tally.addSteps(more);
-    if (staysSmall
-        && (spent() > Math.min(SMALL_STEPS, allowed) || wires.tally.ands() > SMALL_ANDS)) {
+    if (cap != null
+        && (spent() > Math.min(cap.steps(), allowed) || wires.tally.ands() > cap.ands())) {
       throw new NotSmall();
     }
     if (spent() > allowed) {
@@ -74,7 +68,7 @@ final class Budget {
   /** For work beside the run, which must neither fail it nor take long. */
   void allowOnly(long moreSteps) {
     allowed = spent() + moreSteps;
-    staysSmall = false;
+    cap = null;
   }
 
   private long spent() {
@@ -83,7 +77,7 @@ final class Budget {
 
   /** Before the leaves of an input are made one by one. */
   void expectInputs(double leaves) {
-    if (staysSmall && leaves > SMALL_ARRAY) {
+    if (cap != null && leaves > cap.leaves()) {
       throw new NotSmall();
     }
   }

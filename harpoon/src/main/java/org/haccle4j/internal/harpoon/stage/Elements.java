@@ -100,8 +100,9 @@ final class Elements {
       Value only = machine.memory.cell(array, window.first);
       return only instanceof Num number ? number.tainted(index.taint()) : only;
     }
-    if (isInStorage(array, index, window)) {
-      return machine.placed.read(array, index);
+    NearIndex near = NearIndex.of(index, wires);
+    if (isInStorage(array, near == null ? index : near.first(), window)) {
+      return near == null ? machine.placed.read(array, index) : near.read(array, machine);
     }
     int base = window.base();
     machine.budget.spend(window.last - base);
@@ -138,8 +139,14 @@ final class Elements {
       machine.memory.setCell(array, window.first, guard, value);
       return;
     }
-    if (array.constantCells == null && isInStorage(array, index, window)) {
-      machine.placed.write(array, index, guard, value);
+    NearIndex near = NearIndex.of(index, wires);
+    if (array.constantCells == null
+        && isInStorage(array, near == null ? index : near.first(), window)) {
+      if (near == null) {
+        machine.placed.write(array, index, guard, value);
+      } else {
+        near.write(array, guard, value, machine);
+      }
       return;
     }
     machine.budget.spend(window.last - window.first);
@@ -172,6 +179,9 @@ final class Elements {
             || (loop != null && !machine.scopes.tactic.isEager());
     if (isCostly && wires.tally.isFoldable(index.node())) {
       throw (isCounted ? Hindrance.MANY_OBJECTS : Hindrance.INDEX).at(wires.site);
+    }
+    if (window.last - window.first > Tactic.LONG_ARRAY && (index.taint() & Value.ROUND) != 0) {
+      wires.tally.addUnfolded(index.node());
     }
     return false;
   }

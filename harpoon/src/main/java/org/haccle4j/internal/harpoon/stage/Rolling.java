@@ -103,7 +103,7 @@ final class Rolling {
       leavesLastRound = false;
       return trips.count() < 2 ? Outcome.NOT_WORTH_IT : null;
     }
-    Trips cut = trips.cutByExits(round, counter, machine);
+    Trips cut = trips.cutByExits(round, counter, repetition, machine);
     if (cut.count() < trips.count()) {
       trips = cut;
       rounds.start.restore();
@@ -133,6 +133,9 @@ final class Rolling {
     if (!machine.scopes.current.settle()) {
       rounds.start.restore();
       return null;
+    }
+    if (trips.end() == Trips.End.BOUND) {
+      wires.tally.addUnfolded(counter.node());
     }
     Tally.Work work = rounds.start.workSince();
     if (isSlight(work.size()) || losesTooMuch(work)) {
@@ -207,7 +210,7 @@ final class Rolling {
 
   /** Only the outermost loop asks, since it alone knows the whole cost. */
   private boolean losesTooMuch(Tally.Work work) {
-    return (trips.end() == Trips.End.BOUND || work.unfolded() > 0)
+    return work.unfolded() > 0
         && !machine.scopes.tactic.isEager()
         && machine.scopes.current.depth == 1
         && work.size() * trips.count() < LEAST_WORK_AT_A_LOSS;

@@ -27,6 +27,13 @@ public final class Stager {
   /** With less of its work in rolled loops, a program is better off with the flat passes. */
   private static final double LEAST_ROLLED_SHARE = 0.5;
 
+  /**
+   * An unrolled circuit is taken for a rolled one if it is this small, and so many times smaller.
+   */
+  private static final Tactic.Cap RIVAL = new Tactic.Cap(8_000_000, 20_000_000, 200_000);
+
+  private static final double RIVAL_GAIN = 4;
+
   private final Program program;
   private final Boundary boundary;
   private final Sizes sizes;
@@ -37,6 +44,7 @@ public final class Stager {
 
   private LoopFate.@Nullable Obstacle obstacle;
   private double rolledShare;
+  private Tally.Work rolledWork = new Tally.Work(0, 0, 0);
 
   private Stager(Program program, Boundary boundary, Sizes sizes, Limits limits) {
     this.program = program;
@@ -85,9 +93,15 @@ public final class Stager {
 
   private Staging large() {
     Optional<Staging> rolled = attempt(Tactic.LONG_LOOPS);
-    if (rolled.isPresent()
-        && (rolledShare >= LEAST_ROLLED_SHARE || rolled.get() instanceof Staging.Open)) {
-      return rolled.get();
+    if (rolled.isPresent() && rolled.get() instanceof Staging.Open) {
+      return flatWithin(RIVAL.ands()).orElse(rolled.get());
+    }
+    if (rolled.isPresent() && rolledShare >= LEAST_ROLLED_SHARE) {
+      // What constants fold away unrolled, as all but every thousandth round, rolled rounds pay
+      // for.
+      return rolledWork.unfolded() == 0
+          ? rolled.get()
+          : flatWithin(rolledWork.ands() / RIVAL_GAIN).orElse(rolled.get());
     }
     Staging flat = unrolled();
     if (flat instanceof Staging.Refused refused && refused.error().code() == Code.TOO_LARGE) {
@@ -98,6 +112,11 @@ public final class Stager {
                   Message.NOT_ROLLED.at(obstacle.span(), limits.maxSteps(), obstacle.why())));
     }
     return flat;
+  }
+
+  private Optional<Staging> flatWithin(double ands) {
+    Tactic.Cap cap = new Tactic.Cap(Math.min(ands, RIVAL.ands()), RIVAL.steps(), RIVAL.leaves());
+    return attempt(Tactic.flatWithin(cap)).filter(Staging.Done.class::isInstance);
   }
 
   private Staging unrolled() {
@@ -140,6 +159,7 @@ public final class Stager {
     try {
       Staging staging = attempt.run();
       rolledShare = attempt.rolledShare();
+      rolledWork = attempt.work();
       return Optional.of(staging);
     } catch (Unrollable unrollable) {
       obstacle = unrollable.obstacle;

@@ -54,6 +54,12 @@ final class Tally {
     foldable.set(node);
   }
 
+  /** For a node that would be cheaper, or not there, unrolled. */
+  void addUnfolded(int node) {
+    catchUp();
+    unfolded.add(node);
+  }
+
   void addSteps(long more) {
     steps += more;
   }

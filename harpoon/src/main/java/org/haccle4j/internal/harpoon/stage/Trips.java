@@ -41,12 +41,12 @@ record Trips(int count, End end) {
   }
 
   /** Unrolled, an exit that no secret decides may end the loop far sooner than its test. */
-  Trips cutByExits(Round round, Num counter, Machine machine) {
+  Trips cutByExits(Round round, Num counter, Repetition repetition, Machine machine) {
     Trips cut = this;
     for (Control.Escape escape : round.escapes()) {
       Num leaves = escape.state().path().condition;
       TripCount stays = new TripCount(machine.wires.not(leaves), counter, machine);
-      if (stays.readsPublicInput && count > Repetition.PUBLIC_ROUNDS) {
+      if (stays.readsPublicInput && !repetition.isBounded() && count > Repetition.PUBLIC_ROUNDS) {
         throw Stop.need(leaves.taint() & Value.INPUTS & ~Value.SECRET);
       }
       if (stays.mayEndUnseen && count > Tactic.LONG_ARRAY) {

@@ -77,9 +77,25 @@ final class Wires {
           };
       return computed(op, compares ? 1 : a.width(), a, b);
     }
-    long taint = a.taint() | b.taint();
+    long taint =
+        a.taint() | b.taint() | (mayVanish(op, a, b) || mayVanish(op, b, a) ? Value.MIXED : 0);
     Num known = op == Op.LT && !a.isConstant() && !b.isConstant() ? isBelow(a, b) : null;
     return known != null ? known.tainted(taint) : wrap(graph.binary(op, node(a), node(b)), taint);
+  }
+
+  /**
+   * Whether in some round the other operand may leave nothing of the secret, as 0 does in a
+   * product.
+   */
+  private boolean mayVanish(Op op, Num secret, Num other) {
+    return (other.taint() & (Value.ROUND | Value.INPUTS)) == Value.ROUND
+        && secret.isSecret()
+        && !other.isConstant()
+        && op != Op.ADD
+        && op != Op.SUB
+        && op != Op.XOR
+        && op != Op.LT
+        && op != Op.EQ;
   }
 
   /** The answer where counters cancel, as in {@code i + j < i + 100}, which ranges cannot tell. */

@@ -90,6 +90,28 @@ class RollingTest {
   }
 
   @Test
+  void soIsOneWhoseRoundsMostlyFoldAway() {
+    CompiledMethod sparse =
+        Compiled.of(
+                """
+            import org.haccle4j.annotations.*;
+            public class A {
+              @EntryPoint @Reveal public static int m(@Sec("a") int[] a) {
+                int sum = 0;
+                for (int i = 0; i < a.length; i++) {
+                  if (i % 1000 == 0) for (int item : a) sum += item * a[i];
+                }
+                return sum;
+              }
+            }
+            """)
+            .assertSucceeds()
+            .entry("A.m");
+
+    assertThat(stage(sparse, 2_000, Limits.Loops.AUTO).hir()).isInstanceOf(Circuit.class);
+  }
+
+  @Test
   void aStepThatDoublesIsNotTakenForACounter() {
     LoopCircuit circuit = (LoopCircuit) stage("doublingStep", MANY_ROWS).hir();
 

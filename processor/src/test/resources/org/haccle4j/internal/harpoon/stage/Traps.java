@@ -78,4 +78,30 @@ public final class Traps {
     for (int item : first) digest = digest * 3 + item;
     return digest;
   }
+
+  @EntryPoint
+  @Reveal
+  public static int secretExitThatNoRoundReaches(@Sec("a") int[] a, @Sec("b") int x) {
+    int sum = 0;
+    for (int i = 0; i < 9; i++) {
+      for (@Bound(2) int j = 0; j < 4; j++) {
+        if (i * i % 7 == 3) {
+          if (a[j] == x) break;
+        }
+        sum += a[i] + j;
+      }
+    }
+    return sum;
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int secretTimesZero(@Sec("a") int[] a, @Sec("b") int x) {
+    int sum = 0;
+    for (int i = 0; i < 9; i++) {
+      int end = 4 + (x & 1) * (i * i % 7 == 3 ? 1 : 0);
+      for (@Bound(2) int j = 0; j < end; j++) sum += a[i] + j;
+    }
+    return sum;
+  }
 }

@@ -473,4 +473,12 @@ public final class Wordings {
     for (int i = 0; i < a.length; i++) r[i] = t / (a[i] + 3);
     return r;
   }
+
+  @EntryPoint
+  @Reveal
+  public static int[] secretNeighbour(@Sec("a") int[] a, @Sec("b") int t) {
+    int[] r = new int[a.length + 1];
+    for (int i = 0; i < a.length - 1; i++) r[i + (t & 1)] += a[i + (a[i] & 1)];
+    return r;
+  }
 }
