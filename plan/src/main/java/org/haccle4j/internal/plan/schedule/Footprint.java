@@ -90,7 +90,7 @@ public final class Footprint {
 
   /** The words that the slots of a chunk take, at 64 lanes to a word. */
   public static long shareWords(Chunking chunking) {
-    long words = (chunking.chunkLanes() + Long.SIZE - 1) / Long.SIZE;
+    long words = (chunking.chunkLanes() + Long.SIZE - 1L) / Long.SIZE;
     return words * chunking.schedule().slots();
   }
 
