@@ -158,11 +158,12 @@ final class InputColumns {
     List<Port.Axis> axes = new ArrayList<>();
     int owner = supplier;
     for (Port.Axis axis : site.axes) {
-      boolean isGroup = axis.partyStride() != 0 && leaf.access() instanceof Access.OwnedEach;
-      for (int member = 1; isGroup && member < axis.length(); member++) {
-        if (parties.supplier(leaf.access(), member, machine.wires.site) != supplier + member) {
+      boolean isGroup = false;
+      if (axis.partyStride() != 0 && leaf.access() instanceof Access.OwnedEach each) {
+        if (!parties.areInARow(each.group(), axis.length())) {
           throw Hindrance.SHAPE.at(machine.wires.site);
         }
+        isGroup = true;
       }
       owner = isGroup ? Graph.SEVERAL : owner;
       axes.add(new Port.Axis(axis.length(), axis.leafStride(), isGroup ? 1 : 0));

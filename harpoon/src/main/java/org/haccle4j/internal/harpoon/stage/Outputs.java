@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Form;
+import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.Span;
@@ -31,7 +32,9 @@ final class Outputs {
 
   /** In a circuit with loops, {@code value} is that of any one cell of the port's column. */
   private record Leaf(Port port, Form.Leaf form, Num value, int column) {
-    Leaf within(Port.Axis axis) {
+    Leaf within(int length, int stride, boolean isGroup) {
+      boolean shifts = isGroup && form.access() instanceof Access.RevealedEach;
+      Port.Axis axis = new Port.Axis(length, stride, shifts ? 1 : 0);
       List<Port.Axis> axes = new ArrayList<>(List.of(axis));
       axes.addAll(port.axes());
       return new Leaf(
@@ -110,12 +113,11 @@ final class Outputs {
   private List<Shape> elements(Form.Sequence sequence, Ref value, Position at) {
     Ref array = elementsOf(sequence.type(), value);
     int length = Stop.unlessFixed(machine.elements.length(array), site, "the length of " + at.path);
-    // Each member of a group is checked for its own elements.
     if (length > 1
-        && !sequence.each()
+        && (!sequence.each() || goesToAnyMember(sequence, length))
         && machine.scopes.isOn()
         && Candidates.of(array, wires).guards().keySet().stream().allMatch(o -> o.place != null)) {
-      return inLoop(sequence.element(), array, length, at);
+      return inLoop(sequence, array, length, at);
     }
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < length; i++) {
@@ -127,7 +129,17 @@ final class Outputs {
     return shapes;
   }
 
-  private List<Shape> inLoop(Form element, Ref array, int length, Position at) {
+  /** Whether one round can stand for all members. What each owns is checked for each apart. */
+  private boolean goesToAnyMember(Form.Sequence sequence, int length) {
+    return Viewpoint.accesses(sequence)
+        .allMatch(
+            access ->
+                access instanceof Access.RevealedEach each
+                    ? parties.areInARow(each.group(), length)
+                    : !(access instanceof Access.OwnedEach));
+  }
+
+  private List<Shape> inLoop(Form.Sequence sequence, Ref array, int length, Position at) {
     int firstPort = leaves.size();
     int firstLeaf = nextLeaf;
     List<Shape> tried = new ArrayList<>();
@@ -137,16 +149,20 @@ final class Outputs {
           leaves.subList(firstPort, leaves.size()).clear();
           nextLeaf = firstLeaf;
           Num cell = wires.binary(Op.ADD, wires.binary(Op.MUL, at.cell, Num.ofInt(length)), i);
-          Position inner = new Position(at.path + "[]", at.member, cell, at.cells * length);
-          tried.add(read(element, machine.elements.get(array, i), inner));
+          Position inner =
+              new Position(
+                  at.path + "[]", sequence.each() ? 0 : at.member, cell, at.cells * length);
+          tried.add(read(sequence.element(), machine.elements.get(array, i), inner));
         });
-    Port.Axis axis = new Port.Axis(length, nextLeaf - firstLeaf, 0);
-    long end = firstLeaf + (long) length * axis.leafStride();
+    int stride = nextLeaf - firstLeaf;
+    long end = firstLeaf + (long) length * stride;
     if (end > Integer.MAX_VALUE) {
       throw machine.budget.exhausted();
     }
     nextLeaf = (int) end;
-    leaves.subList(firstPort, leaves.size()).replaceAll(leaf -> leaf.within(axis));
+    leaves
+        .subList(firstPort, leaves.size())
+        .replaceAll(leaf -> leaf.within(length, stride, sequence.each()));
     return Collections.nCopies(length, tried.get(tried.size() - 1));
   }
 

@@ -80,6 +80,14 @@ final class Parties {
     return access instanceof Access.Drawn ? Circuit.Input.RANDOM : Circuit.Input.PUBLIC;
   }
 
+  /** Whether the first so many members of the group exist, and have consecutive numbers. */
+  boolean areInARow(String group, int members) {
+    Integer first = numbers.get(group + 0);
+    return first != null
+        && IntStream.range(1, members)
+            .allMatch(i -> numbers.getOrDefault(group + i, -1) == first + i);
+  }
+
   int number(String name, Span site) {
     Integer number = numbers.get(name);
     if (number == null) {

@@ -20,6 +20,11 @@ final class Rolling {
   /** The same for any loop, where rolling costs gates since the rounds' constants do not fold. */
   private static final double LEAST_WORK_AT_A_LOSS = 3_000_000;
 
+  /** An inner loop whose own constants fold is unrolled up to these. */
+  private static final int MOST_FOLDING_ROUNDS = 512;
+
+  private static final double MOST_FOLDING_WORK = 200_000;
+
   /** With this many rounds, a cheap first one is not taken as typical. */
   private static final int FEW_ROUNDS = 8;
 
@@ -39,6 +44,7 @@ final class Rolling {
 
   Trips trips = new Trips(0, Trips.End.OTHER);
   private boolean leavesLastRound;
+  private Tally.Work firstWork = new Tally.Work(0, 0, 0);
 
   /** {@code mayWait}: whether it may ask for one more unrolled round. */
   Rolling(
@@ -60,7 +66,7 @@ final class Rolling {
   /** Unless it rolled, the caller goes back to where it was. */
   Outcome run() {
     Round first = rounds.stage(Num.ofInt(0), 0);
-    double firstWork = rounds.start.workSince().size();
+    firstWork = rounds.start.workSince();
     if (first.goingOn() == null) {
       return Outcome.NOT_WORTH_IT;
     }
@@ -73,7 +79,7 @@ final class Rolling {
     }
     carry(changed, first.goingOn());
     trips = Trips.of(rounds, repetition, machine);
-    if (trips.count() < 2 || (trips.count() < FEW_ROUNDS && isSlight(firstWork))) {
+    if (trips.count() < 2 || (trips.count() < FEW_ROUNDS && isSlight(firstWork.size()))) {
       return Outcome.NOT_WORTH_IT;
     }
     for (int tries = 0; tries < Scopes.MOST_TRIES; tries++) {
@@ -138,7 +144,7 @@ final class Rolling {
       wires.tally.addUnfolded(counter.node());
     }
     Tally.Work work = rounds.start.workSince();
-    if (isSlight(work.size()) || losesTooMuch(work)) {
+    if (isSlight(work.size()) || losesTooMuch(work, round)) {
       return Outcome.NOT_WORTH_IT;
     }
     wires.tally.addRounds(work, trips.count() - 1);
@@ -208,11 +214,21 @@ final class Rolling {
         && roundWork * trips.count() < LEAST_WORK;
   }
 
-  /** Only the outermost loop asks, since it alone knows the whole cost. */
-  private boolean losesTooMuch(Tally.Work work) {
-    return work.unfolded() > 0
-        && !machine.scopes.tactic.isEager()
-        && machine.scopes.current.depth == 1
-        && work.size() * trips.count() < LEAST_WORK_AT_A_LOSS;
+  private boolean losesTooMuch(Tally.Work work, Round round) {
+    if (work.unfolded() == 0 || machine.scopes.tactic.isEager()) {
+      return false;
+    }
+    // Only the outermost loop knows the whole cost.
+    return isShortAndFolds(round)
+        || (machine.scopes.current.depth == 1
+            && work.size() * trips.count() < LEAST_WORK_AT_A_LOSS);
+  }
+
+  /** Such as a sorting network's loop over its table of places, inside a loop over rows. */
+  private boolean isShortAndFolds(Round round) {
+    return firstWork.unfolded() == 0
+        && round.busyRounds() == null
+        && trips.count() <= MOST_FOLDING_ROUNDS
+        && firstWork.size() * trips.count() < MOST_FOLDING_WORK;
   }
 }

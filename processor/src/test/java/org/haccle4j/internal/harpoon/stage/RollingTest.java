@@ -23,6 +23,8 @@ import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.Block;
 import org.haccle4j.internal.hir.loop.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
@@ -109,6 +111,43 @@ class RollingTest {
             .entry("A.m");
 
     assertThat(stage(sparse, 2_000, Limits.Loops.AUTO).hir()).isInstanceOf(Circuit.class);
+  }
+
+  @Test
+  void eachMemberOfAGroupReceivesItsOwnElement() {
+    Signature signature = stage("shareForEach", MANY_ROWS).hir().signature();
+
+    assertThat(signature.outputs()).hasSize(1);
+    Port port = signature.outputs().get(0);
+    assertThat(port.parties()).containsExactly(signature.parties().indexOf("p0"));
+    assertThat(signature.parties().get(port.parties().get(0) + port.partyShiftAt(77)))
+        .isEqualTo("p77");
+  }
+
+  @Test
+  void aShortLoopOverATableIsUnrolledInsideALongOne() {
+    CompiledMethod medians =
+        Compiled.of(
+                """
+            import org.haccle4j.annotations.*;
+            public class A {
+              @EntryPoint @Reveal public static int m(@Sec("a") @Length({-1, 24}) int[][] rows) {
+                int sum = 0;
+                for (int[] row : rows) {
+                  int[] sorted = row.clone();
+                  java.util.Arrays.sort(sorted);
+                  sum += sorted[12];
+                }
+                return sum;
+              }
+            }
+            """)
+            .assertSucceeds()
+            .entry("A.m");
+
+    assertThat(stage(medians, MANY_ROWS, Limits.Loops.AUTO).loops())
+        .extracting(LoopFate::trips)
+        .containsExactly(MANY_ROWS);
   }
 
   @Test

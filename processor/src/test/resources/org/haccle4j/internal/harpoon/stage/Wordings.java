@@ -481,4 +481,11 @@ public final class Wordings {
     for (int i = 0; i < a.length - 1; i++) r[i + (t & 1)] += a[i + (a[i] & 1)];
     return r;
   }
+
+  @EntryPoint
+  @Reveal(each = "p")
+  public static int[] shareForEach(@Sec(each = "p") int[] a) {
+    int total = Arrays.stream(a).sum();
+    return Arrays.stream(a).map(x -> x * total).toArray();
+  }
 }
