@@ -3,7 +3,6 @@ package org.haccle4j.internal.harpoon.stage;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.haccle4j.internal.harpoon.tree.Local;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Nodes;
@@ -14,8 +13,8 @@ import org.haccle4j.internal.harpoon.tree.Stmt;
  * none of them is carried, whatever an earlier round left in it.
  */
 final class OwnLocals {
-  private final Map<Stmt, int[]> mentions = new IdentityHashMap<>();
-  private final Map<Stmt.Loop, BitSet> found = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, int[]> mentions = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt.Loop, BitSet> found = new IdentityHashMap<>();
 
   BitSet of(Stmt.Loop loop, MethodDef method) {
     return found.computeIfAbsent(loop, unused -> find(loop, method));
