@@ -36,7 +36,7 @@ public final class Exchanges {
       long rest = chunking.lanes() % chunking.chunkLanes();
       Schedule schedule = chunking.schedule();
       for (int layer = 0; layer < schedule.layers(); layer++) {
-        long ands = schedule.end(layer) - schedule.firstAnd(layer);
+        long ands = (long) schedule.end(layer) - schedule.firstAnd(layer);
         long operand = whole * bytes(ands * chunking.chunkLanes()) + bytes(ands * rest);
         bytes += 2 * operand * step.times();
       }

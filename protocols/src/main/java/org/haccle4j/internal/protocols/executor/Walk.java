@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Step;
@@ -31,7 +30,7 @@ public final class Walk {
   }
 
   private final Deque<Level> levels = new ArrayDeque<>();
-  private final Map<Step.Apply, Chunking> chunkings = new IdentityHashMap<>();
+  private final IdentityHashMap<Step.Apply, Chunking> chunkings = new IdentityHashMap<>();
   private final Protocol protocol;
   private final int[] counters;
   private Step.@Nullable Apply apply;

@@ -17,6 +17,7 @@ import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Pairs;
@@ -194,6 +195,15 @@ class ExecutorTest {
                 new Table("gmw", 1)
                     .play(plan, Progress.Listener.NONE, run -> run.onShares(new long[0])))
         .hasMessageContaining("64 bits for a kernel's 128");
+  }
+
+  @Test
+  void aProductInManyLanesDoesNotHoldItsPartialProducts() {
+    Kernel product =
+        PlanSketch.kernel(
+            List.of(64, 64), (graph, in) -> List.of(graph.binary(Op.MUL, in.get(0), in.get(1))));
+    Step.Apply step = (Step.Apply) map(product, 64).steps().get(0);
+    assertThat(Chunking.forYao(step).schedule().slots()).isLessThan(64 * 64 / 8);
   }
 
   @Test
