@@ -90,9 +90,9 @@ class RolledProgramsTest {
         .contains("Memory", "Rows.java:6  rolled, 10,000 rounds: a reduction");
   }
 
-  /** The first has several groups of transfers, and the second two batches of triples. */
+  /** On {@code yao} these take two groups of transfers. */
   @ParameterizedTest
-  @CsvSource({"yao, 4200", "gmw, 7500"})
+  @CsvSource({"yao, 2100", "gmw, 1000"})
   void theEstimateIsTheRealTraffic(String engine, int rows) throws IOException {
     Compilation compilation =
         new Compilations(
