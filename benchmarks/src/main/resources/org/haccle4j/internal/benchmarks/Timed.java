@@ -1,4 +1,5 @@
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.haccle4j.runtime.Engine;
@@ -6,11 +7,10 @@ import org.haccle4j.runtime.RunObserver;
 
 /**
  * Calls an entry point of two arrays on yao, with both parties in this JVM. The first call finds the
- * live heap, and the later ones the time. It prints the ANDs, the seconds and the bytes.
+ * live heap, and the second the time. It prints the ANDs, the seconds and the bytes.
  */
 public final class Timed implements RunObserver {
   private static final int HEAP_SAMPLES = 10;
-  private static final int TIMED_CALLS = 2;
 
   private long ands;
   private long samples;
@@ -38,14 +38,13 @@ public final class Timed implements RunObserver {
     Object expected = ${class}.${method}(both[0], both[1]);
     Timed observer = new Timed();
     Engine yao = Engine.named("yao");
-    double seconds = Double.MAX_VALUE;
-    for (int call = 0; call <= TIMED_CALLS; call++) {
+    double seconds = 0;
+    for (Engine engine : List.of(yao.observedBy(observer), yao)) {
       long start = System.nanoTime();
-      Engine engine = call == 0 ? yao.observedBy(observer) : yao;
       if (!expected.equals(${class}Mpc.${method}(engine, both[0], both[1]))) {
         throw new AssertionError("The result is wrong.");
       }
-      seconds = Math.min(seconds, (System.nanoTime() - start) / 1e9);
+      seconds = (System.nanoTime() - start) / 1e9;
     }
     System.out.printf(Locale.ROOT, "run %d %f %d%n", observer.ands, seconds, observer.liveBytes);
   }
