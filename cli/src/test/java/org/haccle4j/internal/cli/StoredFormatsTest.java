@@ -65,7 +65,7 @@ class StoredFormatsTest {
             Limits.Loops.AUTO,
             fates),
         again);
-    assertThat(EntryResource.withoutPremises(again.toByteArray())).isEqualTo(released);
+    assertThat(EntryResource.withoutPrefaces(again.toByteArray())).isEqualTo(released);
   }
 
   @Test

@@ -137,7 +137,7 @@ public final class EntryResource {
    * The part of a readable resource that says what is computed. A round is bound to this, so the
    * same circuit is the same program with prefaces and without.
    */
-  public static byte[] withoutPremises(byte[] resource) {
+  public static byte[] withoutPrefaces(byte[] resource) {
     ByteBuffer bytes = ByteBuffer.wrap(resource);
     int start = 0;
     while (bytes.getInt() == MAGIC && isPreface(bytes.getInt())) {

@@ -314,7 +314,7 @@ final class StaticStateTest {
     byte[] guarded =
         compile("static final Object LOCK = new Object();", "x + 1").files().get(ENTRY);
     assertThat(guarded).isNotEqualTo(plain);
-    assertThat(EntryResource.withoutPremises(guarded)).isEqualTo(plain);
+    assertThat(EntryResource.withoutPrefaces(guarded)).isEqualTo(plain);
   }
 
   private static String source(String members, String result) {

@@ -67,7 +67,7 @@ public final class RoundProgram {
 
   /** What submissions are bound to: the hash of the compiled entry point. */
   public static String idOf(byte[] resource) {
-    return Digest.of(EntryResource.withoutPremises(resource)).hex();
+    return Digest.of(EntryResource.withoutPrefaces(resource)).hex();
   }
 
   /** Whether a new submission of this client may take the place of these bytes. */
