@@ -427,7 +427,8 @@ class RoundTest {
   }
 
   @Test
-  void aSubmissionPastTheLimitIsLeftOutAndAllTogetherAreHeldToItToo() throws Exception {
+  void aSubmissionPastTheLimitIsLeftOutWithThoseItReplacedAndAllTogetherAreHeldToItToo()
+      throws Exception {
     assertThatThrownBy(() -> divide(4, 5, 3))
         .isInstanceOf(ProtocolAbortedException.class)
         .hasMessageContaining("--max-length");
@@ -456,9 +457,10 @@ class RoundTest {
     List<byte[]> submissions =
         List.of(
             town.call("sealDivideAsBank", town.as("bank"), divisor),
-            town.call("sealDivideAsFirm", town.as("Zed"), new int[longestRow]),
+            town.call("sealDivideAsFirm", town.as("Zed"), new int[] {1, 2}),
             town.call("sealDivideAsFirm", town.as("Bo"), new int[] {8, 9}),
-            town.call("sealDivideAsFirm", town.as("Cy"), new int[] {-41, 100}));
+            town.call("sealDivideAsFirm", town.as("Cy"), new int[] {-41, 100}),
+            town.call("sealDivideAsFirm", town.as("Zed"), new int[longestRow]));
     return town.run(
         name -> {
           RoundServer server = town.server("serveDivide", name);

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.runtime.RoundException;
 import org.jspecify.annotations.Nullable;
@@ -143,18 +147,37 @@ final class Holdings {
     Map<String, String> reasons = new HashMap<>();
     accepted.forEach(
         (ticket, submission) ->
-            objectionTo(submission)
-                .or(() -> further.to(submission))
-                .ifPresent(reason -> reasons.put(ticket.sender(), "Its submission " + reason)));
+            objectionTo(submission).ifPresent(reason -> reasons.put(ticket.sender(), reason)));
+    reasons.putAll(objectionsToLatest(further));
     offered(further).forEach(ticket -> reasons.remove(ticket.sender()));
+    reasons.replaceAll((sender, reason) -> "Its submission " + reason);
     return reasons;
   }
 
+  /** A submission that has been replaced does not stand in for the one that replaced it. */
   private List<Roll.Ticket> offered(Objection further) {
-    return accepted.values().stream()
-        .filter(submission -> objectionTo(submission).isEmpty() && further.to(submission).isEmpty())
+    Set<String> leftOut = objectionsToLatest(further).keySet();
+    return admissible()
+        .filter(submission -> further.to(submission).isEmpty())
         .map(Accepted::ticket)
+        .filter(ticket -> !leftOut.contains(ticket.sender()))
         .toList();
+  }
+
+  private Map<String, String> objectionsToLatest(Objection further) {
+    Map<String, Accepted> latest = new HashMap<>();
+    BinaryOperator<Accepted> later =
+        BinaryOperator.maxBy(Comparator.comparing(Accepted::ticket, Roll.Ticket.AGE));
+    admissible().forEach(each -> latest.merge(each.ticket().sender(), each, later));
+    Map<String, String> reasons = new HashMap<>();
+    latest.forEach(
+        (sender, submission) ->
+            further.to(submission).ifPresent(reason -> reasons.put(sender, reason)));
+    return reasons;
+  }
+
+  private Stream<Accepted> admissible() {
+    return accepted.values().stream().filter(submission -> objectionTo(submission).isEmpty());
   }
 
   /** What the others are told. They choose only from what is on every server's roll. */
