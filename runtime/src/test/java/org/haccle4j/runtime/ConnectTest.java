@@ -123,7 +123,7 @@ class ConnectTest {
       try (Socket tcp = dialUntilHeard(network.peers.all().get(0));
           Socket tls = bob.getSocketFactory().createSocket(tcp, "alice", tcp.getPort(), true)) {
         tls.getOutputStream().write(ByteBuffer.allocate(40).putInt(0x4834_4A53).putInt(1).array());
-        assertThat(ByteBuffer.wrap(tls.getInputStream().readNBytes(40)).getInt(4)).isEqualTo(2);
+        assertThat(ByteBuffer.wrap(tls.getInputStream().readNBytes(40)).getInt(4)).isEqualTo(3);
         assertThat(Parallel.await(alice))
             .hasMessageContainingAll("bob speaks version 1", "Use the same release");
       }

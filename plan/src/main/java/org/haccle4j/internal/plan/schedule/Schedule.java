@@ -158,6 +158,16 @@ public final class Schedule {
     return gates;
   }
 
+  /** For each layer, where its XORs end and where its ANDs do. Not to be written to either. */
+  public int[] runEnds() {
+    return runEnds;
+  }
+
+  /** The slot of each output bit. Not to be written to either. */
+  public int[] outputs() {
+    return outputs;
+  }
+
   public int ands() {
     return ands;
   }

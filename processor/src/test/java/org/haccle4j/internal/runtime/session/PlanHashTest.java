@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.schedule.Chunking;
+import org.haccle4j.internal.plan.schedule.Schedules;
 import org.haccle4j.internal.processor.testing.Compiled;
+import org.haccle4j.internal.protocols.Protocols;
 import org.junit.jupiter.api.Test;
 
 class PlanHashTest {
@@ -41,10 +46,35 @@ class PlanHashTest {
             HexFormat.of()
                 .formatHex(
                     PlanHash.of(
-                        Compilation.of(
-                            (ShippedEntry.Closed) compiled.entry("A." + name).shipped())));
+                        Compilation.of((ShippedEntry.Closed) compiled.entry("A." + name).shipped()),
+                        Protocols.of("yao")));
     assertThat(hash.apply("twin")).isEqualTo(hash.apply("model"));
     assertThat(Stream.of("model", "receiver", "trips", "index", "gates").map(hash))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void followsTheOrderOfGatesAndTheChunks() {
+    Compiled compiled =
+        Compiled.with(
+                List.of("-Ahaccle.backends=jvm"),
+                "import org.haccle4j.annotations.*;\npublic class A {\n"
+                    + METHOD.formatted("ann", "dot", 999_000, "a[i] * b[i]")
+                    + "}")
+            .assertSucceeds();
+    Plan plan = Compilation.of((ShippedEntry.Closed) compiled.entry("A.dot").shipped()).plan();
+    BiFunction<Schedules, Integer, String> hash =
+        (order, chunkLanes) ->
+            HexFormat.of()
+                .formatHex(
+                    PlanHash.of(
+                            plan, apply -> new Chunking(order.of(apply.kernel()), 64, chunkLanes))
+                        .hash());
+    assertThat(
+            List.of(
+                hash.apply(Schedules.LEAN, 32),
+                hash.apply(Schedules.LEAN, 64),
+                hash.apply(Schedules.BY_DEPTH, 32)))
         .doesNotHaveDuplicates();
   }
 }

@@ -23,7 +23,7 @@ public abstract class Protocol {
     }
   }
 
-  protected abstract Chunking chunking(Step.Apply apply);
+  public abstract Chunking chunking(Step.Apply apply);
 
   /**
    * Does now what a run of this many ANDs can do without its inputs. The committee has its keys.

@@ -43,7 +43,7 @@ public final class Gmw extends Protocol {
   }
 
   @Override
-  protected Chunking chunking(Step.Apply apply) {
+  public Chunking chunking(Step.Apply apply) {
     return Chunking.forGmw(apply);
   }
 

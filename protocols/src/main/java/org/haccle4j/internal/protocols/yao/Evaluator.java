@@ -84,7 +84,7 @@ final class Evaluator implements Side {
     partner.link.read(tables, length);
   }
 
-  private static final class Evaluating extends HalfGates {
+  static final class Evaluating extends HalfGates {
     Evaluating(BlockHash hash) {
       super(hash);
     }

@@ -32,7 +32,7 @@ public final class Yao extends Protocol {
   }
 
   @Override
-  protected Chunking chunking(Step.Apply apply) {
+  public Chunking chunking(Step.Apply apply) {
     return Chunking.forYao(apply);
   }
 

@@ -165,7 +165,8 @@ final class Server implements RoundServer {
       agreement.require(
           new Agreement.Term(
               Digest.of(roll.bytes()).bytes(), "closed this round on other submissions"),
-          new Agreement.Term(PlanHash.of(compilation), "has another release of haccle4j"));
+          new Agreement.Term(
+              PlanHash.of(compilation, protocol), "has another release of haccle4j"));
 
       long[] inputs =
           lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));

@@ -41,6 +41,19 @@ public final class Fingerprint {
     return this;
   }
 
+  public Fingerprint addAll(int[] numbers) {
+    add(numbers.length);
+    drain();
+    for (int start = 0; start < numbers.length; ) {
+      int count = Math.min(numbers.length - start, buffer.capacity() / Integer.BYTES);
+      buffer.asIntBuffer().put(numbers, start, count);
+      buffer.position(count * Integer.BYTES);
+      drain();
+      start += count;
+    }
+    return this;
+  }
+
   public synchronized byte[] hash() {
     if (hash == null) {
       drain();

@@ -100,7 +100,7 @@ public final class PartySession {
               Room.claim(
                   compilation, protocol, cast.members().size(), 1, keepsTriples ? TRIPLE_BITS : 0);
           try (room) {
-            agreeOnPlan(agreement, call, compilation);
+            agreeOnPlan(agreement, call, compilation, protocol);
             Progress.Listener listener = line.settings.watcher()::progress;
             return work.apply(
                 new Agreed(
@@ -208,7 +208,6 @@ public final class PartySession {
   }
 
   private Compilation stage(Agreement agreement, Call call, Cast cast) {
-
     Map<String, Integer> own = new HashMap<>(cast.groupLengths());
     own.putAll(call.known().lengths());
     LengthLimit limit = new LengthLimit(call.boundary(), line.settings.maxLength());
@@ -229,10 +228,11 @@ public final class PartySession {
     return compilation;
   }
 
-  private static void agreeOnPlan(Agreement agreement, Call call, Compilation compilation) {
+  private static void agreeOnPlan(
+      Agreement agreement, Call call, Compilation compilation, Protocol protocol) {
     agreement.require(
         new Agreement.Term(
-            PlanHash.of(compilation),
+            PlanHash.of(compilation, protocol),
             "has another program under the name "
                 + call.boundary().name()
                 + ": its source, its options or its release of haccle4j differ"),

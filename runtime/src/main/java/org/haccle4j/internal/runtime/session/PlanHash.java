@@ -2,38 +2,50 @@ package org.haccle4j.internal.runtime.session;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.haccle4j.internal.hir.bits.BitCircuit;
+import java.util.function.Function;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.program.Index;
-import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Chunking;
+import org.haccle4j.internal.plan.schedule.Schedule;
+import org.haccle4j.internal.protocols.executor.Protocol;
 
 /**
  * The fingerprint of all that decides a run: who supplies and receives what, the steps, and each
- * kernel's gates. Source lines are no part of it.
+ * kernel's gates, in the order and the chunks in which the protocol runs them. Parties who differed
+ * in those alone would send equally many bytes, and get a wrong result. Source lines are no part of
+ * it.
  */
 public final class PlanHash {
-  private record Known(Fingerprint fingerprint) {}
+  private record Known(Map<String, Fingerprint> byProtocol) {}
 
   private final Fingerprint out = new Fingerprint();
-  private final IdentityHashMap<Kernel, Integer> kernels = new IdentityHashMap<>();
+  private final IdentityHashMap<Schedule, Integer> schedules = new IdentityHashMap<>();
+  private final Function<Step.Apply, Chunking> chunkings;
 
-  private PlanHash() {}
-
-  public static byte[] of(Compilation compilation) {
-    Plan plan = compilation.plan();
-    return compilation.derived(Known.class, () -> new Known(of(plan))).fingerprint().hash();
+  private PlanHash(Function<Step.Apply, Chunking> chunkings) {
+    this.chunkings = chunkings;
   }
 
-  static Fingerprint of(Plan plan) {
-    PlanHash hash = new PlanHash();
+  public static byte[] of(Compilation compilation, Protocol protocol) {
+    return compilation
+        .derived(Known.class, () -> new Known(new ConcurrentHashMap<>()))
+        .byProtocol()
+        .computeIfAbsent(protocol.name(), unused -> of(compilation.plan(), protocol::chunking))
+        .hash();
+  }
+
+  static Fingerprint of(Plan plan, Function<Step.Apply, Chunking> chunkings) {
+    PlanHash hash = new PlanHash(chunkings);
     Signature signature = plan.signature();
     hash.out.addAll(signature.parties()).add(plan.canFault() ? 1 : 0).add(plan.counters());
     hash.all(signature.inputs(), hash::port);
@@ -71,8 +83,9 @@ public final class PlanHash {
       all(repeat.steps(), this::step);
     } else {
       Step.Apply apply = (Step.Apply) step;
-      out.add("apply");
-      kernel(apply.kernel());
+      Chunking chunking = chunkings.apply(apply);
+      out.add("apply").add(chunking.chunkLanes());
+      gates(chunking.schedule());
       all(apply.lanes(), this::span);
       all(apply.reads(), this::operand);
       all(apply.writes(), this::operand);
@@ -120,23 +133,13 @@ public final class PlanHash {
   }
 
   /** A kernel that several steps apply is hashed once, and then named by its number. */
-  private void kernel(Kernel kernel) {
-    Integer number = kernels.putIfAbsent(kernel, kernels.size());
+  private void gates(Schedule schedule) {
+    Integer number = schedules.putIfAbsent(schedule, schedules.size());
     out.add(number == null ? -1 : number);
     if (number != null) {
       return;
     }
-    BitCircuit bits = kernel.bits();
-    out.add(bits.inputBits()).add(bits.gateCount()).add(bits.outputBits());
-    for (int gate = 0; gate < bits.gateCount(); gate++) {
-      BitCircuit.Kind kind = bits.kind(gate);
-      // Wires are not negative, which leaves each one's sign bit for the kind.
-      int left = kind == BitCircuit.Kind.AND ? ~bits.left(gate) : bits.left(gate);
-      int right = kind == BitCircuit.Kind.INV ? ~bits.right(gate) : bits.right(gate);
-      out.add(((long) left << Integer.SIZE) | Integer.toUnsignedLong(right));
-    }
-    for (int bit = 0; bit < bits.outputBits(); bit++) {
-      out.add(bits.output(bit));
-    }
+    out.add(schedule.inputBits()).addAll(schedule.gates());
+    out.addAll(schedule.runEnds()).addAll(schedule.outputs());
   }
 }
