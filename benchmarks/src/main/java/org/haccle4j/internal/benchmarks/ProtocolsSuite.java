@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,16 +29,23 @@ final class ProtocolsSuite {
   private static final int WARM_RUNS = 4;
 
   /** Pairs of new processes, for a first call that is short enough to be noisy. */
-  private static final int COLD_STARTS = 5;
+  private static final int SHORT_STARTS = 15;
+
+  private static final int LONG_STARTS = 3;
 
   private static final double MOST_SHARE_OF_EMPS_TIME = 0.6;
   private static final double MOST_FIRST_CALL_GROWTH = 2;
   private static final String LOOPBACK = "127.0.0.1";
 
+  /** A product that is built, and the command of each party. */
+  private record Contender(String title, Path folder, List<List<String>> commands) {}
+
   private final Jdk jdk;
+  private final Path scratch;
   private final Table table;
 
-  private ProtocolsSuite(Path jar, PrintStream out) {
+  private ProtocolsSuite(Path jar, Path scratch, PrintStream out) {
+    this.scratch = scratch;
     jdk = new Jdk(jar);
     table =
         new Table(
@@ -47,37 +55,76 @@ final class ProtocolsSuite {
   /** Whether every target is met. Without {@code empHome} it says so, and measures only ours. */
   static boolean run(Path jar, @Nullable String empHome, PrintStream out)
       throws IOException, InterruptedException {
-    ProtocolsSuite suite = new ProtocolsSuite(jar, out);
-    Runs tiny = suite.ours("yao", TINY, TWO, 1, COLD_STARTS);
-    Runs small = suite.ours("yao", SMALL, TWO, 1, COLD_STARTS);
-    Runs whole = suite.ours("yao", LARGE, TWO, 1, 1);
-    Runs emp =
-        empHome == null || empHome.isEmpty()
-            ? null
-            : suite.emp(Path.of(empHome).toAbsolutePath(), LARGE);
-    Runs warm = suite.ours("yao", LARGE, TWO, WARM_RUNS, 1);
-    Runs gmw = suite.ours("gmw", SMALL, THREE, WARM_RUNS, 1);
+    try (Scratch scratch = new Scratch()) {
+      return new ProtocolsSuite(jar, scratch.folder(), out).run(empHome, out);
+    }
+  }
+
+  private boolean run(@Nullable String empHome, PrintStream out)
+      throws IOException, InterruptedException {
+    List<Contender> large = new ArrayList<>();
+    large.add(ours("yao", LARGE, TWO, 1));
+    large.add(ours("yao", LARGE, TWO, WARM_RUNS));
+    boolean hasEmp = false;
+    if (empHome != null && !empHome.isEmpty()) {
+      large.add(emp(Path.of(empHome).toAbsolutePath(), LARGE));
+      hasEmp = true;
+    }
+    List<Runs> firstCalls =
+        inTurns(SHORT_STARTS, List.of(ours("yao", TINY, TWO, 1), ours("yao", SMALL, TWO, 1)));
+    List<Runs> products = inTurns(LONG_STARTS, large);
+    Runs gmw = inTurns(1, List.of(ours("gmw", SMALL, THREE, WARM_RUNS))).get(0);
     Targets targets = new Targets(out);
     targets.atMost(
         "the first call at 16 x 16, over that at 2 x 2,",
-        small.firstSeconds() / tiny.firstSeconds(),
+        firstCalls.get(1).firstSeconds() / firstCalls.get(0).firstSeconds(),
         MOST_FIRST_CALL_GROWTH);
     targets.atLeast("gmw's million ANDs a second", gmw.andsPerSecond() / 1e6, 1);
-    if (emp == null) {
-      out.println("Skipped the comparison with EMP: EMP_HOME is not set.");
-    } else {
+    if (hasEmp) {
+      Runs emp = products.get(2);
       targets.atMost(
           "the whole process's time, over EMP's,",
-          whole.processSeconds() / emp.processSeconds(),
+          products.get(0).processSeconds() / emp.processSeconds(),
           MOST_SHARE_OF_EMPS_TIME);
       targets.atLeast(
-          "the warm rate of ANDs, over EMP's,", warm.andsPerSecond() / emp.andsPerSecond(), 1);
+          "the warm rate of ANDs, over EMP's,",
+          products.get(1).andsPerSecond() / emp.andsPerSecond(),
+          1);
+    } else {
+      out.println("Skipped the comparison with EMP: EMP_HOME is not set.");
     }
     return targets.allMet();
   }
 
-  /** Starts the parties so many times, and gives the start whose first run has the median time. */
-  private Runs ours(String protocol, int size, List<String> parties, int runs, int starts)
+  /**
+   * Starts each so many times, in turns, so that a busy spell of the machine falls on all alike.
+   * Gives each one's start with the median time.
+   */
+  private List<Runs> inTurns(int starts, List<Contender> contenders)
+      throws IOException, InterruptedException {
+    Runs[][] all = new Runs[contenders.size()][starts];
+    for (int start = 0; start < starts; start++) {
+      for (int each = 0; each < all.length; each++) {
+        all[each][start] = Runs.of(contenders.get(each).commands(), contenders.get(each).folder());
+      }
+    }
+    List<Runs> medians = new ArrayList<>();
+    for (int each = 0; each < all.length; each++) {
+      Arrays.sort(all[each], Comparator.comparingDouble(Runs::medianSeconds));
+      Runs median = all[each][starts / 2];
+      table.row(
+          contenders.get(each).title(),
+          median.ands(),
+          median.processSeconds(),
+          median.firstSeconds(),
+          String.format(Locale.ROOT, "%.3f", median.medianSeconds()),
+          median.andsPerSecond() / 1e6);
+      medians.add(median);
+    }
+    return medians;
+  }
+
+  private Contender ours(String protocol, int size, List<String> parties, int runs)
       throws IOException, InterruptedException {
     boolean third = parties.contains("carol");
     Sample sample =
@@ -91,75 +138,58 @@ final class ProtocolsSuite {
                 third ? "\"carol\"" : "",
                 "third",
                 third ? "MatrixPartyMpc.multiplyAsCarol(session)" : "null"));
-    try (Scratch scratch = new Scratch()) {
-      Path folder = scratch.folder();
-      sample.writeTo(folder);
-      var unused = Usage.of(jdk.javac(sample.file()), folder);
-      List<Integer> ports = freePorts(parties.size());
-      List<List<String>> commands = new ArrayList<>();
-      for (String party : parties) {
-        String address = LOOPBACK + ":" + ports.get(commands.size());
-        unused =
-            Usage.of(
-                jdk.haccle4j("keys", "--as", party, "--address", address, "--peers", "peers.json"),
-                folder);
-        commands.add(jdk.java(HEAP, "MatrixParty", party, protocol, "" + runs));
-      }
-      List<Runs> all = new ArrayList<>();
-      while (all.size() < starts) {
-        all.add(Runs.of(commands, folder));
-      }
-      all.sort(Comparator.comparingDouble(Runs::firstSeconds));
-      return print(size, sample, all.get(starts / 2));
+    Path folder = Files.createTempDirectory(scratch, protocol);
+    sample.writeTo(folder);
+    var unused = Usage.of(jdk.javac(sample.file()), folder);
+    List<Integer> ports = freePorts(parties.size());
+    List<List<String>> commands = new ArrayList<>();
+    for (String party : parties) {
+      String address = LOOPBACK + ":" + ports.get(commands.size());
+      unused =
+          Usage.of(
+              jdk.haccle4j("keys", "--as", party, "--address", address, "--peers", "peers.json"),
+              folder);
+      commands.add(jdk.java(HEAP, "MatrixParty", party, protocol, "" + runs));
     }
+    return new Contender(title(size, sample), folder, commands);
   }
 
-  private Runs emp(Path home, int size) throws IOException, InterruptedException {
+  private Contender emp(Path home, int size) throws IOException, InterruptedException {
     if (!Files.isDirectory(home.resolve("include/emp-sh2pc"))) {
       throw new IOException("EMP_HOME is " + home + ", which has no include/emp-sh2pc.");
     }
     Sample sample = Sample.sized("EMP without TLS", "emp_matrix_product.cpp", size);
-    try (Scratch scratch = new Scratch()) {
-      sample.writeTo(scratch.folder());
-      String program = scratch.folder().resolve("emp").toString();
-      Path libraries = home.resolve("lib");
-      var unused =
-          Usage.of(
-              List.of(
-                  "c++",
-                  "-O3",
-                  "-march=native",
-                  "-funroll-loops",
-                  "-pthread",
-                  "-w",
-                  "-I" + home.resolve("include"),
-                  sample.file(),
-                  "-o",
-                  program,
-                  "-L" + libraries,
-                  "-Wl,-rpath," + libraries,
-                  "-lemp-tool",
-                  "-lcrypto"),
-              scratch.folder());
-      String port = freePorts(1).get(0).toString();
-      return print(
-          size,
-          sample,
-          Runs.of(
-              List.of(List.of(program, "1", port, "1"), List.of(program, "2", port, "1")),
-              scratch.folder()));
-    }
+    Path folder = Files.createTempDirectory(scratch, "emp");
+    sample.writeTo(folder);
+    String program = folder.resolve("emp").toString();
+    Path libraries = home.resolve("lib");
+    var unused =
+        Usage.of(
+            List.of(
+                "c++",
+                "-O3",
+                "-march=native",
+                "-funroll-loops",
+                "-pthread",
+                "-w",
+                "-I" + home.resolve("include"),
+                sample.file(),
+                "-o",
+                program,
+                "-L" + libraries,
+                "-Wl,-rpath," + libraries,
+                "-lemp-tool",
+                "-lcrypto"),
+            folder);
+    String port = freePorts(1).get(0).toString();
+    return new Contender(
+        title(size, sample),
+        folder,
+        List.of(List.of(program, "1", port, "1"), List.of(program, "2", port, "1")));
   }
 
-  private Runs print(int size, Sample sample, Runs runs) {
-    table.row(
-        size + " x " + size + ", " + sample.title(),
-        runs.ands(),
-        runs.processSeconds(),
-        runs.firstSeconds(),
-        String.format(Locale.ROOT, "%.3f", runs.medianSeconds()),
-        runs.andsPerSecond() / 1e6);
-    return runs;
+  private static String title(int size, Sample sample) {
+    return size + " x " + size + ", " + sample.title();
   }
 
   private static List<Integer> freePorts(int count) throws IOException {

@@ -13,8 +13,21 @@ import org.haccle4j.internal.plan.program.Step;
 
 /** Looks for a cell that one lane of a step writes and another reads or writes. */
 final class LaneCollisions {
-  /** Operands of one column or port whose indices differ by a constant. */
-  private record Family(int storage, List<Index.Term> terms) {}
+  /**
+   * Operands of one column or port whose indices differ by a constant. Its methods are written out,
+   * since linking generated ones slows a first call.
+   */
+  private record Family(int storage, List<Index.Term> terms) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Family that && storage == that.storage && terms.equals(that.terms);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * terms.hashCode() + storage;
+    }
+  }
 
   private final Plan plan;
   private final Step.Apply apply;
@@ -28,8 +41,10 @@ final class LaneCollisions {
   }
 
   boolean exist() {
-    if (apply.writes().contains(new Operand.FaultBit()) && collide(List.of(), 0)) {
-      return true;
+    for (Operand write : apply.writes()) {
+      if (write instanceof Operand.FaultBit && collide(List.of(), 0)) {
+        return true;
+      }
     }
     Map<Family, Set<Long>> read = families(apply.reads());
     for (Map.Entry<Family, Set<Long>> written : families(apply.writes()).entrySet()) {

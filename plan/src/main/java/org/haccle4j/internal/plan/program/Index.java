@@ -9,8 +9,18 @@ public sealed interface Index {
   /** Takes the value of each counter, by its number. */
   long at(int[] counters);
 
-  /** A multiple of a counter. */
-  record Term(int counter, int factor) {}
+  /** A multiple of a counter. Linking generated methods would slow a first call. */
+  record Term(int counter, int factor) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Term that && counter == that.counter && factor == that.factor;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * counter + factor;
+    }
+  }
 
   /** A sum, with no wraparound. */
   record Linear(long constant, List<Term> terms) implements Index {

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.protocols.crypto;
 
+import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.crypto.Cipher;
@@ -44,10 +45,13 @@ public final class Primer {
           Cipher.ENCRYPT_MODE,
           new SecretKeySpec(zeros, "AES"),
           new GCMParameterSpec(Blocks.BITS, zeros, 0, 12));
+      // TLS passes buffers. Code that was compiled for arrays alone would not serve it.
+      ByteBuffer plain = ByteBuffer.wrap(zeros);
+      ByteBuffer sealed = ByteBuffer.wrap(ignored);
       for (int burst = 0; burst < BURSTS; burst++) {
         for (int call = 0; call < CALLS; call++) {
+          sealing.update(plain.clear(), sealed.clear());
           chained.update(zeros, 0, zeros.length, ignored, 0);
-          sealing.update(zeros, 0, zeros.length, ignored, 0);
         }
         Thread.sleep(PAUSE_MILLIS);
       }
