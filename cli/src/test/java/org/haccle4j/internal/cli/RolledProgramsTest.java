@@ -90,9 +90,9 @@ class RolledProgramsTest {
         .contains("Memory", "Rows.java:6  rolled, 10,000 rounds: a reduction");
   }
 
-  /** On {@code yao} these take two groups of transfers. */
+  /** On {@code yao} these take several groups of transfers, and several tiles. */
   @ParameterizedTest
-  @CsvSource({"yao, 2100", "gmw, 1000"})
+  @CsvSource({"yao, 10000", "gmw, 1000"})
   void theEstimateIsTheRealTraffic(String engine, int rows) throws IOException {
     Compilation compilation =
         new Compilations(

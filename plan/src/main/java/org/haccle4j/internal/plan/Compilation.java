@@ -16,6 +16,7 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Compilation {
   private final Forms forms;
+  private final Tiles tiles;
   private final Spec spec;
   private final List<Integer> faultReceivers;
 
@@ -35,11 +37,12 @@ public final class Compilation {
 
   /** The mode decides the plan's tiles. The fates are only for people to read. */
   public Compilation(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
-    this(new Forms(hir, options, mode, fates), Spec.DEFAULT, null);
+    this(new Forms(hir, options, mode, fates), Tiles.WIDE, Spec.DEFAULT, null);
   }
 
-  private Compilation(Forms forms, Spec spec, @Nullable List<Integer> faultReceivers) {
+  private Compilation(Forms forms, Tiles tiles, Spec spec, @Nullable List<Integer> faultReceivers) {
     this.forms = forms;
+    this.tiles = tiles;
     this.spec = spec;
     this.faultReceivers =
         faultReceivers == null ? receiversOfAnyOutput(forms.signature) : faultReceivers;
@@ -95,7 +98,7 @@ public final class Compilation {
 
   /** Those that were rolled, and those that were worth rolling and could not be. */
   public List<LoopNote> loops() {
-    return LoopNote.merge(forms.fates, forms.outline().loops());
+    return LoopNote.merge(forms.fates, forms.outline(tiles).loops());
   }
 
   public Spec spec() {
@@ -104,7 +107,7 @@ public final class Compilation {
 
   /** Shares every form, which therefore must not depend on the spec. */
   public Compilation withSpec(Spec spec) {
-    return new Compilation(forms, spec, faultReceivers);
+    return new Compilation(forms, tiles, spec, faultReceivers);
   }
 
   /** The parties that learn the fault bit, if there is one; ascending. */
@@ -114,12 +117,17 @@ public final class Compilation {
 
   /** For a result with no leaves, whose outputs cannot tell who its receivers are. */
   public Compilation withFaultReceivers(List<Integer> parties) {
-    return new Compilation(forms, spec, List.copyOf(parties));
+    return new Compilation(forms, tiles, spec, List.copyOf(parties));
+  }
+
+  /** The same, with a plan that is cut into these tiles. At first they are the wide ones. */
+  public Compilation withTiles(Tiles tiles) {
+    return new Compilation(forms, tiles, spec, faultReceivers);
   }
 
   /** What the embedded engines run. */
   public Plan plan() {
-    return forms.outline().plan();
+    return forms.outline(tiles).plan();
   }
 
   /**

@@ -64,9 +64,7 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
     return counts.andLayers() > MANY_LAYERS && counts.ands() <= FEW_ANDS;
   }
 
-  /** Under {@code rolled} the tiles are tiny, so that a small test meets their seams. */
-  static Outline outline(LoopCircuit optimized, Options options, Limits.Loops mode) {
-    Tiles tiles = mode == Limits.Loops.ROLLED ? Tiles.TINY : Tiles.WIDE;
+  static Outline outline(LoopCircuit optimized, Options options, Tiles tiles) {
     Outline outline = Outliner.outline(optimized, options, tiles);
     PlanChecker.check(outline.plan());
     return outline;

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.plan;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.outline.Outline;
 import org.haccle4j.internal.plan.program.FlatPlan;
 import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Compilation} that no spec changes. Each form is made when first needed. */
@@ -25,7 +27,7 @@ final class Forms {
   final List<LoopFate> fates;
 
   private final Map<Class<?>, Object> derived = new HashMap<>();
-  private @Nullable Outline outline;
+  private final IdentityHashMap<Tiles, Outline> outlines = new IdentityHashMap<>();
   private @Nullable Kernel flat;
 
   Forms(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
@@ -36,12 +38,16 @@ final class Forms {
     this.fates = List.copyOf(fates);
   }
 
-  synchronized Outline outline() {
+  /** Under {@code rolled} the tiles are tiny, so that a small test meets their seams. */
+  synchronized Outline outline(Tiles wanted) {
+    Tiles tiles = mode == Limits.Loops.ROLLED ? Tiles.TINY : wanted;
+    Outline outline = outlines.get(tiles);
     if (outline == null) {
       outline =
           hir instanceof LoopCircuit rolled
-              ? Compiler.outline(rolled, options, mode)
+              ? Compiler.outline(rolled, options, tiles)
               : new Outline(FlatPlan.of(flat()), List.of());
+      outlines.put(tiles, outline);
     }
     return outline;
   }

@@ -13,6 +13,7 @@ import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +85,17 @@ public record Estimates(
     Deployment deployment = estimate.deployment();
     return deployment == null || Backends.named(estimate.name()).isPresent()
         ? Optional.empty()
-        : Optional.of(EmbeddedCounts.memory(compilation, size, deployment));
+        : Optional.of(
+            EmbeddedCounts.memory(
+                Embedded.tiledFor(estimate.name(), compilation), size, deployment));
   }
 
   /** For an engine that is not refused. */
   public static Estimate price(
-      String name, Compilation compilation, CircuitSize size, CostModels models) {
+      String name, Compilation wide, CircuitSize ofWide, CostModels models) {
+    Compilation compilation = Embedded.tiledFor(name, wide);
+    boolean same = !wide.isRolled() || compilation.plan().equals(wide.plan());
+    CircuitSize size = same ? ofWide : CircuitSize.of(compilation);
     List<Scheme> schemes = Engines.schemes(name);
     Deployment deployment = schemes.isEmpty() ? null : Engines.deploy(schemes, compilation);
     CostModel model = models.of(name, deployment == null ? name : deployment.scheme().name());

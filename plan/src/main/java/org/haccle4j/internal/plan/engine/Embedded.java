@@ -2,6 +2,8 @@ package org.haccle4j.internal.plan.engine;
 
 import java.util.List;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 
 /**
  * An engine that runs the plan in the caller's JVM. A build needs no more of it than this; the
@@ -28,6 +30,11 @@ public record Embedded(String name, String description, List<Scheme> schemes)
               List.of(
                   Scheme.additive(GMW).withPlayers(2, 8).withServers(3),
                   Scheme.additive(GMW).withServers(3))));
+
+  /** With the plan that the engine of this name runs. */
+  public static Compilation tiledFor(String engine, Compilation compilation) {
+    return compilation.withTiles(engine.equals(YAO) ? Tiles.NARROW : Tiles.WIDE);
+  }
 
   public static List<String> names() {
     return ALL.stream().map(Embedded::name).toList();

@@ -87,7 +87,9 @@ public final class Scheduler {
   private @Nullable Body reduce(Loop loop, Reduction reduction, long lanes) {
     int group = groupOf(loop, reduction);
     int groups = loop.trips() / group;
-    int most = tiles.lanes(lanes, group * localBits(loop) + reduction.partialBits(space, group));
+    int most =
+        lanesWithResults(
+            loop, lanes, group * localBits(loop) + reduction.partialBits(space, group));
     if (most < 2 || groups <= tiles.fewSteps()) {
       return null;
     }
@@ -109,6 +111,12 @@ public final class Scheduler {
             });
     return Body.join(
         whole, inOrder(loop, space.index(groups * group), loop.trips() % group, lanes));
+  }
+
+  /** A loop with others inside keeps its width, since that decides how they run. */
+  private int lanesWithResults(Loop loop, long lanes, long bitsOfLane) {
+    int most = tiles.lanes(lanes, bitsOfLane);
+    return loop.body().soleRun() == null ? most : Math.min(most, tiles.innerLanes());
   }
 
   /** How many rounds a lane of a reduction takes. */
@@ -135,7 +143,8 @@ public final class Scheduler {
         || !needsNoFold(scan.split(space).rest())) {
       return null;
     }
-    int most = tiles.lanes(lanes, scan.range(space).signedBits() + bits(ahead(loop, carried)));
+    int most =
+        lanesWithResults(loop, lanes, scan.range(space).signedBits() + bits(ahead(loop, carried)));
     if (most < 2) {
       return null;
     }
@@ -163,7 +172,7 @@ public final class Scheduler {
   private @Nullable Body mapThenFold(Loop loop, BitSet carried, long lanes) {
     BitSet nodes = ahead(loop, carried);
     long ands = Effort.ands(space, space.cone(nodes));
-    int most = tiles.lanes(lanes, bits(nodes));
+    int most = lanesWithResults(loop, lanes, bits(nodes));
     if (most < 2 || ands < LEAST_SPLIT_ANDS || 3 * ands < ands(loop)) {
       return null;
     }

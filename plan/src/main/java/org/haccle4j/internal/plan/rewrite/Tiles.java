@@ -7,6 +7,7 @@ package org.haccle4j.internal.plan.rewrite;
  * @param shortLoop the most trips of a loop that is unrolled into the kernel around it
  * @param mostRounds of any other loop in one kernel
  * @param mostLanes of one loop
+ * @param innerLanes of an innermost loop whose lanes each leave a result for a later step
  * @param tileBits the hidden bits that all lanes of a loop may have in columns of their own
  * @param enoughLanes inside so many lanes, a reduction runs in order
  * @param fewSteps so does one that takes at most so many kernels
@@ -17,15 +18,19 @@ public record Tiles(
     int shortLoop,
     int mostRounds,
     int mostLanes,
+    int innerLanes,
     long tileBits,
     int enoughLanes,
     int fewSteps,
     int scanShare) {
 
-  public static final Tiles WIDE = new Tiles(3000, 32, 256, 1 << 24, 1 << 21, 4096, 4, 20);
+  public static final Tiles WIDE = new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 21, 4096, 4, 20);
+
+  /** For garbling, where a tile costs no round, and each of its bits takes a label of 16 bytes. */
+  public static final Tiles NARROW = new Tiles(3000, 32, 256, 1 << 24, 1024, 1 << 21, 4096, 4, 20);
 
   /** So small that loops of 2 to 9 rounds have lanes, tiles, remainders and trees. */
-  public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 1 << 21, 6, 1, 0);
+  public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 3, 1 << 21, 6, 1, 0);
 
   private static final long MOST_LANES_IN_ALL = 1 << 24;
 

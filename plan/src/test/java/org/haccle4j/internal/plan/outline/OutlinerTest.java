@@ -68,6 +68,10 @@ class OutlinerTest {
     assertThat(counts.columnBits()).isLessThan(3 * Tiles.WIDE.tileBits());
     assertThat(counts.andLayers()).isLessThan(200 + rows / 10_000);
     assertThat(outline.plan().steps()).hasSizeLessThan(20);
+    PlanCounts narrow =
+        PlanCounts.of(Outliner.outline(builder.build(), Options.DEFAULT, Tiles.NARROW).plan());
+    assertThat(narrow.ands()).isBetween(29L * rows, 301L * rows / 10);
+    assertThat(narrow.columnBits()).isLessThan(80L * Tiles.NARROW.innerLanes());
   }
 
   @Test

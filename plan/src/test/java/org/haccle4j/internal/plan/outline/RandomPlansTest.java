@@ -109,6 +109,7 @@ class RandomPlansTest {
               random.nextInt(4),
               random.nextInt(1, 9),
               random.nextInt(2, 9),
+              random.nextInt(2, 12),
               1L << random.nextInt(6, 16),
               random.nextInt(2, 40),
               random.nextInt(1, 3),

@@ -49,7 +49,8 @@ final class EmbeddedDriver implements Driver {
   }
 
   @Override
-  public Outcome run(Compilation compilation, long[] inputs, Watcher watcher) {
+  public Outcome run(Compilation anyTiles, long[] inputs, Watcher watcher) {
+    Compilation compilation = Embedded.tiledFor(engine.name(), anyTiles);
     Deployment deployment = Engines.deploy(engine.schemes(), compilation);
     List<String> players = deployment.players();
     Room room = Room.claim(compilation, protocol, players.size(), players.size(), 0);

@@ -54,7 +54,7 @@ public final class Stopwatch {
   /** One run, with new keys. The circuit is lowered before the clock starts. */
   public static Measured once(
       String engine, Compilation compilation, Spec.@Nullable Network network) {
-    Protocols.of(engine).schedule(compilation.plan());
+    Protocols.of(engine).schedule(Embedded.tiledFor(engine, compilation).plan());
     List<Mesh> meshes = new ArrayList<>();
     EmbeddedDriver driver =
         new EmbeddedDriver(

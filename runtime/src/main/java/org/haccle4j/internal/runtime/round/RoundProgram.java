@@ -280,7 +280,7 @@ public final class RoundProgram {
   Compilation stage(Sizes sizes, Protocol protocol) {
     Compilation compilation = PartySession.withReceivers(compilations.at(sizes), boundary);
     var unusedDeployment = Engines.deploy(Engines.schemes(protocol.name()), compilation);
-    return compilation;
+    return Embedded.tiledFor(protocol.name(), compilation);
   }
 
   Roster roster(Participant participant) {

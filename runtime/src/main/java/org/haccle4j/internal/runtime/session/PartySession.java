@@ -93,7 +93,8 @@ public final class PartySession {
           Committee committee = line.player.committee(cast.members());
           Agreement agreement = new Agreement(committee);
           agreeOnCall(agreement, operation, call, cast, protocol, committee.spareTriples());
-          Compilation compilation = stage(agreement, call, cast);
+          Compilation compilation =
+              Embedded.tiledFor(protocol.name(), stage(agreement, call, cast));
           Deployment deployment = Engines.deploy(amongParties(protocol), compilation);
           boolean keepsTriples = operation.equals(PREPARE) && deployment.scheme().family().shares();
           Room room =

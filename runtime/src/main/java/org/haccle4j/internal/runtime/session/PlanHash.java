@@ -36,6 +36,7 @@ public final class PlanHash {
     this.chunkings = chunkings;
   }
 
+  /** The compilation has the protocol's tiles. */
   public static byte[] of(Compilation compilation, Protocol protocol) {
     return compilation
         .derived(Known.class, () -> new Known(new ConcurrentHashMap<>()))
