@@ -14,7 +14,8 @@ public interface Pads {
    *
    * @param word counts from 0 in each batch
    * @param blocks for a receiver the block that it chose, and for a sender the one for zero
-   * @param differences for a sender the XOR of both blocks; for a receiver empty
+   * @param differences for a sender the XOR of both blocks; for a receiver empty. The call may
+   *     change it.
    */
   void accept(int word, long[] blocks, long[] differences);
 }

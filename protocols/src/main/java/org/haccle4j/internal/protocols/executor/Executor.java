@@ -40,7 +40,7 @@ final class Executor {
         }
       }
       for (int column : lifetimes.endingWith(outer)) {
-        machine.clear(column);
+        machine.release(column);
       }
     }
     return results;

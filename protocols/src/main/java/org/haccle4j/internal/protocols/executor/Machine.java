@@ -38,8 +38,13 @@ public interface Machine {
   /** Gives this party's XOR shares of a word. They need not be random. */
   void toShares(int bit, int width, long[] shares);
 
-  /** Makes every cell zero, which takes no memory. */
+  /** Makes every cell zero. */
   void clear(int column);
+
+  /** No later step names the column. */
+  default void release(int column) {
+    clear(column);
+  }
 
   /**
    * Called once, after the last step. No share of a result leaves this party unless it returns, so

@@ -18,6 +18,11 @@ final class Evaluator implements Side {
   /** With the group that is being read, two are under way, which a link's window holds. */
   private Chosen ahead;
 
+  /** The labels that were handed out last, whose room the next group of pads takes. */
+  private long[] spent = new long[0];
+
+  private byte[] corrections = new byte[0];
+
   Evaluator(Partner partner, Choices choices) {
     this.partner = partner;
     this.choices = choices;
@@ -36,7 +41,7 @@ final class Evaluator implements Side {
 
   private Chosen choose() {
     Choices.Group group = choices.next();
-    long[] chosen = new long[2 * group.count()];
+    long[] chosen = spent.length == 2 * group.count() ? spent : new long[2 * group.count()];
     for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
       int firstWord = start;
       Pads sink = (word, pads, none) -> keep(pads, 2 * (firstWord + word) * Long.SIZE, chosen);
@@ -56,11 +61,15 @@ final class Evaluator implements Side {
     ahead = choose();
     long[] labels = current.pads();
     long[] bits = current.group().bits();
-    byte[] corrections = partner.link.read(labels.length * Long.BYTES);
+    if (corrections.length < labels.length * Long.BYTES) {
+      corrections = new byte[labels.length * Long.BYTES];
+    }
+    partner.link.read(corrections, 0, labels.length * Long.BYTES);
     for (int half = 0; half < labels.length; half++) {
       long chosen = -((bits[half >>> 7] >>> (half >>> 1)) & 1);
       labels[half] ^= Blocks.get(corrections, half * Long.BYTES) & chosen;
     }
+    spent = labels;
     return labels;
   }
 

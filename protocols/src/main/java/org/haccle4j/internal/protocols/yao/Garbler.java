@@ -15,6 +15,8 @@ final class Garbler implements Side {
   private final byte[] offset = Blocks.random();
   private final long offsetLow;
   private final long offsetHigh;
+  private long[] labels = new long[0];
+  private byte[] corrections = new byte[0];
 
   Garbler(Partner partner, Choices choices) {
     this.partner = partner;
@@ -40,8 +42,10 @@ final class Garbler implements Side {
   @Override
   public long[] nextTransfers() {
     Choices.Group group = choices.next();
-    long[] labels = new long[2 * group.count()];
-    byte[] corrections = new byte[group.count() * Blocks.BYTES];
+    if (labels.length != 2 * group.count()) {
+      labels = new long[2 * group.count()];
+      corrections = new byte[group.count() * Blocks.BYTES];
+    }
     LongBuffer correction = Blocks.asLongs(corrections);
     for (int start = 0; start < group.bits().length; start += Pads.MAX_WORDS) {
       int firstWord = start;
@@ -50,7 +54,8 @@ final class Garbler implements Side {
             int at = 2 * (firstWord + word) * Long.SIZE;
             int length = Math.min(labels.length - at, 2 * Long.SIZE);
             System.arraycopy(pads, 0, labels, at, length);
-            correction.put(at, withOffset(differences), 0, length);
+            addOffset(differences);
+            correction.put(at, differences, 0, length);
           };
       partner.sender().extend(group.batchWords(start), sink);
     }
@@ -58,13 +63,11 @@ final class Garbler implements Side {
     return labels;
   }
 
-  private long[] withOffset(long[] blocks) {
-    long[] shifted = new long[blocks.length];
+  private void addOffset(long[] blocks) {
     for (int i = 0; i < blocks.length; i += 2) {
-      shifted[i] = blocks[i] ^ offsetLow;
-      shifted[i + 1] = blocks[i + 1] ^ offsetHigh;
+      blocks[i] ^= offsetLow;
+      blocks[i + 1] ^= offsetHigh;
     }
-    return shifted;
   }
 
   @Override

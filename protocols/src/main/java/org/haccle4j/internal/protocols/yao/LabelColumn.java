@@ -1,5 +1,7 @@
 package org.haccle4j.internal.protocols.yao;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.haccle4j.internal.hir.loop.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,9 @@ final class LabelColumn {
   private final Column shape;
   private final long[] @Nullable [] pages;
 
+  /** Since the last clear. The other pages are kept to be used again, and hold stale labels. */
+  private final BitSet written = new BitSet();
+
   LabelColumn(Column shape) {
     this.shape = shape;
     pages = new long[(shape.length() - 1) / PAGE_CELLS + 1][];
@@ -21,7 +26,7 @@ final class LabelColumn {
 
   /** Null if all its cells are zero. */
   long @Nullable [] pageToRead(int cell) {
-    return pages[cell / PAGE_CELLS];
+    return written.get(cell / PAGE_CELLS) ? pages[cell / PAGE_CELLS] : null;
   }
 
   long[] pageToWrite(int cell) {
@@ -31,8 +36,15 @@ final class LabelColumn {
       int cells = Math.min(PAGE_CELLS, shape.length() - number * PAGE_CELLS);
       page = new long[2 * shape.width() * cells];
       pages[number] = page;
+    } else if (!written.get(number)) {
+      Arrays.fill(page, 0);
     }
+    written.set(number);
     return page;
+  }
+
+  void clear() {
+    written.clear();
   }
 
   /** Where the cell starts in its page. */

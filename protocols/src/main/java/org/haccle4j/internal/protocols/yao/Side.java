@@ -11,7 +11,10 @@ interface Side {
 
   long offsetHigh();
 
-  /** The labels of the next group of {@link Choices}, for wires that carry the evaluator's bits. */
+  /**
+   * The labels of the next group of {@link Choices}, for wires that carry the evaluator's bits. The
+   * next call may overwrite them.
+   */
   long[] nextTransfers();
 
   /** Fills in random blocks, which the garbler sends. As a label, each stands for false. */

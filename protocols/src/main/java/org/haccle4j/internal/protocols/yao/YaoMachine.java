@@ -151,6 +151,14 @@ final class YaoMachine implements Machine {
 
   @Override
   public void clear(int column) {
+    LabelColumn stored = columns[column];
+    if (stored != null) {
+      stored.clear();
+    }
+  }
+
+  @Override
+  public void release(int column) {
     columns[column] = null;
   }
 
