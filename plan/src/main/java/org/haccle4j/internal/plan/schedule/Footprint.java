@@ -47,22 +47,27 @@ public final class Footprint {
   private Footprint() {}
 
   public static long ofYao(Plan plan) {
-    // Each part keeps the room of its widest kernel, and the first also that for a single lane.
-    long[] parts = new long[Chunking.MOST_PARTS];
+    // For each part and each of its lanes, the most slots that any kernel needs there.
+    long[][] mostSlots = new long[Chunking.MOST_PARTS][Chunking.PART_LANES];
     long oneLane = 0;
     for (Repeated step : Repeated.in(plan.steps())) {
       Chunking chunking = Chunking.forYao(step.apply());
       long slots = chunking.schedule().slots();
       int lanes = Math.min(chunking.chunkLanes(), Chunking.PART_LANES);
-      long rows = lanes == 1 ? 0 : slots * (ROW_BYTES + LABEL_BYTES * lanes);
       oneLane = Math.max(oneLane, slots * LABEL_BYTES);
-      for (int part = 0; part < Chunking.parts(chunking.chunkLanes()); part++) {
-        parts[part] = Math.max(parts[part], PART_BYTES + rows);
+      for (int part = 0; lanes > 1 && part < Chunking.parts(chunking.chunkLanes()); part++) {
+        for (int lane = 0; lane < lanes; lane++) {
+          mostSlots[part][lane] = Math.max(mostSlots[part][lane], slots);
+        }
       }
     }
     long labels = oneLane;
-    for (long part : parts) {
-      labels += part;
+    for (int part = 0; part < mostSlots.length; part++) {
+      labels += part == 0 || mostSlots[part][0] > 0 ? PART_BYTES : 0;
+      labels += ROW_BYTES * mostSlots[part][0];
+      for (long slots : mostSlots[part]) {
+        labels += LABEL_BYTES * slots;
+      }
     }
     long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column));
     return total(plan, 2, buffers(plan, YAO_BUFFERS) + labels + columns);

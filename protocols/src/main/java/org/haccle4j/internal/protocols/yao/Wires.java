@@ -2,6 +2,8 @@ package org.haccle4j.internal.protocols.yao;
 
 import static org.haccle4j.internal.plan.schedule.Schedule.INTS_PER_GATE;
 
+import java.util.Arrays;
+
 /**
  * A label for each slot of a kernel, in each lane of a part. A place among the gates counts ints of
  * {@code Schedule.gates}.
@@ -82,10 +84,12 @@ sealed interface Wires {
     @Override
     public void begin(int slots, int lanes) {
       longs = 2 * lanes;
-      if (rows.length < slots || rows[0].length < longs) {
-        // The old rows go first, so that the heap need not hold both.
-        rows = new long[slots][];
-        for (int slot = 0; slot < slots; slot++) {
+      if (rows.length < slots) {
+        rows = Arrays.copyOf(rows, slots);
+      }
+      // Rows only grow, so kernels of different shapes can take turns.
+      for (int slot = 0; slot < slots; slot++) {
+        if (rows[slot] == null || rows[slot].length < longs) {
           rows[slot] = new long[longs];
         }
       }
