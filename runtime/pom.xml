@@ -46,13 +46,19 @@
         <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <environmentVariables>
-            <!-- What the engines' folders compile stays out of the developer's home. -->
-            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
-          </environmentVariables>
-        </configuration>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The fixtures are shared as sources, since a build that skips tests makes no test jar. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../plan/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

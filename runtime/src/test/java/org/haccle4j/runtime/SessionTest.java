@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,10 +21,10 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.engine.Watcher;
+import org.haccle4j.internal.plan.testing.Sketch;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.testing.Parallel;
-import org.haccle4j.internal.runtime.testing.Sketch;
 import org.haccle4j.runtime.link.CompiledEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,8 @@ class SessionTest {
     sketch.faultIf(graph.binary(Op.EQ, own[1], graph.constant(32, 0)));
     int all = Arrays.stream(own).reduce((x, y) -> graph.binary(combine, x, y)).orElseThrow();
     sketch.output(ScalarType.INT, graph.binary(Op.MUL, all, factor), 0);
-    return sketch.output(ScalarType.INT, graph.binary(Op.DIV, own[0], own[1]), 1).entry();
+    return entry(
+        sketch.output(ScalarType.INT, graph.binary(Op.DIV, own[0], own[1]), 1), Spec.DEFAULT);
   }
 
   /** The result, or what was thrown; {@code values} has every party's input, then the factor. */
@@ -85,7 +87,15 @@ class SessionTest {
             Op.ADD, sketch.input(ScalarType.INT, 0), sketch.input(ScalarType.INT, 1));
     int total =
         sketch.graph.binary(Op.ADD, sum, sketch.input(ScalarType.INT, Circuit.Input.PUBLIC));
-    return sketch.output(ScalarType.INT, total, 0).entry(spec);
+    return entry(sketch.output(ScalarType.INT, total, 0), spec);
+  }
+
+  private static CompiledEntry entry(Sketch sketch, Spec spec) {
+    try {
+      return CompiledEntry.withoutClasses(sketch.resource(spec));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Test
@@ -149,10 +159,8 @@ class SessionTest {
   @Test
   void theRandomInputIsNewInEachRunAndTheSameForAll() throws IOException {
     Sketch sketch = new Sketch("alice", "bob");
-    CompiledEntry entry =
-        sketch
-            .output(ScalarType.LONG, sketch.input(ScalarType.LONG, Circuit.Input.RANDOM), 0, 1)
-            .entry();
+    sketch.output(ScalarType.LONG, sketch.input(ScalarType.LONG, Circuit.Input.RANDOM), 0, 1);
+    CompiledEntry entry = entry(sketch, Spec.DEFAULT);
     try (Loopback network = new Loopback("alice", "bob")) {
       List<Session> sessions = network.connectAll(builder -> builder);
       Supplier<List<Object>> draw =
