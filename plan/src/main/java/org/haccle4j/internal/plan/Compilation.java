@@ -148,6 +148,11 @@ public final class Compilation {
    * end that prints no plan keeps its own lowering here.
    */
   public <T> T derived(Class<T> type, Supplier<T> maker) {
-    return forms.derived(type, maker);
+    return forms.derived(forms.hir, type, maker);
+  }
+
+  /** As {@link #derived}, for a value that follows from the tiles too. */
+  public <T> T derivedFromPlan(Class<T> type, Supplier<T> maker) {
+    return forms.derived(plan(), type, maker);
   }
 }

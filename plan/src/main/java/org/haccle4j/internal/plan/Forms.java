@@ -26,7 +26,7 @@ final class Forms {
   final Limits.Loops mode;
   final List<LoopFate> fates;
 
-  private final Map<Class<?>, Object> derived = new HashMap<>();
+  private final IdentityHashMap<Object, Map<Class<?>, Object>> derived = new IdentityHashMap<>();
   private final IdentityHashMap<Tiles, Outline> outlines = new IdentityHashMap<>();
   private @Nullable Kernel flat;
 
@@ -63,12 +63,14 @@ final class Forms {
     return flat;
   }
 
-  <T> T derived(Class<T> type, Supplier<T> maker) {
+  /** The source is the HIR or one of the plans. */
+  <T> T derived(Object source, Class<T> type, Supplier<T> maker) {
     synchronized (derived) {
-      Object known = derived.get(type);
+      Map<Class<?>, Object> ofSource = derived.computeIfAbsent(source, unused -> new HashMap<>());
+      Object known = ofSource.get(type);
       if (known == null) {
         known = maker.get();
-        derived.put(type, known);
+        ofSource.put(type, known);
       }
       return type.cast(known);
     }

@@ -94,8 +94,10 @@ public record Estimates(
   public static Estimate price(
       String name, Compilation wide, CircuitSize ofWide, CostModels models) {
     Compilation compilation = Embedded.tiledFor(name, wide);
-    boolean same = !wide.isRolled() || compilation.plan().equals(wide.plan());
-    CircuitSize size = same ? ofWide : CircuitSize.of(compilation);
+    CircuitSize size = ofWide;
+    if (wide.isRolled() && name.equals(Embedded.YAO)) {
+      size = ofWide.exact() ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
+    }
     List<Scheme> schemes = Engines.schemes(name);
     Deployment deployment = schemes.isEmpty() ? null : Engines.deploy(schemes, compilation);
     CostModel model = models.of(name, deployment == null ? name : deployment.scheme().name());

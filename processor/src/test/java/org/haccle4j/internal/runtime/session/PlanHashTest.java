@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Schedules;
 import org.haccle4j.internal.processor.testing.Compiled;
@@ -51,6 +52,20 @@ class PlanHashTest {
     assertThat(hash.apply("twin")).isEqualTo(hash.apply("model"));
     assertThat(Stream.of("model", "receiver", "trips", "index", "gates").map(hash))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void followsTheTilesWhicheverWereHashedFirst() {
+    Compiled compiled =
+        Compiled.with(
+                List.of("-Ahaccle.backends=jvm"),
+                "import org.haccle4j.annotations.*;\npublic class A {\n"
+                    + METHOD.formatted("ann", "common", 999_000, "a[i] & b[i]")
+                    + "}")
+            .assertSucceeds();
+    Compilation wide = Compilation.of((ShippedEntry.Closed) compiled.entry("A.common").shipped());
+    assertThat(PlanHash.of(wide, Protocols.of("yao")))
+        .isNotEqualTo(PlanHash.of(wide.withTiles(Tiles.NARROW), Protocols.of("yao")));
   }
 
   @Test

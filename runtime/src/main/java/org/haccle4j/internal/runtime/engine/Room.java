@@ -75,7 +75,7 @@ public final class Room implements AutoCloseable {
   private static void lower(Compilation compilation, Protocol protocol) {
     Set<String> done =
         compilation
-            .derived(Lowered.class, () -> new Lowered(ConcurrentHashMap.newKeySet()))
+            .derivedFromPlan(Lowered.class, () -> new Lowered(ConcurrentHashMap.newKeySet()))
             .protocols();
     if (done.contains(protocol.name())) {
       return;

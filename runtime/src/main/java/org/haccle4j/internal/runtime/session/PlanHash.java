@@ -36,10 +36,9 @@ public final class PlanHash {
     this.chunkings = chunkings;
   }
 
-  /** The compilation has the protocol's tiles. */
   public static byte[] of(Compilation compilation, Protocol protocol) {
     return compilation
-        .derived(Known.class, () -> new Known(new ConcurrentHashMap<>()))
+        .derivedFromPlan(Known.class, () -> new Known(new ConcurrentHashMap<>()))
         .byProtocol()
         .computeIfAbsent(protocol.name(), unused -> of(compilation.plan(), protocol::chunking))
         .hash();
