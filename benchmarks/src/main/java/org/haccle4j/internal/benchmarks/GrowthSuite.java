@@ -43,6 +43,7 @@ final class GrowthSuite {
     Table runs = new Table(out, "yao, both parties in one JVM", "AND gates", "Warm s", "Live MB");
     Run fewRows = suite.time(SURVEY, 10_000, runs);
     Run manyRows = suite.time(SURVEY, 100_000, runs);
+    Run mostRows = suite.time(SURVEY, 1_000_000, runs);
     Run shortTexts = suite.time(EDITS, 316, runs);
     Run longTexts = suite.time(EDITS, 1_000, runs);
     Table builds = new Table(out, "Whole process, s", "javac", "estimate");
@@ -50,6 +51,7 @@ final class GrowthSuite {
     double editsBuild = suite.buildGrowth(EDITS, builds);
     Targets targets = new Targets(out);
     compare(targets, SURVEY, fewRows, manyRows);
+    compare(targets, SURVEY, manyRows, mostRows);
     compare(targets, EDITS, shortTexts, longTexts);
     targets.atMost(
         "Survey: the growth of javac's or estimate's time", surveyBuild, MOST_COMPILE_TIME);
@@ -58,13 +60,14 @@ final class GrowthSuite {
   }
 
   private static void compare(Targets targets, Program program, Run small, Run large) {
+    String step = program.at(large.size()).title();
     targets.atMost(
-        program.name() + ": the growth of time for ten times the work",
+        step + ": the growth of time for ten times the work",
         large.seconds() / small.seconds(),
         MOST_TIME);
     double data = 2.0 * (large.size() - small.size()) * MOST_BYTES_FOR_AN_INPUT / MEBIBYTE;
     targets.atMost(
-        program.name() + ": the growth of the live heap in MB",
+        step + ": the growth of the live heap in MB",
         large.liveMebibytes() - small.liveMebibytes(),
         data + HEAP_NOISE_MEBIBYTES);
   }
