@@ -95,7 +95,7 @@ public record Estimates(
       String name, Compilation wide, CircuitSize ofWide, CostModels models) {
     Compilation compilation = Embedded.tiledFor(name, wide);
     CircuitSize size = ofWide;
-    if (wide.isRolled() && name.equals(Embedded.YAO)) {
+    if (wide.isRolled() && !compilation.plan().equals(wide.plan())) {
       size = ofWide.exact() ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
     }
     List<Scheme> schemes = Engines.schemes(name);
