@@ -31,24 +31,15 @@ class PlanHashTest {
   @Test
   void followsTheStepsTheGatesAndTheReceiversButNotTheLines() {
     Compiled compiled =
-        Compiled.with(
-                List.of("-Ahaccle.backends=jvm"),
-                "import org.haccle4j.annotations.*;\npublic class A {\n"
-                    + METHOD.formatted("ann", "model", 999_000, "a[i] & b[i]")
-                    + METHOD.formatted("ann", "twin", 999_000, "a[i] & b[i]")
-                    + METHOD.formatted("bob", "receiver", 999_000, "a[i] & b[i]")
-                    + METHOD.formatted("ann", "trips", 999_001, "a[i] & b[i]")
-                    + METHOD.formatted("ann", "index", 999_000, "a[i] & b[i + 1]")
-                    + METHOD.formatted("ann", "gates", 999_000, "a[i] | b[i]")
-                    + "}")
-            .assertSucceeds();
+        compile(
+            METHOD.formatted("ann", "model", 999_000, "a[i] & b[i]"),
+            METHOD.formatted("ann", "twin", 999_000, "a[i] & b[i]"),
+            METHOD.formatted("bob", "receiver", 999_000, "a[i] & b[i]"),
+            METHOD.formatted("ann", "trips", 999_001, "a[i] & b[i]"),
+            METHOD.formatted("ann", "index", 999_000, "a[i] & b[i + 1]"),
+            METHOD.formatted("ann", "gates", 999_000, "a[i] | b[i]"));
     Function<String, String> hash =
-        name ->
-            HexFormat.of()
-                .formatHex(
-                    PlanHash.of(
-                        Compilation.of((ShippedEntry.Closed) compiled.entry("A." + name).shipped()),
-                        Protocols.of("yao")));
+        name -> HexFormat.of().formatHex(PlanHash.of(entry(compiled, name), Protocols.of("yao")));
     assertThat(hash.apply("twin")).isEqualTo(hash.apply("model"));
     assertThat(Stream.of("model", "receiver", "trips", "index", "gates").map(hash))
         .doesNotHaveDuplicates();
@@ -56,28 +47,16 @@ class PlanHashTest {
 
   @Test
   void followsTheTilesWhicheverWereHashedFirst() {
-    Compiled compiled =
-        Compiled.with(
-                List.of("-Ahaccle.backends=jvm"),
-                "import org.haccle4j.annotations.*;\npublic class A {\n"
-                    + METHOD.formatted("ann", "common", 999_000, "a[i] & b[i]")
-                    + "}")
-            .assertSucceeds();
-    Compilation wide = Compilation.of((ShippedEntry.Closed) compiled.entry("A.common").shipped());
+    Compiled compiled = compile(METHOD.formatted("ann", "common", 999_000, "a[i] & b[i]"));
+    Compilation wide = entry(compiled, "common");
     assertThat(PlanHash.of(wide, Protocols.of("yao")))
         .isNotEqualTo(PlanHash.of(wide.withTiles(Tiles.NARROW), Protocols.of("yao")));
   }
 
   @Test
   void followsTheOrderOfGatesAndTheChunks() {
-    Compiled compiled =
-        Compiled.with(
-                List.of("-Ahaccle.backends=jvm"),
-                "import org.haccle4j.annotations.*;\npublic class A {\n"
-                    + METHOD.formatted("ann", "dot", 999_000, "a[i] * b[i]")
-                    + "}")
-            .assertSucceeds();
-    Plan plan = Compilation.of((ShippedEntry.Closed) compiled.entry("A.dot").shipped()).plan();
+    Compiled compiled = compile(METHOD.formatted("ann", "dot", 999_000, "a[i] * b[i]"));
+    Plan plan = entry(compiled, "dot").plan();
     BiFunction<Schedules, Integer, String> hash =
         (order, chunkLanes) ->
             HexFormat.of()
@@ -91,5 +70,18 @@ class PlanHashTest {
                 hash.apply(Schedules.LEAN, 64),
                 hash.apply(Schedules.BY_DEPTH, 32)))
         .doesNotHaveDuplicates();
+  }
+
+  private static Compiled compile(String... methods) {
+    return Compiled.with(
+            List.of("-Ahaccle.backends=jvm"),
+            "import org.haccle4j.annotations.*;\npublic class A {\n"
+                + String.join("", methods)
+                + "}")
+        .assertSucceeds();
+  }
+
+  private static Compilation entry(Compiled compiled, String method) {
+    return Compilation.of((ShippedEntry.Closed) compiled.entry("A." + method).shipped());
   }
 }
