@@ -83,7 +83,8 @@ class ArchitectureTest {
         .resideOutsideOfPackage(INTERNAL + "protocols..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(INTERNAL + "protocols.yao", INTERNAL + "protocols.gmw")
+        .resideInAnyPackage(
+            INTERNAL + "protocols.yao", INTERNAL + "protocols.gmw", INTERNAL + "protocols.rep3")
         .check(PRODUCT);
   }
 

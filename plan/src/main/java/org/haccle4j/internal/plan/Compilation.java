@@ -15,8 +15,8 @@ import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Compilation {
   private final Forms forms;
-  private final Tiles tiles;
+  private final Target target;
   private final Spec spec;
   private final List<Integer> faultReceivers;
 
@@ -37,12 +37,13 @@ public final class Compilation {
 
   /** The mode decides the plan's tiles. The fates are only for people to read. */
   public Compilation(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
-    this(new Forms(hir, options, mode, fates), Tiles.WIDE, Spec.DEFAULT, null);
+    this(new Forms(hir, options, mode, fates), Target.BITS, Spec.DEFAULT, null);
   }
 
-  private Compilation(Forms forms, Tiles tiles, Spec spec, @Nullable List<Integer> faultReceivers) {
+  private Compilation(
+      Forms forms, Target target, Spec spec, @Nullable List<Integer> faultReceivers) {
     this.forms = forms;
-    this.tiles = tiles;
+    this.target = target;
     this.spec = spec;
     this.faultReceivers =
         faultReceivers == null ? receiversOfAnyOutput(forms.signature) : faultReceivers;
@@ -98,7 +99,7 @@ public final class Compilation {
 
   /** Those that were rolled, and those that were worth rolling and could not be. */
   public List<LoopNote> loops() {
-    return LoopNote.merge(forms.fates, forms.outline(tiles).loops());
+    return LoopNote.merge(forms.fates, forms.outline(target).loops());
   }
 
   public Spec spec() {
@@ -107,7 +108,7 @@ public final class Compilation {
 
   /** Shares every form, which therefore must not depend on the spec. */
   public Compilation withSpec(Spec spec) {
-    return new Compilation(forms, tiles, spec, faultReceivers);
+    return new Compilation(forms, target, spec, faultReceivers);
   }
 
   /** The parties that learn the fault bit, if there is one; ascending. */
@@ -117,17 +118,17 @@ public final class Compilation {
 
   /** For a result with no leaves, whose outputs cannot tell who its receivers are. */
   public Compilation withFaultReceivers(List<Integer> parties) {
-    return new Compilation(forms, tiles, spec, List.copyOf(parties));
+    return new Compilation(forms, target, spec, List.copyOf(parties));
   }
 
-  /** The same, with a plan that is cut into these tiles. At first they are the wide ones. */
-  public Compilation withTiles(Tiles tiles) {
-    return new Compilation(forms, tiles, spec, faultReceivers);
+  /** The same, with a plan that is made for this target. At first that is {@link Target#BITS}. */
+  public Compilation withTarget(Target target) {
+    return new Compilation(forms, target, spec, faultReceivers);
   }
 
   /** What the embedded engines run. */
   public Plan plan() {
-    return forms.outline(tiles).plan();
+    return forms.outline(target).plan();
   }
 
   /**
@@ -151,7 +152,7 @@ public final class Compilation {
     return forms.derived(forms.hir, type, maker);
   }
 
-  /** As {@link #derived}, for a value that follows from the tiles too. */
+  /** As {@link #derived}, for a value that follows from the target too. */
   public <T> T derivedFromPlan(Class<T> type, Supplier<T> maker) {
     return forms.derived(plan(), type, maker);
   }

@@ -17,7 +17,7 @@ import org.haccle4j.internal.plan.check.PlanChecker;
 import org.haccle4j.internal.plan.cost.PlanCounts;
 import org.haccle4j.internal.plan.outline.Outline;
 import org.haccle4j.internal.plan.outline.Outliner;
-import org.haccle4j.internal.plan.rewrite.Tiles;
+import org.haccle4j.internal.plan.place.Target;
 
 /**
  * The way from an entry point that has passed the flow checker to what runs.
@@ -64,8 +64,8 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
     return counts.andLayers() > MANY_LAYERS && counts.ands() <= FEW_ANDS;
   }
 
-  static Outline outline(LoopCircuit optimized, Options options, Tiles tiles) {
-    Outline outline = Outliner.outline(optimized, options, tiles);
+  static Outline outline(LoopCircuit optimized, Options options, Target target) {
+    Outline outline = Outliner.outline(optimized, options, target);
     PlanChecker.check(outline.plan());
     return outline;
   }

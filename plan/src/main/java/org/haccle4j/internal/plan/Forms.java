@@ -13,6 +13,7 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.outline.Outline;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.FlatPlan;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -27,7 +28,7 @@ final class Forms {
   final List<LoopFate> fates;
 
   private final IdentityHashMap<Object, Map<Class<?>, Object>> derived = new IdentityHashMap<>();
-  private final IdentityHashMap<Tiles, Outline> outlines = new IdentityHashMap<>();
+  private final Map<String, Outline> outlines = new HashMap<>();
   private @Nullable Kernel flat;
 
   Forms(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
@@ -39,15 +40,15 @@ final class Forms {
   }
 
   /** Under {@code rolled} the tiles are tiny, so that a small test meets their seams. */
-  synchronized Outline outline(Tiles wanted) {
-    Tiles tiles = mode == Limits.Loops.ROLLED ? Tiles.TINY : wanted;
-    Outline outline = outlines.get(tiles);
+  synchronized Outline outline(Target wanted) {
+    Target target = mode == Limits.Loops.ROLLED ? wanted.withTiles(Tiles.TINY) : wanted;
+    Outline outline = outlines.get(target.key());
     if (outline == null) {
       outline =
           hir instanceof LoopCircuit rolled
-              ? Compiler.outline(rolled, options, tiles)
+              ? Compiler.outline(rolled, options, target)
               : new Outline(FlatPlan.of(flat()), List.of());
-      outlines.put(tiles, outline);
+      outlines.put(target.key(), outline);
     }
     return outline;
   }

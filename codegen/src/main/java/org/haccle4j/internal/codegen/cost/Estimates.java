@@ -86,20 +86,22 @@ public record Estimates(
     return deployment == null || Backends.named(estimate.name()).isPresent()
         ? Optional.empty()
         : Optional.of(
-            EmbeddedCounts.memory(
-                Embedded.tiledFor(estimate.name(), compilation), size, deployment));
+            EmbeddedCounts.memory(Embedded.placed(compilation, deployment), size, deployment));
   }
 
   /** For an engine that is not refused. */
   public static Estimate price(
       String name, Compilation wide, CircuitSize ofWide, CostModels models) {
-    Compilation compilation = Embedded.tiledFor(name, wide);
+    List<Scheme> schemes = Engines.schemes(name);
+    Deployment deployment = schemes.isEmpty() ? null : Engines.deploy(schemes, wide);
+    Compilation compilation =
+        deployment != null && Embedded.names().contains(name)
+            ? Embedded.placed(wide, deployment)
+            : wide;
     CircuitSize size = ofWide;
     if (wide.isRolled() && !compilation.plan().equals(wide.plan())) {
       size = ofWide.exact() ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
     }
-    List<Scheme> schemes = Engines.schemes(name);
-    Deployment deployment = schemes.isEmpty() ? null : Engines.deploy(schemes, compilation);
     CostModel model = models.of(name, deployment == null ? name : deployment.scheme().name());
     Evaluation values =
         new Evaluation(

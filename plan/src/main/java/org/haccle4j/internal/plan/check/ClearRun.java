@@ -1,11 +1,18 @@
 package org.haccle4j.internal.plan.check;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
@@ -26,7 +33,15 @@ public final class ClearRun {
   private static final long SEVERAL_LANES = -1;
 
   private final Plan plan;
-  private final long[] inputs;
+  private final List<Port> ports;
+
+  /** For each port, the leaves among which it has its cells. */
+  private final List<long[]> leaves = new ArrayList<>();
+
+  /** Summands and masks are any numbers, so that a kernel which forgets one goes wrong. */
+  private final SplittableRandom noise = new SplittableRandom(0);
+
+  private final Deque<Long> masks = new ArrayDeque<>();
   private final int[] counters;
   private final long[][] columns;
   private final long[] outputs;
@@ -37,7 +52,12 @@ public final class ClearRun {
 
   private ClearRun(Plan plan, long[] inputs) {
     this.plan = plan;
-    this.inputs = inputs;
+    ports = plan.inputs();
+    leaves.addAll(Collections.nCopies(plan.signature().inputs().size(), inputs));
+    for (ClearWork work : plan.clearWork()) {
+      int results = work.plan().signature().outputs().size();
+      leaves.addAll(Collections.nCopies(results, of(work.plan(), inputs).outputs()));
+    }
     counters = new int[plan.counters()];
     outputs = new long[plan.signature().outputLeaves()];
     columns = new long[plan.columns().size()][];
@@ -61,27 +81,64 @@ public final class ClearRun {
           steps(repeat.steps());
         }
       } else if (step instanceof Step.Apply apply) {
-        lanes(apply, 0);
-        readers.clear();
-        writers.clear();
+        forEach(apply.lanes(), () -> oneLane(apply));
+      } else if (step instanceof Step.Enter enter) {
+        enter(enter);
+      } else {
+        Step.Sum sum = (Step.Sum) step;
+        forEach(sum.lanes(), () -> oneLane(sum));
       }
+      readers.clear();
+      writers.clear();
     }
   }
 
-  private void lanes(Step.Apply apply, int level) {
-    if (level == apply.lanes().size()) {
-      lane++;
-      oneLane(apply);
+  private void forEach(List<Step.Span> spans, Runnable work) {
+    if (spans.isEmpty()) {
+      work.run();
       return;
     }
-    Step.Span span = apply.lanes().get(level);
-    for (int value = 0; value < span.count(); value++) {
-      counters[span.counter()] = value;
-      lanes(apply, level + 1);
+    for (int value = 0; value < spans.get(0).count(); value++) {
+      counters[spans.get(0).counter()] = value;
+      forEach(spans.subList(1, spans.size()), work);
     }
+  }
+
+  private void enter(Step.Enter enter) {
+    Port port = ports.get(enter.port());
+    int bits = port.leaf().bits();
+    long kept = Semantics.mask(plan.columns().get(enter.column()).width());
+    for (int cell = 0; cell < port.cells(); cell++) {
+      long leaf = leaves.get(enter.port())[port.leafAt(cell)] & Semantics.mask(bits);
+      columns[enter.column()][cell] =
+          (port.isSigned() ? Semantics.signed(leaf, bits) : leaf) & kept;
+    }
+  }
+
+  private void oneLane(Step.Sum sum) {
+    lane++;
+    long[] words = new long[sum.totals().size()];
+    forEach(sum.over(), () -> Arrays.setAll(words, i -> words[i] + term(sum.totals().get(i))));
+    for (int i = 0; i < words.length; i++) {
+      Operand target = sum.totals().get(i).target();
+      write(target, words[i] & Semantics.mask(width(target)));
+    }
+  }
+
+  private long term(Step.Total total) {
+    long term = 0;
+    for (Step.Monomial monomial : total.monomials()) {
+      long product = monomial.coefficient();
+      for (Operand factor : monomial.factors()) {
+        product *= read(factor);
+      }
+      term += product;
+    }
+    return term;
   }
 
   private void oneLane(Step.Apply apply) {
+    lane++;
     BitCircuit gates = apply.kernel().bits();
     long[] in = new long[gates.inputBits()];
     int next = 0;
@@ -103,11 +160,14 @@ public final class ClearRun {
   }
 
   private int width(Operand operand) {
-    if (operand instanceof Operand.Cell cell) {
-      return plan.columns().get(cell.column()).width();
+    if (operand instanceof Operand.Summand summand) {
+      return summand.width();
+    }
+    if (operand.column() != Operand.NO_COLUMN) {
+      return plan.columns().get(operand.column()).width();
     }
     if (operand instanceof Operand.Given given) {
-      return plan.signature().inputs().get(given.port()).leaf().bits();
+      return ports.get(given.port()).leaf().bits();
     }
     if (operand instanceof Operand.Result result) {
       return plan.signature().outputs().get(result.port()).leaf().bits();
@@ -120,9 +180,20 @@ public final class ClearRun {
       return known.value().at(counters);
     }
     if (operand instanceof Operand.Given given) {
-      Port port = plan.signature().inputs().get(given.port());
+      Port port = ports.get(given.port());
       long cell = given.index().at(counters);
-      return cell >= 0 && cell < port.cells() ? inputs[port.leafAt((int) cell)] : 0;
+      return cell >= 0 && cell < port.cells()
+          ? leaves.get(given.port())[port.leafAt((int) cell)]
+          : 0;
+    }
+    if (operand instanceof Operand.Mask) {
+      masks.add(noise.nextLong());
+      return masks.getLast();
+    }
+    if (operand instanceof Operand.Summand summand) {
+      long other = new SplittableRandom(lane).nextLong();
+      long word = read(new Operand.Cell(summand.column(), summand.index()));
+      return summand.part() > 0 ? other : word - other * (plan.rings().summands() - 1);
     }
     Operand.Cell place = (Operand.Cell) operand;
     long cell = place.index().at(counters);
@@ -136,7 +207,13 @@ public final class ClearRun {
   }
 
   private void write(Operand operand, long word) {
-    if (operand instanceof Operand.Cell place) {
+    if (operand instanceof Operand.Rest rest) {
+      long whole = word;
+      for (int part = 0; part < plan.rings().masks(); part++) {
+        whole += masks.remove();
+      }
+      write(new Operand.Cell(rest.column(), rest.index()), whole & Semantics.mask(width(rest)));
+    } else if (operand instanceof Operand.Cell place) {
       long cell = place.index().at(counters);
       if (claim(place.column(), cell, columns[place.column()].length)) {
         columns[place.column()][(int) cell] = word;

@@ -30,24 +30,24 @@ final class LaneCollisions {
   }
 
   private final Plan plan;
-  private final Step.Apply apply;
+  private final List<Step.Span> lanes;
   private final int[] counts;
 
   /** {@code counts} are those of the counters in scope. */
-  LaneCollisions(Plan plan, Step.Apply apply, int[] counts) {
+  LaneCollisions(Plan plan, List<Step.Span> lanes, int[] counts) {
     this.plan = plan;
-    this.apply = apply;
+    this.lanes = lanes;
     this.counts = counts;
   }
 
-  boolean exist() {
-    for (Operand write : apply.writes()) {
+  boolean exist(List<Operand> reads, List<Operand> writes) {
+    for (Operand write : writes) {
       if (write instanceof Operand.FaultBit && collide(List.of(), 0)) {
         return true;
       }
     }
-    Map<Family, Set<Long>> read = families(apply.reads());
-    for (Map.Entry<Family, Set<Long>> written : families(apply.writes()).entrySet()) {
+    Map<Family, Set<Long>> read = families(reads);
+    for (Map.Entry<Family, Set<Long>> written : families(writes).entrySet()) {
       Set<Long> touched = new HashSet<>(written.getValue());
       touched.addAll(read.getOrDefault(written.getKey(), Set.of()));
       Set<Long> distances = new HashSet<>();
@@ -68,6 +68,8 @@ final class LaneCollisions {
     for (Operand operand : operands) {
       if (operand instanceof Operand.Cell cell) {
         add(families, cell.column(), cell.index(), plan.columns().get(cell.column()).length());
+      } else if (operand instanceof Operand.Rest rest) {
+        add(families, rest.column(), rest.index(), plan.columns().get(rest.column()).length());
       } else if (operand instanceof Operand.Result result) {
         int cells = plan.signature().outputs().get(result.port()).cells();
         add(families, ~result.port(), result.index(), cells);
@@ -95,10 +97,10 @@ final class LaneCollisions {
 
   /** Whether two lanes that differ can make up for this distance between two indices. */
   private boolean collide(List<Index.Term> terms, long distance) {
-    for (Step.Span differing : apply.lanes()) {
+    for (Step.Span differing : lanes) {
       for (int sign = -1; sign <= 1 && differing.count() > 1; sign += 2) {
         Equation equation = new Equation(sign * distance);
-        for (Step.Span lane : apply.lanes()) {
+        for (Step.Span lane : lanes) {
           int last = lane.count() - 1;
           long least = lane.counter() == differing.counter() ? 1 : -last;
           equation.add(factorOf(terms, lane.counter()), least, last);

@@ -2,26 +2,30 @@ package org.haccle4j.internal.plan.check;
 
 import java.util.List;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 
 /**
- * Checks a plan without running it: widths, counters in scope, and lanes that share no written
- * cell. The last is decided for linear indices with equal factors; {@link ClearRun} decides it for
- * all.
+ * Checks a plan without running it: widths, counters in scope, {@link DomainRules}, and lanes that
+ * share no written cell. The last is decided for linear indices with equal factors; {@link
+ * ClearRun} decides it for all.
  */
 public final class PlanChecker {
   private final Plan plan;
+  private final List<Port> inputs;
 
   /** For each counter in scope, its count; else zero. */
   private final int[] counts;
 
   private PlanChecker(Plan plan) {
     this.plan = plan;
+    this.inputs = plan.inputs();
     this.counts = new int[plan.counters()];
   }
 
@@ -33,6 +37,10 @@ public final class PlanChecker {
       checker.require(column.length() >= 1, "a column has no cell");
     }
     checker.steps(plan.steps());
+    DomainRules.breach(plan).ifPresent(complaint -> checker.require(false, complaint));
+    for (ClearWork work : plan.clearWork()) {
+      check(work.plan());
+    }
   }
 
   private void steps(List<Step> steps) {
@@ -43,6 +51,13 @@ public final class PlanChecker {
         enter(repeat.span());
         steps(repeat.steps());
         counts[repeat.span().counter()] = 0;
+      } else if (step instanceof Step.Enter enter) {
+        int cells = element(inputs, enter.port(), "port").cells();
+        require(
+            element(plan.columns(), enter.column(), "column").length() == cells,
+            "a port enters a column of another length");
+      } else if (step instanceof Step.Sum sum) {
+        sum(sum);
       } else if (step instanceof Step.Apply apply) {
         for (Step.Span lane : apply.lanes()) {
           enter(lane);
@@ -50,13 +65,34 @@ public final class PlanChecker {
         operands(apply);
         if (!apply.lanes().isEmpty()) {
           require(
-              !new LaneCollisions(plan, apply, counts).exist(), "two lanes share a written cell");
+              !new LaneCollisions(plan, apply.lanes(), counts).exist(apply.reads(), apply.writes()),
+              "two lanes share a written cell");
         }
         for (Step.Span lane : apply.lanes()) {
           counts[lane.counter()] = 0;
         }
       }
     }
+  }
+
+  private void sum(Step.Sum sum) {
+    sum.lanes().forEach(this::enter);
+    for (Step.Total total : sum.totals()) {
+      int width = width(total.target());
+      sum.over().forEach(this::enter);
+      for (Step.Monomial monomial : total.monomials()) {
+        require(monomial.factors().size() <= 2, "a monomial has more than two factors");
+        for (Operand factor : monomial.factors()) {
+          require(width(factor) >= width, "a factor is narrower than its total");
+        }
+      }
+      sum.over().forEach(span -> counts[span.counter()] = 0);
+    }
+    List<Operand> targets = sum.totals().stream().map(Step.Total::target).toList();
+    require(
+        !new LaneCollisions(plan, sum.lanes(), counts).exist(List.of(), targets),
+        "two lanes share a written cell");
+    sum.lanes().forEach(span -> counts[span.counter()] = 0);
   }
 
   private void enter(Step.Span span) {
@@ -75,7 +111,9 @@ public final class PlanChecker {
     }
     for (Operand read : apply.reads()) {
       require(
-          !(read instanceof Operand.Result || read instanceof Operand.FaultBit),
+          !(read instanceof Operand.Result
+              || read instanceof Operand.FaultBit
+              || read instanceof Operand.Rest),
           "a result is read");
       unread -= width(read);
     }
@@ -86,7 +124,10 @@ public final class PlanChecker {
     }
     for (Operand write : apply.writes()) {
       require(
-          !(write instanceof Operand.Given || write instanceof Operand.Known),
+          !(write instanceof Operand.Given
+              || write instanceof Operand.Known
+              || write instanceof Operand.Summand
+              || write instanceof Operand.Mask),
           "an input is written");
       unwritten -= width(write);
     }
@@ -98,9 +139,20 @@ public final class PlanChecker {
       index(cell.index());
       return element(plan.columns(), cell.column(), "column").width();
     }
+    if (operand instanceof Operand.Summand summand) {
+      int whole = width(new Operand.Cell(summand.column(), summand.index()));
+      require(summand.width() >= 1 && summand.width() <= whole, "a summand is wider than its ring");
+      return summand.width();
+    }
+    if (operand instanceof Operand.Mask mask) {
+      return width(new Operand.Cell(mask.column(), mask.index()));
+    }
+    if (operand instanceof Operand.Rest rest) {
+      return width(new Operand.Cell(rest.column(), rest.index()));
+    }
     if (operand instanceof Operand.Given given) {
       index(given.index());
-      return element(plan.signature().inputs(), given.port(), "port").leaf().bits();
+      return element(inputs, given.port(), "port").leaf().bits();
     }
     if (operand instanceof Operand.Result result) {
       index(result.index());

@@ -18,6 +18,7 @@ import org.haccle4j.internal.plan.program.Step;
 /** Walks a plan once, and multiplies each step by the rounds around it. */
 final class Tally {
   private final Plan plan;
+  private final List<Port> inputs;
   private final Map<Kernel, KernelUse> kernels = new LinkedHashMap<>();
   private final Map<Integer, Long> givenBits = new TreeMap<>();
   private long andLayers;
@@ -25,6 +26,7 @@ final class Tally {
 
   Tally(Plan plan) {
     this.plan = plan;
+    this.inputs = plan.inputs();
   }
 
   PlanCounts counts() {
@@ -73,10 +75,7 @@ final class Tally {
   }
 
   private void count(Step.Apply apply, long rounds) {
-    long lanes = 1;
-    for (Step.Span span : apply.lanes()) {
-      lanes *= span.count();
-    }
+    long lanes = Step.Span.combinations(apply.lanes());
     Kernel kernel = apply.kernel();
     KernelUse before = kernels.getOrDefault(kernel, new KernelUse(kernel, 0, 0));
     kernels.put(
@@ -92,7 +91,7 @@ final class Tally {
   }
 
   private void count(Operand.Given given, long reads) {
-    Port port = plan.signature().inputs().get(given.port());
+    Port port = inputs.get(given.port());
     long bits = reads * port.leaf().bits();
     int first = port.supplierAt(0);
     int members = port.supplierAt(port.cells() - 1) - first + 1;

@@ -1,8 +1,10 @@
 package org.haccle4j.internal.plan.engine;
 
 import java.util.List;
+import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 
 /**
@@ -13,6 +15,7 @@ public record Embedded(String name, String description, List<Scheme> schemes)
     implements EngineKind {
   public static final String YAO = "yao";
   public static final String GMW = "gmw";
+  public static final String REP3 = "rep3";
 
   /** A session takes the first that fits its parties. The last fits any number. */
   public static final List<Embedded> ALL =
@@ -31,9 +34,22 @@ public record Embedded(String name, String description, List<Scheme> schemes)
                   Scheme.additive(GMW).withPlayers(2, 8).withServers(3),
                   Scheme.additive(GMW).withServers(3))));
 
-  /** With the plan that the engine of this name runs. */
-  public static Compilation tiledFor(String engine, Compilation compilation) {
-    return compilation.withTiles(engine.equals(YAO) ? Tiles.NARROW : Tiles.WIDE);
+  /** With the plan that this deployment of an embedded engine runs. */
+  public static Compilation placed(Compilation compilation, Deployment deployment) {
+    return compilation.withTarget(targetOf(deployment));
+  }
+
+  private static Target targetOf(Deployment deployment) {
+    Target.Suppliers suppliers = Target.Suppliers.of(deployment);
+    return switch (deployment.scheme().name()) {
+      // A label takes 16 bytes and a transfer 16 more, against an AND's 32.
+      case YAO -> new Target(YAO, Tiles.NARROW, suppliers, true, 0.75, null);
+      case GMW -> new Target(GMW, Tiles.WIDE, suppliers, true, 0.1, null);
+      case REP3 ->
+          new Target(REP3, Tiles.WIDEST, suppliers, true, Rep3Prices.INPUT_BIT, new Rep3Prices());
+      default ->
+          throw new IllegalArgumentException(deployment.scheme().name() + " is not embedded.");
+    };
   }
 
   public static List<String> names() {

@@ -5,6 +5,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.rewrite.Copies;
 import org.haccle4j.internal.plan.rewrite.DeadStores;
@@ -29,10 +30,11 @@ public final class Outliner {
   private Outliner() {}
 
   public static Plan outline(LoopCircuit circuit, Options options) {
-    return outline(circuit, options, Tiles.WIDE).plan();
+    return outline(circuit, options, Target.BITS).plan();
   }
 
-  public static Outline outline(LoopCircuit circuit, Options options, Tiles tiles) {
+  public static Outline outline(LoopCircuit circuit, Options options, Target target) {
+    Tiles tiles = target.tiles();
     Nest nest = tidy(Importer.nestOf(circuit));
     Workspace space = nest.space();
     LoopForms forms = new LoopForms();

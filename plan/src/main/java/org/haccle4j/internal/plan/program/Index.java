@@ -9,6 +9,8 @@ public sealed interface Index {
   /** Takes the value of each counter, by its number. */
   long at(int[] counters);
 
+  boolean uses(int counter);
+
   /** A multiple of a counter. Linking generated methods would slow a first call. */
   record Term(int counter, int factor) {
     @Override
@@ -32,6 +34,19 @@ public sealed interface Index {
       }
       return sum;
     }
+
+    public long factorOf(int counter) {
+      long factor = 0;
+      for (Term term : terms) {
+        factor += term.counter() == counter ? term.factor() : 0;
+      }
+      return factor;
+    }
+
+    @Override
+    public boolean uses(int counter) {
+      return factorOf(counter) != 0;
+    }
   }
 
   /**
@@ -51,6 +66,11 @@ public sealed interface Index {
         values[i] = evaluate(operations.get(i), counters, values);
       }
       return values[values.length - 1];
+    }
+
+    @Override
+    public boolean uses(int counter) {
+      return operations.stream().anyMatch(each -> each.op() == Op.INPUT && each.value() == counter);
     }
 
     private long evaluate(Operation operation, int[] counters, long[] values) {

@@ -5,7 +5,16 @@ import java.util.List;
 /** A step of a {@link Plan}. */
 public sealed interface Step {
   /** A counter that takes the values from 0 to {@code count - 1}. */
-  record Span(int counter, int count) {}
+  record Span(int counter, int count) {
+    /** How many combinations of values they have. */
+    public static long combinations(List<Span> spans) {
+      long combinations = 1;
+      for (Span span : spans) {
+        combinations = Math.multiplyExact(combinations, span.count());
+      }
+      return combinations;
+    }
+  }
 
   /** Makes every cell zero. */
   record Clear(int column) implements Step {}
@@ -23,4 +32,28 @@ public sealed interface Step {
    */
   record Apply(Kernel kernel, List<Span> lanes, List<Operand> reads, List<Operand> writes)
       implements Step {}
+
+  /**
+   * Hides a whole input port in a ring column, each cell extended by the port's sign. No other step
+   * writes that column. The port is public or has owners: it is not random, nor held as XOR shares.
+   */
+  record Enter(int port, int column) implements Step {}
+
+  /**
+   * Arithmetic in a ring. In each lane, each total is the sum of its monomials over all values of
+   * the counters in {@code over}. So {@code c[i][j] = Σ a[i][k] b[k][j]} has the lanes i and j, is
+   * over k, and has one total of one monomial. All is read before anything is written, and no two
+   * lanes write one cell.
+   */
+  record Sum(List<Span> lanes, List<Span> over, List<Total> totals) implements Step {}
+
+  /**
+   * A word that a {@link Sum} writes, modulo 2 to its width. No factor is narrower.
+   *
+   * @param target a cell of a ring column; or of an output port that no kernel writes
+   */
+  record Total(Operand target, List<Monomial> monomials) {}
+
+  /** A number times at most two cells of ring columns. */
+  record Monomial(long coefficient, List<Operand.Cell> factors) {}
 }

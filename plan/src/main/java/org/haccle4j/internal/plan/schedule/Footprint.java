@@ -6,6 +6,7 @@ import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
@@ -41,6 +42,9 @@ public final class Footprint {
 
   private static final int OPERAND_BYTES = 128;
 
+  /** The panels and the products of one block of a matrix product. */
+  private static final long BLOCK_BYTES = 8 * MEBIBYTE;
+
   /** Heaps that are cut into regions leave gaps beside large arrays. */
   private static final double SLACK = 1.2;
 
@@ -69,7 +73,7 @@ public final class Footprint {
         labels += LABEL_BYTES * slots;
       }
     }
-    long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column));
+    long columns = new Lifetimes(plan).peak(column -> LABEL_BYTES * bits(column), column -> 0);
     return total(plan, 2, buffers(plan, YAO_BUFFERS) + labels + columns);
   }
 
@@ -88,9 +92,55 @@ public final class Footprint {
     long layer = layerAnds * (Chunking.BITS_PER_OPEN_AND + 3 + 2L * members);
     // A batch that is in use, one that is made with its random bytes, and each pair's corrections.
     long triples = Math.min(ands, Exchanges.TRIPLE_BATCH) * (7 + 2L * members);
-    long columns = new Lifetimes(plan).peak(Footprint::bits);
+    long columns = new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
     long work = Long.BYTES * slotWords + Exchanges.bytes(layer + triples + columns);
     return total(plan, members, MEBIBYTE + work);
+  }
+
+  public static long ofRep3(Plan plan) {
+    long chunk = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      Chunking chunking = Chunking.forRep3(step.apply());
+      Schedule schedule = chunking.schedule();
+      long sent =
+          Math.max(schedule.widestLayer(), Math.max(schedule.inputBits(), schedule.outputBits()));
+      // A message doubles as it grows, and a word that enters a ring waits with its cell.
+      long lane = Exchanges.bytes(4 * sent) + 2L * Long.BYTES * (step.apply().writes().size() + 3);
+      chunk = Math.max(chunk, 2 * Long.BYTES * shareWords(chunking) + lane * chunking.chunkLanes());
+    }
+    long columns = 2 * new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
+    return total(plan, 3, MEBIBYTE + chunk + Exchanges.bytes(columns));
+  }
+
+  /** What the largest step in a ring holds: its words, their masks, two messages and a block. */
+  private static long ringStep(Plan plan) {
+    long most = 0;
+    for (Occurrence each : Occurrence.in(plan.steps())) {
+      if (each.step() instanceof Step.Enter enter) {
+        most = Math.max(most, 4L * Long.BYTES * plan.columns().get(enter.column()).length());
+      } else if (each.step() instanceof Step.Sum sum) {
+        long lanes = Step.Span.combinations(sum.lanes());
+        double products = (double) lanes * Step.Span.combinations(sum.over());
+        long block = (long) Math.min(BLOCK_BYTES, 8 * Long.BYTES * products);
+        most = Math.max(most, 6L * Long.BYTES * lanes * sum.totals().size() + block);
+      }
+    }
+    return most;
+  }
+
+  /** A party has its own and the public one, with a long for each cell. */
+  private static long clearWork(Plan plan) {
+    long ofAll = 0;
+    long ofOne = 0;
+    for (ClearWork work : plan.clearWork()) {
+      long cells = work.plan().signature().outputLeaves();
+      for (Column column : work.plan().columns()) {
+        cells += column.length();
+      }
+      ofAll += work.owner() == Holders.PUBLIC ? cells : 0;
+      ofOne = work.owner() == Holders.PUBLIC ? ofOne : Math.max(ofOne, cells);
+    }
+    return Long.BYTES * (ofAll + ofOne);
   }
 
   /** The words that the slots of a chunk take, at 64 lanes to a word. */
@@ -112,8 +162,10 @@ public final class Footprint {
     }
     long leaves = Long.BYTES * (1L + signature.inputLeaves() + signature.outputLeaves());
     long results = Exchanges.bytes(resultBits) * (2L * members + 2);
-    return (long)
-        (SLACK * (work + leaves + results + text(plan) + buffers(plan, PER_PEER) * (members - 1)));
+    long links =
+        (plan.rings().columns().isEmpty() ? buffers(plan, PER_PEER) : PER_PEER) * (members - 1);
+    long beside = ringStep(plan) + clearWork(plan) + leaves + results + text(plan) + links;
+    return (long) (SLACK * (work + beside));
   }
 
   /** Buffers fill only with what is sent, so a small plan among many parties takes little. */
@@ -147,6 +199,10 @@ public final class Footprint {
       }
     }
     return bytes;
+  }
+
+  private static long ringBits(Column column) {
+    return (long) Long.SIZE * column.length();
   }
 
   private static long bits(Column column) {

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.plan.schedule;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
@@ -28,12 +29,13 @@ public final class Holders {
 
   /** The input bits of such holders that a run hides; a bit counts each time that it is read. */
   public static long bitsRead(Plan plan, boolean onShares, IntPredicate holders) {
+    List<Port> ports = plan.inputs();
     long bits = 0;
     for (Repeated step : Repeated.in(plan.steps())) {
       long runs = step.runs();
       for (Operand read : step.apply().reads()) {
         if (read instanceof Operand.Given given) {
-          Port port = plan.signature().inputs().get(given.port());
+          Port port = ports.get(given.port());
           bits += holders.test(of(port, onShares)) ? runs * port.leaf().bits() : 0;
         }
       }

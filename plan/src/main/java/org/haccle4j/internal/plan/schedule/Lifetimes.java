@@ -3,10 +3,12 @@ package org.haccle4j.internal.plan.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
 
 /** A column takes memory from the first to the last of the plan's outermost steps that name it. */
 public final class Lifetimes {
@@ -21,9 +23,15 @@ public final class Lifetimes {
     for (int step = 0; step < plan.steps().size(); step++) {
       starting.add(new ArrayList<>());
       ending.add(new ArrayList<>());
-      for (Repeated inner : Repeated.in(List.of(plan.steps().get(step)))) {
-        note(inner.apply().reads(), step, last);
-        note(inner.apply().writes(), step, last);
+      for (Occurrence inner : Occurrence.in(List.of(plan.steps().get(step)))) {
+        if (inner.step() instanceof Step.Enter enter) {
+          note(enter.column(), step, last);
+        }
+        for (Operand operand : inner.operands()) {
+          if (operand.column() != Operand.NO_COLUMN) {
+            note(operand.column(), step, last);
+          }
+        }
       }
     }
     for (int column = 0; column < last.length; column++) {
@@ -33,15 +41,11 @@ public final class Lifetimes {
     }
   }
 
-  private void note(List<Operand> operands, int step, int[] last) {
-    for (Operand operand : operands) {
-      if (operand instanceof Operand.Cell cell) {
-        if (last[cell.column()] < 0) {
-          starting.get(step).add(cell.column());
-        }
-        last[cell.column()] = step;
-      }
+  private void note(int column, int step, int[] last) {
+    if (last[column] < 0) {
+      starting.get(step).add(column);
     }
+    last[column] = step;
   }
 
   /** The columns that nothing names after this outermost step. */
@@ -50,16 +54,19 @@ public final class Lifetimes {
   }
 
   /** The largest sum of the sizes of columns that live at once. */
-  long peak(ToLongFunction<Column> size) {
+  long peak(ToLongFunction<Column> onBits, ToLongFunction<Column> inRing) {
+    IntToLongFunction size =
+        column ->
+            (plan.rings().holds(column) ? inRing : onBits).applyAsLong(plan.columns().get(column));
     long live = 0;
     long peak = 0;
     for (int step = 0; step < starting.size(); step++) {
       for (int column : starting.get(step)) {
-        live += size.applyAsLong(plan.columns().get(column));
+        live += size.applyAsLong(column);
       }
       peak = Math.max(peak, live);
       for (int column : ending.get(step)) {
-        live -= size.applyAsLong(plan.columns().get(column));
+        live -= size.applyAsLong(column);
       }
     }
     return peak;

@@ -12,6 +12,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.check.PlanChecker;
 import org.haccle4j.internal.plan.cost.PlanCounts;
 import org.haccle4j.internal.plan.nest.LoopForm;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,9 @@ class OutlinerTest {
     assertThat(counts.andLayers()).isLessThan(200 + rows / 10_000);
     assertThat(outline.plan().steps()).hasSizeLessThan(20);
     PlanCounts narrow =
-        PlanCounts.of(Outliner.outline(builder.build(), Options.DEFAULT, Tiles.NARROW).plan());
+        PlanCounts.of(
+            Outliner.outline(builder.build(), Options.DEFAULT, Target.BITS.withTiles(Tiles.NARROW))
+                .plan());
     assertThat(narrow.ands()).isBetween(29L * rows, 301L * rows / 10);
     assertThat(narrow.columnBits()).isLessThan(80L * Tiles.NARROW.innerLanes());
   }
@@ -229,7 +232,7 @@ class OutlinerTest {
   }
 
   private Outline outline() {
-    Outline outline = Outliner.outline(builder.build(), Options.DEFAULT, Tiles.WIDE);
+    Outline outline = Outliner.outline(builder.build(), Options.DEFAULT, Target.BITS);
     PlanChecker.check(outline.plan());
     return outline;
   }

@@ -8,6 +8,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.check.PlanChecker;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 
 /** Outlines a circuit, and holds the plan to the checker and to the simulator. */
@@ -17,7 +18,7 @@ final class Plans {
   private Plans() {}
 
   static Outline checked(LoopCircuit circuit, Options options, Tiles tiles, String name) {
-    Outline outline = Outliner.outline(circuit, options, tiles);
+    Outline outline = Outliner.outline(circuit, options, Target.BITS.withTiles(tiles));
     PlanChecker.check(outline.plan());
     for (int run = 0; run < RUNS; run++) {
       long[] leaves = RandomLoops.leaves(circuit, name.hashCode() * 31L + run);

@@ -35,6 +35,7 @@ import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.check.PlanChecker;
 import org.haccle4j.internal.plan.outline.Outliner;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.processor.differential.Verdict.Kind;
@@ -192,7 +193,8 @@ final class Comparison {
 
   /** The plan's gates run one trial at a time, so a few trials must do. */
   private Optional<Verdict> comparePlan(LoopCircuit circuit) {
-    Plan plan = Outliner.outline(circuit, Options.DEFAULT, Tiles.TINY).plan();
+    Plan plan =
+        Outliner.outline(circuit, Options.DEFAULT, Target.BITS.withTiles(Tiles.TINY)).plan();
     PlanChecker.check(plan);
     for (Trial trial : trials.subList(0, PLAN_TRIALS)) {
       ClearRun.Result result = ClearRun.of(plan, trial.inputs());

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.plan.schedule.Chunking;
@@ -50,7 +51,9 @@ class PlanHashTest {
     Compiled compiled = compile(METHOD.formatted("ann", "common", 999_000, "a[i] & b[i]"));
     Compilation wide = entry(compiled, "common");
     assertThat(PlanHash.of(wide, Protocols.of("yao")))
-        .isNotEqualTo(PlanHash.of(wide.withTiles(Tiles.NARROW), Protocols.of("yao")));
+        .isNotEqualTo(
+            PlanHash.of(
+                wide.withTarget(Target.onBits("narrow", Tiles.NARROW)), Protocols.of("yao")));
   }
 
   @Test

@@ -40,16 +40,17 @@ public record Computation(
   public long prepare() {
     long ands = ands();
     Primer.startFor(ands);
-    committee.makeKeys();
+    committee.makeKeys(protocol.usesTransfers());
     return protocol.prepare(committee, ands, listener);
   }
 
   /** The one road to shares of a result, so that none leaves unchecked. */
   private Results evaluate(long[] leaves, boolean onShares) {
-    Inputs inputs = new Inputs(plan.signature(), leaves, committee.self(), onShares);
     long ands = ands();
-    Primer.startFor(ands);
-    committee.makeKeys();
+    Primer.startFor(
+        plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves());
+    committee.makeKeys(protocol.usesTransfers());
+    Inputs inputs = new Inputs(plan, leaves, committee, onShares);
     Machine machine = protocol.start(committee, plan, inputs, new Progress(listener, ands));
     Results results = new Executor(this, machine, inputs).run();
     machine.check();

@@ -2,11 +2,13 @@ package org.haccle4j.internal.protocols.executor;
 
 import java.util.List;
 import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Lifetimes;
 import org.haccle4j.internal.plan.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of a plan on a machine: it finds each operand's cells, and knows no protocol. */
 final class Executor {
@@ -15,6 +17,7 @@ final class Executor {
   private final Machine machine;
   private final Inputs inputs;
   private final Results results;
+  private @Nullable RingSteps ringSteps;
   private long[] cells = new long[0];
   private long[] values = new long[0];
 
@@ -35,6 +38,10 @@ final class Executor {
         computation.committee().checkNotCancelled();
         if (step instanceof Step.Apply apply) {
           runChunk(apply, walk);
+        } else if (step instanceof Step.Enter enter) {
+          ringSteps().enter(enter, inputs);
+        } else if (step instanceof Step.Sum sum) {
+          ringSteps().sum(sum, walk.counters());
         } else {
           machine.clear(((Step.Clear) step).column());
         }
@@ -44,6 +51,20 @@ final class Executor {
       }
     }
     return results;
+  }
+
+  private RingMachine ringMachine() {
+    if (machine instanceof RingMachine rings) {
+      return rings;
+    }
+    throw new IllegalStateException(computation.protocol().name() + " has no ring.");
+  }
+
+  private RingSteps ringSteps() {
+    if (ringSteps == null) {
+      ringSteps = new RingSteps(computation, ringMachine().rings(), results);
+    }
+    return ringSteps;
   }
 
   private void runChunk(Step.Apply apply, Walk walk) {
@@ -64,6 +85,7 @@ final class Executor {
       bit += write(operand, bit, walk);
     }
     requireAll(bit, schedule.outputBits());
+    machine.end();
   }
 
   /** A wire that was left out would keep the bits of an earlier chunk. */
@@ -74,13 +96,29 @@ final class Executor {
     }
   }
 
+  /** Finds each lane's cell, and gives the column's width. */
+  private int locate(int column, Index index, Walk walk) {
+    Column shape = plan.columns().get(column);
+    walk.locate(index, shape.length(), cells);
+    return shape.width();
+  }
+
   /** Gives the operand's width. */
   private int read(Operand operand, int bit, Walk walk) {
     if (operand instanceof Operand.Cell cell) {
-      Column column = plan.columns().get(cell.column());
-      walk.locate(cell.index(), column.length(), cells);
+      int width = locate(cell.column(), cell.index(), walk);
       machine.load(bit, cell.column(), cells);
-      return column.width();
+      return width;
+    }
+    if (operand instanceof Operand.Summand summand) {
+      locate(summand.column(), summand.index(), walk);
+      ringMachine().summand(bit, summand.width(), summand.column(), summand.part(), cells);
+      return summand.width();
+    }
+    if (operand instanceof Operand.Mask mask) {
+      int width = locate(mask.column(), mask.index(), walk);
+      ringMachine().mask(bit, mask.column(), mask.part(), cells);
+      return width;
     }
     if (operand instanceof Operand.Given given) {
       inputs.read(given, walk, values);
@@ -96,20 +134,20 @@ final class Executor {
   /** Gives the operand's width. */
   private int write(Operand operand, int bit, Walk walk) {
     if (operand instanceof Operand.Cell cell) {
-      Column column = plan.columns().get(cell.column());
-      walk.locate(cell.index(), column.length(), cells);
+      int width = locate(cell.column(), cell.index(), walk);
       machine.store(bit, cell.column(), cells);
-      return column.width();
+      return width;
+    }
+    if (operand instanceof Operand.Rest rest) {
+      int width = locate(rest.column(), rest.index(), walk);
+      ringMachine().rest(bit, rest.column(), cells);
+      return width;
     }
     if (operand instanceof Operand.Result result) {
       int port = result.port();
       walk.locate(result.index(), plan.signature().outputs().get(port).cells(), cells);
       machine.toShares(bit, results.width(port), values);
-      for (int lane = 0; lane < walk.lanes(); lane++) {
-        if (cells[lane] != Machine.OUTSIDE) {
-          results.set(port, (int) cells[lane], values[lane]);
-        }
-      }
+      results.set(port, cells, values, walk.lanes());
       return results.width(port);
     }
     var unused = (Operand.FaultBit) operand;

@@ -1,34 +1,58 @@
 package org.haccle4j.internal.protocols.executor;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Operand;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.party.Committee;
 
 /** What one party knows of a run's inputs. */
 public final class Inputs {
   private final List<Port> ports;
-  private final long[] leaves;
+
+  /** For each port, the leaves among which it has its cells. */
+  private final List<long[]> leaves = new ArrayList<>();
+
   private final int self;
   private final boolean onShares;
   private final int[] holders;
 
-  /** Among owners, the leaves that another member supplies are never read. */
-  Inputs(Signature signature, long[] leaves, int self, boolean onShares) {
-    if (leaves.length != signature.inputLeaves()) {
+  /**
+   * Does this party's work in the clear. Among owners, the leaves that another member supplies are
+   * never read.
+   */
+  Inputs(Plan plan, long[] given, Committee committee, boolean onShares) {
+    Signature signature = plan.signature();
+    if (given.length != signature.inputLeaves()) {
       throw new IllegalArgumentException(
-          signature.name() + " has " + signature.inputLeaves() + " inputs, not " + leaves.length);
+          signature.name() + " has " + signature.inputLeaves() + " inputs, not " + given.length);
     }
-    this.ports = signature.inputs();
-    this.leaves = leaves;
-    this.self = self;
+    this.ports = plan.inputs();
+    this.self = committee.self();
     this.onShares = onShares;
     holders = new int[ports.size()];
     for (int port = 0; port < holders.length; port++) {
       holders[port] = Holders.of(ports.get(port), onShares);
+    }
+    leaves.addAll(Collections.nCopies(signature.inputs().size(), given));
+    for (ClearWork work : plan.clearWork()) {
+      if (onShares && work.owner() != Holders.PUBLIC) {
+        throw new IllegalStateException("A server has no input to work on in the clear.");
+      }
+      long[] results =
+          work.owner() == self || work.owner() == Holders.PUBLIC
+              ? WordRun.of(work.plan(), given, committee::checkNotCancelled)
+              : new long[0];
+      leaves.addAll(Collections.nCopies(work.plan().signature().outputs().size(), results));
     }
   }
 
@@ -51,11 +75,42 @@ public final class Inputs {
     Port port = ports.get(given.port());
     boolean ofGroup = !onShares && holder == Holders.SHARED && port.parties().get(0) >= 0;
     int width = port.leaf().bits();
+    long[] source = leaves.get(given.port());
     walk.locate(given.index(), port.cells(), values);
     for (int lane = 0; lane < walk.lanes(); lane++) {
       int cell = (int) values[lane];
       boolean known = cell != Machine.OUTSIDE && (!ofGroup || port.supplierAt(cell) == self);
-      values[lane] = known ? PackedBits.low(leaves[port.leafAt(cell)], width) : 0;
+      values[lane] = known ? PackedBits.low(source[port.leafAt(cell)], width) : 0;
     }
+  }
+
+  Port port(Step.Enter enter) {
+    return ports.get(enter.port());
+  }
+
+  int holder(Step.Enter enter) {
+    return holders[enter.port()];
+  }
+
+  /** What {@link RingShares#enter} takes. */
+  long[] read(Step.Enter enter) {
+    Port port = port(enter);
+    int holder = holder(enter);
+    if (holder == Holders.SHARED && (onShares || port.supplierAt(0) < 0)) {
+      throw new IllegalStateException("XOR shares cannot enter a ring as they are.");
+    }
+    if (holder >= 0 && holder != self) {
+      return new long[0];
+    }
+    long[] source = leaves.get(enter.port());
+    int bits = port.leaf().bits();
+    long[] values = new long[port.cells()];
+    for (int cell = 0; cell < values.length; cell++) {
+      if (holder != Holders.SHARED || port.supplierAt(cell) == self) {
+        long leaf = source[port.leafAt(cell)];
+        values[cell] = port.isSigned() ? Semantics.signed(leaf, bits) : PackedBits.low(leaf, bits);
+      }
+    }
+    return values;
   }
 }

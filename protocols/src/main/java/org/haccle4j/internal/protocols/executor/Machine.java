@@ -7,9 +7,9 @@ import org.haccle4j.internal.plan.schedule.Schedule;
  * columns, and the wires of the kernel that is running.
  *
  * <p>A chunk of lanes is {@link #begin}, a call for each word that the kernel reads, {@link
- * #apply}, and a call for each word that it writes. A word starts at {@code bit} among the kernel's
- * input or output bits. An array has an element for each lane, may be longer, and is valid during
- * the call.
+ * #apply}, a call for each word that it writes, and {@link #end}. A word starts at {@code bit}
+ * among the kernel's input or output bits. An array has an element for each lane, may be longer,
+ * and is valid during the call.
  */
 public interface Machine {
   /** In place of a cell's number: it reads as zero, and writing it does nothing. */
@@ -37,6 +37,9 @@ public interface Machine {
 
   /** Gives this party's XOR shares of a word. They need not be random. */
   void toShares(int bit, int width, long[] shares);
+
+  /** The chunk's last word has been written. */
+  default void end() {}
 
   /** Makes every cell zero. */
   void clear(int column);

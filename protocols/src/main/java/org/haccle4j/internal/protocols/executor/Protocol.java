@@ -6,7 +6,7 @@ import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Repeated;
 import org.haccle4j.internal.protocols.party.Committee;
 
-/** A way for a committee to compute on hidden bits. It keeps no state. */
+/** A way for a committee to compute on hidden words. It keeps no state. */
 public abstract class Protocol {
   public abstract String name();
 
@@ -24,6 +24,10 @@ public abstract class Protocol {
   }
 
   public abstract Chunking chunking(Step.Apply apply);
+
+  protected boolean usesTransfers() {
+    return true;
+  }
 
   /**
    * Does now what a run of this many ANDs can do without its inputs. The committee has its keys.

@@ -44,7 +44,7 @@ public final class Walk {
     levels.push(new Level(steps, null));
   }
 
-  /** A clear; or an apply, once for each of its chunks; or null at the end. */
+  /** The next step that is no repeat, an apply once for each of its chunks; null at the end. */
   public @Nullable Step next() {
     if (chunking != null && firstLane + lanes < chunking.lanes()) {
       return enter(chunking, firstLane + lanes);
@@ -103,33 +103,20 @@ public final class Walk {
     return Objects.requireNonNull(chunking).schedule();
   }
 
-  /** The index in each lane of the chunk. From lane to lane, the last counter moves fastest. */
+  /** Those of the repeats around the current step are set. A step may change all others. */
+  int[] counters() {
+    return counters;
+  }
+
+  /** The index in each lane of the chunk. */
   void evaluate(Index index, long[] values) {
-    List<Step.Span> spans = Objects.requireNonNull(apply).lanes();
-    long rest = firstLane;
-    for (int i = spans.size() - 1; i >= 0; i--) {
-      counters[spans.get(i).counter()] = (int) (rest % spans.get(i).count());
-      rest /= spans.get(i).count();
-    }
-    for (int lane = 0; lane < lanes; lane++) {
-      values[lane] = index.at(counters);
-      for (int i = spans.size() - 1; i >= 0; i--) {
-        Step.Span span = spans.get(i);
-        if (++counters[span.counter()] < span.count()) {
-          break;
-        }
-        counters[span.counter()] = 0;
-      }
-    }
+    Lanes.evaluate(
+        Objects.requireNonNull(apply).lanes(), firstLane, lanes, counters, index, values);
   }
 
   /** As {@link #evaluate}, with {@link Machine#OUTSIDE} for what is no cell of so many. */
   void locate(Index index, int length, long[] cells) {
     evaluate(index, cells);
-    for (int lane = 0; lane < lanes; lane++) {
-      if (cells[lane] < 0 || cells[lane] >= length) {
-        cells[lane] = Machine.OUTSIDE;
-      }
-    }
+    Lanes.confine(cells, lanes, length);
   }
 }

@@ -86,13 +86,26 @@ public final class Committee {
     }
   }
 
+  /** As {@link #reshare}, for shares that are added modulo a power of two. */
+  public void reshareSums(long[] words, int count) {
+    for (Partner partner : partners) {
+      long[] masks = new long[count];
+      partner.common().xorInto(masks, count);
+      long sign = partner.weSend ? 1 : -1;
+      for (int word = 0; word < count; word++) {
+        words[word] += sign * masks[word];
+      }
+    }
+  }
+
   /** For work that may not touch a link for a long time. */
   public void checkNotCancelled() {
     mesh.checkNotCancelled();
   }
 
-  public void makeKeys() {
-    Partner.makeKeys(partners);
+  /** A common stream with each partner, and the base transfers if they are asked for. */
+  public void makeKeys(boolean forTransfers) {
+    Partner.makeKeys(partners, forTransfers);
     mesh.flush();
   }
 

@@ -27,21 +27,24 @@ public final class Partner {
     this.weSend = weSend;
   }
 
-  /** Runs the base transfers that are still missing, with all these partners in one round trip. */
-  static void makeKeys(List<Partner> partners) {
-    List<Partner> fresh = partners.stream().filter(partner -> partner.common == null).toList();
+  /** Makes the keys that are still missing, with all these partners in one round trip. */
+  static void makeKeys(List<Partner> partners, boolean forTransfers) {
     Map<Partner, Supplier<OtReceiver>> pending = new LinkedHashMap<>();
-    for (Partner partner : fresh) {
-      if (!partner.weSend) {
+    for (Partner partner : partners) {
+      if (!partner.weSend && partner.common == null) {
         byte[] seed = Prg.newSeed();
         partner.link.write(seed);
         partner.common = new Prg(seed);
+      }
+      if (!partner.weSend && forTransfers && partner.receiver == null) {
         pending.put(partner, OtReceiver.begin(partner.link));
       }
     }
-    for (Partner partner : fresh) {
-      if (partner.weSend) {
+    for (Partner partner : partners) {
+      if (partner.weSend && partner.common == null) {
         partner.common = new Prg(partner.link.read(Prg.SEED_BYTES));
+      }
+      if (partner.weSend && forTransfers && partner.sender == null) {
         partner.sender = new OtSender(partner.link);
       }
     }

@@ -48,7 +48,7 @@ class ExecutorTest {
   private static final int EVALUATOR = Pairs.sendsTransfers("p0", "p1") ? 1 : 0;
 
   @ParameterizedTest
-  @CsvSource({"yao, 2", "gmw, 1", "gmw, 2"})
+  @CsvSource({"yao, 2", "gmw, 1", "gmw, 2", "rep3, 3"})
   void randomPlansAgreeWithAClearRun(String protocol, int players) {
     Table table = new Table(protocol, players);
     for (int seed = 0; seed < PLANS; seed++) {

@@ -12,15 +12,14 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.protocols.Protocols;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
-import org.haccle4j.internal.protocols.gmw.Gmw;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.net.Tally;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.party.Player;
-import org.haccle4j.internal.protocols.yao.Yao;
 
 /** Players in one JVM who keep their keys from run to run. */
 public final class Table {
@@ -29,7 +28,7 @@ public final class Table {
   private final List<Committee> committees;
 
   public Table(String protocol, int players) {
-    this(protocol.equals("yao") ? new Yao() : new Gmw(), players);
+    this(Protocols.of(protocol), players);
   }
 
   public Table(Protocol protocol, int players) {

@@ -28,13 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** Runs a protocol with a thread for each party, joined in memory. */
 final class EmbeddedDriver implements Driver {
   private final Embedded engine;
-  private final Protocol protocol;
   private final Function<List<String>, List<Mesh>> connector;
 
   /** The connector gives each of the players its links to the others. */
   EmbeddedDriver(Embedded engine, Function<List<String>, List<Mesh>> connector) {
     this.engine = engine;
-    this.protocol = Protocols.of(engine.name());
     this.connector = connector;
   }
 
@@ -49,16 +47,21 @@ final class EmbeddedDriver implements Driver {
   }
 
   @Override
-  public Outcome run(Compilation anyTiles, long[] inputs, Watcher watcher) {
-    Compilation compilation = Embedded.tiledFor(engine.name(), anyTiles);
-    Deployment deployment = Engines.deploy(engine.schemes(), compilation);
+  public Outcome run(Compilation unplaced, long[] inputs, Watcher watcher) {
+    Deployment deployment = Engines.deploy(engine.schemes(), unplaced);
+    Compilation compilation = Embedded.placed(unplaced, deployment);
     List<String> players = deployment.players();
-    Room room = Room.claim(compilation, protocol, players.size(), players.size(), 0);
+    Room room =
+        Room.claim(compilation, protocolFor(compilation), players.size(), players.size(), 0);
     try (room) {
       return deployment.forClients()
           ? onServers(players, compilation, inputs, watcher)
           : amongOwners(players, compilation, inputs, watcher);
     }
+  }
+
+  private Protocol protocolFor(Compilation compilation) {
+    return Protocols.of(engine.name(), compilation.spec().network());
   }
 
   private Outcome amongOwners(
@@ -106,7 +109,11 @@ final class EmbeddedDriver implements Driver {
             Committee committee = new Player(mesh).committee(members);
             results.add(
                 part.apply(
-                    new Computation(committee, protocol, compilation.plan(), listener::progress)));
+                    new Computation(
+                        committee,
+                        protocolFor(compilation),
+                        compilation.plan(),
+                        listener::progress)));
           } catch (RuntimeException | Error e) {
             firstFailure.compareAndSet(null, e);
             mesh.abort(e);

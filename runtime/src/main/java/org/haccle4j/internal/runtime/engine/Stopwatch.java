@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Measured;
 import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.Protocols;
@@ -54,7 +56,8 @@ public final class Stopwatch {
   /** One run, with new keys. The circuit is lowered before the clock starts. */
   public static Measured once(
       String engine, Compilation compilation, Spec.@Nullable Network network) {
-    Protocols.of(engine).schedule(Embedded.tiledFor(engine, compilation).plan());
+    Deployment deployment = Engines.deploy(Engines.schemes(engine), compilation);
+    Protocols.of(engine).schedule(Embedded.placed(compilation, deployment).plan());
     List<Mesh> meshes = new ArrayList<>();
     EmbeddedDriver driver =
         new EmbeddedDriver(

@@ -279,8 +279,8 @@ public final class RoundProgram {
   /** The circuit, with its protocol HIR checked. */
   Compilation stage(Sizes sizes, Protocol protocol) {
     Compilation compilation = PartySession.withReceivers(compilations.at(sizes), boundary);
-    var unusedDeployment = Engines.deploy(Engines.schemes(protocol.name()), compilation);
-    return Embedded.tiledFor(protocol.name(), compilation);
+    return Embedded.placed(
+        compilation, Engines.deploy(Engines.schemes(protocol.name()), compilation));
   }
 
   Roster roster(Participant participant) {

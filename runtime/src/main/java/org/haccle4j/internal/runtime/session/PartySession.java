@@ -93,9 +93,9 @@ public final class PartySession {
           Committee committee = line.player.committee(cast.members());
           Agreement agreement = new Agreement(committee);
           agreeOnCall(agreement, operation, call, cast, protocol, committee.spareTriples());
-          Compilation compilation =
-              Embedded.tiledFor(protocol.name(), stage(agreement, call, cast));
-          Deployment deployment = Engines.deploy(amongParties(protocol), compilation);
+          Compilation staged = stage(agreement, call, cast);
+          Deployment deployment = Engines.deploy(amongParties(protocol), staged);
+          Compilation compilation = Embedded.placed(staged, deployment);
           boolean keepsTriples = operation.equals(PREPARE) && deployment.scheme().family().shares();
           Room room =
               Room.claim(
@@ -152,7 +152,7 @@ public final class PartySession {
     }
     List<Protocol> fitting =
         Embedded.names().stream()
-            .map(Protocols::of)
+            .map(name -> Protocols.of(name, spec.network()))
             .filter(each -> each.fits(members.size()))
             .toList();
     String named = line.settings.protocol();

@@ -6,11 +6,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
@@ -50,9 +53,21 @@ public final class PlanHash {
     hash.out.addAll(signature.parties()).add(plan.canFault() ? 1 : 0).add(plan.counters());
     hash.all(signature.inputs(), hash::port);
     hash.all(signature.outputs(), hash::port);
-    hash.all(plan.columns(), hash::column);
-    hash.all(plan.steps(), hash::step);
+    hash.body(plan, false);
+    hash.out.addAll(plan.rings().columns()).add(plan.rings().summands()).add(plan.rings().masks());
+    hash.all(plan.clearWork(), hash::clearWork);
     return hash.out;
+  }
+
+  private void clearWork(ClearWork work) {
+    out.add(work.owner()).add(work.plan().counters());
+    all(work.plan().signature().outputs(), this::port);
+    body(work.plan(), true);
+  }
+
+  private void body(Plan plan, boolean onWords) {
+    all(plan.columns(), this::column);
+    all(plan.steps(), step -> step(step, onWords));
   }
 
   private <T> void all(List<T> items, Consumer<T> adder) {
@@ -74,22 +89,58 @@ public final class PlanHash {
     }
   }
 
-  private void step(Step step) {
+  private void step(Step step, boolean onWords) {
     if (step instanceof Step.Clear clear) {
       out.add("clear").add(clear.column());
     } else if (step instanceof Step.Repeat repeat) {
       out.add("repeat");
       span(repeat.span());
-      all(repeat.steps(), this::step);
+      all(repeat.steps(), inner -> step(inner, onWords));
+    } else if (step instanceof Step.Enter enter) {
+      out.add("enter").add(enter.port()).add(enter.column());
+    } else if (step instanceof Step.Sum sum) {
+      out.add("sum");
+      all(sum.lanes(), this::span);
+      all(sum.over(), this::span);
+      all(sum.totals(), this::total);
     } else {
       Step.Apply apply = (Step.Apply) step;
-      Chunking chunking = chunkings.apply(apply);
-      out.add("apply").add(chunking.chunkLanes());
-      gates(chunking.schedule());
+      out.add("apply");
+      if (onWords) {
+        words(apply.kernel().circuit());
+      } else {
+        Chunking chunking = chunkings.apply(apply);
+        out.add(chunking.chunkLanes());
+        gates(chunking.schedule());
+      }
       all(apply.lanes(), this::span);
       all(apply.reads(), this::operand);
       all(apply.writes(), this::operand);
     }
+  }
+
+  private void total(Step.Total total) {
+    operand(total.target());
+    all(
+        total.monomials(),
+        monomial -> {
+          out.add(monomial.coefficient());
+          all(monomial.factors(), this::operand);
+        });
+  }
+
+  private void words(Circuit circuit) {
+    Graph graph = circuit.graph();
+    out.add(graph.size());
+    for (int node = 0; node < graph.size(); node++) {
+      out.add(graph.op(node).name()).add(graph.width(node)).add(graph.operandCount(node));
+      out.add(graph.isConstant(node) ? graph.constantValue(node) : 0);
+      for (int i = 0; i < graph.operandCount(node); i++) {
+        out.add(graph.operand(node, i));
+      }
+    }
+    all(circuit.inputs(), input -> out.add(input.node()));
+    all(circuit.outputs(), output -> out.add(output.node()));
   }
 
   private void span(Step.Span span) {
@@ -109,6 +160,15 @@ public final class PlanHash {
     } else if (operand instanceof Operand.Result result) {
       out.add("result").add(result.port());
       index(result.index());
+    } else if (operand instanceof Operand.Summand summand) {
+      out.add("summand").add(summand.column()).add(summand.part()).add(summand.width());
+      index(summand.index());
+    } else if (operand instanceof Operand.Mask mask) {
+      out.add("mask").add(mask.column()).add(mask.part());
+      index(mask.index());
+    } else if (operand instanceof Operand.Rest rest) {
+      out.add("rest").add(rest.column());
+      index(rest.index());
     } else if (operand instanceof Operand.FaultBit) {
       out.add("fault");
     } else {

@@ -107,7 +107,7 @@ class ProtocolTest {
             2,
             self -> {
               Committee committee = new Player(meshes.get(self)).committee(List.of("a", "b"));
-              committee.makeKeys();
+              committee.makeKeys(true);
               long[] bytes = new long[2];
               for (int outputs = 0; outputs < 2; outputs++) {
                 var before = meshes.get(self).traffic();

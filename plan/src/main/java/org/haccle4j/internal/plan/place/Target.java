@@ -1,0 +1,56 @@
+package org.haccle4j.internal.plan.place;
+
+import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.hir.spec.Adversary;
+import org.haccle4j.internal.plan.rewrite.Tiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan is made for: which domains are legal, and what they cost. It follows from the engine,
+ * the spec and the parties alone, so that all parties make the same plan.
+ *
+ * @param name tells the tiles and the prices from those of every other target
+ * @param inputBit the price of hiding a bit, in ANDs
+ * @param rings null if the engine has none
+ */
+public record Target(
+    String name,
+    Tiles tiles,
+    Suppliers suppliers,
+    boolean worksInTheClear,
+    double inputBit,
+    @Nullable RingPrices rings) {
+
+  /** Everything on hidden bits. Reports and budgets count this plan. */
+  public static final Target BITS = onBits("bits", Tiles.WIDE);
+
+  /** Who gives the inputs. */
+  public enum Suppliers {
+    /** Semi-honest players. Only they are trusted to work on their own secrets in the clear. */
+    PLAYERS,
+    /** Players who may cheat. Each input is hidden once and as bits, so it has one value. */
+    MALICIOUS_PLAYERS,
+    /** Inputs come as XOR shares, and results leave as such. */
+    CLIENTS;
+
+    public static Suppliers of(Deployment deployment) {
+      if (deployment.forClients()) {
+        return CLIENTS;
+      }
+      return deployment.scheme().adversary() == Adversary.SEMI_HONEST ? PLAYERS : MALICIOUS_PLAYERS;
+    }
+  }
+
+  public static Target onBits(String name, Tiles tiles) {
+    return new Target(name, tiles, Suppliers.PLAYERS, false, 1, null);
+  }
+
+  public Target withTiles(Tiles other) {
+    return new Target(name, other, suppliers, worksInTheClear, inputBit, rings);
+  }
+
+  /** Equal for equal targets. A record's own hash would be linked in the first call. */
+  public String key() {
+    return String.join(" ", name, suppliers.name(), Boolean.toString(worksInTheClear));
+  }
+}

@@ -1,0 +1,90 @@
+package org.haccle4j.internal.protocols.rep3;
+
+import java.util.Arrays;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.net.Link;
+import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.party.Partner;
+
+/**
+ * The messages of {@code rep3}, which all go to the previous party. A round's fields are queued
+ * with {@link #send}, packed with no gap, exchanged by {@link #pass}, and read with {@link #take}.
+ */
+final class Circle {
+  /** All three write at once, so each must read before a link is full. */
+  private static final int STEP = Link.WINDOW / 2;
+
+  final int self;
+  private final Committee committee;
+  private final Link previous;
+  private final Link next;
+  private PackedBits outgoing = new PackedBits(Long.SIZE);
+  private long sent;
+  private PackedBits incoming = new PackedBits(0);
+  private long taken;
+  private byte[] bytes = new byte[0];
+
+  Circle(Committee committee) {
+    this.committee = committee;
+    self = committee.self();
+    previous = neighbour(committee, -1).link;
+    next = neighbour(committee, 1).link;
+  }
+
+  static Partner neighbour(Committee committee, int distance) {
+    int number = Math.floorMod(committee.self() + distance, Rep3.PARTIES);
+    return committee.partners().get(number < committee.self() ? number : number - 1);
+  }
+
+  /** 0 for that party itself, 1 for its next, and 2 for its previous. */
+  int placeAfter(int party) {
+    return Math.floorMod(self - party, Rep3.PARTIES);
+  }
+
+  /** Takes only the field's lowest bits. */
+  void send(long field, int width) {
+    if (sent + width > (long) outgoing.words().length * Long.SIZE) {
+      outgoing = new PackedBits(Arrays.copyOf(outgoing.words(), 2 * outgoing.words().length));
+    }
+    outgoing.xor(sent, width, field);
+    sent += width;
+  }
+
+  /** Sends what is queued, and receives so many bits. Either may be nothing. */
+  void pass(long expected) {
+    int out = Blocks.words(sent);
+    int in = Blocks.words(expected);
+    if (incoming.words().length < in) {
+      incoming = new PackedBits(expected);
+    }
+    long outBytes = (sent + Byte.SIZE - 1) / Byte.SIZE;
+    long inBytes = (expected + Byte.SIZE - 1) / Byte.SIZE;
+    int room = (int) Math.min(STEP, (long) Math.max(out, in) * Long.BYTES);
+    if (bytes.length < room) {
+      bytes = new byte[room];
+    }
+    for (long start = 0; start < Math.max(outBytes, inBytes); start += STEP) {
+      int word = (int) (start / Long.BYTES);
+      if (start < outBytes) {
+        Blocks.asLongs(bytes).put(outgoing.words(), word, Math.min(out - word, STEP / Long.BYTES));
+        previous.write(bytes, 0, (int) Math.min(STEP, outBytes - start));
+        committee.flush();
+      }
+      if (start < inBytes) {
+        next.read(bytes, 0, (int) Math.min(STEP, inBytes - start));
+        Blocks.asLongs(bytes).get(incoming.words(), word, Math.min(in - word, STEP / Long.BYTES));
+      }
+    }
+    Arrays.fill(outgoing.words(), 0, out, 0);
+    sent = 0;
+    taken = 0;
+  }
+
+  /** The next field of the last {@link #pass}. */
+  long take(int width) {
+    long field = incoming.get(taken, width);
+    taken += width;
+    return field;
+  }
+}

@@ -1,0 +1,193 @@
+package org.haccle4j.internal.protocols.sliced;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Chunking;
+import org.haccle4j.internal.plan.schedule.Footprint;
+import org.haccle4j.internal.plan.schedule.Repeated;
+import org.haccle4j.internal.plan.schedule.Schedule;
+import org.haccle4j.internal.protocols.crypto.BitSquare;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.executor.Machine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One XOR share of every hidden bit. A slot has its bit of 64 lanes in each word; what a word holds
+ * past the last lane means nothing, and is never sent. A column has its cells packed one after
+ * another. Words start at a bit among the kernel's inputs or outputs, as in {@link Machine}.
+ */
+public final class BitPlane {
+  /** With fewer lanes, moving single bits is faster than turning a whole square. */
+  private static final int LANES_TO_TRANSPOSE = 8;
+
+  private final List<Column> shapes;
+  private final @Nullable PackedBits[] columns;
+  private final long[] slots;
+  private final long[] values;
+  private final long[] square = new long[Long.SIZE];
+  private final boolean countsPublic;
+  private @Nullable Schedule running;
+  private int lanes;
+  private int words;
+
+  /** Of all shares of a bit, just one counts what is public. */
+  public BitPlane(Plan plan, Function<Step.Apply, Chunking> chunkings, boolean countsPublic) {
+    this.countsPublic = countsPublic;
+    shapes = plan.columns();
+    columns = new PackedBits[shapes.size()];
+    long mostWords = 0;
+    int mostLanes = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      Chunking chunking = chunkings.apply(step.apply());
+      mostWords = Math.max(mostWords, Footprint.shareWords(chunking));
+      mostLanes = Math.max(mostLanes, chunking.chunkLanes());
+    }
+    slots = new long[Math.toIntExact(mostWords)];
+    values = new long[mostLanes];
+  }
+
+  public void begin(Schedule schedule, int lanes) {
+    this.running = schedule;
+    this.lanes = lanes;
+    words = Blocks.words(lanes);
+    Arrays.fill(slots, Schedule.ZERO * words, (Schedule.ZERO + 1) * words, 0);
+    Arrays.fill(slots, Schedule.ONE * words, (Schedule.ONE + 1) * words, countsPublic ? -1 : 0);
+  }
+
+  public Schedule schedule() {
+    return Objects.requireNonNull(running);
+  }
+
+  public int lanes() {
+    return lanes;
+  }
+
+  /** The most of any chunk. */
+  public int mostLanes() {
+    return values.length;
+  }
+
+  /** Of each slot. */
+  public int words() {
+    return words;
+  }
+
+  public int lanesOf(int word) {
+    return Math.min(Long.SIZE, lanes - word * Long.SIZE);
+  }
+
+  /** Slot {@code s} starts at {@code s * words()}. */
+  public long[] slots() {
+    return slots;
+  }
+
+  /** Where the slot of an input bit starts. */
+  public int inputAt(int bit) {
+    return (Schedule.FIRST_INPUT + bit) * words;
+  }
+
+  /** From a share for each lane to a slot for each bit. */
+  public void spread(int firstBit, int width, long[] shares) {
+    for (int word = 0; word < words; word++) {
+      int count = lanesOf(word);
+      System.arraycopy(shares, word * Long.SIZE, square, 0, count);
+      turn(count, width, count);
+      for (int bit = 0; bit < width; bit++) {
+        slots[inputAt(firstBit + bit) + word] = square[bit];
+      }
+    }
+  }
+
+  public void zero(int firstBit, int width) {
+    Arrays.fill(slots, inputAt(firstBit), inputAt(firstBit + width), 0);
+  }
+
+  public void constant(int firstBit, int width, long[] known) {
+    if (countsPublic) {
+      spread(firstBit, width, known);
+    } else {
+      zero(firstBit, width);
+    }
+  }
+
+  /** From the slots of output bits to a share for each lane. */
+  public void gather(int firstBit, int width, long[] shares) {
+    Schedule schedule = schedule();
+    for (int word = 0; word < words; word++) {
+      int count = lanesOf(word);
+      for (int bit = 0; bit < width; bit++) {
+        square[bit] = slots[schedule.output(firstBit + bit) * words + word];
+      }
+      turn(width, count, count);
+      System.arraycopy(square, 0, shares, word * Long.SIZE, count);
+    }
+  }
+
+  /** Transposes the square's first rows, of so many bits. */
+  private void turn(int rows, int bits, int laneCount) {
+    if (laneCount >= LANES_TO_TRANSPOSE) {
+      Arrays.fill(square, rows, Long.SIZE, 0);
+      BitSquare.transpose(square);
+      return;
+    }
+    long[] old = Arrays.copyOf(square, rows);
+    for (int bit = 0; bit < bits; bit++) {
+      long turned = 0;
+      for (int row = 0; row < rows; row++) {
+        turned |= ((old[row] >>> bit) & 1) << row;
+      }
+      square[bit] = turned;
+    }
+  }
+
+  public void load(int bit, int column, long[] cells) {
+    PackedBits stored = columns[column];
+    int width = shapes.get(column).width();
+    for (int lane = 0; lane < lanes; lane++) {
+      long cell = cells[lane];
+      values[lane] =
+          stored == null || cell == Machine.OUTSIDE ? 0 : stored.get(cell * width, width);
+    }
+    spread(bit, width, values);
+  }
+
+  public void store(int bit, int column, long[] cells) {
+    Column shape = shapes.get(column);
+    PackedBits stored = columns[column];
+    if (stored == null) {
+      stored = new PackedBits((long) shape.width() * shape.length());
+      columns[column] = stored;
+    }
+    gather(bit, shape.width(), values);
+    for (int lane = 0; lane < lanes; lane++) {
+      if (cells[lane] != Machine.OUTSIDE) {
+        stored.set(cells[lane] * shape.width(), shape.width(), values[lane]);
+      }
+    }
+  }
+
+  public void clear(int column) {
+    columns[column] = null;
+  }
+
+  /** Runs the XOR gates that come before the layer's ANDs. */
+  public void xors(int layer) {
+    Schedule schedule = schedule();
+    int[] gates = schedule.gates();
+    for (int gate = schedule.start(layer); gate < schedule.firstAnd(layer); gate++) {
+      int at = gate * Schedule.INTS_PER_GATE;
+      int left = gates[at] * words;
+      int right = gates[at + 1] * words;
+      int result = gates[at + 2] * words;
+      for (int word = 0; word < words; word++) {
+        slots[result + word] = slots[left + word] ^ slots[right + word];
+      }
+    }
+  }
+}
