@@ -14,6 +14,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 
 /** {@code backend: auto}: the quickest engine and mode that meet the spec. */
@@ -116,6 +117,7 @@ public final class Auto {
 
       String why = "It is the first that meets the spec. The circuit is too large to price on it.";
       return Engines.meeting(first)
+          .filter(engine -> !engine.equals(Embedded.REP3))
           .filter(
               engine ->
                   models.of(engine, Engines.deploy(Engines.schemes(engine), first).scheme().name())

@@ -44,6 +44,7 @@ public final class CostModels {
 
   private static CostModels loadShipped() {
     JsonObject models = resource(CostModels.class, "embedded.json");
+    merge(models, resource(CostModels.class, "rep3.json"));
     for (Backend backend : Backends.all()) {
       if (backend.getClass().getResource(RESOURCE) != null) {
         merge(models, resource(backend.getClass(), RESOURCE));

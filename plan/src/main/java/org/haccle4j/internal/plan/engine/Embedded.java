@@ -3,6 +3,7 @@ package org.haccle4j.internal.plan.engine;
 import java.util.List;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -17,7 +18,7 @@ public record Embedded(String name, String description, List<Scheme> schemes)
   public static final String GMW = "gmw";
   public static final String REP3 = "rep3";
 
-  /** A session takes the first that fits its parties. The last fits any number. */
+  /** Unless one is named, a session takes the first that fits, so never {@code rep3}. */
   public static final List<Embedded> ALL =
       List.of(
           new Embedded(
@@ -32,7 +33,13 @@ public record Embedded(String name, String description, List<Scheme> schemes)
               // The work grows with the number of pairs, so many parties get servers if allowed.
               List.of(
                   Scheme.additive(GMW).withPlayers(2, 8).withServers(3),
-                  Scheme.additive(GMW).withServers(3))));
+                  Scheme.additive(GMW).withServers(3))),
+          new Embedded(
+              REP3,
+              "Replicated sharing in this JVM, secure against one semi-honest party of three. Fewer"
+                  + " parties get helpers with no input, and more share their inputs among 3 servers.",
+              List.of(
+                  Scheme.shamir(REP3).tolerating(Corrupt.ONE).withPlayers(3, 3).withServers(3))));
 
   /** With the plan that this deployment of an embedded engine runs. */
   public static Compilation placed(Compilation compilation, Deployment deployment) {

@@ -65,7 +65,7 @@ class ReportTest {
   @Test
   void aListOfBackEndsLimitsWhatIsPriced() {
     assertThat(estimate("bill").getAsJsonObject("backends").keySet())
-        .containsExactly("yao", "gmw", "bristol");
+        .containsExactly("rep3", "yao", "gmw", "bristol");
   }
 
   @Test

@@ -60,8 +60,8 @@ public final class RoundProgram {
           boundary.name()
               + " has no servers. Compile it with a spec that has them, such as \"servers: 3\".");
     }
-    Embedded mostGeneral = Embedded.ALL.get(Embedded.ALL.size() - 1);
-    Engines.shortfall(mostGeneral.schemes(), spec(), List.of()).ifPresent(this::refuse);
+    // What gmw does not meet, no embedded engine does.
+    Engines.shortfall(Engines.schemes(Embedded.GMW), spec(), List.of()).ifPresent(this::refuse);
     boundary.parameters().forEach(parameter -> checkGroups(parameter.form(), parameter.name()));
   }
 

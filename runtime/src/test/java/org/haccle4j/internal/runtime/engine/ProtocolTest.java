@@ -44,7 +44,10 @@ class ProtocolTest {
 
   /** One party gets a helper; three on yao, and nine on gmw, get servers. */
   @ParameterizedTest
-  @CsvSource({"yao,1", "yao,2", "yao,3", "gmw,1", "gmw,2", "gmw,4", "gmw,9"})
+  @CsvSource({
+    "yao,1", "yao,2", "yao,3", "gmw,1", "gmw,2", "gmw,4", "gmw,9", "rep3,1", "rep3,2", "rep3,3",
+    "rep3,4"
+  })
   void agreesWithTheSimulator(String engine, int parties) {
     Random random = new Random(parties);
     Sketch sketch = Sketch.random(random, parties);
