@@ -83,7 +83,7 @@ final class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--measure",
       description =
-          "Also run yao and gmw here, on links that are as slow, and show what they took.")
+          "Also run yao, gmw and rep3 here, on links that are as slow, and show what they took.")
   private boolean measure;
 
   @Option(names = "--table", description = "Print a table, and no JSON.")

@@ -68,6 +68,31 @@ class StoredFormatsTest {
     assertThat(EntryResource.withoutPrefaces(again.toByteArray())).isEqualTo(released);
   }
 
+  /** The released spec has {@code corrupt: 1}, which its resources did not record. */
+  @Test
+  void thatCorruptIsWrittenIsNewAndLeavesAProgramWhatItWas() throws IOException {
+    byte[] released =
+        Files.readAllBytes(RELEASED.resolve("classes").resolve(EntryResource.path("Stored.ratio")));
+    ShippedEntry.Closed read =
+        (ShippedEntry.Closed) EntryResource.read(new ByteArrayInputStream(released));
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+    EntryResource.write(
+        new ShippedEntry.Closed(
+            read.boundary(),
+            read.options(),
+            read.spec().withCorruptWritten(true),
+            read.hir(),
+            read.premises(),
+            read.mode(),
+            read.fates()),
+        again);
+
+    assertThat(read.spec().writesCorrupt()).isFalse();
+    assertThat(EntryResource.read(new ByteArrayInputStream(again.toByteArray())).spec())
+        .isEqualTo(read.spec().withCorruptWritten(true));
+    assertThat(EntryResource.withoutPrefaces(again.toByteArray())).isEqualTo(released);
+  }
+
   @Test
   void anOpenEntryPointOfTheFirstReleaseIsUnrolled() throws IOException {
     assertThat(Programs.in(List.of(jar)).entry("Stored.median").shipped())

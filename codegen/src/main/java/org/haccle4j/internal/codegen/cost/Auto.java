@@ -117,7 +117,7 @@ public final class Auto {
 
       String why = "It is the first that meets the spec. The circuit is too large to price on it.";
       return Engines.meeting(first)
-          .filter(engine -> !engine.equals(Embedded.REP3))
+          .filter(engine -> Embedded.isOpenToAuto(engine, first.spec()))
           .filter(
               engine ->
                   models.of(engine, Engines.deploy(Engines.schemes(engine), first).scheme().name())

@@ -17,16 +17,19 @@ import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;
 
 /**
- * Fits the time parameters of {@code yao} and {@code gmw}. Each has a probe: a circuit whose time
- * is mostly that parameter's.
+ * Fits the time parameters of the embedded engines. Each has a probe: a circuit whose time is
+ * mostly that parameter's.
  */
 public final class Calibration {
   private static final String KEYS = "keySeconds";
   private static final String ANDS = "andSeconds";
   private static final String INPUTS = "inputSeconds";
   private static final String ROUNDS = "roundSeconds";
+  private static final String GATES = "gateSeconds";
+  private static final String WORDS = "wordSeconds";
   private static final List<String> OF_YAO = List.of(KEYS, ANDS, INPUTS);
   private static final List<String> OF_GMW = List.of(KEYS, ANDS, INPUTS, ROUNDS);
+  private static final List<String> OF_REP3 = List.of(KEYS, GATES, ANDS, WORDS, ROUNDS);
   private static final int SWEEPS = 8;
 
   /** A probe's median over this many outlasts the JIT compiler's work, or a busy spell. */
@@ -49,6 +52,13 @@ public final class Calibration {
           INPUTS, probe(4096, Long.SIZE, 1, Op.XOR),
           ROUNDS, probe(1, 2, 8000, Op.ADD));
 
+  /** Where {@code rep3} needs others: its time goes to gates in many lanes, and to words. */
+  private final Map<String, Compilation> probesOfRep3 =
+      Map.of(
+          GATES, probe(64, Long.SIZE, 64, Op.ADD),
+          ANDS, LoopProbes.lanes(1 << 15, 40),
+          WORDS, LoopProbes.lanes(1 << 19, 0));
+
   /** The players will share this many cores. */
   public Calibration(int cores) {
     this.cores = cores;
@@ -60,18 +70,23 @@ public final class Calibration {
   public String fit(Timer timer) {
     List<double[]> yao = new ArrayList<>();
     List<double[]> gmw = new ArrayList<>();
+    List<double[]> rep3 = new ArrayList<>();
     for (int pass = 0; pass < PASSES; pass++) {
       yao.add(time(Embedded.YAO, OF_YAO, timer));
       gmw.add(time(Embedded.GMW, OF_GMW, timer));
+      rep3.add(time(Embedded.REP3, OF_REP3, timer));
     }
     Map<String, Map<String, Number>> fitted = new LinkedHashMap<>();
     fitted.put(Embedded.YAO, fit(Embedded.YAO, OF_YAO, medians(yao)));
     fitted.put(Embedded.GMW, fit(Embedded.GMW, OF_GMW, medians(gmw)));
+    fitted.put(Embedded.REP3, fit(Embedded.REP3, OF_REP3, medians(rep3)));
     return file(fitted);
   }
 
   private double[] time(String engine, List<String> parameters, Timer timer) {
-    return parameters.stream().mapToDouble(name -> timer.seconds(engine, probeOf(name))).toArray();
+    return parameters.stream()
+        .mapToDouble(name -> timer.seconds(engine, probeOf(engine, name)))
+        .toArray();
   }
 
   private static double[] medians(List<double[]> passes) {
@@ -82,8 +97,9 @@ public final class Calibration {
     return medians;
   }
 
-  private Compilation probeOf(String parameter) {
-    return Objects.requireNonNull(probes.get(parameter));
+  private Compilation probeOf(String engine, String parameter) {
+    boolean isOwn = engine.equals(Embedded.REP3) && probesOfRep3.containsKey(parameter);
+    return Objects.requireNonNull((isOwn ? probesOfRep3 : probes).get(parameter));
   }
 
   /** Time is linear in the parameters, so this is Gauss and Seidel's iteration. */
@@ -91,7 +107,7 @@ public final class Calibration {
     int count = parameters.size();
     double[][] weights = new double[count][count];
     for (int row = 0; row < count; row++) {
-      Compilation probe = probeOf(parameters.get(row));
+      Compilation probe = probeOf(engine, parameters.get(row));
       for (int column = 0; column < count; column++) {
         double[] unit = new double[count];
         unit[column] = 1;
@@ -118,7 +134,7 @@ public final class Calibration {
     for (int i = 0; i < values.length; i++) {
       settings.put(parameters.get(i), Units.digits(values[i], 3));
     }
-    if (engine.equals(Embedded.GMW)) {
+    if (!engine.equals(Embedded.YAO)) {
       settings.put("cores", cores);
     }
     return settings;

@@ -7,6 +7,7 @@ import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Family;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.plan.schedule.Footprint;
@@ -69,12 +70,15 @@ final class EmbeddedCounts {
     if (!isQuickToOrder(plan, size)) {
       return Footprint.ofGates(kernelGates(plan, size));
     }
+    if (deployment.scheme().name().equals(Embedded.REP3)) {
+      return Footprint.ofRep3(plan);
+    }
     return deployment.scheme().family() == Family.GARBLED_CIRCUIT
         ? Footprint.ofYao(plan)
         : Footprint.ofGmw(plan, deployment.players().size());
   }
 
-  private static boolean isQuickToOrder(Plan plan, CircuitSize size) {
+  static boolean isQuickToOrder(Plan plan, CircuitSize size) {
     return size.exact() && kernelGates(plan, size) <= MOST_ORDERED_GATES;
   }
 
@@ -104,7 +108,7 @@ final class EmbeddedCounts {
   }
 
   /** By player. Those after the parties are helpers. */
-  private static long[] bitsReceived(Compilation compilation, int players) {
+  static long[] bitsReceived(Compilation compilation, int players) {
     long[] bits = new long[players];
     for (Port port : compilation.signature().outputs()) {
       int members = port.partyShiftAt(port.cells() - 1) + 1;

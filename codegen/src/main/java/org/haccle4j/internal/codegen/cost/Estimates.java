@@ -99,7 +99,7 @@ public record Estimates(
             ? Embedded.placed(wide, deployment)
             : wide;
     CircuitSize size = ofWide;
-    if (wide.isRolled() && !compilation.plan().equals(wide.plan())) {
+    if (!compilation.plan().equals(wide.plan())) {
       size = ofWide.exact() ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);
     }
     CostModel model = models.of(name, deployment == null ? name : deployment.scheme().name());
@@ -115,7 +115,11 @@ public record Estimates(
                   values.quantity(CostModel.COMPUTE),
                   values.quantity(CostModel.NETWORK))
               : null;
-      boolean candidate = model.auto && deployment != null && run != null;
+      boolean candidate =
+          model.auto
+              && Embedded.isOpenToAuto(name, wide.spec())
+              && deployment != null
+              && run != null;
       return new Estimate(name, deployment, values.gates(), values.preprocessing(), run, candidate);
     } catch (BadCostModel bad) {
       throw bad.in("The cost model of " + name);
@@ -138,7 +142,14 @@ public record Estimates(
         Counts.general(compilation, size, deployment.players().size(), deployment.tolerated()),
         () ->
             backend == null
-                ? EmbeddedCounts.of(compilation, deployment, size)
+                ? embeddedCounts(compilation, deployment, size)
                 : backend.counts(compilation));
+  }
+
+  private static Map<String, Long> embeddedCounts(
+      Compilation compilation, Deployment deployment, CircuitSize size) {
+    return deployment.scheme().name().equals(Embedded.REP3)
+        ? Rep3Counts.of(compilation, deployment, size)
+        : EmbeddedCounts.of(compilation, deployment, size);
   }
 }

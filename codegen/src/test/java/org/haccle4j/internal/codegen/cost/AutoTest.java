@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Op;
@@ -13,6 +14,7 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {
@@ -57,6 +59,38 @@ class AutoTest {
     assertThat(compile(Circuits.maximum(3, 3), FAR.withServers(List.of("s", "t"))).spec().backend())
         .isEqualTo("yao");
     assertThat(compile(Circuits.maximum(20, 20), FAR).spec().backend()).isEqualTo("yao");
+  }
+
+  @Test
+  void rep3IsTakenOnlyIfTheSpecWritesCorruptAndItMeetsThat() {
+    Circuit three = Circuits.maximum(3, 3);
+    Spec written = LAN.withCorruptWritten(true);
+    Spec served = LAN.withServers(Spec.numberedServers(3));
+
+    assertThat(compile(three, written).spec().backend()).isEqualTo("rep3");
+    assertThat(compile(three, served.withCorruptWritten(true)).spec().backend()).isEqualTo("rep3");
+    for (Spec spec :
+        List.of(LAN, served, written.withSecurity(Adversary.SEMI_HONEST, Corrupt.ALL_BUT_ONE))) {
+      assertThat(compile(three, spec).spec().backend()).isEqualTo("gmw");
+    }
+    Compilation silent = new Compilation(three, Options.DEFAULT);
+    assertThat(Auto.engineFor(silent)).contains("gmw");
+    assertThat(Auto.engineFor(silent.withSpec(Spec.DEFAULT.withCorruptWritten(true))))
+        .contains("rep3");
+  }
+
+  @Test
+  void rep3IsNoLastResortEither() {
+    CostModels models =
+        Circuits.models(
+            Engines.names().stream()
+                .filter(name -> !name.equals("rep3"))
+                .map(name -> "'" + name + "': {'auto': false}")
+                .collect(Collectors.joining(", ")));
+    Compilation chosen =
+        Auto.compile(
+            optimizer(Circuits.maximum(3, 3)), Options.DEFAULT, LAN, () -> models, Long.MAX_VALUE);
+    assertThat(chosen.spec().backend()).isEqualTo(Spec.AUTO);
   }
 
   @Test

@@ -168,7 +168,9 @@ class CostModelsTest {
             """
             'yao': {'parameters': {'keySeconds': 0.3, 'andSeconds': 1e-6, 'inputSeconds': 4e-6}},
             'gmw': {'parameters': {'keySeconds': 0.2, 'andSeconds': 2e-6, 'inputSeconds': 1e-6,
-                                   'roundSeconds': 3e-4, 'cores': 1}}
+                                   'roundSeconds': 3e-4, 'cores': 1}},
+            'rep3': {'parameters': {'keySeconds': 0.01, 'gateSeconds': 1e-6, 'andSeconds': 4e-9,
+                                    'wordSeconds': 2e-7, 'roundSeconds': 3e-4, 'cores': 1}}
             """);
     Calibration.Timer timer =
         (engine, probe) ->
@@ -180,7 +182,7 @@ class CostModelsTest {
                 * (calls.merge(List.of(engine, probe), 1, Integer::sum) <= 2 ? 5 : 1);
     CostModels fitted = CostModels.shipped().with(new Calibration(1).fit(slowAtFirst));
     Compilation other = new Compilation(Circuits.maximum(3, 2000), Options.DEFAULT);
-    for (String engine : List.of("yao", "gmw")) {
+    for (String engine : List.of("yao", "gmw", "rep3")) {
       assertThat(
               Estimates.price(engine, other, CircuitSize.of(other), fitted).run().computeSeconds())
           .isCloseTo(timer.seconds(engine, other), withinPercentage(2));

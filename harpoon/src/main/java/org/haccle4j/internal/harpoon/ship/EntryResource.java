@@ -28,8 +28,9 @@ import org.haccle4j.internal.hir.spec.Spec;
  * Writes and reads a {@link ShippedEntry}. The same entry gives the same bytes, in the oldest
  * version that can hold it.
  *
- * <p>Versions 2 and 4 say what is computed, and only 4 has loops. Versions 5 and 3 are prefaces,
- * each followed by a whole resource: the fates of a closed entry point's loops, and its premises.
+ * <p>Versions 2 and 4 say what is computed, and only 4 has loops. Versions 6, 5 and 3 are prefaces,
+ * each followed by a whole resource: that the spec writes {@code corrupt}, the fates of a closed
+ * entry point's loops, and its premises.
  */
 public final class EntryResource {
   /** No package has this name, so a named module does not hide what is in it. */
@@ -42,6 +43,7 @@ public final class EntryResource {
   private static final int WITH_PREMISES = 3;
   private static final int WITH_LOOPS = 4;
   private static final int WITH_FATES = 5;
+  private static final int WITH_CORRUPT_WRITTEN = 6;
 
   private EntryResource() {}
 
@@ -53,6 +55,9 @@ public final class EntryResource {
   /** Flushes the stream, and leaves it open. */
   public static void write(ShippedEntry entry, OutputStream stream) throws IOException {
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
+    if (entry.spec().writesCorrupt()) {
+      writePreface(WITH_CORRUPT_WRITTEN, new byte[0], out);
+    }
     if (entry instanceof ShippedEntry.Closed closed) {
       if (!closed.fates().isEmpty()) {
         writePreface(WITH_FATES, FatesCodec.write(closed.fates()), out);
@@ -103,6 +108,11 @@ public final class EntryResource {
     DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
     try {
       int version = readVersion(in);
+      boolean writesCorrupt = version == WITH_CORRUPT_WRITTEN;
+      if (writesCorrupt) {
+        in.skipNBytes(in.readInt());
+        version = readVersion(in);
+      }
       List<LoopFate> fates = List.of();
       if (version == WITH_FATES) {
         fates = FatesCodec.read(in.readNBytes(in.readInt()));
@@ -121,7 +131,7 @@ public final class EntryResource {
       Boundary boundary = BoundaryCodec.read(in);
       Options options =
           new Options(Options.Goal.valueOf(in.readUTF()), Set.copyOf(BoundaryCodec.readNames(in)));
-      Spec spec = SpecCodec.read(in);
+      Spec spec = SpecCodec.read(in).withCorruptWritten(writesCorrupt);
       if (!in.readBoolean()) {
         return new ShippedEntry.Closed(
             boundary, options, spec, HirCodec.read(in), premises, mode, fates);
@@ -149,7 +159,7 @@ public final class EntryResource {
   }
 
   private static boolean isPreface(int version) {
-    return version == WITH_PREMISES || version == WITH_FATES;
+    return version == WITH_PREMISES || version == WITH_FATES || version == WITH_CORRUPT_WRITTEN;
   }
 
   private static int readVersion(DataInputStream in) throws IOException {
@@ -157,14 +167,14 @@ public final class EntryResource {
       throw new IOException("This is not an entry point that haccle4j compiled.");
     }
     int version = in.readInt();
-    if (version < UNROLLED || version > WITH_FATES) {
+    if (version < UNROLLED || version > WITH_CORRUPT_WRITTEN) {
       throw new IOException(
           "The compiled entry point has format version "
               + version
               + ", and this haccle4j reads versions "
               + UNROLLED
               + " to "
-              + WITH_FATES
+              + WITH_CORRUPT_WRITTEN
               + ". Build with the version that you run with.");
     }
     return version;

@@ -11,7 +11,7 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 
-/** The spec's part of an {@link EntryResource}. */
+/** The spec's part of an {@link EntryResource}. Whether it writes {@code corrupt} is a preface. */
 final class SpecCodec {
   private SpecCodec() {}
 
@@ -45,6 +45,7 @@ final class SpecCodec {
     return new Spec(
         adversary,
         corrupt,
+        false,
         servers,
         leastSubmissions,
         network,

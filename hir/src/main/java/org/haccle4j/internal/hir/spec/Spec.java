@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A spec file, as it applies to one entry point.
  *
+ * @param writesCorrupt whether the file says how many may be corrupt, and does not leave it to the
+ *     default
  * @param servers who compute for the parties; empty if the parties compute
  * @param leastSubmissions the fewest clients' inputs on which servers may compute
  * @param sizes open lengths, by paths such as {@code bids} and {@code grid[]}
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Spec(
     Adversary adversary,
     Corrupt corrupt,
+    boolean writesCorrupt,
     List<String> servers,
     int leastSubmissions,
     Network network,
@@ -50,7 +53,7 @@ public record Spec(
       Network network,
       Map<String, Integer> sizes,
       @Nullable String backend) {
-    this(adversary, corrupt, servers, leastSubmissions, network, sizes, backend, "");
+    this(adversary, corrupt, false, servers, leastSubmissions, network, sizes, backend, "");
   }
 
   /** The names of servers that were only counted. No party of a program can have one. */
@@ -71,22 +74,67 @@ public record Spec(
 
   public Spec withSecurity(Adversary adversary, Corrupt corrupt) {
     return new Spec(
-        adversary, corrupt, servers, leastSubmissions, network, sizes, backend, whyChosen);
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
+  }
+
+  public Spec withCorruptWritten(boolean writesCorrupt) {
+    return new Spec(
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
   }
 
   public Spec withServers(List<String> servers) {
     return new Spec(
-        adversary, corrupt, servers, leastSubmissions, network, sizes, backend, whyChosen);
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
   }
 
   public Spec withNetwork(Network network) {
     return new Spec(
-        adversary, corrupt, servers, leastSubmissions, network, sizes, backend, whyChosen);
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
   }
 
   public Spec withSizes(Map<String, Integer> sizes) {
     return new Spec(
-        adversary, corrupt, servers, leastSubmissions, network, sizes, backend, whyChosen);
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
   }
 
   public Spec withBackend(@Nullable String backend) {
@@ -95,6 +143,14 @@ public record Spec(
 
   public Spec withChoice(@Nullable String backend, String whyChosen) {
     return new Spec(
-        adversary, corrupt, servers, leastSubmissions, network, sizes, backend, whyChosen);
+        adversary,
+        corrupt,
+        writesCorrupt,
+        servers,
+        leastSubmissions,
+        network,
+        sizes,
+        backend,
+        whyChosen);
   }
 }

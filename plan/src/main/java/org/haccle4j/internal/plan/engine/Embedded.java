@@ -4,6 +4,7 @@ import java.util.List;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Corrupt;
+import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -40,6 +41,14 @@ public record Embedded(String name, String description, List<Scheme> schemes)
                   + " parties get helpers with no input, and more share their inputs among 3 servers.",
               List.of(
                   Scheme.shamir(REP3).tolerating(Corrupt.ONE).withPlayers(3, 3).withServers(3))));
+
+  /**
+   * Whether {@code auto} may take this engine, if it meets the spec. {@code rep3} falls to any two
+   * of its players, so the spec must itself say how many may be corrupt.
+   */
+  public static boolean isOpenToAuto(String engine, Spec spec) {
+    return spec.writesCorrupt() || !engine.equals(REP3);
+  }
 
   /** With the plan that this deployment of an embedded engine runs. */
   public static Compilation placed(Compilation compilation, Deployment deployment) {

@@ -95,7 +95,7 @@ public final class SpecChecks {
   /** The error, if the back end that the spec names does not meet it, or none does. */
   public static Optional<Finding> unmet(ShippedEntry entry, Span span) {
     Spec spec = entry.spec();
-    if (spec.withSizes(Map.of()).equals(Spec.DEFAULT)) {
+    if (spec.withSizes(Map.of()).withCorruptWritten(false).equals(Spec.DEFAULT)) {
       return Optional.empty();
     }
     Function<String, Optional<String>> refusal = refusals(entry);

@@ -45,13 +45,15 @@ final class SpecReader {
                 .flatMap(node -> oneOf(node, "an adversary", List.of(Adversary.values())))
                 .orElse(base.adversary()),
             value("corrupt").flatMap(this::corrupt).orElse(base.corrupt()),
+            value("corrupt").isPresent() || base.writesCorrupt(),
             value("servers").flatMap(this::servers).orElse(base.servers()),
             value("least-submissions")
                 .flatMap(node -> yaml.count(node, "least-submissions", 1, Integer.MAX_VALUE))
                 .orElse(base.leastSubmissions()),
             value("network").map(node -> network(node, base.network())).orElse(base.network()),
             sizes,
-            value("backend").flatMap(this::backend).orElse(base.backend()));
+            value("backend").flatMap(this::backend).orElse(base.backend()),
+            "");
     if (!yaml.failed()) {
       checkTogether(spec);
     }

@@ -41,23 +41,37 @@ class SpecFileTest {
     assertThat(file.specOf("com.acme.Auction.highest"))
         .isEqualTo(
             new Spec(
-                Adversary.MALICIOUS,
-                Corrupt.ONE,
-                List.of(),
-                1,
-                network,
-                Map.of("bids", 3),
-                "auto"));
+                    Adversary.MALICIOUS,
+                    Corrupt.ONE,
+                    List.of(),
+                    1,
+                    network,
+                    Map.of("bids", 3),
+                    "auto")
+                .withCorruptWritten(true));
     assertThat(file.specOf("com.acme.Survey.meanPay"))
         .isEqualTo(
             new Spec(
-                Adversary.SEMI_HONEST,
-                Corrupt.ALL_BUT_ONE,
-                List.of("city", "union", "university"),
-                10,
-                network,
-                Map.of("bids", 3),
-                "gmw"));
+                    Adversary.SEMI_HONEST,
+                    Corrupt.ALL_BUT_ONE,
+                    List.of("city", "union", "university"),
+                    10,
+                    network,
+                    Map.of("bids", 3),
+                    "gmw")
+                .withCorruptWritten(true));
+  }
+
+  @Test
+  void anEntryPointKnowsWhetherCorruptWasWrittenForIt() {
+    SpecFile file =
+        parse("{version: 1, entry-points: {A.said: {corrupt: 1}, A.silent: {servers: 3}}}")
+            .orElseThrow();
+
+    assertThat(file.specOf("A.said").writesCorrupt()).isTrue();
+    assertThat(file.specOf("A.silent").writesCorrupt()).isFalse();
+    assertThat(file.specOf("A.other").writesCorrupt()).isFalse();
+    assertThat(file.specOf("A.said").terms()).containsExactly("semi-honest", "1", "1");
   }
 
   @Test

@@ -1,0 +1,60 @@
+package org.haccle4j.internal.runtime.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.haccle4j.internal.codegen.cost.CircuitSize;
+import org.haccle4j.internal.codegen.cost.CostModels;
+import org.haccle4j.internal.codegen.cost.Estimate;
+import org.haccle4j.internal.codegen.cost.Estimates;
+import org.haccle4j.internal.hir.fixtures.LoopBuilder;
+import org.haccle4j.internal.hir.fixtures.RandomLoops;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Measured;
+import org.haccle4j.internal.plan.testing.Sketch;
+import org.junit.jupiter.api.Test;
+
+/** The shipped model of {@code rep3} against what it really sends: to the byte and the round. */
+class Rep3EstimateTest {
+  @Test
+  void circuitsWithHelpersAndWithServers() {
+    for (int seed = 0; seed < 8; seed++) {
+      assertExact(Sketch.random(new Random(seed), 1 + seed % 4).compilation());
+    }
+  }
+
+  @Test
+  void randomLoops() {
+    for (int seed = 0; seed < 40; seed++) {
+      Compilation compilation = new Compilation(RandomLoops.circuit(seed, 40), Options.DEFAULT);
+      Spec servers = Spec.DEFAULT.withServers(List.of("x", "y", "z"));
+      assertExact(seed % 4 == 0 ? compilation.withSpec(servers) : compilation);
+    }
+  }
+
+  @Test
+  void severalChunksAndMessagesOfSeveralPieces() {
+    int length = 150_001;
+    LoopBuilder builder = new LoopBuilder();
+    int a = builder.input(LoopBuilder.ALICE, 64, length);
+    int b = builder.input(LoopBuilder.BOB, 64, length);
+    int c = builder.output(64, length);
+    builder.loop(
+        length,
+        i -> builder.store(c, i, builder.op(Op.AND, builder.load(a, i), builder.load(b, i))));
+    assertExact(new Compilation(builder.build(), Options.DEFAULT));
+  }
+
+  private static void assertExact(Compilation compilation) {
+    Estimate.Run estimated =
+        Estimates.price("rep3", compilation, CircuitSize.of(compilation), CostModels.shipped())
+            .run();
+    Measured measured = Stopwatch.once("rep3", compilation, null);
+    assertThat(estimated.bytes()).isEqualTo(measured.bytes());
+    assertThat(estimated.rounds()).isEqualTo(measured.rounds());
+  }
+}
