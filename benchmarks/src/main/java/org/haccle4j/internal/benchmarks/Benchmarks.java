@@ -10,7 +10,8 @@ import java.util.List;
 public final class Benchmarks {
   private static final Path JAR = Path.of("cli", "target", "haccle4j.jar");
   private static final List<String> SUITES =
-      List.of("programs", "scaling", "mp-spdz", "mp-spdz-runs", "protocols", "growth", "fhe");
+      List.of(
+          "programs", "scaling", "mp-spdz", "mp-spdz-runs", "protocols", "silent", "growth", "fhe");
 
   private Benchmarks() {}
 
@@ -42,6 +43,7 @@ public final class Benchmarks {
             switch (suite) {
               case "scaling" -> ScalingSuite.run(haccle, out);
               case "protocols" -> ProtocolsSuite.run(jar, System.getenv("EMP_HOME"), out);
+              case "silent" -> SilentSuite.run(out);
               case "growth" -> GrowthSuite.run(jar, out);
               case "mp-spdz" -> MpSpdzSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "fhe" -> FheSuite.run(haccle, out);

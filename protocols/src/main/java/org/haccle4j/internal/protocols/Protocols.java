@@ -19,7 +19,7 @@ public final class Protocols {
   public static Protocol of(String engine, Spec.Network network) {
     return switch (engine) {
       case Embedded.YAO -> new Yao();
-      case Embedded.GMW -> new Gmw();
+      case Embedded.GMW -> new Gmw(network);
       case Embedded.REP3 -> new Rep3();
       default -> throw new IllegalArgumentException("No protocol runs " + engine + ".");
     };

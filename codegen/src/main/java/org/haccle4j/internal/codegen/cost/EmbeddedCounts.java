@@ -1,6 +1,7 @@
 package org.haccle4j.internal.codegen.cost;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.haccle4j.internal.hir.circuit.Port;
@@ -31,38 +32,36 @@ final class EmbeddedCounts {
     int evaluator = Pairs.sendsTransfers(players.get(0), players.get(1)) ? 1 : 0;
     long transferred =
         Holders.bitsRead(plan, onShares, holder -> holder == evaluator || holder == Holders.SHARED);
-    long batches = (size.andGates() + Exchanges.TRIPLE_BATCH - 1) / Exchanges.TRIPLE_BATCH;
-    long waits = 0;
-    for (int player = 0; player < players.size(); player++) {
-      boolean receives = received[player] > 0;
-      waits =
-          Math.max(waits, waits(players, players.get(player), batches, receives, receivers > 1));
-    }
+    long[] resultBytes = Arrays.stream(received).map(bits -> (bits + 7) / Byte.SIZE).toArray();
     // With one lane, a layer's bytes are known to within their rounding.
     boolean hasLanes = compilation.isRolled() && isQuickToOrder(plan, size);
     long roughlyOpened =
         2 * Math.max(size.andDepth(), (2 * size.andGates() + 7 * size.andDepth()) / 16);
-    return Map.of(
-        "readBits",
-        Holders.bitsRead(plan, onShares, holder -> true),
-        "transferredBits",
-        transferred,
-        "transferGroups",
-        Exchanges.transferGroups(transferred),
-        "garblerReceives",
-        Math.min(1, received[1 - evaluator]),
-        "resultBytes",
-        Arrays.stream(received).map(bits -> (bits + 7) / Byte.SIZE).sum(),
-        "receivers",
-        receivers,
-        "layers",
-        hasLanes ? Exchanges.gmwLayers(plan) : size.andDepth(),
-        "layerBytes",
-        hasLanes ? Exchanges.gmwOpenedBytes(plan) : roughlyOpened,
-        "batchSize",
-        (long) Exchanges.TRIPLE_BATCH,
-        "waitsBesideLayers",
-        waits);
+    Map<String, Long> counts =
+        new HashMap<>(
+            new GmwCounts(players, size.andGates(), compilation.spec().network())
+                .with(resultBytes));
+    counts.putAll(
+        Map.of(
+            "readBits",
+            Holders.bitsRead(plan, onShares, holder -> true),
+            "transferredBits",
+            transferred,
+            "transferGroups",
+            Exchanges.transferGroups(transferred),
+            "garblerReceives",
+            Math.min(1, received[1 - evaluator]),
+            "resultBytes",
+            Arrays.stream(resultBytes).sum(),
+            "receivers",
+            receivers,
+            "layers",
+            hasLanes ? Exchanges.gmwLayers(plan) : size.andDepth(),
+            "layerBytes",
+            hasLanes ? Exchanges.gmwOpenedBytes(plan) : roughlyOpened,
+            "batchSize",
+            (long) Exchanges.TRIPLE_BATCH));
+    return counts;
   }
 
   static long memory(Compilation compilation, CircuitSize size, Deployment deployment) {
@@ -90,21 +89,6 @@ final class EmbeddedCounts {
                     ? part.kernel().bits().gateCount()
                     : CircuitSize.roughGates(part.graph()))
         .sum();
-  }
-
-  /** How often a player of {@code gmw} waits for keys, for batches of triples and for results. */
-  private static long waits(
-      List<String> players, String self, long batches, boolean receives, boolean othersReceive) {
-    long served =
-        players.stream()
-            .filter(other -> !other.equals(self) && Pairs.sendsTransfers(self, other))
-            .count();
-    int forResults = receives && othersReceive ? 1 : 0;
-    if (served == players.size() - 1) {
-      // It speaks last, so the first wait after the keys comes with no message of its own.
-      return batches > 0 ? served + batches - 1 + forResults : served - (receives ? 0 : 1);
-    }
-    return served + 1 + batches * (served == 0 ? 1 : 2) + forResults;
   }
 
   /** By player. Those after the parties are helpers. */

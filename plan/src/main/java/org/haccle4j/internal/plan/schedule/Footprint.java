@@ -22,6 +22,9 @@ public final class Footprint {
   /** Frames that are read ahead, the buffers of a socket and of TLS, and the transfers' matrix. */
   private static final long PER_PEER = 6 * MEBIBYTE;
 
+  /** One side of silent transfers: two bases, and a tree with its hashes. */
+  private static final long SILENT_BYTES = LpnShape.B10.heldBytes() + (512 << 10);
+
   /** Three groups of transfers, and one group's corrections. */
   private static final long YAO_BUFFERS = 5 * MEBIBYTE;
 
@@ -91,10 +94,11 @@ public final class Footprint {
     }
     long layer = layerAnds * (Chunking.BITS_PER_OPEN_AND + 3 + 2L * members);
     // A batch that is in use, one that is made with its random bytes, and each pair's corrections.
-    long triples = Math.min(ands, Exchanges.TRIPLE_BATCH) * (7 + 2L * members);
+    long triples = Math.min(ands, Exchanges.TRIPLE_BATCH) * (7 + 4L * members);
     long columns = new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
     long work = Long.BYTES * slotWords + Exchanges.bytes(layer + triples + columns);
-    return total(plan, members, MEBIBYTE + work);
+    long silent = 2 * ands < Exchanges.LEAST_SILENT_TRANSFERS ? 0 : SILENT_BYTES * (members - 1);
+    return total(plan, members, MEBIBYTE + work + silent);
   }
 
   public static long ofRep3(Plan plan) {

@@ -40,6 +40,15 @@ public final class Blocks {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 
+  /** The lowest bit of each of the 64 blocks of this word, from an array with two longs to each. */
+  public static long lowestBits(long[] blocks, int word) {
+    long bits = 0;
+    for (int i = 0; i < Long.SIZE; i++) {
+      bits |= (blocks[2 * (word * Long.SIZE + i)] & 1L) << i;
+    }
+    return bits;
+  }
+
   /** A block from the system's randomness. */
   public static byte[] random() {
     byte[] block = new byte[BYTES];

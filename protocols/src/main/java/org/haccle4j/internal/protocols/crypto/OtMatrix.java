@@ -17,6 +17,18 @@ final class OtMatrix {
     return column * stride;
   }
 
+  /** Puts the rows of this word, unhashed, at a word of blocks, with these as their lowest bits. */
+  void copyRows(int word, long lowestBits, long[] blocks, int toWord) {
+    long[] low = new long[Long.SIZE];
+    long[] high = new long[Long.SIZE];
+    readRows(word, low, high);
+    for (int row = 0; row < Long.SIZE; row++) {
+      int at = 2 * (toWord * Long.SIZE + row);
+      blocks[at] = (low[row] & ~1L) | ((lowestBits >>> row) & 1);
+      blocks[at + 1] = high[row];
+    }
+  }
+
   /** Puts the 64 rows of this word into the two arrays, half of each row into each. */
   void readRows(int word, long[] low, long[] high) {
     for (int column = 0; column < Long.SIZE; column++) {

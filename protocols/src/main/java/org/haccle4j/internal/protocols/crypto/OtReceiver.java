@@ -30,6 +30,19 @@ public final class OtReceiver {
 
   /** One batch, with a bit of {@code choices} for each transfer. */
   public void extend(long[] choices, Pads sink) {
+    writeMatrix(choices);
+    rows.hash(choices.length, sink);
+  }
+
+  /** One batch of correlated transfers, as {@link Ferret} has them. */
+  void correlate(long[] choices, long[] blocks, int firstWord) {
+    writeMatrix(choices);
+    for (int word = 0; word < choices.length; word++) {
+      matrix.copyRows(word, choices[word], blocks, firstWord + word);
+    }
+  }
+
+  private void writeMatrix(long[] choices) {
     int length = choices.length * Long.BYTES;
     byte[] bytes = matrix.bytes;
     for (int column = 0; column < Blocks.BITS; column++) {
@@ -43,6 +56,5 @@ public final class OtReceiver {
       }
       link.write(correction, 0, length);
     }
-    rows.hash(choices.length, sink);
   }
 }

@@ -23,6 +23,26 @@ public final class OtSender {
 
   /** Reads one batch that the receiver's {@code extend} wrote. */
   public void extend(int words, Pads sink) {
+    readMatrix(words);
+    rows.hash(words, sink);
+  }
+
+  /** Reads one batch that the receiver's {@code correlate} wrote. */
+  void correlate(int words, long[] blocks, int firstWord) {
+    readMatrix(words);
+    for (int word = 0; word < words; word++) {
+      matrix.copyRows(word, 0, blocks, firstWord + word);
+    }
+  }
+
+  /** By which the blocks of {@link #correlate} differ from the receiver's where it chose 1. */
+  byte[] offset() {
+    byte[] offset = secret.clone();
+    offset[0] |= 1;
+    return offset;
+  }
+
+  private void readMatrix(int words) {
     int length = words * Long.BYTES;
     byte[] bytes = matrix.bytes;
     for (int column = 0; column < Blocks.BITS; column++) {
@@ -35,6 +55,5 @@ public final class OtSender {
         Blocks.put(bytes, start + at, corrected);
       }
     }
-    rows.hash(words, sink);
   }
 }

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.protocols.gmw;
 
+import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
@@ -16,15 +17,23 @@ import org.haccle4j.internal.protocols.party.Committee;
  * The ANDs of one depth, in all lanes of a chunk, take one round together.
  */
 public final class Gmw extends Protocol {
-  private final int tripleBatch;
+  private final Supply.Limits limits;
+  private final boolean wishesSilence;
 
   public Gmw() {
-    this(Exchanges.TRIPLE_BATCH);
+    this(Spec.Network.LAN);
   }
 
-  /** The batch is a multiple of 64. */
-  Gmw(int tripleBatch) {
-    this.tripleBatch = tripleBatch;
+  /** The other members may have other networks. */
+  public Gmw(Spec.Network network) {
+    this(
+        new Supply.Limits(Exchanges.TRIPLE_BATCH, Exchanges.LEAST_SILENT_TRANSFERS),
+        Exchanges.suitsSilence(network));
+  }
+
+  Gmw(Supply.Limits limits, boolean wishesSilence) {
+    this.limits = limits;
+    this.wishesSilence = wishesSilence;
   }
 
   @Override
@@ -50,16 +59,17 @@ public final class Gmw extends Protocol {
   @Override
   protected long prepare(Committee committee, long ands, Progress.Listener listener) {
     Progress progress = new Progress(listener, ands);
-    for (long left = ands; left > 0; left -= tripleBatch) {
-      long count = Math.min(left, tripleBatch);
-      committee.triples().add(TripleMaker.make(committee, count, progress));
+    Supply supply = new Supply(committee, limits, wishesSilence, ands);
+    for (long left = ands; left > 0; ) {
+      left -= supply.addTriples(left, progress);
     }
     return ands;
   }
 
   @Override
   protected Machine start(Committee committee, Plan plan, Inputs inputs, Progress progress) {
-    return new GmwMachine(
-        committee, plan, progress, new Multiplier(committee, progress, tripleBatch));
+    long lacking = progress.remaining() - committee.spareTriples();
+    Supply supply = new Supply(committee, limits, wishesSilence, lacking);
+    return new GmwMachine(committee, plan, progress, new Multiplier(committee, progress, supply));
   }
 }

@@ -9,10 +9,10 @@ import org.haccle4j.internal.protocols.party.Triples;
 final class Multiplier {
   private final Committee committee;
   private final Progress progress;
-  private final int tripleBatch;
+  private final Supply supply;
 
-  Multiplier(Committee committee, Progress progress, int tripleBatch) {
-    this.tripleBatch = tripleBatch;
+  Multiplier(Committee committee, Progress progress, Supply supply) {
+    this.supply = supply;
     this.committee = committee;
     this.progress = progress;
   }
@@ -52,8 +52,7 @@ final class Multiplier {
     Triples triples = committee.triples();
     while (triples.available() < count) {
       long lacking = Math.max(count, progress.remaining()) - triples.available();
-      long batch = Math.min(lacking, tripleBatch);
-      triples.add(TripleMaker.make(committee, batch, new Progress(Progress.Listener.NONE, batch)));
+      supply.addTriples(lacking, new Progress(Progress.Listener.NONE, lacking));
     }
     return triples.take(count);
   }

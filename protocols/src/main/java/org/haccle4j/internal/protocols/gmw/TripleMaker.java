@@ -17,7 +17,7 @@ import org.haccle4j.internal.protocols.party.Partner;
 import org.haccle4j.internal.protocols.party.Triples;
 
 /**
- * Makes triples with no dealer. Each party draws its shares of a and b. For each pair, two
+ * Makes triples from IKNP transfers. Each party draws its shares of a and b. For each pair, two
  * correlated transfers of one bit share the cross terms (Gilboa, Crypto 1999): the receiver chooses
  * with its a and its b, against the sender's b and a.
  *
@@ -91,7 +91,8 @@ final class TripleMaker {
   private void choose(OtReceiver receiver, int first) {
     long[] choices = new long[transferWords(first)];
     Arrays.setAll(choices, word -> choices(2 * first + word));
-    receiver.extend(choices, (word, pads, none) -> c[first + word / 2] ^= lowBits(pads));
+    receiver.extend(
+        choices, (word, pads, none) -> c[first + word / 2] ^= Blocks.lowestBits(pads, 0));
   }
 
   private void offer(OtSender sender, int first, byte[] correction) {
@@ -99,8 +100,9 @@ final class TripleMaker {
         transferWords(first),
         (word, pads, differences) -> {
           int at = 2 * first + word;
-          c[at / 2] ^= lowBits(pads);
-          Blocks.put(correction, at * Long.BYTES, lowBits(differences) ^ choices(at ^ 1));
+          c[at / 2] ^= Blocks.lowestBits(pads, 0);
+          Blocks.put(
+              correction, at * Long.BYTES, Blocks.lowestBits(differences, 0) ^ choices(at ^ 1));
         });
   }
 
@@ -114,13 +116,5 @@ final class TripleMaker {
         c[word / 2] ^= choices(word) & Blocks.get(correction, word * Long.BYTES);
       }
     }
-  }
-
-  private static long lowBits(long[] blocks) {
-    long bits = 0;
-    for (int i = 0; i < Long.SIZE; i++) {
-      bits |= (blocks[2 * i] & 1L) << i;
-    }
-    return bits;
   }
 }

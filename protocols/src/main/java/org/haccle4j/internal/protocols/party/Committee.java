@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.haccle4j.internal.protocols.net.Link;
+import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.protocols.net.Mesh;
 
 /** The parties of one run, as one of them sees them. */
@@ -62,7 +63,7 @@ public final class Committee {
       in.add(new byte[incomingLength.applyAsInt(partners.get(i))]);
       longest = Math.max(longest, Math.max(out.get(i).length, in.get(i).length));
     }
-    int step = Link.WINDOW / 2;
+    int step = Exchanges.STEP_BYTES;
     for (int start = 0; start < longest; start += step) {
       for (int i = 0; i < partners.size(); i++) {
         partners.get(i).link.write(out.get(i), start, part(out.get(i), start, step));
@@ -107,6 +108,11 @@ public final class Committee {
   public void makeKeys(boolean forTransfers) {
     Partner.makeKeys(partners, forTransfers);
     mesh.flush();
+  }
+
+  /** The test is given a partner, and whether this party would be the sender. */
+  public void startSilent(BiPredicate<Partner, Boolean> wanted) {
+    Partner.startSilent(partners, wanted, mesh::flush);
   }
 
   public void flush() {

@@ -1,10 +1,16 @@
 package org.haccle4j.internal.protocols.party;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import org.haccle4j.internal.plan.schedule.Exchanges;
+import org.haccle4j.internal.plan.schedule.LpnShape;
+import org.haccle4j.internal.protocols.crypto.Ferret;
+import org.haccle4j.internal.protocols.crypto.FerretStart;
 import org.haccle4j.internal.protocols.crypto.OtReceiver;
 import org.haccle4j.internal.protocols.crypto.OtSender;
 import org.haccle4j.internal.protocols.crypto.Prg;
@@ -21,6 +27,9 @@ public final class Partner {
   private @Nullable Prg common;
   private @Nullable OtSender sender;
   private @Nullable OtReceiver receiver;
+
+  /** By whether this party is their sender. */
+  private final Map<Boolean, Ferret> silent = new HashMap<>();
 
   Partner(Link link, boolean weSend) {
     this.link = link;
@@ -49,6 +58,33 @@ public final class Partner {
       }
     }
     pending.forEach((partner, answer) -> partner.receiver = answer.get());
+  }
+
+  /** Starts the silent transfers that are wanted and still missing. The IKNP keys must be there. */
+  static void startSilent(
+      List<Partner> partners, BiPredicate<Partner, Boolean> wanted, Runnable flush) {
+    Map<Partner, FerretStart> receiving = new LinkedHashMap<>();
+    Map<Partner, FerretStart> sending = new LinkedHashMap<>();
+    for (Partner each : partners) {
+      if (wanted.test(each, false) && !each.silent.containsKey(false)) {
+        receiving.put(each, FerretStart.ofReceiver(each.link, LpnShape.B10, each.receiver()));
+      }
+      if (wanted.test(each, true) && !each.silent.containsKey(true)) {
+        sending.put(each, FerretStart.ofSender(each.link, LpnShape.B10, each.sender()));
+      }
+    }
+    for (int part = 0; part < Exchanges.SILENT_START_PARTS; part++) {
+      receiving.values().forEach(FerretStart::nextPart);
+      flush.run();
+      sending.values().forEach(FerretStart::nextPart);
+    }
+    receiving.forEach((partner, start) -> partner.silent.put(false, start.finish()));
+    sending.forEach((partner, start) -> partner.silent.put(true, start.finish()));
+  }
+
+  /** This party's side of the silent transfers that it sends, or of those that it receives. */
+  public Ferret silent(boolean sends) {
+    return Objects.requireNonNull(silent.get(sends));
   }
 
   /** A stream that the two share, and nobody else knows. */

@@ -8,18 +8,20 @@ import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.testing.RandomPlan;
 import org.haccle4j.internal.protocols.testing.Table;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GmwTest {
   /** Layers then end inside a batch, and span several. */
   private static final int SMALL_BATCH = 3072;
 
-  @Test
-  void triplesComeInBatchesAndNoMoreThanTheRunNeeds() {
-    Table table = new Table(new Gmw(SMALL_BATCH), 3);
+  @ParameterizedTest
+  @CsvSource({"3, false", "1, true", "2, true", "3, true"})
+  void triplesComeInBatchesAndNoMoreThanTheRunNeeds(int players, boolean silent) {
+    Table table = new Table(new Gmw(new Supply.Limits(SMALL_BATCH, 1), silent), players);
     for (int seed = 0; seed < 4; seed++) {
       Random random = new Random(seed);
-      Plan plan = RandomPlan.of(random, 3);
+      Plan plan = RandomPlan.of(random, players);
       if (seed % 2 == 0) {
         table.assertOwnersAgree(plan, random);
       } else {

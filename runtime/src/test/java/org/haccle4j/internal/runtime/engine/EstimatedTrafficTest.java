@@ -57,16 +57,20 @@ class EstimatedTrafficTest {
         .isEqualTo(Stopwatch.once(engine, compilation, null).bytes());
   }
 
-  @Test
-  void manyBatchesOfTriples() {
-    Sketch sketch = new Sketch("a", "b", "c");
+  /** On silent transfers, and on a network that keeps IKNP. */
+  @ParameterizedTest
+  @CsvSource({"a b, 1000", "a b c, 1000", "a b c, 40000"})
+  void manyTriples(String parties, int megabits) {
+    Sketch sketch = new Sketch(parties.split(" ", -1));
     for (int i = 0; i < 48; i++) {
       int product =
           sketch.graph.binary(
               Op.MUL, sketch.input(ScalarType.LONG, 0), sketch.input(ScalarType.LONG, 1));
-      sketch.output(ScalarType.LONG, product, 0, 1, 2);
+      sketch.output(ScalarType.LONG, product, 0, 1);
     }
-    assertPredicted("gmw", sketch.compilation());
+    Compilation compilation = sketch.compilation();
+    assertPredicted(
+        "gmw", compilation.withSpec(compilation.spec().withNetwork(new Spec.Network(1, megabits))));
   }
 
   @Test
