@@ -12,7 +12,7 @@ record Frame(Kind kind, byte[] payload) {
 
   enum Kind {
     DATA(1),
-    /** The sender has long been waiting for the party that the payload names. */
+    /** The sender has long been waiting for the party that the payload names; if none, no more. */
     WAITING(2),
     /** The sender gives up; the payload is an {@link Abort}. */
     ABORT(3),

@@ -15,6 +15,9 @@ public final class Link {
   /** Parties who write to each other at once must read after this many bytes, or both may block. */
   public static final int WINDOW = 1 << 21;
 
+  /** The others are told whom this party waits for, once the timeout over this has passed. */
+  static final int NOTICE_AFTER = 4;
+
   private static final long LAST_WORD_NANOS = Duration.ofMillis(500).toNanos();
 
   private final Mesh mesh;
@@ -29,6 +32,7 @@ public final class Link {
     this.mesh = mesh;
     this.peer = peer;
     this.transport = transport;
+    transport.onBlocked = blocked -> mesh.tellWaiting(peer, blocked);
   }
 
   public String peer() {
@@ -125,7 +129,7 @@ public final class Link {
       transport.send(Frame.Kind.DATA, outgoing, filled);
       filled = Frame.HEADER;
     } catch (SocketTimeoutException e) {
-      throw stalled(peer);
+      throw stalledWrite();
     } catch (IOException e) {
       throw ended(lastWord());
     } catch (InterruptedException e) {
@@ -134,12 +138,14 @@ public final class Link {
   }
 
   /** A notice is a courtesy: if it cannot be sent, the next read or write tells why. */
-  void tellWaitingFor(String other) throws InterruptedException {
+  void tellWaitingFor(String other) {
     byte[] bytes = Frame.of(Frame.Kind.WAITING, other).withHeaderRoom();
     try {
       transport.send(Frame.Kind.WAITING, bytes, bytes.length);
     } catch (IOException e) {
       // See above.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -151,26 +157,51 @@ public final class Link {
     String culprit = peer;
     try {
       while (true) {
-        long left = (told ? timeout : timeout / 4) - (System.nanoTime() - start);
+        long left = (told ? timeout : timeout / NOTICE_AFTER) - (System.nanoTime() - start);
         Frame frame = transport.inbox.take(left);
         if (frame != null && frame.kind() == Frame.Kind.DATA) {
+          if (told) {
+            mesh.tellWaiting(peer, false);
+          }
           return frame.payload();
         } else if (frame != null && frame.kind() != Frame.Kind.WAITING) {
           throw ended(frame);
-        } else if (frame != null && mesh.isPeer(frame.text())) {
-          culprit = frame.text();
+        } else if (frame != null) {
+          culprit = blamedAfter(frame);
         }
         if (frame == null || left <= 0) {
           if (told) {
             throw stalled(culprit);
           }
-          mesh.tellWaitingFor(this);
+          mesh.tellWaiting(peer, true);
           told = true;
         }
       }
     } catch (InterruptedException e) {
       throw Mesh.interrupted();
     }
+  }
+
+  private String blamedAfter(Frame notice) {
+    return mesh.isPeer(notice.text()) ? notice.text() : peer;
+  }
+
+  /** A peer may take nothing because it waits for a third, and then it has said so. */
+  private RuntimeException stalledWrite() {
+    String culprit = peer;
+    try {
+      for (Frame frame = transport.inbox.take(0);
+          frame != null && frame.kind() != Frame.Kind.CLOSED;
+          frame = transport.inbox.take(0)) {
+        if (frame.kind() != Frame.Kind.DATA && frame.kind() != Frame.Kind.WAITING) {
+          return ended(frame);
+        }
+        culprit = frame.kind() == Frame.Kind.WAITING ? blamedAfter(frame) : peer;
+      }
+    } catch (InterruptedException e) {
+      return Mesh.interrupted();
+    }
+    return stalled(culprit);
   }
 
   /** After a failed write: the peer may have said why it left. */

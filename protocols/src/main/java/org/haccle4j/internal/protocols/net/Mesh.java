@@ -156,11 +156,11 @@ public final class Mesh {
     }
   }
 
-  /** So that those who wait for this party blame the right one. */
-  void tellWaitingFor(Link silent) throws InterruptedException {
+  /** So that those who wait for this party blame the right one. Any thread may call it. */
+  void tellWaiting(String silent, boolean still) {
     for (Link link : links.values()) {
-      if (!link.equals(silent)) {
-        link.tellWaitingFor(silent.peer());
+      if (!link.peer().equals(silent)) {
+        link.tellWaitingFor(still ? silent : "");
       }
     }
   }

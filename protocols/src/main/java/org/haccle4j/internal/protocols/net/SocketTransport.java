@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SocketTransport extends Transport {
   private static final long WATCH_MILLIS = 50;
 
-  private record Write(Thread thread, long started) {}
+  private record Write(Thread thread, long started, Frame.Kind kind) {}
 
   private final Socket tcp;
   private final Socket secured;
@@ -101,12 +101,21 @@ public final class SocketTransport extends Transport {
     return new Frame(kind.get(), payload);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Each write has its own.
   private void watchWrites() {
+    Write announced = null;
     try {
       while (!readerDone.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
         Write current = write;
         if (current != null) {
-          stalled = System.nanoTime() - current.started() > timeoutNanos;
+          long waited = System.nanoTime() - current.started();
+          if (waited > timeoutNanos / Link.NOTICE_AFTER
+              && current.kind() == Frame.Kind.DATA
+              && current != announced) {
+            announced = current;
+            Background.start("haccle-notice", () -> announce(current));
+          }
+          stalled = waited > timeoutNanos;
           if (stalled || current.thread().isInterrupted()) {
             Background.closeQuietly(tcp);
             return;
@@ -118,10 +127,26 @@ public final class SocketTransport extends Transport {
     }
   }
 
+  /** On a thread of its own, since the other links may be blocked too. */
+  @SuppressWarnings("ReferenceEquality")
+  private void announce(Write blocked) {
+    onBlocked.accept(true);
+    try {
+      while (!readerDone.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (write != blocked && !stalled) {
+          onBlocked.accept(false);
+          return;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   @Override
   synchronized void send(Frame.Kind kind, byte[] bytes, int end) throws IOException {
     ByteBuffer.wrap(bytes).put((byte) kind.code).putInt(end - Frame.HEADER);
-    write = new Write(Thread.currentThread(), System.nanoTime());
+    write = new Write(Thread.currentThread(), System.nanoTime(), kind);
     try {
       if (tcp instanceof BufferedSocket buffered) {
         buffered.writeTogether(secured.getOutputStream(), bytes, end);

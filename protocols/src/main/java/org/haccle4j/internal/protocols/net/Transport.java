@@ -1,11 +1,15 @@
 package org.haccle4j.internal.protocols.net;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries frames to and from one peer. Only this package looks inside. */
 public abstract class Transport {
   final Inbox inbox = new Inbox();
+
+  /** Hears, on another thread, that a write of data has long been blocked, and that it went on. */
+  volatile Consumer<Boolean> onBlocked = blocked -> {};
 
   Transport() {}
 

@@ -103,6 +103,33 @@ class LinkTest {
     assertThat(HexFormat.of().formatHex(toldCarol)).isEqualTo(frame(Frame.Kind.WAITING, "bob"));
   }
 
+  /** In a circle, the peer that takes nothing may itself be blocked by the third. */
+  @ParameterizedTest
+  @CsvSource({"false, carol", "true, bob"})
+  void aBlockedWriterBlamesWhomItsPeerStillWaitsFor(boolean wentOn, String culprit)
+      throws IOException {
+    Link bob = alice(Duration.ofMillis(600), "bob", "carol").link("bob");
+    bobSends(frame(Frame.Kind.WAITING, "carol") + (wentOn ? frame(Frame.Kind.WAITING, "") : ""));
+    byte[] megabyte = new byte[1 << 20];
+    assertThatThrownBy(() -> IntStream.range(0, 1_000).forEach(i -> bob.write(megabyte)))
+        .isInstanceOfSatisfying(PeerLost.class, lost -> assertThat(lost.peer()).isEqualTo(culprit));
+    byte[] toldCarol = peers.get("carol").getInputStream().readNBytes(8);
+    assertThat(HexFormat.of().formatHex(toldCarol)).isEqualTo(frame(Frame.Kind.WAITING, "bob"));
+  }
+
+  @Test
+  void takesANoticeBackOnceThePeerAnswers() throws IOException {
+    Link bob = alice(Duration.ofSeconds(2), "bob", "carol").link("bob");
+    Future<byte[]> reader = Parallel.start(() -> bob.read(1));
+    var toCarol = peers.get("carol").getInputStream();
+    assertThat(HexFormat.of().formatHex(toCarol.readNBytes(8)))
+        .isEqualTo(frame(Frame.Kind.WAITING, "bob"));
+    bobSends(frame(Frame.Kind.DATA, "x"));
+    Parallel.await(reader);
+    assertThat(HexFormat.of().formatHex(toCarol.readNBytes(5)))
+        .isEqualTo(frame(Frame.Kind.WAITING, ""));
+  }
+
   @Test
   void neverShowsAPeersText() throws IOException {
     Link bob = alice(PATIENT, "bob").link("bob");
