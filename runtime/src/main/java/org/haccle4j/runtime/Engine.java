@@ -9,10 +9,10 @@ import org.haccle4j.internal.runtime.engine.Drivers;
  */
 public interface Engine {
   /**
-   * Finds an engine: {@code simulator}, which uses no cryptography; {@code yao} or {@code gmw},
-   * which run in this JVM; or an external back end by its folder's name, such as {@code mpyc}.
-   * {@code auto} is the one that each entry point's spec leads to. A run on an engine that is
-   * weaker than that spec throws {@link EngineException}.
+   * Finds an engine: {@code simulator}, which uses no cryptography; {@code yao}, {@code gmw} or
+   * {@code rep3}, which run in this JVM; or an external back end by its folder's name, such as
+   * {@code mpyc}. {@code auto} is the one that each entry point's spec leads to. A run on an engine
+   * that is weaker than that spec throws {@link EngineException}.
    *
    * @throws IllegalArgumentException if there is none of this name
    */

@@ -1,8 +1,8 @@
 package org.haccle4j.runtime;
 
 /**
- * Hears how runs of {@code yao} and {@code gmw} go. It is called on a party's own thread, so it
- * should return quickly. Nothing that it is told depends on a secret.
+ * Hears how runs of {@code yao}, {@code gmw} and {@code rep3} go. It is called on a party's own
+ * thread, so it should return quickly. Nothing that it is told depends on a secret.
  */
 public interface RunObserver {
   /** Ignores everything. */

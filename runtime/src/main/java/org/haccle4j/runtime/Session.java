@@ -82,17 +82,17 @@ public interface Session extends AutoCloseable {
     }
 
     /**
-     * {@code yao} or {@code gmw}. By default a run takes its spec's; or else the first for two
-     * parties, and the second for more.
+     * {@code yao}, {@code gmw} or {@code rep3}. By default a run takes its spec's; or else the
+     * first for two parties, and the second for more.
+     *
+     * <p>{@code rep3} is among exactly three, and <b>any two of them together learn every
+     * input</b>. Two parties need a helper, which calls the facade's {@code help} method: the only
+     * other peer, or else the one named {@code helper-1}.
      */
     public Builder protocol(String name) {
       if (!Embedded.names().contains(name)) {
         throw new IllegalArgumentException(
-            "A session runs "
-                + String.join(" or ", Embedded.names())
-                + ", and not \""
-                + name
-                + "\".");
+            "A session runs " + Embedded.inWords() + ", and not \"" + name + "\".");
       }
       protocol = name;
       return this;

@@ -18,13 +18,15 @@ import picocli.CommandLine.Spec;
     name = "party",
     description = {
       "Plays one party over TLS, and prints what it receives as JSON.",
-      "It takes only its own inputs and the public ones; of an each array, its own element. The parties may start in any order. The protocols are semi-honest."
+      "It takes only its own inputs and the public ones; of an each array, its own element. The parties may start in any order. The protocols are semi-honest.",
+      "On rep3 two parties need a helper: the only other peer, or else the one named helper-1. It gives only the public inputs, and receives nothing."
     },
     footer = {
       "",
       "Example:",
       "  haccle4j party Auction.java --as bidder0 --peers peers.json \\",
-      "      --input bids=@my-bid.txt"
+      "      --input bids=@my-bid.txt",
+      "  haccle4j party Match.java --as helper-1 --peers peers.json --engine rep3"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PartyCommand implements Callable<Integer> {
@@ -40,33 +42,47 @@ final class PartyCommand implements Callable<Integer> {
     String party = network.party();
     Session.Builder builder = network.builder();
     Programs.Entry entry = program.load(err);
-    checkTakesPart(party, entry.shipped().boundary());
+    Boundary boundary = entry.shipped().boundary();
+    boolean helps = !takesPart(party, boundary);
+    if (helps && !network.demandsRep3(entry.shipped().spec())) {
+      throw noParty(party, boundary);
+    }
     // Before connecting, so that a typo here does not end the others' run.
     @Nullable Object[] arguments =
-        inputs.read(entry.shipped().boundary(), Viewpoint.of(party), err);
-    Object result;
+        inputs.read(boundary, helps ? Viewpoint.OUTSIDER : Viewpoint.of(party), err);
+    Object result = null;
     try (RunReport report = reports.start(err)) {
       report.waiting();
       try (Session session = builder.observer(report).connect()) {
-        result = entry.runnable().runAs(session, party, arguments);
+        if (helps) {
+          entry.runnable().help(session, arguments);
+        } else {
+          result = entry.runnable().runAs(session, party, arguments);
+        }
       }
     }
     command.commandLine().getOut().println(ResultText.of(result));
     return Main.SUCCESS;
   }
 
-  private static void checkTakesPart(String party, Boundary boundary) {
-    if (boundary.parties().stream()
-        .noneMatch(
-            role -> role.each() ? role.memberIndex(party) >= 0 : role.name().equals(party))) {
-      String parties =
-          boundary.parties().stream()
-              .map(
-                  role ->
-                      role.each() ? role.name() + "0, " + role.name() + "1 and so on" : role.name())
-              .collect(Collectors.joining(", "));
-      throw new BadCall(
-          party + " is no party of " + boundary.name() + ", which is among " + parties + ".");
-    }
+  private static boolean takesPart(String party, Boundary boundary) {
+    return boundary.parties().stream()
+        .anyMatch(role -> role.each() ? role.memberIndex(party) >= 0 : role.name().equals(party));
+  }
+
+  private static BadCall noParty(String party, Boundary boundary) {
+    String parties =
+        boundary.parties().stream()
+            .map(
+                role ->
+                    role.each() ? role.name() + "0, " + role.name() + "1 and so on" : role.name())
+            .collect(Collectors.joining(", "));
+    return new BadCall(
+        party
+            + " is no party of "
+            + boundary.name()
+            + ", which is among "
+            + parties
+            + ". A helper needs --engine rep3.");
   }
 }

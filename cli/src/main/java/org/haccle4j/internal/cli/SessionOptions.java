@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Objects;
+import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.runtime.keys.Addresses;
+import org.haccle4j.internal.runtime.session.ProtocolChoice;
 import org.haccle4j.runtime.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,7 @@ final class SessionOptions {
       names = "--engine",
       paramLabel = "E",
       description =
-          "yao or gmw. By default the spec's; or else two parties use yao, and more use gmw.")
+          "yao, gmw or rep3. By default the spec's; or else two use yao, and more use gmw. rep3 is among three, of whom no two may collude.")
   private @Nullable String protocol;
 
   @Option(
@@ -49,6 +51,10 @@ final class SessionOptions {
 
   String party() {
     return self.name();
+  }
+
+  boolean demandsRep3(Spec spec) {
+    return new ProtocolChoice(protocol, spec).demandsRep3();
   }
 
   IdentityOptions self() {

@@ -50,6 +50,8 @@ class PartyMethodsTest {
                     boolean verdict = TillMpc.judgeAsJudge(s);
                     triples = TillMpc.prepareJudgeAsJudge(s);
                     int other = TillMpc.swapAsP(s, 7);
+                    TillMpc.helpSplit(s, 2);
+                    TillMpc.helpAward(s);
                   }
                 }
                 """)

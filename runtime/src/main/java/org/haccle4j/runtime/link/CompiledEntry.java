@@ -156,13 +156,27 @@ public final class CompiledEntry {
   }
 
   /**
+   * Plays a helper of {@code rep3}, which needs three players: a peer that is no party, and
+   * receives nothing. Of the arguments only the public ones are read.
+   */
+  public void help(Session session, @Nullable Object[] arguments) {
+    PartySession helper = PartySession.of(session);
+    try {
+      Arguments read = new Arguments(loaded().boundary(), Viewpoint.OUTSIDER, classes, arguments);
+      helper.help(call(new Sizes(read.lengths(), read.publicValues())), read.leaves());
+    } catch (OutOfMemoryError full) {
+      throw LastResort.failure(name, full);
+    }
+  }
+
+  /**
    * The offline phase: stages the entry point, and makes the triples for one more run on {@code
    * gmw} before its inputs exist. Every party of the run calls it. Triples stay in the session's
    * memory.
    *
    * @param lengths the open lengths that this party knows, by paths such as {@code rows} and {@code
    *     rows[]}; that of an {@code each} array comes from the peers file
-   * @return the number of triples made, which is zero on {@code yao}
+   * @return the number of triples made, which is zero on {@code yao} and {@code rep3}
    */
   public long prepare(Session session, Map<String, Integer> lengths) {
     List<String> open =

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
@@ -19,7 +20,7 @@ import org.haccle4j.internal.plan.schedule.Schedule;
 
 /** The messages of one player of {@code rep3}, who writes to its previous and reads its next. */
 final class Rep3Traffic {
-  static final int PLAYERS = 3;
+  static final int PLAYERS = Embedded.REP3_PLAYERS;
 
   private final Plan plan;
   private final List<Port> inputs;

@@ -33,10 +33,17 @@ public record Deployment(
       return new Deployment(scheme, parties, Spec.numberedServers(scheme.servers()), true);
     }
     List<String> players = new ArrayList<>(parties);
-    for (int helper = 1; players.size() < scheme.leastPlayers(); helper++) {
-      players.add("helper-" + helper);
-    }
+    players.addAll(helpers(scheme.leastPlayers() - parties.size()));
     return new Deployment(scheme, parties, List.copyOf(players), false);
+  }
+
+  /** The names of so many players with no input. No party of a program can have one. */
+  public static List<String> helpers(int count) {
+    List<String> names = new ArrayList<>();
+    for (int helper = 1; helper <= count; helper++) {
+      names.add("helper-" + helper);
+    }
+    return names;
   }
 
   /** With fewer than two servers, the first receiver holds the key. */

@@ -18,6 +18,7 @@ public record Embedded(String name, String description, List<Scheme> schemes)
   public static final String YAO = "yao";
   public static final String GMW = "gmw";
   public static final String REP3 = "rep3";
+  public static final int REP3_PLAYERS = 3;
 
   /** Unless one is named, a session takes the first that fits, so never {@code rep3}. */
   public static final List<Embedded> ALL =
@@ -40,7 +41,10 @@ public record Embedded(String name, String description, List<Scheme> schemes)
               "Replicated sharing in this JVM, secure against one semi-honest party of three. Fewer"
                   + " parties get helpers with no input, and more share their inputs among 3 servers.",
               List.of(
-                  Scheme.shamir(REP3).tolerating(Corrupt.ONE).withPlayers(3, 3).withServers(3))));
+                  Scheme.shamir(REP3)
+                      .tolerating(Corrupt.ONE)
+                      .withPlayers(REP3_PLAYERS, REP3_PLAYERS)
+                      .withServers(REP3_PLAYERS))));
 
   /**
    * Whether {@code auto} may take this engine, if it meets the spec. {@code rep3} falls to any two
@@ -66,6 +70,13 @@ public record Embedded(String name, String description, List<Scheme> schemes)
       default ->
           throw new IllegalArgumentException(deployment.scheme().name() + " is not embedded.");
     };
+  }
+
+  /** Their names as alternatives, for a message. */
+  public static String inWords() {
+    List<String> names = names();
+    int last = names.size() - 1;
+    return String.join(", ", names.subList(0, last)) + " or " + names.get(last);
   }
 
   public static List<String> names() {

@@ -20,10 +20,12 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.plan.engine.Embedded;
 
 /**
- * The methods of one party or group: {@code mAsAlice} and {@code prepareMAsAlice}, or where servers
- * compute, {@code sealMAsAlice}, {@code serveM} and {@code openMAsAlice}.
+ * The methods of one party or group: {@code mAsAlice} and {@code prepareMAsAlice}, and a helper's
+ * {@code helpM}; or where servers compute, {@code sealMAsAlice}, {@code serveM} and {@code
+ * openMAsAlice}.
  */
 final class PartyMethods {
   private static final ClassName SESSION = ClassName.get(Facade.RUNTIME, "Session");
@@ -31,6 +33,8 @@ final class PartyMethods {
 
   /** No party can have this name, so it holds only what is public. */
   private static final Boundary.Role SERVER = new Boundary.Role("_server", false);
+
+  private static final Boundary.Role HELPER = new Boundary.Role("_helper", false);
 
   private final PartTypes types;
   private final ExecutableElement method;
@@ -63,7 +67,13 @@ final class PartyMethods {
             .map(methods)
             .toList();
     if (!serversCompute) {
-      return all.stream().flatMap(party -> Stream.of(party.run(), party.prepare())).toList();
+      return Stream.concat(
+              all.stream().flatMap(party -> Stream.of(party.run(), party.prepare())),
+              Stream.of(HELPER)
+                  .filter(helper -> mayNeedHelper(boundary))
+                  .map(methods)
+                  .map(PartyMethods::help))
+          .toList();
     }
     return Stream.of(
             all.stream().filter(party -> boundary.hasInputFrom(party.role)).map(PartyMethods::seal),
@@ -71,6 +81,22 @@ final class PartyMethods {
             all.stream().filter(PartyMethods::receives).map(PartyMethods::open))
         .flatMap(Function.identity())
         .toList();
+  }
+
+  private static boolean mayNeedHelper(Boundary boundary) {
+    return !boundary.parties().isEmpty()
+        && boundary.parties().stream().mapToLong(role -> fewest(role, boundary)).sum()
+            < Embedded.REP3_PLAYERS;
+  }
+
+  private static int fewest(Boundary.Role role, Boundary boundary) {
+    return role.each()
+        ? Dimension.allOf(boundary).stream()
+            .filter(dimension -> role.name().equals(dimension.group()) && !dimension.isOpen())
+            .mapToInt(Dimension::length)
+            .max()
+            .orElse(0)
+        : 1;
   }
 
   static String capitalised(String name) {
@@ -89,6 +115,18 @@ final class PartyMethods {
         CodeBlock.of(
             "$L.runAs($L, $S,$W$L)", field, session, role.name(), addInputs(spec, arguments));
     return receives() ? returning(spec, call) : spec.addStatement(call).build();
+  }
+
+  private MethodSpec help() {
+    NameAllocator names = names();
+    List<String> arguments = argumentNames(names);
+    String session = names.newName("session");
+    MethodSpec.Builder spec =
+        start("help" + capitalised(method.getSimpleName().toString()), SESSION, session)
+            .addJavadoc(
+                "Plays a helper of {@code rep3}: a peer that is no party, and receives nothing.\n");
+    return spec.addStatement("$L.help($L,$W$L)", field, session, addInputs(spec, arguments))
+        .build();
   }
 
   private MethodSpec seal() {
@@ -187,7 +225,7 @@ final class PartyMethods {
             .addJavadoc(
                 "The offline phase of one more call of {@code $L}. Every party must run it.\n\n",
                 runName())
-            .addJavadoc("@return the number of triples made, which is zero on {@code yao}\n")
+            .addJavadoc("@return the number of triples made, which is zero except on {@code gmw}\n")
             .returns(long.class);
     List<CodeBlock> lengths = new ArrayList<>();
     for (Dimension dimension : Dimension.knownTo(Viewpoint.of(role), boundary)) {

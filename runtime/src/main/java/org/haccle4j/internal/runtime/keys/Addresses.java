@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** The syntax of a party's name and address. */
 public final class Addresses {
   private static final Pattern NAME =
-      Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,199}|server-[1-9][0-9]{0,8}");
+      Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,199}|server-[1-9][0-9]{0,8}|helper-[12]");
 
   /** Nothing that a terminal would act on, or that has no UTF-8. */
   private static final Pattern REAL_NAME =

@@ -122,7 +122,7 @@ public final class RoundProgram {
   private void refuse(String reason) {
     throw new EngineException(
         "[haccle:backend] A round on "
-            + String.join(" or ", Embedded.names())
+            + Embedded.inWords()
             + " cannot run "
             + boundary.name()
             + ": "

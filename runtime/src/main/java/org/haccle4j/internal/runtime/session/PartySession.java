@@ -14,6 +14,7 @@ import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.hir.protocol.Family;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -21,7 +22,6 @@ import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Outcome;
-import org.haccle4j.internal.protocols.Protocols;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
@@ -41,6 +41,8 @@ public final class PartySession {
 
   /** A run's outcome, and the signature that the parties agreed on. */
   public record Finished(Signature signature, Outcome outcome) {}
+
+  private record Seating(Cast cast, List<String> players, Protocol protocol) {}
 
   private record Agreed(Computation run, Compilation compilation) {}
 
@@ -67,9 +69,19 @@ public final class PartySession {
 
   /** Runs with the bits of this party's own and the public leaves, in the circuit's order. */
   public Finished run(Call call, long[] leaves) {
+    return play(seat(call, false), call, leaves);
+  }
+
+  /** Plays a helper, which has only the public leaves, and is sent no share of any result. */
+  public void help(Call call, long[] leaves) {
+    var unused = play(seat(call, true), call, leaves);
+  }
+
+  private Finished play(Seating seating, Call call, long[] leaves) {
     return perform(
         "run",
         call,
+        seating,
         agreed -> {
           Signature signature = agreed.compilation().signature();
           long[] inputs = Dealer.toSelf(signature, leaves, agreed.run().committee().self());
@@ -81,25 +93,40 @@ public final class PartySession {
 
   /** The offline phase of one more run; gives the number of triples that it made. */
   public long prepare(Call call) {
-    return perform(PREPARE, call, agreed -> agreed.run().prepare());
+    Seating seating = seat(call, false);
+    // rep3 makes nothing ahead, so a helper need not be there for this.
+    return seating.players().size() > seating.cast().members().size()
+        ? 0
+        : perform(PREPARE, call, seating, agreed -> agreed.run().prepare());
   }
 
-  private <T> T perform(String operation, Call call, Function<Agreed, T> work) {
+  /** What can be refused with no message, which leaves the session usable. */
+  private Seating seat(Call call, boolean helps) {
     Cast cast = new Cast(call.boundary(), mesh.names());
-    Protocol protocol = protocolFor(call.boundary(), call.compilations().spec(), cast.members());
+    ProtocolChoice choice =
+        new ProtocolChoice(line.settings.protocol(), call.compilations().spec());
+    List<String> players = playersOf(call, cast, choice, helps);
+    Protocol protocol = choice.among(players, call.boundary().name());
     requireSpecMet(call, protocol, cast.members());
+    return new Seating(cast, players, protocol);
+  }
+
+  private <T> T perform(String operation, Call call, Seating seating, Function<Agreed, T> work) {
+    Cast cast = seating.cast();
+    List<String> players = seating.players();
+    Protocol protocol = seating.protocol();
     return line.exclusively(
         () -> {
-          Committee committee = line.player.committee(cast.members());
+          Committee committee = line.player.committee(players);
           Agreement agreement = new Agreement(committee);
-          agreeOnCall(agreement, operation, call, cast, protocol, committee.spareTriples());
+          agreeOnCall(agreement, operation, call, cast, protocol, committee);
           Compilation staged = stage(agreement, call, cast);
           Deployment deployment = Engines.deploy(amongParties(protocol), staged);
           Compilation compilation = Embedded.placed(staged, deployment);
-          boolean keepsTriples = operation.equals(PREPARE) && deployment.scheme().family().shares();
+          boolean keepsTriples =
+              operation.equals(PREPARE) && deployment.scheme().family() == Family.ADDITIVE_SHARING;
           Room room =
-              Room.claim(
-                  compilation, protocol, cast.members().size(), 1, keepsTriples ? TRIPLE_BITS : 0);
+              Room.claim(compilation, protocol, players.size(), 1, keepsTriples ? TRIPLE_BITS : 0);
           try (room) {
             agreeOnPlan(agreement, call, compilation, protocol);
             Progress.Listener listener = line.settings.watcher()::progress;
@@ -136,7 +163,14 @@ public final class PartySession {
                 + " has another key in the session than in the round. Build both from the same Peers.");
       }
     }
-    Protocol protocol = protocolFor(boundary, spec, servers);
+    requireAmong(boundary, servers);
+    Protocol protocol =
+        new ProtocolChoice(line.settings.protocol(), spec).among(servers, boundary.name());
+    Optional<String> shortfall =
+        Engines.shortfall(Engines.schemes(protocol.name()), spec, List.of());
+    if (shortfall.isPresent()) {
+      throw unmet(protocol, boundary, shortfall.get());
+    }
     return line.exclusively(
         () -> service.run(line.player.committee(servers), protocol, line.settings));
   }
@@ -145,27 +179,36 @@ public final class PartySession {
     return one != null && other != null && Arrays.equals(one.getEncoded(), other.getEncoded());
   }
 
-  private Protocol protocolFor(Boundary boundary, Spec spec, List<String> members) {
-    String among = boundary.name() + " is among " + String.join(", ", members);
+  private void requireAmong(Boundary boundary, List<String> members) {
     if (!members.contains(party())) {
-      throw new IllegalArgumentException(among + ", and this party is " + party() + ".");
-    }
-    List<Protocol> fitting =
-        Embedded.names().stream()
-            .map(name -> Protocols.of(name, spec.network()))
-            .filter(each -> each.fits(members.size()))
-            .toList();
-    String named = line.settings.protocol();
-    for (Protocol protocol : fitting) {
-      if (protocol.name().equals(named == null ? spec.backend() : named)) {
-        return protocol;
-      }
-    }
-    if (named != null) {
       throw new IllegalArgumentException(
-          among + ", and " + named + " takes two parties. Use " + fitting.get(0).name() + ".");
+          "%s is among %s, and this party is %s."
+              .formatted(boundary.name(), String.join(", ", members), party()));
     }
-    return fitting.get(0);
+  }
+
+  /** The parties, and the helpers that {@code rep3} needs beside them. */
+  private List<String> playersOf(Call call, Cast cast, ProtocolChoice choice, boolean helps) {
+    List<String> parties = cast.members();
+    String entry = call.boundary().name();
+    if (!helps) {
+      requireAmong(call.boundary(), parties);
+    } else if (parties.contains(party())) {
+      throw new IllegalArgumentException(party() + " is a party of " + entry + ", and no helper.");
+    } else if (!choice.demandsRep3()) {
+      throw new IllegalArgumentException(
+          "Only rep3 takes a helper, and neither this session nor the spec of "
+              + entry
+              + " names it.");
+    }
+    boolean lacksPlayers =
+        choice.demandsRep3()
+            && !choice.spec().serversCompute()
+            && !parties.isEmpty()
+            && parties.size() < Embedded.REP3_PLAYERS;
+    List<String> players = lacksPlayers ? Helpers.addTo(parties, mesh.names(), entry) : parties;
+    requireAmong(call.boundary(), players);
+    return players;
   }
 
   private static void requireSpecMet(Call call, Protocol protocol, List<String> members) {
@@ -175,10 +218,14 @@ public final class PartySession {
             ? Optional.of("It says that servers compute, so the parties seal their inputs to them.")
             : Engines.shortfall(amongParties(protocol), spec, members);
     if (shortfall.isPresent()) {
-      throw new EngineException(
-          "[haccle:backend] A session on %s does not meet the spec of %s: %s"
-              .formatted(protocol.name(), call.boundary().name(), shortfall.get()));
+      throw unmet(protocol, call.boundary(), shortfall.get());
     }
+  }
+
+  private static EngineException unmet(Protocol protocol, Boundary boundary, String shortfall) {
+    return new EngineException(
+        "[haccle:backend] A session on %s does not meet the spec of %s: %s"
+            .formatted(protocol.name(), boundary.name(), shortfall));
   }
 
   private static List<Scheme> amongParties(Protocol protocol) {
@@ -191,10 +238,10 @@ public final class PartySession {
       Call call,
       Cast cast,
       Protocol protocol,
-      long spareTriples) {
+      Committee committee) {
     Fingerprint entry = new Fingerprint().add(call.boundary().name()).addAll(cast.openDimensions());
-    Fingerprint settings = new Fingerprint().add(protocol.name()).addAll(cast.members());
-    Fingerprint step = new Fingerprint().add(operation).add(spareTriples);
+    Fingerprint settings = new Fingerprint().add(protocol.name()).addAll(committee.members());
+    Fingerprint step = new Fingerprint().add(operation).add(committee.spareTriples());
     Fingerprint publicInputs = new Fingerprint();
     new TreeMap<>(call.known().publicValues())
         .forEach((name, values) -> publicInputs.add(name).addAll(values));

@@ -1,0 +1,151 @@
+package org.haccle4j.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.haccle4j.internal.codegen.external.Workspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code rep3} through {@code party} and {@code serve}, on loopback. */
+class Rep3CommandsTest {
+  private static final List<String> SERVERS = List.of("server-1", "server-2", "server-3");
+  private static final String DOT =
+      """
+      public class Dot {
+        @EntryPoint @Reveal static int of(@Sec("a") int[] x, @Sec("b") int[] y, int start) {
+          int sum = start;
+          for (int i = 0; i < x.length; i++) sum += x[i] * y[i];
+          return sum;
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aHelperGivesOnlyThePublicInputsAndGetsTheLengths() throws IOException {
+    Path jar = build("version: 1\nbackend: rep3\n");
+    List<String> players = List.of("a", "b", "carol");
+    enrol(players);
+    List<String> inputs = List.of("--input=x=[1,2,3]", "--input=y=[4,5,-6]", "--stats");
+
+    assertThat(
+            together(
+                players,
+                name ->
+                    as(name, "party", jar, "--input=start=100", inputs.get(players.indexOf(name)))))
+        .map(call -> call.status() + " " + call.out().strip())
+        .containsExactly("0 96", "0 96", "0 null");
+    assertThat(as("carol", "party", jar, "--input=start=1", "--engine=gmw").err())
+        .contains("carol is no party of Dot.of", "A helper needs --engine rep3.");
+    assertThat(as("carol", "party", jar).err()).contains("start");
+    assertThat(
+            together(
+                players.subList(0, 2),
+                name ->
+                    as(
+                        name,
+                        "party",
+                        jar,
+                        "--input=start=1",
+                        inputs.get(players.indexOf(name)),
+                        "--timeout=1")))
+        .allMatch(call -> call.status() != 0 && call.err().contains("carol"));
+  }
+
+  @Test
+  void serversMayNameItForSubmissionsThatDoNot() throws IOException {
+    Path jar = build("version: 1\nservers: 3\n");
+    enrol(SERVERS);
+    sealBoth(jar);
+
+    List<Cli> mixed =
+        together(SERVERS, name -> serve(jar, name, name.endsWith("3") ? "gmw" : "rep3"));
+    assertThat(mixed).allMatch(call -> call.status() != 0);
+    assertThat(mixed.toString()).contains("has another protocol");
+
+    assertThat(together(SERVERS, name -> serve(jar, name, "rep3")))
+        .map(Cli::status)
+        .containsOnly(0);
+    Path result = folder.resolve("server-2/results/b.result");
+    assertThat(as("b", "open", jar, "--round=1", "--result", result).out().strip()).isEqualTo("96");
+  }
+
+  @Test
+  void otherServersThanThreeOrMoreCorruptThanOneAreRefused() throws IOException {
+    enrol(SERVERS);
+    Path strict = build("version: 1\nservers: 3\ncorrupt: 2\n");
+    sealBoth(strict);
+    assertThat(together(SERVERS, name -> serve(strict, name, "rep3")))
+        .allMatch(call -> call.err().contains("withstands 1 corrupt, and the spec asks for 2"));
+
+    Path spec =
+        Files.writeString(folder.resolve("two.yaml"), "{version: 1, servers: 2, backend: rep3}");
+    assertThat(Cli.call("check", folder.resolve("build/Dot.java"), "--spec", spec).toString())
+        .contains("rep3 runs among at least 3, and there are 2 servers");
+  }
+
+  private Path build(String spec) throws IOException {
+    Path file = Files.writeString(folder.resolve("spec.yaml"), spec);
+    return Jars.build(folder.resolve("build"), "Dot", DOT, "--spec", file.toString());
+  }
+
+  private void enrol(List<String> names) throws IOException {
+    List<Integer> ports = Workspace.freePorts(names.size());
+    for (int i = 0; i < names.size(); i++) {
+      assertThat(as(names.get(i), "keys", "--address=127.0.0.1:" + ports.get(i)).status()).isZero();
+    }
+  }
+
+  private void sealBoth(Path jar) {
+    Stream.of("a", "b").forEach(name -> as(name, "keys", "--role", name));
+    for (String name : List.of("a", "b")) {
+      String input = name.equals("a") ? "--input=x=[1,2,3]" : "--input=y=[4,5,-6]";
+      Path file = folder.resolve("inbox").resolve(name);
+      Cli sealed = as(name, "seal", jar, "--round=1", "--input=start=100", input, "--out", file);
+      assertThat(sealed.status()).as(sealed.err()).isZero();
+    }
+  }
+
+  private Cli serve(Path jar, String server, String engine) {
+    Path own = folder.resolve(server);
+    return as(
+        server,
+        "serve",
+        jar,
+        "--round=1",
+        "--input=start=100",
+        "--engine=" + engine,
+        "--store=" + own,
+        "--inbox=" + folder.resolve("inbox"),
+        "--out=" + own.resolve("results"));
+  }
+
+  private static List<Cli> together(List<String> names, Function<String, Cli> call) {
+    List<CompletableFuture<Cli>> calls =
+        names.stream()
+            .map(
+                name ->
+                    CompletableFuture.supplyAsync(
+                        () -> call.apply(name), task -> new Thread(task).start()))
+            .toList();
+    return calls.stream().map(CompletableFuture::join).toList();
+  }
+
+  private Cli as(String name, String command, Object... more) {
+    Path key = folder.resolve(name + ".key");
+    return Cli.call(
+        Stream.concat(
+                Stream.of(
+                    command, "--as", name, "--key", key, "--peers", folder.resolve("peers.json")),
+                Stream.of(more))
+            .toArray());
+  }
+}
