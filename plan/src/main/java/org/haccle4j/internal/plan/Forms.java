@@ -13,8 +13,8 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.outline.Outline;
+import org.haccle4j.internal.plan.place.FlatSplit;
 import org.haccle4j.internal.plan.place.Target;
-import org.haccle4j.internal.plan.program.FlatPlan;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class Forms {
       outline =
           hir instanceof LoopCircuit rolled
               ? Compiler.outline(rolled, options, target)
-              : new Outline(FlatPlan.of(flat()), List.of());
+              : new Outline(FlatSplit.planOf(flat(), target, options), List.of());
       outlines.put(target.key(), outline);
     }
     return outline;

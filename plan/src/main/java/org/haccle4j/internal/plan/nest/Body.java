@@ -25,6 +25,24 @@ public record Body(List<Integer> locals, List<Item> items) {
       }
       return counters;
     }
+
+    /** How often the run runs, counting each lane. */
+    public double rounds() {
+      double rounds = 1;
+      for (Loop loop : loops) {
+        rounds *= loop.trips();
+      }
+      return rounds;
+    }
+
+    public boolean inRing() {
+      for (Loop loop : loops) {
+        if (loop.inRing()) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   public static Body of(Item item) {
@@ -106,12 +124,12 @@ public record Body(List<Integer> locals, List<Item> items) {
     return changed;
   }
 
-  /** With each loop of this body, but not of those inside it, replaced. */
+  /** With each loop of this body, but not of those inside it, replaced. Work in a ring stays. */
   public Body replaceLoops(Function<Loop, Body> replacement) {
     List<Body> parts = new ArrayList<>();
     parts.add(declaring(locals));
     for (Item item : items) {
-      parts.add(item instanceof Loop loop ? replacement.apply(loop) : of(item));
+      parts.add(item instanceof Loop loop && !loop.inRing() ? replacement.apply(loop) : of(item));
     }
     return join(parts);
   }

@@ -24,16 +24,20 @@ public final class Effort {
   }
 
   public static long ands(Workspace space, int node) {
-    Graph graph = space.graph();
+    return space.graph().isPublic(node) ? 0 : ofOperation(space.graph(), node);
+  }
+
+  /** If its operands are hidden. */
+  public static long ofOperation(Graph graph, int node) {
     int operands = graph.operandCount(node);
-    if (operands == 0 || graph.isPublic(node)) {
+    if (operands == 0) {
       return 0;
     }
     int last = graph.operand(node, operands - 1);
     boolean byConstant = graph.isConstant(last);
-    long bits = space.range(node).bits();
-    long left = space.range(graph.operand(node, 0)).bits();
-    long right = space.range(last).bits();
+    long bits = Range.of(graph, node).bits();
+    long left = Range.of(graph, graph.operand(node, 0)).bits();
+    long right = Range.of(graph, last).bits();
     long width = graph.width(graph.operand(node, 0));
     return switch (graph.op(node)) {
       case NOT, XOR, TRUNCATE, SIGN_EXTEND, ZERO_EXTEND -> 0;

@@ -26,7 +26,7 @@ public record Encoding(int bits, boolean signed) {
     return sameValue && full.contains(word) ? word : full;
   }
 
-  int extend(Graph graph, int kept, int width) {
+  public int extend(Graph graph, int kept, int width) {
     return graph.convert(signed ? Op.SIGN_EXTEND : Op.ZERO_EXTEND, kept, width);
   }
 }

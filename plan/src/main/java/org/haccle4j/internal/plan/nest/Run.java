@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Straight-line work, which becomes one kernel: all loads, and then the stores in order. A stored
@@ -40,6 +41,16 @@ public record Run(List<Load> loads, List<Store> stores) implements Item {
       values.set(store.value());
     }
     return values;
+  }
+
+  /** The load that defines this node, if one does. */
+  public @Nullable Load loadOf(int node) {
+    for (Load load : loads) {
+      if (load.node() == node) {
+        return load;
+      }
+    }
+    return null;
   }
 
   public List<Load> loadsOf(int column) {

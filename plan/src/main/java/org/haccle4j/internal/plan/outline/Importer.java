@@ -115,7 +115,9 @@ final class Importer {
         int counter = values.count(loop);
         Loop.Origin origin =
             new Loop.Origin(loop.counter(), loop.trips(), loop.file(), loop.line());
-        open.add(new Loop(counter, loop.trips(), block(loop.body()), false, List.of(origin)));
+        open.add(
+            new Loop(
+                counter, loop.trips(), block(loop.body()), Loop.Mode.IN_ORDER, List.of(origin)));
       }
     }
     return values.leave();

@@ -15,17 +15,21 @@ import org.haccle4j.internal.plan.program.Kernel;
 final class Kernels {
   private final Graph source;
   private final Options options;
+  private final boolean optimizes;
   private final Map<String, Kernel> made = new HashMap<>();
 
-  Kernels(Graph source, Options options) {
+  /** A kernel that runs on words gains nothing from the passes that save gates. */
+  Kernels(Graph source, Options options, boolean optimizes) {
     this.source = source;
     this.options = options;
+    this.optimizes = optimizes;
   }
 
   Kernel of(List<Word> reads, List<Word> writes) {
     Circuit circuit = Word.circuit(source, reads, writes);
     return made.computeIfAbsent(
-        describe(circuit), unused -> new Kernel(Optimizer.optimize(circuit, options), options));
+        describe(circuit),
+        unused -> new Kernel(optimizes ? Optimizer.optimize(circuit, options) : circuit, options));
   }
 
   /** The lines are part of it, so that a report gives each its own gates. */

@@ -1,11 +1,17 @@
 package org.haccle4j.internal.plan.outline;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.place.ClearSplit;
+import org.haccle4j.internal.plan.place.RingSplit;
 import org.haccle4j.internal.plan.place.Target;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.rewrite.Copies;
 import org.haccle4j.internal.plan.rewrite.DeadStores;
@@ -49,6 +55,14 @@ public final class Outliner {
     body = Idioms.run(space, body, options);
     body = Hoisting.run(space, body);
     body = Interchange.run(space, body);
+    // Domains.
+    ClearSplit.Parts parts = ClearSplit.of(nest.with(body), target, options);
+    List<ClearWork> works = new ArrayList<>();
+    for (Map.Entry<Integer, Nest> work : parts.works().entrySet()) {
+      works.add(Emitter.clearWorkOf(work.getKey(), tidy(work.getValue()), options));
+    }
+    nest = works.isEmpty() && target.rings() == null ? parts.hidden() : tidy(parts.hidden());
+    body = RingSplit.run(nest, target, options);
     body = SquareSharing.run(space, body, options);
 
     // Kernels, lanes and tiles.
@@ -56,7 +70,8 @@ public final class Outliner {
     nest = tidy(nest.with(LoopFusion.run(space, nest.body())));
     nest =
         tidy(nest.with(new Scheduler(space, tiles, options.goal(), forms).schedule(nest.body())));
-    return new Outline(Emitter.planOf(nest, options), forms.list());
+    return new Outline(
+        Emitter.planOf(nest, options, target, circuit.signature(), works), forms.list());
   }
 
   private static Nest tidy(Nest nest) {

@@ -4,25 +4,22 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.haccle4j.internal.plan.nest.Body;
-import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.place.RingColumns;
 
-/** What a nest does with each column. */
+/** What a nest stores to each column, and what its kernels load. */
 final class Usage {
   private final Map<Integer, Range> ranges = new HashMap<>();
   private final Map<Integer, Double> loads = new HashMap<>();
   private final BitSet stored;
 
-  Usage(Workspace space, Body body) {
+  Usage(Workspace space, Body body, RingColumns rings) {
     stored = body.stored();
     for (Body.Placed placed : body.runs()) {
-      double rounds = 1;
-      for (Loop loop : placed.loops()) {
-        rounds *= loop.trips();
-      }
-      for (Run.Load load : placed.run().loads()) {
+      double rounds = placed.rounds();
+      for (Run.Load load : rings.onBits(placed).loads()) {
         Range range = space.range(load.node());
         ranges.put(load.column(), ranges.getOrDefault(load.column(), range).union(range));
         loads.put(load.column(), loads(load.column()) + rounds);

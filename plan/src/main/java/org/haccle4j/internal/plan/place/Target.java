@@ -1,5 +1,9 @@
 package org.haccle4j.internal.plan.place;
 
+import java.util.List;
+import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -24,6 +28,12 @@ public record Target(
   /** Everything on hidden bits. Reports and budgets count this plan. */
   public static final Target BITS = onBits("bits", Tiles.WIDE);
 
+  static final String LOCAL_WORK = "local-work";
+  static final String RINGS = "rings";
+
+  /** The names that {@link Options#disabledPasses} may hold for this level. */
+  public static final List<String> PASS_NAMES = List.of(LOCAL_WORK, RINGS);
+
   /** Who gives the inputs. */
   public enum Suppliers {
     /** Semi-honest players. Only they are trusted to work on their own secrets in the clear. */
@@ -47,6 +57,13 @@ public record Target(
 
   public Target withTiles(Tiles other) {
     return new Target(name, other, suppliers, worksInTheClear, inputBit, rings);
+  }
+
+  /** Who may work on this supplier's input in the clear; {@link Graph#SEVERAL} if nobody. */
+  int clearOwner(int supplier, Options options) {
+    boolean isTrusted =
+        supplier >= 0 && suppliers == Suppliers.PLAYERS && options.enables(LOCAL_WORK);
+    return isTrusted || supplier == Circuit.Input.PUBLIC ? supplier : Graph.SEVERAL;
   }
 
   /** Equal for equal targets. A record's own hash would be linked in the first call. */

@@ -54,7 +54,9 @@ public final class LoopFusion {
 
   /** Null if that would change a result, or gain nothing. A loop may have one more first round. */
   private @Nullable Body join(Loop first, List<Item> between, Loop second) {
-    if (first.body().soleRun() == null
+    if (first.inRing()
+        || second.inRing()
+        || first.body().soleRun() == null
         || second.body().soleRun() == null
         || Math.abs(first.trips() - second.trips()) > 1
         || !touched(first.body()).intersects(touched(second.body()))) {
@@ -67,7 +69,12 @@ public final class LoopFusion {
     List<Loop.Origin> origins = new ArrayList<>(first.origins());
     origins.addAll(second.origins());
     Loop both =
-        new Loop(counter, trips, Unrolling.tidy(space, Body.join(earlier, later)), false, origins);
+        new Loop(
+            counter,
+            trips,
+            Unrolling.tidy(space, Body.join(earlier, later)),
+            Loop.Mode.IN_ORDER,
+            origins);
     if (both.body().soleRun() == null
         || movingLoads(both.body(), counter)
             == movingLoads(earlier, counter) + movingLoads(later, counter)

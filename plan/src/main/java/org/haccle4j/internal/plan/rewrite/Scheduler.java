@@ -191,7 +191,7 @@ public final class Scheduler {
           if (count == 1) {
             return round;
           }
-          Loop tile = new Loop(counter, count, round, false, List.of());
+          Loop tile = new Loop(counter, count, round);
           Precomputed split =
               Precomputed.of(
                   space, runOf(tile), independentWork(tile, Dependence.carried(space, tile)));
@@ -244,7 +244,9 @@ public final class Scheduler {
 
   private Body inLanes(int lane, int count, Body body, long outerLanes) {
     Body scheduled = schedule(body, outerLanes * count);
-    return count == 1 ? scheduled : Body.of(new Loop(lane, count, scheduled, true, List.of()));
+    return count == 1
+        ? scheduled
+        : Body.of(new Loop(lane, count, scheduled, Loop.Mode.IN_LANES, List.of()));
   }
 
   private Body inOrder(Loop loop, int first, int count, long lanes) {

@@ -31,12 +31,17 @@ public record Tiles(
 
   /** For {@code rep3}, whose ANDs are so cheap that the rounds of each tile would dominate. */
   public static final Tiles WIDEST =
-      new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 27, 4096, 4, 20);
+      new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 25, 4096, 4, 20);
 
   /** So small that loops of 2 to 9 rounds have lanes, tiles, remainders and trees. */
   public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 3, 1 << 21, 6, 1, 0);
 
   private static final long MOST_LANES_IN_ALL = 1 << 24;
+
+  /** Tiny tiles are for tests, which should meet every road, however many rounds it takes. */
+  public boolean countsRounds() {
+    return mostLanes >= Long.SIZE;
+  }
 
   /** How many lanes a loop may have, if each needs these bits. Fewer than 2 means none. */
   int lanes(long outerLanes, long bitsOfLane) {

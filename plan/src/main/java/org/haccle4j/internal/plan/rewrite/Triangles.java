@@ -123,6 +123,6 @@ public final class Triangles {
     Body round = loop.body().copy(space, replacements, new HashMap<>());
     return end - first == 1
         ? round
-        : Body.of(new Loop(counter, end - first, round, false, loop.origins()));
+        : Body.of(new Loop(counter, end - first, round, Loop.Mode.IN_ORDER, loop.origins()));
   }
 }

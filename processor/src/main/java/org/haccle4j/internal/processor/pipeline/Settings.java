@@ -26,6 +26,7 @@ import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.processor.spec.SpecFile;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +129,10 @@ public record Settings(
 
   private static List<String> passNames() {
     return Stream.of(
-            Optimizer.passNames(), BitLowering.techniqueNames(), WordLowering.techniqueNames())
+            Optimizer.passNames(),
+            Target.PASS_NAMES,
+            BitLowering.techniqueNames(),
+            WordLowering.techniqueNames())
         .flatMap(List::stream)
         .distinct()
         .toList();

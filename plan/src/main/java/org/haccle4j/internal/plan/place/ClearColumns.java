@@ -1,0 +1,104 @@
+package org.haccle4j.internal.plan.place;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.plan.nest.Body;
+import org.haccle4j.internal.plan.nest.Nest;
+import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.schedule.Holders;
+
+/** Who can know each column of a nest alone, and how many ANDs go into it. */
+final class ClearColumns {
+  private final Workspace space;
+  private final Map<Integer, Integer> owners = new HashMap<>();
+  private final Map<Integer, Double> work = new HashMap<>();
+
+  ClearColumns(Nest nest, IntUnaryOperator ownerOfSupplier) {
+    space = nest.space();
+    for (int port = 0; port < nest.inputs().size(); port++) {
+      Port input = nest.signature().inputs().get(port);
+      int owner =
+          Holders.isOfGroup(input)
+              ? Graph.SEVERAL
+              : ownerOfSupplier.applyAsInt(input.supplierAt(0));
+      owners.put(nest.inputs().get(port), owner);
+    }
+    for (int result : nest.results()) {
+      owners.put(result, Graph.SEVERAL);
+    }
+    owners.put(nest.faultBit(), Graph.SEVERAL);
+    List<Body.Placed> runs = nest.body().runs();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Body.Placed placed : runs) {
+        Map<Integer, Integer> nodes = ownersIn(placed.run());
+        for (Run.Store store : placed.run().stores()) {
+          int before = owner(store.column());
+          int after = ClearFrontier.unite(before, nodes.getOrDefault(store.value(), Graph.PUBLIC));
+          changed |= after != before;
+          owners.put(store.column(), after);
+        }
+      }
+    }
+    for (Body.Placed placed : runs) {
+      for (Run.Store store : placed.run().stores()) {
+        if (owner(store.column()) != Graph.SEVERAL) {
+          Run part = Run.of(space, placed.run().loads(), List.of(store));
+          double ands = saved(part, placed.rounds(), store.column());
+          work.put(store.column(), work.getOrDefault(store.column(), 0.0) + ands);
+        }
+      }
+    }
+  }
+
+  boolean isHidden(int column) {
+    return owner(column) == Graph.SEVERAL;
+  }
+
+  private int owner(int column) {
+    return owners.getOrDefault(column, Graph.PUBLIC);
+  }
+
+  /** For each node of the run but the constants. */
+  Map<Integer, Integer> ownersIn(Run run) {
+    Graph graph = space.graph();
+    Map<Integer, Integer> nodes = new HashMap<>();
+    for (Run.Load load : run.loads()) {
+      nodes.put(load.node(), owner(load.column()));
+    }
+    BitSet cone = space.cone(run.values());
+    for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {
+      int owner = nodes.getOrDefault(node, Graph.PUBLIC);
+      for (int i = 0; i < graph.operandCount(node); i++) {
+        owner =
+            ClearFrontier.unite(owner, nodes.getOrDefault(graph.operand(node, i), Graph.PUBLIC));
+      }
+      nodes.put(node, owner);
+    }
+    return nodes;
+  }
+
+  /** The ANDs of so many rounds of a run, and of the columns that it loads from, but for one. */
+  double saved(Run run, double rounds, int exceptColumn) {
+    Graph graph = space.graph();
+    double ands = 0;
+    BitSet cone = space.cone(run.values());
+    for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {
+      ands += graph.isPublic(node) ? 0 : rounds * ClearFrontier.ands(graph, node);
+    }
+    BitSet counted = new BitSet();
+    for (Run.Load load : run.loads()) {
+      if (load.column() != exceptColumn && !counted.get(load.column())) {
+        counted.set(load.column());
+        ands += work.getOrDefault(load.column(), 0.0);
+      }
+    }
+    return ands;
+  }
+}
