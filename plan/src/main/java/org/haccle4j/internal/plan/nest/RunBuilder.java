@@ -71,6 +71,11 @@ public final class RunBuilder {
   }
 
   public void store(int column, int index, int value) {
+    if (zeroColumns.get(column)
+        && !stored.containsKey(column)
+        && space.graph().unsignedMax(value) == 0) {
+      return;
+    }
     Place place = space.place(index);
     Object cell = place.cell(column);
     Run.Load load = loads.get(cell);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.haccle4j.internal.plan.nest.Body;
+import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Operator;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
@@ -25,26 +26,31 @@ record Accumulator(Run.Load old, int term, int outermost, boolean isAlone) {
     Map<Integer, Accumulator> found = new TreeMap<>();
     BitSet columns = Body.of(run).stored();
     for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
-      int level = site.depth();
-      List<Update> updates = List.of();
-      while (level > 0
-          && !run.loadsOf(column).isEmpty()
-          && !site.loop(level - 1).body().declared().get(column)) {
-        List<Update> wider = Update.all(space, site.loop(level - 1), column);
-        if (wider.size() != run.storesOf(column).size()
-            || wider.get(0).operator() != Operator.ADD) {
+      for (int level = 0; level < site.depth(); level++) {
+        List<Update> updates = updates(space, run, site.loop(level), column);
+        for (Update update : updates) {
+          found.put(
+              run.stores().indexOf(update.store()),
+              new Accumulator(update.load(), update.term(), level, updates.size() == 1));
+        }
+        if (!updates.isEmpty()) {
           break;
         }
-        updates = wider;
-        level--;
-      }
-      for (Update update : updates) {
-        found.put(
-            run.stores().indexOf(update.store()),
-            new Accumulator(update.load(), update.term(), level, updates.size() == 1));
       }
     }
     return found;
+  }
+
+  /** None unless the loop's only use of the column is that this run adds to it. */
+  private static List<Update> updates(Workspace space, Run run, Loop loop, int column) {
+    if (run.loadsOf(column).isEmpty() || loop.body().declared().get(column)) {
+      return List.of();
+    }
+    List<Update> updates = Update.all(space, loop, column);
+    return updates.size() == run.storesOf(column).size()
+            && updates.get(0).operator() == Operator.ADD
+        ? updates
+        : List.of();
   }
 
   /** The counters from this level on that move the cell. */

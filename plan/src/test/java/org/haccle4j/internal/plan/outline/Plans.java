@@ -18,7 +18,11 @@ final class Plans {
   private Plans() {}
 
   static Outline checked(LoopCircuit circuit, Options options, Tiles tiles, String name) {
-    Outline outline = Outliner.outline(circuit, options, Target.BITS.withTiles(tiles));
+    return checked(circuit, options, Target.BITS.withTiles(tiles), name);
+  }
+
+  static Outline checked(LoopCircuit circuit, Options options, Target target, String name) {
+    Outline outline = Outliner.outline(circuit, options, target);
     PlanChecker.check(outline.plan());
     for (int run = 0; run < RUNS; run++) {
       long[] leaves = RandomLoops.leaves(circuit, name.hashCode() * 31L + run);

@@ -99,7 +99,7 @@ class RandomPlansTest {
     return Plans.checked(circuit, options, tiles(random), "seed " + seed);
   }
 
-  private static Tiles tiles(SplittableRandom random) {
+  static Tiles tiles(SplittableRandom random) {
     return switch (random.nextInt(4)) {
       case 0 -> Tiles.WIDE;
       case 1 -> Tiles.TINY;
