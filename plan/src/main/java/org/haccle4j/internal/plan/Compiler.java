@@ -1,5 +1,6 @@
 package org.haccle4j.internal.plan;
 
+import java.util.List;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.harpoon.stage.Sizes;
@@ -17,13 +18,16 @@ import org.haccle4j.internal.plan.check.PlanChecker;
 import org.haccle4j.internal.plan.cost.PlanCounts;
 import org.haccle4j.internal.plan.outline.Outline;
 import org.haccle4j.internal.plan.outline.Outliner;
+import org.haccle4j.internal.plan.place.FlatSplit;
 import org.haccle4j.internal.plan.place.Target;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Plan;
 
 /**
  * The way from an entry point that has passed the flow checker to what runs.
  *
  * <pre>
- * tree -stage- HIR -optimise- HIR -outline- plan -check- yao, gmw
+ * tree -stage- HIR -optimise- HIR -place, outline- plan -check- yao, gmw, rep3
  *                              '---expand-- circuit ---- Bristol and the external back ends
  * </pre>
  *
@@ -68,6 +72,14 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
     Outline outline = Outliner.outline(optimized, options, target);
     PlanChecker.check(outline.plan());
     return outline;
+  }
+
+  static Outline outline(Kernel flat, Options options, Target target) {
+    Plan plan = FlatSplit.planOf(flat, target, options);
+    if (!plan.clearWork().isEmpty()) {
+      PlanChecker.check(plan);
+    }
+    return new Outline(plan, List.of());
   }
 
   /** The passes run again, since now they see across the rounds. */

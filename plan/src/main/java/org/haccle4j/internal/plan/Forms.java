@@ -13,7 +13,6 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.outline.Outline;
-import org.haccle4j.internal.plan.place.FlatSplit;
 import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.rewrite.Tiles;
@@ -47,7 +46,7 @@ final class Forms {
       outline =
           hir instanceof LoopCircuit rolled
               ? Compiler.outline(rolled, options, target)
-              : new Outline(FlatSplit.planOf(flat(), target, options), List.of());
+              : Compiler.outline(flat(), options, target);
       outlines.put(target.key(), outline);
     }
     return outline;

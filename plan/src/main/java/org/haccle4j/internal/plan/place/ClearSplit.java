@@ -38,6 +38,8 @@ public final class ClearSplit {
   private static final long CELLS_PER_LEAF = 8;
 
   /**
+   * Both sides of a nest.
+   *
    * @param hidden its signature has the results of the works as further inputs, in their order
    * @param works by owner
    */

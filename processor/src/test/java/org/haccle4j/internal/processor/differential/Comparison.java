@@ -31,13 +31,15 @@ import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.sim.Simulator;
+import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.check.ClearRun;
-import org.haccle4j.internal.plan.check.PlanChecker;
-import org.haccle4j.internal.plan.outline.Outliner;
-import org.haccle4j.internal.plan.place.Target;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.processor.differential.Verdict.Kind;
 import org.haccle4j.internal.processor.frontend.Translation;
 import org.jspecify.annotations.Nullable;
@@ -193,14 +195,19 @@ final class Comparison {
 
   /** The plan's gates run one trial at a time, so a few trials must do. */
   private Optional<Verdict> comparePlan(LoopCircuit circuit) {
-    Plan plan =
-        Outliner.outline(circuit, Options.DEFAULT, Target.BITS.withTiles(Tiles.TINY)).plan();
-    PlanChecker.check(plan);
+    Compilation rolled = new Compilation(circuit, Options.DEFAULT, Limits.Loops.ROLLED, List.of());
+    Scheme withRings = Engines.schemes(Embedded.REP3).get(0);
+    Deployment deployment = Deployment.of(withRings, Spec.DEFAULT, circuit.signature());
+    return comparePlan("plan", rolled.plan())
+        .or(() -> comparePlan("placed plan", Embedded.placed(rolled, deployment).plan()));
+  }
+
+  private Optional<Verdict> comparePlan(String form, Plan plan) {
     for (Trial trial : trials.subList(0, PLAN_TRIALS)) {
       ClearRun.Result result = ClearRun.of(plan, trial.inputs());
       if (differs(trial, result.outputs(), result.fault())) {
         return difference(
-            "plan", trial, Arrays.toString(result.outputs()) + " fault " + result.fault());
+            form, trial, Arrays.toString(result.outputs()) + " fault " + result.fault());
       }
     }
     return Optional.empty();

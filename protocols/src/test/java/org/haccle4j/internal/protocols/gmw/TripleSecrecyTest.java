@@ -7,6 +7,7 @@ import java.util.List;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.party.Triples;
+import org.haccle4j.internal.protocols.testing.Uniformity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,15 +1,15 @@
-package org.haccle4j.internal.protocols.gmw;
+package org.haccle4j.internal.protocols.testing;
 
 import org.haccle4j.internal.protocols.crypto.Blocks;
 
 /** Pearson's test, with a bound that uniform bits pass all but once in 10¹² times. */
-final class Uniformity {
+public final class Uniformity {
   private static final double LOG_ODDS = Math.log(1e12);
 
   private Uniformity() {}
 
   /** Whether the bits that equally long rows have at one place are uniform together. */
-  static boolean holdsFor(long[]... rows) {
+  public static boolean holdsFor(long[]... rows) {
     long[] counts = new long[1 << rows.length];
     for (int bit = 0; bit < Long.SIZE * rows[0].length; bit++) {
       int cell = 0;
@@ -21,7 +21,7 @@ final class Uniformity {
     return isLevel(counts, (long) Long.SIZE * rows[0].length);
   }
 
-  static boolean holdsFor(byte[] bytes) {
+  public static boolean holdsFor(byte[] bytes) {
     long[] counts = new long[256];
     for (byte each : bytes) {
       counts[each & 0xFF]++;
@@ -29,7 +29,7 @@ final class Uniformity {
     return isLevel(counts, bytes.length);
   }
 
-  static long[] words(byte[] bytes, int offset, int count) {
+  public static long[] words(byte[] bytes, int offset, int count) {
     long[] words = new long[count];
     for (int word = 0; word < count; word++) {
       words[word] = Blocks.get(bytes, offset + word * Long.BYTES);
