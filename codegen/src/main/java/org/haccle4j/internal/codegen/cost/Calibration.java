@@ -13,6 +13,7 @@ import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;
 
@@ -27,9 +28,12 @@ public final class Calibration {
   private static final String ROUNDS = "roundSeconds";
   private static final String GATES = "gateSeconds";
   private static final String WORDS = "wordSeconds";
+  private static final String SILENT = "silentSeconds";
+  private static final String OFFERS = "offerSeconds";
   private static final List<String> OF_YAO = List.of(KEYS, ANDS, INPUTS);
-  private static final List<String> OF_GMW = List.of(KEYS, ANDS, INPUTS, ROUNDS);
+  private static final List<String> OF_GMW = List.of(KEYS, ANDS, INPUTS, ROUNDS, SILENT, OFFERS);
   private static final List<String> OF_REP3 = List.of(KEYS, GATES, ANDS, WORDS, ROUNDS);
+  private static final Spec KEEPS_IKNP = Spec.DEFAULT.withNetwork(new Spec.Network(0, 1e6));
   private static final int SWEEPS = 8;
 
   /** A probe's median over this many outlasts the JIT compiler's work, or a busy spell. */
@@ -51,6 +55,16 @@ public final class Calibration {
           ANDS, probe(16, Long.SIZE, 32, Op.MUL),
           INPUTS, probe(4096, Long.SIZE, 1, Op.XOR),
           ROUNDS, probe(1, 2, 8000, Op.ADD));
+
+  /** Comparisons stay on bits, and a spec with a fast enough network keeps IKNP. */
+  private final Map<String, Compilation> probesOfGmw =
+      Map.of(
+          ANDS,
+          LoopProbes.lanes(1 << 14, 8).withSpec(KEEPS_IKNP),
+          SILENT,
+          LoopProbes.lanes(1 << 14, 8),
+          OFFERS,
+          LoopProbes.matrixProduct(100).withSpec(KEEPS_IKNP));
 
   /** Where {@code rep3} needs others: its time goes to gates in many lanes, and to words. */
   private final Map<String, Compilation> probesOfRep3 =
@@ -98,8 +112,13 @@ public final class Calibration {
   }
 
   private Compilation probeOf(String engine, String parameter) {
-    boolean isOwn = engine.equals(Embedded.REP3) && probesOfRep3.containsKey(parameter);
-    return Objects.requireNonNull((isOwn ? probesOfRep3 : probes).get(parameter));
+    Map<String, Compilation> own =
+        switch (engine) {
+          case Embedded.GMW -> probesOfGmw;
+          case Embedded.REP3 -> probesOfRep3;
+          default -> probes;
+        };
+    return Objects.requireNonNull(own.getOrDefault(parameter, probes.get(parameter)));
   }
 
   /** Time is linear in the parameters, so this is Gauss and Seidel's iteration. */

@@ -34,13 +34,11 @@ final class EmbeddedCounts {
         Holders.bitsRead(plan, onShares, holder -> holder == evaluator || holder == Holders.SHARED);
     long[] resultBytes = Arrays.stream(received).map(bits -> (bits + 7) / Byte.SIZE).toArray();
     // With one lane, a layer's bytes are known to within their rounding.
-    boolean hasLanes = compilation.isRolled() && isQuickToOrder(plan, size);
+    boolean hasLanes =
+        (compilation.isRolled() || !plan.rings().columns().isEmpty()) && isQuickToOrder(plan, size);
     long roughlyOpened =
         2 * Math.max(size.andDepth(), (2 * size.andGates() + 7 * size.andDepth()) / 16);
-    Map<String, Long> counts =
-        new HashMap<>(
-            new GmwCounts(players, size.andGates(), compilation.spec().network())
-                .with(resultBytes));
+    Map<String, Long> counts = new HashMap<>(GmwCounts.of(compilation, players, size, resultBytes));
     counts.putAll(
         Map.of(
             "readBits",

@@ -1,57 +1,140 @@
 package org.haccle4j.internal.codegen.cost;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.CrossTerms;
 import org.haccle4j.internal.plan.schedule.Exchanges;
+import org.haccle4j.internal.plan.schedule.GmwProducts;
 import org.haccle4j.internal.plan.schedule.LpnShape;
+import org.haccle4j.internal.plan.schedule.Occurrence;
+import org.haccle4j.internal.plan.schedule.TransferNeeds;
 
-/** The counts of a first run of {@code gmw} that depend on where its transfers come from. */
+/** The counts of a first run of {@code gmw} that come from its transfers and its rings. */
 final class GmwCounts {
-  private final List<String> players;
+  private static final int IKNP_BYTES = 16;
+  private static final LpnShape SHAPE = LpnShape.B10;
+
+  private final Plan plan;
+  private final int players;
   private final long ands;
-  private final boolean isLarge;
+  private final boolean ordered;
+  private final GmwProducts products;
+  private final TransferNeeds needs;
   private final boolean isSilent;
 
-  GmwCounts(List<String> players, long ands, Spec.Network network) {
-    this.players = players;
-    this.ands = ands;
-    isLarge = 2 * ands >= Exchanges.LEAST_SILENT_TRANSFERS;
-    isSilent = isLarge && Exchanges.suitsSilence(network);
+  /** That are given out, by sender and receiver. */
+  private final long[][] trees;
+
+  private long ringBytes;
+  private long ringTransfers;
+  private long silentRingTransfers;
+  private long offeredWords;
+  private long slices;
+
+  private GmwCounts(Compilation compilation, List<String> names, CircuitSize size) {
+    plan = compilation.plan();
+    players = names.size();
+    ands = size.andGates();
+    ordered = !plan.rings().columns().isEmpty() && EmbeddedCounts.isQuickToOrder(plan, size);
+    products = new GmwProducts(plan);
+    needs =
+        new TransferNeeds(
+            names, ands, products.transfers(players), Exchanges.LEAST_SILENT_TRANSFERS);
+    isSilent = needs.isLarge() && Exchanges.suitsSilence(compilation.spec().network());
+    trees = new long[players][players];
   }
 
   /** Each player is sent so many bytes of the result by every other. */
-  Map<String, Long> with(long[] resultBytes) {
-    long waits = 0;
-    for (int player = 0; player < players.size(); player++) {
-      waits = Math.max(waits, waits(player, resultBytes));
-    }
-    long trees = LpnShape.B10.withKept(LpnShape.B10.treesFor(2 * ands));
-    return Map.of(
-        "large",
-        isLarge ? 1L : 0,
-        "silent",
-        isSilent ? 1L : 0,
-        "treeBytes",
-        isSilent ? trees * LpnShape.B10.treeBytes() : 0,
-        "waitsBesideLayers",
-        waits);
+  static Map<String, Long> of(
+      Compilation compilation, List<String> players, CircuitSize size, long[] resultBytes) {
+    GmwCounts counter = new GmwCounts(compilation, players, size);
+    Map<String, Long> counts = new HashMap<>();
+    counts.put("waitsBesideLayers", counter.follow(resultBytes));
+    counter.countProducts();
+    counter.countDirections(counts);
+    counts.put("large", counter.needs.isLarge() ? 1L : 0);
+    counts.put("silent", counter.isSilent && counter.needs.hasManyTriples() ? 1L : 0);
+    counts.put("ringBytes", counter.ringBytes);
+    counts.put("ringTransfers", counter.ringTransfers);
+    counts.put("silentRingTransfers", counter.silentRingTransfers);
+    counts.put("offeredWords", counter.offeredWords);
+    counts.put("slices", counter.slices);
+    return counts;
   }
 
-  private long waits(int player, long[] resultBytes) {
-    GmwWaits waits = new GmwWaits(players, player);
-    waits.keys(waits.forTriples());
-    waits.flight(isLarge, isLarge);
-    if (isSilent) {
-      waits.startSilent(waits.forTriples());
+  /** Gives the most waits of any player. */
+  private long follow(long[] resultBytes) {
+    long waits = 0;
+    for (int self = 0; self < players; self++) {
+      Talk talk =
+          new GmwTraffic(plan, needs, isSilent, ordered, players, self).run(ands, resultBytes);
+      waits = Math.max(waits, talk.rounds());
+      ringBytes += talk.bytes();
     }
-    waits.repeat(
-        (ands + Exchanges.TRIPLE_BATCH - 1) / Exchanges.TRIPLE_BATCH,
-        () -> {
-          waits.tripleBatch(isSilent);
-          waits.layers();
-        });
-    waits.exchange(resultBytes);
-    return waits.count();
+    return waits;
+  }
+
+  private void countProducts() {
+    for (Occurrence each : Occurrence.in(plan.steps())) {
+      if (each.step() instanceof Step.Sum sum) {
+        products.visit(
+            sum,
+            (blocks, times) ->
+                CrossTerms.slices(
+                    blocks,
+                    (pieces, alike) -> count(blocks, pieces, each.times() * times * alike)));
+      }
+    }
+  }
+
+  private void count(List<CrossTerms> blocks, List<CrossTerms.Piece> slice, long times) {
+    slices += times;
+    for (int sender = 0; sender < players; sender++) {
+      for (int receiver = 0; receiver < players; receiver++) {
+        long transfers = 0;
+        long bits = 0;
+        for (CrossTerms.Piece piece : slice) {
+          CrossTerms terms = blocks.get(piece.block());
+          long entries = terms.flows(sender, receiver) ? piece.count() : 0;
+          transfers += entries * terms.transfers();
+          bits += entries * terms.offeredBits();
+          offeredWords += times * entries * terms.transfers() * terms.length();
+        }
+        boolean silent = isSilent && needs.isWorthSilence(sender, receiver);
+        long choiceBytes = words(transfers) * (silent ? Long.BYTES : Long.SIZE * IKNP_BYTES);
+        ringBytes += times * (choiceBytes + Long.BYTES * words(bits));
+        ringTransfers += times * transfers;
+        silentRingTransfers += silent ? times * transfers : 0;
+        trees[sender][receiver] += silent ? times * SHAPE.treesFor(transfers) : 0;
+      }
+    }
+  }
+
+  private void countDirections(Map<String, Long> counts) {
+    long starts = 0;
+    long treeBytes = 0;
+    long reverseKeys = 0;
+    for (int sender = 0; sender < players; sender++) {
+      for (int receiver = 0; receiver < players; receiver++) {
+        reverseKeys += needs.needsReverseKeys(sender, receiver) ? 1 : 0;
+        if (isSilent && needs.isWorthSilence(sender, receiver)) {
+          boolean forTriples = needs.hasManyTriples() && needs.makesTriples(sender, receiver);
+          long given = trees[sender][receiver] + (forTriples ? SHAPE.treesFor(2 * ands) : 0);
+          starts++;
+          treeBytes += SHAPE.withKept(given) * SHAPE.treeBytes();
+        }
+      }
+    }
+    counts.put("silentStarts", starts);
+    counts.put("treeBytes", treeBytes);
+    counts.put("reverseKeys", reverseKeys);
+  }
+
+  private static long words(long bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
   }
 }

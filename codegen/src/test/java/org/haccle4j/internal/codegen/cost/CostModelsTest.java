@@ -168,7 +168,8 @@ class CostModelsTest {
             """
             'yao': {'parameters': {'keySeconds': 0.3, 'andSeconds': 1e-6, 'inputSeconds': 4e-6}},
             'gmw': {'parameters': {'keySeconds': 0.2, 'andSeconds': 2e-6, 'inputSeconds': 1e-6,
-                                   'roundSeconds': 3e-4, 'cores': 1}},
+                                   'roundSeconds': 3e-4, 'silentSeconds': 5e-6,
+                                   'offerSeconds': 7e-7, 'cores': 1}},
             'rep3': {'parameters': {'keySeconds': 0.01, 'gateSeconds': 1e-6, 'andSeconds': 4e-9,
                                     'wordSeconds': 2e-7, 'roundSeconds': 3e-4, 'cores': 1}}
             """);
@@ -187,6 +188,25 @@ class CostModelsTest {
               Estimates.price(engine, other, CircuitSize.of(other), fitted).run().computeSeconds())
           .isCloseTo(timer.seconds(engine, other), withinPercentage(2));
     }
+    Compilation inRing = LoopProbes.matrixProduct(40);
+    assertThat(
+            Estimates.price("gmw", inRing, CircuitSize.of(inRing), fitted).run().computeSeconds())
+        .isCloseTo(timer.seconds("gmw", inRing), withinPercentage(2));
+  }
+
+  /** A file may set any of them, and one that no formula reads is an error. */
+  @Test
+  void theReleasedParametersOfGmwAreStillRead() {
+    CostModels models =
+        Circuits.models(
+            """
+            'gmw': {'parameters': {'keySeconds': 1, 'andSeconds': 1, 'roundSeconds': 1,
+              'inputSeconds': 1, 'cores': 1, 'sharing': 1, 'keyBytes': 1, 'triples': 1,
+              'openedBytes': 'layerBytes', 'wholeBatches': 'batchSize', 'laterBatches': 0},
+              'rounds': 'layers + waitsBesideLayers + laterBatches'}
+            """);
+    assertThat(Estimates.price("gmw", MAXIMUM, CircuitSize.of(MAXIMUM), models).run().rounds())
+        .isPositive();
   }
 
   @Test

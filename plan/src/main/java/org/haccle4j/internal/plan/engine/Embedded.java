@@ -64,7 +64,7 @@ public record Embedded(String name, String description, List<Scheme> schemes)
     return switch (deployment.scheme().name()) {
       // A label takes 16 bytes and a transfer 16 more, against an AND's 32.
       case YAO -> new Target(YAO, Tiles.NARROW, suppliers, true, 0.75, null);
-      case GMW -> new Target(GMW, Tiles.WIDE, suppliers, true, 0.1, null);
+      case GMW -> GmwPrices.target(deployment.players().size(), suppliers);
       case REP3 ->
           new Target(REP3, Tiles.WIDEST, suppliers, true, Rep3Prices.INPUT_BIT, new Rep3Prices());
       default ->

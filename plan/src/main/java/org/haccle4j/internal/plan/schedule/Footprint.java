@@ -8,6 +8,7 @@ import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 
@@ -98,7 +99,37 @@ public final class Footprint {
     long columns = new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
     long work = Long.BYTES * slotWords + Exchanges.bytes(layer + triples + columns);
     long silent = 2 * ands < Exchanges.LEAST_SILENT_TRANSFERS ? 0 : SILENT_BYTES * (members - 1);
-    return total(plan, members, MEBIBYTE + work + silent);
+    return total(plan, members, MEBIBYTE + work + silent + gmwRings(plan, members));
+  }
+
+  /** The busiest member's products, and the words of a chunk that wait to enter a ring. */
+  private static long gmwRings(Plan plan, int members) {
+    if (plan.rings().columns().isEmpty()) {
+      return 0;
+    }
+    long[][] transfers = new GmwProducts(plan).transfers(members);
+    long products = 0;
+    for (int self = 0; self < members; self++) {
+      long own = 0;
+      for (int peer = 0; peer < members; peer++) {
+        own += productBytes(transfers[self][peer]) + productBytes(transfers[peer][self]);
+      }
+      products = Math.max(products, own);
+    }
+    long rests = 0;
+    for (Repeated step : Repeated.in(plan.steps())) {
+      long words = step.apply().writes().stream().filter(Operand.Rest.class::isInstance).count();
+      long lanes = Chunking.forGmw(step.apply()).chunkLanes();
+      rests = Math.max(rests, Long.BYTES * (5L + members) * words * lanes);
+    }
+    return products + rests;
+  }
+
+  /** For one direction of a pair: a slice's pads and offers, and the source of its transfers. */
+  private static long productBytes(long transfers) {
+    long pads = 2L * LABEL_BYTES * Math.min(transfers, CrossTerms.SLICE_TRANSFERS);
+    long source = transfers < Exchanges.LEAST_SILENT_TRANSFERS ? 0 : SILENT_BYTES;
+    return transfers == 0 ? 0 : pads + 2 * MEBIBYTE + source;
   }
 
   public static long ofRep3(Plan plan) {

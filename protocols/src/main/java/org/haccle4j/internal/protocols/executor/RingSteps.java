@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.BlockCut;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Replication;
 import org.haccle4j.internal.protocols.party.Committee;
@@ -19,6 +20,7 @@ final class RingSteps {
   private final RingShares shares;
   private final Results results;
   private final Replication replication;
+  private final HiddenProducts hidden;
 
   /** The columns that every party knows. */
   private final Map<Integer, long[]> known = new HashMap<>();
@@ -29,6 +31,7 @@ final class RingSteps {
     this.shares = shares;
     this.results = results;
     this.replication = new Replication(plan);
+    this.hidden = new HiddenProducts(shares);
   }
 
   void enter(Step.Enter enter, Inputs inputs) {
@@ -58,7 +61,7 @@ final class RingSteps {
         for (Step.Monomial monomial : total.monomials()) {
           Contraction terms =
               new Contraction(plan, sum, monomial, counters, committee::checkNotCancelled);
-          add(terms, monomial, plane, word.width(), totals);
+          add(terms, sum, monomial, plane, word.width(), totals);
         }
       }
       words.add(word);
@@ -66,6 +69,7 @@ final class RingSteps {
         partial.add(word);
       }
     }
+    hidden.finish();
     if (!partial.isEmpty()) {
       shares.replicate(partial);
     }
@@ -82,9 +86,15 @@ final class RingSteps {
         && !known.containsKey(factors.get(1).column());
   }
 
-  private void add(Contraction terms, Step.Monomial monomial, int plane, int width, long[] totals) {
+  private void add(
+      Contraction terms,
+      Step.Sum sum,
+      Step.Monomial monomial,
+      int plane,
+      int width,
+      long[] totals) {
     if (isHiddenProduct(monomial)) {
-      terms.addProducts((left, right) -> shares.products(left, right, width), totals);
+      hidden.add(terms, BlockCut.of(sum, monomial), width, totals);
     } else if (monomial.factors().size() == 2) {
       terms.addProducts((left, right) -> byKnown(left, right, plane, width), totals);
     } else if (monomial.factors().size() == 1) {

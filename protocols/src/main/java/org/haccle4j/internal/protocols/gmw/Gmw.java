@@ -1,11 +1,16 @@
 package org.haccle4j.internal.protocols.gmw;
 
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Rings;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.plan.schedule.Footprint;
+import org.haccle4j.internal.plan.schedule.GmwProducts;
+import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.internal.protocols.executor.Inputs;
 import org.haccle4j.internal.protocols.executor.Machine;
 import org.haccle4j.internal.protocols.executor.Progress;
@@ -19,6 +24,7 @@ import org.haccle4j.internal.protocols.party.Committee;
 public final class Gmw extends Protocol {
   private final Supply.Limits limits;
   private final boolean wishesSilence;
+  private final Supplier<IntFunction<long[]>> masks;
 
   public Gmw() {
     this(Spec.Network.LAN);
@@ -32,6 +38,12 @@ public final class Gmw extends Protocol {
   }
 
   Gmw(Supply.Limits limits, boolean wishesSilence) {
+    this(limits, wishesSilence, () -> Prg.fresh()::words);
+  }
+
+  /** For tests that show what a missing mask would give away. Each run draws its own. */
+  Gmw(Supply.Limits limits, boolean wishesSilence, Supplier<IntFunction<long[]>> masks) {
+    this.masks = masks;
     this.limits = limits;
     this.wishesSilence = wishesSilence;
   }
@@ -59,7 +71,8 @@ public final class Gmw extends Protocol {
   @Override
   protected long prepare(Committee committee, long ands, Progress.Listener listener) {
     Progress progress = new Progress(listener, ands);
-    Supply supply = new Supply(committee, limits, wishesSilence, ands);
+    int members = committee.members().size();
+    Supply supply = new Supply(committee, limits, wishesSilence, ands, new long[members][members]);
     for (long left = ands; left > 0; ) {
       left -= supply.addTriples(left, progress);
     }
@@ -68,8 +81,14 @@ public final class Gmw extends Protocol {
 
   @Override
   protected Machine start(Committee committee, Plan plan, Inputs inputs, Progress progress) {
+    int members = committee.members().size();
+    Rings rings = plan.rings();
+    if (!rings.columns().isEmpty() && (rings.summands() < members || rings.masks() < members - 1)) {
+      throw new IllegalStateException("The plan was made for fewer than " + members + " players.");
+    }
     long lacking = progress.remaining() - committee.spareTriples();
-    Supply supply = new Supply(committee, limits, wishesSilence, lacking);
-    return new GmwMachine(committee, plan, progress, new Multiplier(committee, progress, supply));
+    long[][] products = new GmwProducts(plan).transfers(members);
+    Supply supply = new Supply(committee, limits, wishesSilence, lacking, products);
+    return new GmwMachine(committee, plan, progress, supply, masks.get());
   }
 }

@@ -1,27 +1,41 @@
 package org.haccle4j.internal.protocols.gmw;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
-import org.haccle4j.internal.protocols.executor.Machine;
 import org.haccle4j.internal.protocols.executor.Progress;
+import org.haccle4j.internal.protocols.executor.RingMachine;
+import org.haccle4j.internal.protocols.executor.RingShares;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.sliced.BitPlane;
 
-/** A hidden bit is an XOR share. What is public counts at the first member only. */
-final class GmwMachine implements Machine {
+/**
+ * A hidden bit is an XOR share. What is public counts at the first member only. Each member's share
+ * of a word in a ring is one summand. On the way back, every member but the first draws a mask as
+ * its share, and the rest is opened to the first.
+ */
+final class GmwMachine implements RingMachine {
   private final Committee committee;
   private final Progress progress;
   private final Multiplier multiplier;
   private final BitPlane plane;
   private final long[] values;
+  private final GmwRings rings;
+  private final Rests rests;
+  private final IntFunction<long[]> masks;
 
-  GmwMachine(Committee committee, Plan plan, Progress progress, Multiplier multiplier) {
+  GmwMachine(
+      Committee committee, Plan plan, Progress progress, Supply supply, IntFunction<long[]> masks) {
     this.committee = committee;
     this.progress = progress;
-    this.multiplier = multiplier;
+    this.masks = masks;
+    multiplier = new Multiplier(committee, progress, supply);
+    rings = new GmwRings(plan, committee.self(), new Gilboa(committee, supply));
+    rests = new Rests(committee, rings);
     plane = new BitPlane(plan, Chunking::forGmw, committee.self() == 0);
     values = new long[plane.mostLanes()];
   }
@@ -64,6 +78,43 @@ final class GmwMachine implements Machine {
   @Override
   public void clear(int column) {
     plane.clear(column);
+    rings.clear(column);
+  }
+
+  @Override
+  public RingShares rings() {
+    return rings;
+  }
+
+  @Override
+  public void summand(int bit, int width, int column, int part, long[] cells) {
+    Arrays.fill(values, 0, plane.lanes(), 0);
+    if (part == committee.self()) {
+      rings.addTo(values, 0, column, cells, plane.lanes());
+    }
+    input(bit, width, part, values);
+  }
+
+  @Override
+  public void mask(int bit, int column, int part, long[] cells) {
+    boolean isOwn = part + 1 == committee.self();
+    long[] drawn = isOwn ? masks.apply(plane.lanes()) : new long[plane.lanes()];
+    if (isOwn) {
+      rings.store(0, column, cells, drawn, plane.lanes());
+    }
+    input(bit, rings.shape(column).width(), part + 1, drawn);
+  }
+
+  @Override
+  public void rest(int bit, int column, long[] cells) {
+    long[] shares = new long[plane.lanes()];
+    plane.gather(bit, rings.shape(column).width(), shares);
+    rests.add(column, cells, shares);
+  }
+
+  @Override
+  public void end() {
+    rests.open();
   }
 
   @Override

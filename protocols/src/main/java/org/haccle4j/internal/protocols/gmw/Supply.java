@@ -1,8 +1,11 @@
 package org.haccle4j.internal.protocols.gmw;
 
 import java.util.List;
+import java.util.function.BiPredicate;
+import org.haccle4j.internal.plan.schedule.TransferNeeds;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.party.Partner;
 
 /**
  * Where the transfers of one run come from: IKNP, or the silent ones. All members have the same.
@@ -18,16 +21,35 @@ final class Supply {
 
   private final Committee committee;
   private final int tripleBatch;
+  private final TransferNeeds needs;
   private final boolean isSilent;
 
-  /** For so many new triples. It is silent if that many are worth it and any member wishes it. */
-  Supply(Committee committee, Limits limits, boolean wishesSilence, long triples) {
+  /**
+   * Makes the keys that are missing. It is silent where that is worth it, if any member wishes so.
+   *
+   * @param triples the new ones
+   * @param products the transfers of products in a ring, by sender and receiver
+   */
+  Supply(
+      Committee committee, Limits limits, boolean wishesSilence, long triples, long[][] products) {
     this.committee = committee;
     tripleBatch = limits.tripleBatch();
-    isSilent = 2 * triples >= limits.leastSilent() && anyWishes(committee, wishesSilence);
-    if (isSilent) {
-      committee.startSilent((partner, sends) -> partner.weSend == sends);
-    }
+    needs = new TransferNeeds(committee.members(), triples, products, limits.leastSilent());
+    committee.makeKeys((partner, sends) -> holds(needs::needsReverseKeys, partner, sends));
+    isSilent = needs.isLarge() && anyWishes(committee, wishesSilence);
+    committee.startSilent(this::isSilent);
+  }
+
+  /** For the transfers that this party sends to the partner, or for those that it receives. */
+  boolean isSilent(Partner partner, boolean sends) {
+    return isSilent && holds(needs::isWorthSilence, partner, sends);
+  }
+
+  private boolean holds(
+      BiPredicate<Integer, Integer> ofSenderAndReceiver, Partner partner, boolean sends) {
+    int self = committee.self();
+    int other = committee.numberOf(partner);
+    return ofSenderAndReceiver.test(sends ? self : other, sends ? other : self);
   }
 
   private static boolean anyWishes(Committee committee, boolean own) {
@@ -46,7 +68,7 @@ final class Supply {
   /** Gives the committee one more batch of at most so many, each a unit of progress. */
   long addTriples(long wanted, Progress progress) {
     long count = Math.min(wanted, tripleBatch);
-    if (isSilent) {
+    if (isSilent && needs.hasManyTriples()) {
       committee.triples().add(SilentTriples.make(committee, count));
       progress.advance(count);
     } else {

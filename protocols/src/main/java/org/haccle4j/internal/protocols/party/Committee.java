@@ -106,11 +106,16 @@ public final class Committee {
 
   /** A common stream with each partner, and the base transfers if they are asked for. */
   public void makeKeys(boolean forTransfers) {
-    Partner.makeKeys(partners, forTransfers);
+    makeKeys((partner, sends) -> forTransfers && partner.weSend == sends);
+  }
+
+  /** The test is given a partner, and whether this party would be the sender of the transfers. */
+  public void makeKeys(BiPredicate<Partner, Boolean> wanted) {
+    Partner.makeKeys(partners, wanted);
     mesh.flush();
   }
 
-  /** The test is given a partner, and whether this party would be the sender. */
+  /** The test is as for the keys, which must be there. */
   public void startSilent(BiPredicate<Partner, Boolean> wanted) {
     Partner.startSilent(partners, wanted, mesh::flush);
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Partner {
   public final Link link;
 
-  /** Transfers go one way in each pair. */
+  /** Transfers go one way in each pair, but for those of products in a ring. */
   public final boolean weSend;
 
   private @Nullable Prg common;
@@ -37,7 +37,7 @@ public final class Partner {
   }
 
   /** Makes the keys that are still missing, with all these partners in one round trip. */
-  static void makeKeys(List<Partner> partners, boolean forTransfers) {
+  static void makeKeys(List<Partner> partners, BiPredicate<Partner, Boolean> wanted) {
     Map<Partner, Supplier<OtReceiver>> pending = new LinkedHashMap<>();
     for (Partner partner : partners) {
       if (!partner.weSend && partner.common == null) {
@@ -45,7 +45,7 @@ public final class Partner {
         partner.link.write(seed);
         partner.common = new Prg(seed);
       }
-      if (!partner.weSend && forTransfers && partner.receiver == null) {
+      if (wanted.test(partner, false) && partner.receiver == null) {
         pending.put(partner, OtReceiver.begin(partner.link));
       }
     }
@@ -53,7 +53,7 @@ public final class Partner {
       if (partner.weSend && partner.common == null) {
         partner.common = new Prg(partner.link.read(Prg.SEED_BYTES));
       }
-      if (partner.weSend && forTransfers && partner.sender == null) {
+      if (wanted.test(partner, true) && partner.sender == null) {
         partner.sender = new OtSender(partner.link);
       }
     }
