@@ -45,6 +45,7 @@
               <!-- The fixtures are shared as sources, since a build that skips tests makes no test jar. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../hir/src/fixtures/java</root>
                 <root>${project.basedir}/../plan/src/fixtures/java</root>
               </compileSourceRoots>
             </configuration>

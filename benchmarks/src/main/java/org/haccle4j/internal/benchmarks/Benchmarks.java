@@ -11,7 +11,15 @@ public final class Benchmarks {
   private static final Path JAR = Path.of("cli", "target", "haccle4j.jar");
   private static final List<String> SUITES =
       List.of(
-          "programs", "scaling", "mp-spdz", "mp-spdz-runs", "protocols", "silent", "growth", "fhe");
+          "programs",
+          "scaling",
+          "mp-spdz",
+          "mp-spdz-runs",
+          "mp-spdz-loops",
+          "protocols",
+          "silent",
+          "growth",
+          "fhe");
 
   private Benchmarks() {}
 
@@ -46,6 +54,8 @@ public final class Benchmarks {
               case "silent" -> SilentSuite.run(out);
               case "growth" -> GrowthSuite.run(jar, out);
               case "mp-spdz" -> MpSpdzSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
+              case "mp-spdz-loops" ->
+                  MpSpdzLoopsSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "fhe" -> FheSuite.run(haccle, out);
               case "mp-spdz-runs" ->
                   MpSpdzTrafficSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);

@@ -3,6 +3,7 @@ package org.haccle4j.internal.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Compiles a sample to Bristol Fashion with {@code javac} and the jar, in a heap of 2 GB. */
 final class Haccle {
@@ -26,7 +27,7 @@ final class Haccle {
     }
   }
 
-  Usage build(Sample sample, String backend, String goal, Scratch scratch)
+  Usage build(Sample sample, String backend, String goal, Scratch scratch, String... options)
       throws IOException, InterruptedException {
     sample.writeTo(scratch.folder());
     List<String> command =
@@ -42,6 +43,6 @@ final class Haccle {
             "-d",
             ".",
             sample.file());
-    return Usage.of(command, scratch.folder());
+    return Usage.of(Stream.concat(command.stream(), Stream.of(options)).toList(), scratch.folder());
   }
 }

@@ -12,11 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +25,6 @@ final class MpSpdzTrafficSuite {
   private static final double MOST_COMPILE_TIME = 3;
   private static final int BIDS = 100;
   private static final int SIDE = 32;
-  private static final int FIRST_PORT = 21365;
-  private static final Pattern TRAFFIC = Pattern.compile("Global data sent = (\\S+) MB");
-  private static final Pattern ROUNDS = Pattern.compile("in ~(\\d+) rounds");
 
   /**
    * One work, with a JSON object of inputs for each member.
@@ -55,15 +49,15 @@ final class MpSpdzTrafficSuite {
     boolean met = true;
     for (Match match : List.of(auction(new Random(1)), matrixProduct(new Random(1)))) {
       try (Scratch scratch = new Scratch();
-          Scratch keyFolder = new Scratch()) {
+          Scratch unrolled = new Scratch()) {
         haccle.build(match.ours(), "mp-spdz", "size", scratch);
-        Path folder = Objects.requireNonNull(scratch.find("program.mpc").getParent());
-        // With keys in the engine's folder, the private ones would go to the user's home.
-        Path keys = keyFolder.folder();
-        play(folder, keys, match, "--make-key");
-        Figures ours = measure(folder, keys, match, home);
+        Figures ours =
+            measure(Objects.requireNonNull(scratch.find("program.mpc").getParent()), match, home);
+        // Without loops, party.py passes each value as a hand-written program takes it.
+        haccle.build(match.ours(), "mp-spdz", "size", unrolled, "-Ahaccle.loops=unrolled");
+        Path folder = Objects.requireNonNull(unrolled.find("program.mpc").getParent());
         replaceProgram(folder, match.theirs());
-        Figures theirs = measure(folder, keys, match, home);
+        Figures theirs = measure(folder, match, home);
         table.row(
             match.ours().title(),
             "%.3f".formatted(ours.megabytes()),
@@ -132,69 +126,13 @@ final class MpSpdzTrafficSuite {
     Files.write(folder.resolve("program.bin"), new byte[0]);
   }
 
-  private static Figures measure(Path folder, Path keys, Match match, String home)
+  private static Figures measure(Path folder, Match match, String home)
       throws IOException, InterruptedException {
-    String compiler = Path.of(home, "compile.py").toAbsolutePath().toString();
-    Usage compile = Usage.of(List.of("python3", compiler, "-R", "64", "program.mpc"), folder);
-    String peers =
-        IntStream.range(0, match.players())
-            .mapToObj(player -> "127.0.0.1:" + (FIRST_PORT + player))
-            .collect(Collectors.joining(","));
-    if (!play(folder, keys, match, "--peers=" + peers).contains(match.expected())) {
+    double compileSeconds = MpSpdzPlayers.compileSeconds(folder, home);
+    MpSpdzPlayers.Played played = MpSpdzPlayers.run(folder, match.players(), match.inputs());
+    if (!played.printed().contains(match.expected())) {
       throw new IOException("MP-SPDZ did not give the JVM's result for " + match.ours().title());
     }
-    Path log;
-    try (Stream<Path> files = Files.walk(folder)) {
-      log = files.filter(file -> file.endsWith("player-0.log")).findFirst().orElseThrow();
-    }
-    String report = Files.readString(log);
-    Files.delete(log);
-    return new Figures(
-        Double.parseDouble(figure(TRAFFIC, report)),
-        Long.parseLong(figure(ROUNDS, report)),
-        compile.cpuSeconds());
-  }
-
-  private static String figure(Pattern pattern, String report) throws IOException {
-    Matcher found = pattern.matcher(report);
-    if (!found.find()) {
-      throw new IOException("MP-SPDZ's report lacks " + pattern + ":\n" + report);
-    }
-    return found.group(1);
-  }
-
-  /** Runs every member at once, and gives what the last one printed. */
-  private static String play(Path folder, Path keys, Match match, String option)
-      throws IOException, InterruptedException {
-    List<Process> members = new ArrayList<>();
-    try {
-      for (String inputs : match.inputs()) {
-        Path file = Files.writeString(folder.resolve("inputs-" + members.size()), inputs);
-        members.add(
-            new ProcessBuilder(
-                    "python3",
-                    "party.py",
-                    "--number=" + members.size(),
-                    option,
-                    "--keys=" + keys,
-                    "--inputs=" + file)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("printed-" + members.size()).toFile())
-                .start());
-      }
-      String printed = "";
-      for (int member = 0; member < members.size(); member++) {
-        int status = members.get(member).waitFor();
-        printed = Files.readString(folder.resolve("printed-" + member));
-        if (status != 0) {
-          throw new IOException("party.py failed:\n" + printed);
-        }
-      }
-      return printed;
-    } finally {
-      members.stream().flatMap(Process::descendants).forEach(ProcessHandle::destroy);
-      members.forEach(Process::destroy);
-    }
+    return new Figures(played.megabytes(), played.rounds(), compileSeconds);
   }
 }

@@ -81,7 +81,8 @@ class RolledProgramsTest {
     assertThat(memory(large) - memory(small))
         .as("little more than the leaves, as longs")
         .isBetween(150_000_000L, 300_000_000L);
-    assertThat(large.getAsJsonObject("unpriced").get("mp-spdz").getAsString())
+    assertThat(large.getAsJsonObject("unpriced").has("mp-spdz")).isFalse();
+    assertThat(large.getAsJsonObject("unpriced").get("mpyc").getAsString())
         .contains("only for an estimate");
     assertThat(large.get("loops").toString())
         .isEqualTo(
@@ -146,10 +147,10 @@ class RolledProgramsTest {
 
   @Test
   void aBackEndRefusesWhatIsTooLargeToUnroll() {
-    Cli call = Cli.call("compile", jar, sizes(10_000_000), "--backends=mp-spdz", "--out", folder);
+    Cli call = Cli.call("compile", jar, sizes(10_000_000), "--backends=mpyc", "--out", folder);
     assertThat(call.status()).isNotZero();
     assertThat(call.err())
-        .contains("mp-spdz", "It needs the loops unrolled", "the limit is 10,000,000");
+        .contains("mpyc", "It needs the loops unrolled", "the limit is 10,000,000");
   }
 
   @Test

@@ -17,13 +17,18 @@ public interface Backend extends EngineKind {
     return Engines.deploy(schemes(), compilation);
   }
 
-  /** A back end has no loops, so the program must first be small enough to unroll. */
+  /** Whether it prints this program's plan, loops and all. If not, it gets them unrolled. */
+  default boolean printsPlan(Compilation compilation) {
+    return false;
+  }
+
+  /** A program that must be unrolled must first be small enough for that. */
   @Override
   default Optional<String> refusal(Compilation compilation) {
     return Expansion.refusal(this, compilation).or(() -> ownRefusal(compilation));
   }
 
-  /** Why this back end cannot run {@link Compilation#circuit}, as a sentence; empty if it can. */
+  /** Why this back end cannot run the program, as a sentence; empty if it can. */
   default Optional<String> ownRefusal(Compilation compilation) {
     return Optional.empty();
   }

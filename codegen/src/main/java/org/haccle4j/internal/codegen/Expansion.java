@@ -7,7 +7,9 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.cost.PlanCounts;
 
-/** Back ends have no loops. This tells, without unrolling anything, what unrolling would take. */
+/**
+ * Most back ends have no loops. This tells, without unrolling anything, what unrolling would take.
+ */
 public final class Expansion {
   /** A gate's kind and two operands, while it is built and once it is. Lowering needs more. */
   private static final int LEAST_BYTES_PER_GATE = 16;
@@ -21,6 +23,9 @@ public final class Expansion {
 
   /** Why the program is too large to unroll for this back end; empty if it is not. */
   public static Optional<String> refusal(Backend backend, Compilation compilation) {
+    if (backend.printsPlan(compilation)) {
+      return Optional.empty();
+    }
     long operations = operations(compilation);
     if (operations > Expander.MOST_NODES) {
       return refuse("about %,d operations, and the limit is %,d", operations, Expander.MOST_NODES);

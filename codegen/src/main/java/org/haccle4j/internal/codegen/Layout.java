@@ -6,7 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.plan.Compilation;
 
 /** Who supplies and receives which values, as JSON for a back end's folder. */
@@ -21,24 +23,33 @@ public final class Layout {
    * @param parties the circuit's, and any that the engine adds
    */
   public static JsonObject of(Compilation compilation, int version, List<String> parties) {
-    Circuit circuit = compilation.circuit();
+    return of(compilation, compilation.circuit().signature(), version, parties);
+  }
+
+  /**
+   * With an entry for each of these ports. That of an array has the lengths of its {@code axes},
+   * and empty brackets in its path. If each element along one axis belongs to the next party,
+   * {@code group} is that axis.
+   */
+  public static JsonObject of(
+      Compilation compilation, Signature signature, int version, List<String> parties) {
     JsonObject layout = new JsonObject();
     layout.addProperty("version", version);
-    layout.addProperty("name", circuit.name());
+    layout.addProperty("name", signature.name());
     layout.add("parties", texts(parties));
     JsonArray inputs = new JsonArray();
-    circuit.inputs().forEach(input -> inputs.add(input(input, parties)));
+    signature.inputs().forEach(input -> inputs.add(input(input, parties)));
     layout.add("inputs", inputs);
     JsonArray outputs = new JsonArray();
     // Outputs share their lists, since thousands of them may go to thousands of parties.
     IdentityHashMap<List<Integer>, JsonArray> names = new IdentityHashMap<>();
-    for (Circuit.Output output : circuit.outputs()) {
-      JsonObject json = leaf(output.path(), output.leaf());
-      json.add("receivers", names.computeIfAbsent(output.receivers(), all -> names(all, parties)));
+    for (Port output : signature.outputs()) {
+      JsonObject json = port(output);
+      json.add("receivers", names.computeIfAbsent(output.parties(), all -> names(all, parties)));
       outputs.add(json);
     }
     layout.add("outputs", outputs);
-    if (circuit.canFault()) {
+    if (compilation.canFault()) {
       JsonObject fault = new JsonObject();
       fault.add("receivers", names(compilation.faultReceivers(), parties));
       layout.add("fault", fault);
@@ -46,15 +57,30 @@ public final class Layout {
     return layout;
   }
 
-  private static JsonObject input(Circuit.Input input, List<String> parties) {
-    JsonObject json = leaf(input.path(), input.leaf());
-    switch (input.supplier()) {
+  private static JsonObject input(Port input, List<String> parties) {
+    JsonObject json = port(input);
+    switch (input.supplierAt(0)) {
       case Circuit.Input.PUBLIC -> json.addProperty("source", "public");
       case Circuit.Input.RANDOM -> json.addProperty("source", "random");
       default -> {
         json.addProperty("source", "party");
-        json.addProperty("party", parties.get(input.supplier()));
+        json.addProperty("party", parties.get(input.supplierAt(0)));
       }
+    }
+    return json;
+  }
+
+  private static JsonObject port(Port port) {
+    JsonObject json = leaf(port.path(), port.leaf());
+    JsonArray axes = new JsonArray();
+    for (Port.Axis axis : port.axes()) {
+      if (axis.partyStride() != 0) {
+        json.addProperty("group", axes.size());
+      }
+      axes.add(axis.length());
+    }
+    if (!axes.isEmpty()) {
+      json.add("axes", axes);
     }
     return json;
   }

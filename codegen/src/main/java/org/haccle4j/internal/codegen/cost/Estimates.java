@@ -40,7 +40,7 @@ public record Estimates(
   }
 
   /**
-   * Pricing a back end takes its lowering, and that takes the loops unrolled.
+   * Pricing a back end takes its lowering, and for most that takes the loops unrolled.
    *
    * @param asked the back ends to show, which are priced even if that takes a while; null for all
    */
@@ -55,7 +55,8 @@ public record Estimates(
         continue;
       }
       boolean named = asked != null || (name.equals(spec.backend()) && spec.whyChosen().isEmpty());
-      Optional<String> tooLarge = isBackend ? tooLarge(compilation, size, named) : Optional.empty();
+      Optional<String> tooLarge =
+          Backends.named(name).flatMap(backend -> tooLarge(backend, compilation, size, named));
       tooLarge
           .or(() -> Engines.refusal(name, compilation))
           .ifPresentOrElse(
@@ -67,7 +68,7 @@ public record Estimates(
   }
 
   private static Optional<String> tooLarge(
-      Compilation compilation, CircuitSize size, boolean named) {
+      Backend backend, Compilation compilation, CircuitSize size, boolean named) {
     if (!size.exact()) {
       return Optional.of("The circuit is too large to lower only for an estimate.");
     }
@@ -75,7 +76,7 @@ public record Estimates(
         named
             ? size.gates() <= CircuitSize.MOST_GATES
             : size.gates() <= CHEAP_GATES && Expansion.operations(compilation) <= CHEAP_OPERATIONS;
-    return affordable || !compilation.isRolled()
+    return affordable || !compilation.isRolled() || backend.printsPlan(compilation)
         ? Optional.empty()
         : Optional.of("The program is too large to unroll only for an estimate.");
   }
@@ -93,7 +94,12 @@ public record Estimates(
   public static Estimate price(
       String name, Compilation wide, CircuitSize ofWide, CostModels models) {
     List<Scheme> schemes = Engines.schemes(name);
-    Deployment deployment = schemes.isEmpty() ? null : Engines.deploy(schemes, wide);
+    Deployment deployment =
+        schemes.isEmpty()
+            ? null
+            : Backends.named(name)
+                .map(backend -> backend.deployment(wide))
+                .orElseGet(() -> Engines.deploy(schemes, wide));
     Compilation compilation =
         deployment != null && Embedded.names().contains(name)
             ? Embedded.placed(wide, deployment)
@@ -129,7 +135,10 @@ public record Estimates(
   private static Counts counts(
       String name, Compilation compilation, CircuitSize ofPlan, @Nullable Deployment deployment) {
     Backend backend = Backends.named(name).orElse(null);
-    CircuitSize size = backend == null ? ofPlan : CircuitSize.expanded(compilation);
+    CircuitSize size =
+        backend == null || backend.printsPlan(compilation)
+            ? ofPlan
+            : CircuitSize.expanded(compilation);
     if (deployment == null) {
       Spec spec = compilation.spec();
       List<String> named =

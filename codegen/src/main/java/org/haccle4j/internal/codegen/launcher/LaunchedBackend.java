@@ -16,6 +16,7 @@ import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
 
@@ -25,6 +26,9 @@ public abstract class LaunchedBackend implements Backend {
   public static final String SCRIPT = "party.py";
 
   private static final int PROGRAM_VERSION = 2;
+
+  /** Of a printed plan, whose inputs and outputs are whole arrays. */
+  private static final int VERSION_WITH_AXES = 3;
 
   /** A fixed file, which lies beside a class. */
   public record Source(Class<?> owner, String name) {}
@@ -46,6 +50,7 @@ public abstract class LaunchedBackend implements Backend {
           "inputs.py",
           "keys.py",
           "launcher.py",
+          "ports.py",
           "tools.py",
           "values.py");
 
@@ -73,7 +78,14 @@ public abstract class LaunchedBackend implements Backend {
   public final void write(Compilation compilation, Folder folder) throws IOException {
     Deployment deployment = deployment(compilation);
     Gson gson = new Gson();
-    JsonObject json = Layout.of(compilation, PROGRAM_VERSION, deployment.parties());
+    boolean rolled = printsPlan(compilation);
+    Signature signature = rolled ? compilation.signature() : compilation.circuit().signature();
+    JsonObject json =
+        Layout.of(
+            compilation,
+            signature,
+            rolled ? VERSION_WITH_AXES : PROGRAM_VERSION,
+            deployment.parties());
     json.add("players", gson.toJsonTree(deployment.players()));
     json.add("clients", gson.toJsonTree(clients(deployment)));
     json.addProperty("threshold", deployment.tolerated());
@@ -93,6 +105,6 @@ public abstract class LaunchedBackend implements Backend {
     for (Source source : sources) {
       folder.write(source.name(), Templates.read(source.owner(), source.name()));
     }
-    folder.write("README.md", Readme.of(getClass(), compilation.circuit(), deployment, facts));
+    folder.write("README.md", Readme.of(getClass(), signature, deployment, facts));
   }
 }

@@ -19,6 +19,8 @@ import org.haccle4j.internal.codegen.external.Installation;
 import org.haccle4j.internal.codegen.external.Ports;
 import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Dealer;
@@ -92,10 +94,10 @@ public abstract class LauncherDriver implements Driver {
               .map(port -> Workspace.LOOPBACK + ":" + port)
               .collect(Collectors.joining(",", "--peers=", ""));
       List<String> options = List.of(peers, "--inputs=-", "--raw", keys);
-      List<JsonObject> dealt = deal(compilation.circuit(), inputs, deployment);
+      List<JsonObject> dealt = deal(compilation.signature(), inputs, deployment);
       List<String> printed =
           workspace.run(commands(members, options, member -> dealt.get(member).toString()));
-      return outcome(compilation.circuit(), members, printed.stream().map(this::report).toList());
+      return outcome(compilation.signature(), members, printed.stream().map(this::report).toList());
     } catch (IOException e) {
       throw new EngineFailure("Cannot prepare the run on " + name() + ": " + e.getMessage(), e);
     } catch (EngineFailure e) {
@@ -126,48 +128,52 @@ public abstract class LauncherDriver implements Driver {
     return commands;
   }
 
-  private static List<JsonObject> deal(Circuit circuit, long[] inputs, Deployment deployment) {
+  private static List<JsonObject> deal(Signature signature, long[] inputs, Deployment deployment) {
     int players = deployment.players().size();
     int firstParty = deployment.forClients() ? players : 0;
-    long[][] draws = Dealer.toServers(circuit.signature(), inputs, players);
+    long[][] draws = Dealer.toServers(signature, inputs, players);
     List<JsonObject> dealt =
         LaunchedBackend.members(deployment).stream().map(member -> new JsonObject()).toList();
-    for (int i = 0; i < inputs.length; i++) {
-      Circuit.Input input = circuit.inputs().get(i);
-      switch (input.supplier()) {
-        case Circuit.Input.PUBLIC -> {
-          for (JsonObject json : dealt) {
-            json.addProperty(input.path(), unsigned(inputs[i]));
+    for (Port port : signature.inputs()) {
+      for (int cell = 0; cell < port.cells(); cell++) {
+        String path = port.pathAt(cell);
+        int leaf = port.leafAt(cell);
+        switch (port.supplierAt(cell)) {
+          case Circuit.Input.PUBLIC ->
+              dealt.forEach(json -> json.addProperty(path, unsigned(inputs[leaf])));
+          case Circuit.Input.RANDOM -> {
+            for (int player = 0; player < players; player++) {
+              dealt.get(player).addProperty(path, unsigned(draws[player][leaf]));
+            }
           }
+          default ->
+              dealt
+                  .get(firstParty + port.supplierAt(cell))
+                  .addProperty(path, unsigned(inputs[leaf]));
         }
-        case Circuit.Input.RANDOM -> {
-          for (int player = 0; player < players; player++) {
-            dealt.get(player).addProperty(input.path(), unsigned(draws[player][i]));
-          }
-        }
-        default ->
-            dealt.get(firstParty + input.supplier()).addProperty(input.path(), unsigned(inputs[i]));
       }
     }
     return dealt;
   }
 
-  private static BigInteger unsigned(long bits) {
-    return new BigInteger(Long.toUnsignedString(bits));
+  private static Number unsigned(long bits) {
+    return bits >= 0 ? Long.valueOf(bits) : new BigInteger(Long.toUnsignedString(bits));
   }
 
-  private static Outcome outcome(Circuit circuit, List<String> members, List<JsonObject> reports) {
+  private static Outcome outcome(
+      Signature signature, List<String> members, List<JsonObject> reports) {
     if (reports.stream()
         .map(report -> report.get("fault"))
         .anyMatch(fault -> !fault.isJsonNull() && fault.getAsBoolean())) {
       return new Outcome.Fault(null);
     }
-    long[] outputs = new long[circuit.outputs().size()];
-    for (int i = 0; i < outputs.length; i++) {
-      Circuit.Output output = circuit.outputs().get(i);
-      int receiver = members.indexOf(circuit.parties().get(output.receivers().get(0)));
-      JsonObject received = reports.get(receiver).getAsJsonObject("outputs");
-      outputs[i] = received.get(output.path()).getAsBigInteger().longValue();
+    long[] outputs = new long[signature.outputLeaves()];
+    for (Port port : signature.outputs()) {
+      for (int cell = 0; cell < port.cells(); cell++) {
+        String party = signature.parties().get(port.parties().get(0) + port.partyShiftAt(cell));
+        JsonObject received = reports.get(members.indexOf(party)).getAsJsonObject("outputs");
+        outputs[port.leafAt(cell)] = received.get(port.pathAt(cell)).getAsBigInteger().longValue();
+      }
     }
     return new Outcome.Values(outputs);
   }

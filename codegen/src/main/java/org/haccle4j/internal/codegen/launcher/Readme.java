@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
+import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.protocol.Deployment;
 
 /** A back end's own README, around the commands that all share. */
@@ -26,7 +28,7 @@ final class Readme {
 
   private Readme() {}
 
-  static String of(Class<?> backend, Circuit circuit, Deployment deployment, Map<String, ?> own)
+  static String of(Class<?> backend, Signature signature, Deployment deployment, Map<String, ?> own)
       throws IOException {
     List<String> members = LaunchedBackend.members(deployment);
     String peers =
@@ -46,11 +48,11 @@ final class Readme {
                 members,
                 member -> "--peers $PEERS --inputs \"$PRIVATE/inputs-" + member + ".json\""),
             "example",
-            exampleInputs(circuit));
+            exampleInputs(signature));
     Map<String, Object> facts = new HashMap<>(own);
     facts.putAll(
         Map.of(
-            "name", circuit.name(),
+            "name", signature.name(),
             "players", deployment.players().size(),
             "threshold", deployment.tolerated(),
             "commands", Templates.fill(Readme.class, "commands.md", commands).strip()));
@@ -67,12 +69,17 @@ final class Readme {
     return name.matches("[\\w-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
-  private static String exampleInputs(Circuit circuit) {
+  private static String exampleInputs(Signature signature) {
     JsonObject example = new JsonObject();
-    circuit.inputs().stream()
-        .filter(input -> input.supplier() == 0 || input.supplier() == Circuit.Input.PUBLIC)
-        .limit(EXAMPLE_INPUTS)
-        .forEach(input -> example.add(input.path(), exampleValue(input.leaf())));
+    for (Port port : signature.inputs()) {
+      for (int cell = 0;
+          cell < Math.min(port.cells(), EXAMPLE_INPUTS) && example.size() < EXAMPLE_INPUTS;
+          cell++) {
+        if (port.supplierAt(cell) == 0 || port.supplierAt(cell) == Circuit.Input.PUBLIC) {
+          example.add(port.pathAt(cell), exampleValue(port.leaf()));
+        }
+      }
+    }
     return example.toString();
   }
 

@@ -5,15 +5,20 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.haccle4j.internal.codegen.Expansion;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
-import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.loop.Expander;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Adversary;
@@ -21,15 +26,19 @@ import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.EngineKind;
+import org.haccle4j.internal.plan.engine.Engines;
 
 /** Writes {@code program.mpc} and its table, for the protocol that the spec leads to. */
 @AutoService(EngineKind.class)
-public final class MpSpdzBackend extends LaunchedBackend {
+public class MpSpdzBackend extends LaunchedBackend {
   /** A player takes clients on the port that is this much above its own, as in client.py. */
   public static final int CLIENT_PORT_OFFSET = 1000;
 
   /** MP-SPDZ's own batch of preprocessing, which a small program would mostly waste. */
   private static final int LARGEST_BATCH = 1000;
+
+  /** Their batches are small in memory, and each takes several rounds. */
+  private static final int LARGEST_REPLICATED_BATCH = 100_000;
 
   /** Kept, so that the estimate need not plan again what was written. */
   private record Counted(Map<Deployment, Map<String, Long>> byDeployment) {}
@@ -52,13 +61,53 @@ public final class MpSpdzBackend extends LaunchedBackend {
     return VirtualMachine.schemes();
   }
 
+  /** Clients give their inputs word by word, so their programs are unrolled. */
+  @Override
+  public boolean printsPlan(Compilation compilation) {
+    return compilation.isRolled()
+        && Engines.shortfall(schemes(), compilation).isEmpty()
+        && !Engines.deploy(schemes(), compilation).forClients();
+  }
+
+  /**
+   * A program that is small enough to unroll keeps {@code malicious-rep-ring}, which its users have
+   * built. Both have one protocol on bits, so only products in the ring can make the other cheaper.
+   */
+  @Override
+  public Deployment deployment(Compilation compilation) {
+    Deployment first = Engines.deploy(schemes(), compilation);
+    if (VirtualMachine.of(first) != VirtualMachine.MALICIOUS_REPLICATED
+        || Expansion.operations(compilation) <= Expander.MOST_NODES) {
+      return first;
+    }
+    Deployment other = Engines.deploy(List.of(VirtualMachine.SPDZ_WISE.amongThree()), compilation);
+    return traffic(compilation, other) < traffic(compilation, first) ? other : first;
+  }
+
+  /** Tests put their own plans here. */
+  RolledProgram rolled(Compilation compilation) {
+    return RolledProgram.of(compilation, deployment(compilation));
+  }
+
+  private static double traffic(Compilation compilation, Deployment deployment) {
+    return VirtualMachine.of(deployment)
+        .planPrices(deployment.players().size())
+        .of(RolledProgram.of(compilation, deployment).listing());
+  }
+
   @Override
   public Optional<String> ownRefusal(Compilation compilation) {
+    if (printsPlan(compilation) && !rolled(compilation).listing().fitsMemory()) {
+      return Optional.of(
+          "Its arrays take more than 2^30 cells of MP-SPDZ's memory. Use smaller sizes.");
+    }
     Spec spec = compilation.spec();
-    Circuit circuit = compilation.circuit();
+    Signature signature = compilation.signature();
     long submitting =
-        circuit.inputs().stream()
-            .mapToInt(Circuit.Input::supplier)
+        signature.inputs().stream()
+            .flatMapToInt(
+                port ->
+                    IntStream.rangeClosed(port.supplierAt(0), port.supplierAt(port.cells() - 1)))
             .filter(party -> party >= 0)
             .distinct()
             .count();
@@ -68,7 +117,7 @@ public final class MpSpdzBackend extends LaunchedBackend {
               .formatted(spec.leastSubmissions(), submitting));
     }
     return spec.servers().stream()
-        .filter(circuit.parties()::contains)
+        .filter(signature.parties()::contains)
         .findFirst()
         .map(name -> name + " is both a server and a party. Give the server a name of its own.");
   }
@@ -76,24 +125,31 @@ public final class MpSpdzBackend extends LaunchedBackend {
   @Override
   public Map<String, Long> counts(Compilation compilation) {
     Deployment deployment = deployment(compilation);
-    return counted(compilation)
-        .computeIfAbsent(deployment, unused -> counts(new Plan(compilation, deployment)));
+    Map<String, Long> counts = new HashMap<>();
+    Listing.COUNTS.forEach(name -> counts.put(name, 0L));
+    counts.putAll(
+        printsPlan(compilation)
+            ? rolled(compilation).listing().counts()
+            : counted(compilation)
+                .computeIfAbsent(
+                    deployment, unused -> counts(new FlatProgram(compilation, deployment))));
+    return counts;
   }
 
-  private static Map<String, Long> counts(Plan plan) {
+  private static Map<String, Long> counts(FlatProgram flat) {
     return Map.of(
-        "ands",
-        (long) plan.bitMemory.ands(),
-        "layers",
-        plan.bitMemory.layers(),
-        "products",
-        (long) plan.ringMemory.products(),
-        "dabits",
-        plan.dabits(),
-        "edabitBits",
-        plan.bitsOfEdabits(),
-        "steps",
-        (long) plan.script.steps());
+        Listing.ANDS,
+        (long) flat.bitMemory.ands(),
+        Listing.LAYERS,
+        flat.bitMemory.layers(),
+        Listing.PRODUCTS,
+        (long) flat.ringMemory.products(),
+        Listing.DABITS,
+        flat.dabits(),
+        Listing.EDABIT_BITS,
+        flat.bitsOfEdabits(),
+        Listing.STEPS,
+        (long) flat.script.steps());
   }
 
   private static Map<Deployment, Map<String, Long>> counted(Compilation compilation) {
@@ -104,8 +160,11 @@ public final class MpSpdzBackend extends LaunchedBackend {
 
   @Override
   protected List<Source> sources() {
-    return List.of(
-        new Source(getClass(), "machine.py"), new Source(getClass(), "client.py"), GUARD, GUARDING);
+    return Stream.concat(
+            Stream.of("basics.py", "machine.py", "interpreter.py", "passages.py", "client.py")
+                .map(name -> new Source(getClass(), name)),
+            Stream.of(GUARD, GUARDING))
+        .toList();
   }
 
   @Override
@@ -116,20 +175,35 @@ public final class MpSpdzBackend extends LaunchedBackend {
     VirtualMachine machine = VirtualMachine.of(deployment);
     boolean malicious = deployment.scheme().adversary() == Adversary.MALICIOUS;
     int maskTriples = malicious ? MASK_TRIPLES : 0;
-    Plan plan = new Plan(compilation, deployment);
-    counted(compilation).put(deployment, counts(plan));
-    folder.write("program.mpc", source(plan, maskTriples));
-
-    long products = plan.ringMemory.products() + maskTriples * plan.transfers.clientWords();
-    long andWords = plan.bitMemory.ands() / Long.SIZE + 1;
     json.addProperty("protocol", machine.protocol);
     json.addProperty("replicated", machine.isReplicated());
     json.addProperty("malicious", malicious);
     json.addProperty("maskTriples", maskTriples);
+    int[] table;
+    long clientWords = 0;
+    int largestBatch = LARGEST_BATCH;
+    if (printsPlan(compilation)) {
+      RolledProgram rolled = rolled(compilation);
+      folder.write("program.mpc", rolled.source());
+      rolled.describe(json);
+      table = rolled.listing().table();
+      largestBatch = machine.isReplicated() ? LARGEST_REPLICATED_BATCH : LARGEST_BATCH;
+    } else {
+      FlatProgram flat = new FlatProgram(compilation, deployment);
+      counted(compilation).put(deployment, counts(flat));
+      folder.write("program.mpc", source(flat, maskTriples));
+      json.add("constants", new Gson().toJsonTree(flat.ringMemory.constants()));
+      flat.transfers.describe(json);
+      table = flat.script.table();
+      clientWords = flat.transfers.clientWords();
+    }
+    Map<String, Long> counts = counts(compilation);
+    long products = counts.getOrDefault(Listing.PRODUCTS, 0L) + maskTriples * clientWords;
+    long ands = counts.getOrDefault(Listing.ANDS, 0L);
+    long dabits = counts.getOrDefault(Listing.DABITS, 0L);
     json.addProperty(
-        "batch", Math.min(LARGEST_BATCH, Math.max(andWords, Math.max(products, plan.dabits()))));
-    json.add("constants", new Gson().toJsonTree(plan.ringMemory.constants()));
-    plan.transfers.describe(json);
+        "batch",
+        Math.min(largestBatch, Math.max(ands / Long.SIZE + 1, Math.max(products, dabits))));
 
     facts.put("protocol", machine.protocol);
     facts.put("listening", "Unless its address is 127.0.0.1, a player listens on every interface.");
@@ -137,33 +211,36 @@ public final class MpSpdzBackend extends LaunchedBackend {
     facts.put(
         "roles",
         Templates.read(getClass(), deployment.forClients() ? "clients.md" : "parties.md").strip());
+    facts.put(
+        "mending",
+        machine == VirtualMachine.SPDZ_WISE ? Templates.read(getClass(), "mending.md") + "\n" : "");
     facts.put("preprocessing", machine.preprocessing);
     facts.put("products", products);
-    facts.put("ands", plan.bitMemory.ands());
-    facts.put("dabits", plan.dabits());
-    facts.put("edabits", plan.bitsOfEdabits());
-    return Arrays.stream(plan.script.table());
+    facts.put("ands", ands);
+    facts.put("dabits", dabits);
+    facts.put("edabits", counts.getOrDefault(Listing.EDABIT_BITS, 0L));
+    return Arrays.stream(table);
   }
 
   /** Holds only numbers, and no name from the user's source. */
-  private String source(Plan plan, int maskTriples) throws IOException {
-    int clients = plan.members.clients();
+  private String source(FlatProgram flat, int maskTriples) throws IOException {
+    int clients = flat.members.clients();
     String accept =
         clients == 0
             ? ""
             : "machine.accept_clients(%s, mask_triples=%s)\n".formatted(clients, maskTriples);
     Map<String, ?> values =
         Map.of(
-            "players", plan.members.players(),
-            "split", plan.split,
-            "edabits", python(plan.usesEdabits()),
-            "words", plan.ringMemory.words(),
-            "factors", plan.ringMemory.factors(),
-            "publicWords", plan.transfers.publicWords(),
-            "cells", plan.bitMemory.cells(),
-            "scratchWords", plan.bitMemory.scratchWords(),
-            "andSizes", plan.bitMemory.andSizes(),
-            "steps", accept + plan.script.text().strip());
+            "players", flat.members.players(),
+            "split", flat.split,
+            "edabits", python(flat.usesEdabits()),
+            "words", flat.ringMemory.words(),
+            "factors", flat.ringMemory.factors(),
+            "publicWords", flat.transfers.publicWords(),
+            "cells", flat.bitMemory.cells(),
+            "scratchWords", flat.bitMemory.scratchWords(),
+            "andSizes", flat.bitMemory.andSizes(),
+            "steps", accept + flat.script.text().strip());
     return Templates.fill(getClass(), "program.mpc", values);
   }
 

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.codegen.mpspdz;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ final class Nodes {
   final Graph graph;
   private final Circuit circuit;
   private final int[] uses;
+  private final BitSet resultNodes = new BitSet();
   private final Map<Integer, Integer> inputNumbers = new HashMap<>();
 
   Nodes(Circuit circuit, List<Result> results) {
@@ -24,6 +26,7 @@ final class Nodes {
     graph = circuit.graph();
     uses = new int[graph.size()];
     results.forEach(result -> uses[result.node()]++);
+    results.forEach(result -> resultNodes.set(result.node()));
     for (int node = uses.length - 1; node >= 0; node--) {
       for (int i = 0; uses[node] > 0 && i < graph.operandCount(node); i++) {
         uses[graph.operand(node, i)]++;
@@ -35,6 +38,10 @@ final class Nodes {
   /** Zero if no result depends on the node. */
   int uses(int node) {
     return uses[node];
+  }
+
+  boolean isResult(int node) {
+    return resultNodes.get(node);
   }
 
   int inputNumber(int node) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.plan.place.Placer;
 
 /** The steps that take inputs and deliver results, and their order for {@code party.py}. */
 final class Transfers {
@@ -31,7 +32,7 @@ final class Transfers {
 
   private final Nodes nodes;
   private final Graph graph;
-  private final Domains domains;
+  private final Placer domains;
   private final Members members;
   private final Script script;
   private final RingMemory ringMemory;
@@ -46,7 +47,7 @@ final class Transfers {
 
   Transfers(
       Nodes nodes,
-      Domains domains,
+      Placer domains,
       Members members,
       Script script,
       RingMemory ringMemory,
@@ -67,10 +68,14 @@ final class Transfers {
   /** An input enters once, in one domain, so a cheating party cannot give two values for it. */
   void takeInputs(List<Circuit.Input> inputs) {
     bySupplier(inputs, domains::inRing).forEach(this::takeWords);
-    bySupplier(inputs, node -> !domains.inRing(node) && domains.isUsedOnBits(node))
+    bySupplier(inputs, node -> !domains.inRing(node) && isTakenAsBits(node))
         .forEach(
             (supplier, own) ->
                 Script.chunks(own, PACKED_INPUTS).forEach(chunk -> takeBits(supplier, chunk)));
+  }
+
+  private boolean isTakenAsBits(int input) {
+    return nodes.isClear(input) ? domains.isUsedOnBits(input) : nodes.uses(input) > 0;
   }
 
   private static Map<Integer, List<Integer>> bySupplier(

@@ -2,8 +2,11 @@ package org.haccle4j.internal.codegen.mpspdz;
 
 import java.util.Arrays;
 import java.util.List;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Traits;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
+import org.haccle4j.internal.plan.place.Target;
+import org.haccle4j.internal.plan.rewrite.Tiles;
 
 /** The protocols of MP-SPDZ that are used, each of which is a program of its own there. */
 enum VirtualMachine {
@@ -26,7 +29,18 @@ enum VirtualMachine {
       "malicious-rep-ring",
       "replicated shares, secure with abort against one malicious player of three",
       "shared random seeds, checked by sacrifice",
-      new Prices(60, 60, 100, 100, 1));
+      new Prices(60, 60, 100, 100, 1)),
+  SPDZ_WISE(
+      "sy-rep-ring",
+      "replicated shares with MACs, secure with abort against one malicious player of three",
+      "shared random seeds; ANDs are checked by sacrifice, and products by their MACs",
+      new Prices(13, 1, 2, 100, 1));
+
+  /** The cells that a kernel's wires may take: 32 MB of replicated shares. */
+  private static final int SCRATCH_CELLS = 1 << 21;
+
+  /** SPDZ2k keeps a MAC for each bit of a cell. */
+  private static final int SCRATCH_CELLS_WITH_MACS = 1 << 16;
 
   /** Beyond this, the parties become clients if the spec allows it: work grows with the pairs. */
   private static final int MOST_PARTIES = 8;
@@ -67,9 +81,14 @@ enum VirtualMachine {
         semi.withServers(2),
         spdz.withPlayers(2, 2),
         // It takes no clients: in a ring of only 64 bits, their check of a mask is too weak.
-        Scheme.shamir(MALICIOUS_REPLICATED.protocol).malicious().withPlayers(3, 3),
+        MALICIOUS_REPLICATED.amongThree(),
         spdz.withPlayers(2, MOST_PARTIES).withServers(2),
         spdz.withServers(2));
+  }
+
+  /** For the two that withstand one malicious player. */
+  Scheme amongThree() {
+    return Scheme.shamir(protocol).malicious().withPlayers(3, 3);
   }
 
   static VirtualMachine of(Deployment deployment) {
@@ -80,11 +99,44 @@ enum VirtualMachine {
   }
 
   boolean isReplicated() {
-    return this == REPLICATED || this == MALICIOUS_REPLICATED;
+    return this != SEMI2K && this != SPDZ2K;
   }
 
   /** Into how many binary sharings a word's shares split with no traffic; zero if they do not. */
   int split(int players) {
     return this == REPLICATED ? 3 : this == SEMI2K && players == 2 ? 2 : 0;
+  }
+
+  Traits traits(int players) {
+    return switch (this) {
+      case SEMI2K -> new Traits(players, players, false, SCRATCH_CELLS);
+      case REPLICATED, SPDZ_WISE -> new Traits(players, players, true, SCRATCH_CELLS);
+      case SPDZ2K -> new Traits(players, 0, false, SCRATCH_CELLS_WITH_MACS);
+      case MALICIOUS_REPLICATED -> new Traits(players, 0, false, SCRATCH_CELLS);
+    };
+  }
+
+  PlanPrices planPrices(int players) {
+    Traits traits = traits(players);
+    return switch (this) {
+      case SEMI2K -> new PlanPrices(traits, 0.01, 1, 96, 0, 0, 200);
+      case REPLICATED -> new PlanPrices(traits, 0.33, 21, 10, 64, 0, 2000);
+      case SPDZ2K -> new PlanPrices(traits, 0.1, 10, 67, 0, 10, 100_000);
+      case MALICIOUS_REPLICATED -> new PlanPrices(traits, 0.1, 5, 30, 0, 10, 100_000);
+      case SPDZ_WISE -> new PlanPrices(traits, 0.1, 15, 2, 13, 0, 2000);
+    };
+  }
+
+  /** Every step costs rounds, so the tiles are the widest. */
+  Target target(Deployment deployment) {
+    int players = deployment.players().size();
+    PlanPrices ring = planPrices(players);
+    return new Target(
+        protocol + " among " + players,
+        Tiles.WIDEST,
+        Target.Suppliers.of(deployment),
+        false,
+        ring.inputBit(),
+        ring);
   }
 }

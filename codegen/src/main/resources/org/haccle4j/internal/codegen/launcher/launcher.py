@@ -11,6 +11,8 @@ import sys
 from pathlib import Path
 from typing import Callable, List, Optional
 
+from ports import group_size, paths
+
 from cleanup import clean_up_on_signals
 from errors import BadInput, Incomplete, RunFailed, tell
 from files import FOLDER
@@ -18,13 +20,14 @@ from inputs import named, read_given
 from keys import Keys
 from values import Json, from_bits, raw_bits, to_bits
 
-# The bits of each output and then the fault, with None for what this party does not receive.
+# The bits of each output and then the fault, with None for what this party does not receive. An
+# array has its values in the order of `paths`, for one member of its group after another.
 Received = List[Optional[int]]
 
 # The common name that an engine expects in a member's certificate.
 Naming = Callable[["Party", int], str]
 
-_VERSION = 2
+_VERSIONS = (2, 3)
 
 
 class Party:
@@ -33,8 +36,8 @@ class Party:
     def __init__(self, options: argparse.Namespace, common_name: Naming) -> None:
         self.options = options
         self.program: Json = _read_program()
-        if self.program["version"] != _VERSION:
-            raise BadInput(f"program.json has version {self.program['version']}, not {_VERSION}")
+        if self.program["version"] not in _VERSIONS:
+            raise BadInput(f"program.json has version {self.program['version']}, not 2 or 3")
         self.players: int = len(self.program["players"])
         self.members: list[str] = self.program["players"] + self.program["clients"]
         self.numbers = {name: number for number, name in enumerate(self.members)}
@@ -54,22 +57,29 @@ class Party:
         self.addresses = [(host, int(port)) for host, _, port in parts]
 
     def read_inputs(self) -> None:
-        paths = {leaf["path"] for leaf in self.program["inputs"]}
-        given = read_given(self.options.inputs, paths)
+        portions = [
+            (port, member, paths(port, member))
+            for port in self.program["inputs"]
+            for member in range(group_size(port))
+        ]
+        known = {path for _, _, portion in portions for path in portion}
+        given = read_given(self.options.inputs, known)
         encode = raw_bits if self.options.raw else to_bits
-        for leaf in self.program["inputs"]:
-            path = leaf["path"]
-            if leaf["source"] != "public" and self.me not in self.senders(leaf):
+        for port, member, portion in portions:
+            if port["source"] != "public" and self.me - member not in self.senders(port):
                 continue
-            if path in given:
-                self.inputs[path] = encode(leaf, given.pop(path))
-            elif leaf["source"] == "random":
-                self.inputs[path] = secrets.randbits(leaf["bits"])
-            else:
-                raise BadInput(f"{path} is missing from the inputs")
+            leaf = dict(port)
+            for path in portion:
+                if path in given:
+                    leaf["path"] = path
+                    self.inputs[path] = encode(leaf, given.pop(path))
+                elif leaf["source"] == "random":
+                    self.inputs[path] = secrets.randbits(leaf["bits"])
+                else:
+                    raise BadInput(f"{path} is missing from the inputs")
         if given:
             raise BadInput(
-                f"{named(next(iter(given)), paths)} is no input of {self.members[self.me]}"
+                f"{named(next(iter(given)), known)} is no input of {self.members[self.me]}"
             )
 
     def senders(self, leaf: Json) -> list[int]:
@@ -93,8 +103,8 @@ class Party:
 
     def digest(self) -> bytes:
         """Of all that the members must agree on before a secret moves."""
-        leaves = self.program["inputs"]
-        public = [self.inputs[leaf["path"]] for leaf in leaves if leaf["source"] == "public"]
+        ports = (port for port in self.program["inputs"] if port["source"] == "public")
+        public = [self.inputs[path] for port in ports for path in paths(port)]
         text = json.dumps([self.program, public]).encode()
         return hashlib.sha256(text + (FOLDER / "program.bin").read_bytes()).digest()
 
@@ -170,9 +180,15 @@ def _arguments() -> argparse.Namespace:
 
 def _report(party: Party, received: Received) -> Json:
     fault = received[-1] if "fault" in party.program else 0
+    leaves = (
+        (port, path)
+        for port in party.program["outputs"]
+        for member in range(group_size(port))
+        for path in paths(port, member)
+    )
     outputs = {
-        leaf["path"]: bits if party.options.raw else from_bits(leaf, bits)
-        for leaf, bits in zip(party.program["outputs"], received)
+        path: bits if party.options.raw else from_bits(port, bits)
+        for (port, path), bits in zip(leaves, received)
         if bits is not None and not fault
     }
     return {"fault": None if fault is None else bool(fault), "outputs": outputs}

@@ -9,41 +9,22 @@ from functools import reduce, wraps
 from operator import xor
 from typing import Any
 
+from basics import (
+    WORD,
+    Register,
+    agreed_digest,
+    bit_vector,
+    read_clear,
+    read_numbers,
+    repeat,
+    words_for,
+)
 from Compiler import instructions, library
 from Compiler.GC import instructions as binary
 from Compiler.GC.types import sbits
 from Compiler.types import MemValue, cint, regint, sint
 
-# Registers of MP-SPDZ, which has no type annotations.
-Register = Any
-
-_WORD = 64
 _SCRATCH = 64
-
-
-def _words(bits: int) -> int:
-    return -(-bits // _WORD)
-
-
-def _bits(count: int) -> Any:
-    return sbits.get_type(count)
-
-
-def _clear(count: int) -> Register:
-    values = cint(size=count)
-    instructions.vpubinput(count, values)
-    return values
-
-
-def _read(count: int = 1) -> Register:
-    return _clear(count).to_regint(sync=False)
-
-
-def _repeat(count: Register | int, body: Callable[[Register], object]) -> None:
-    def iteration(index: Register) -> None:
-        body(index)
-
-    library.for_range(count)(iteration)
 
 
 def _sums_of_runs(words: Register, length: int) -> Register:
@@ -79,13 +60,7 @@ class Machine:
         program.protect_memory(True)
 
     def agree(self) -> None:
-        """Stops unless all the players have the same program and public inputs."""
-        digests = sint.concat(sint.get_input_from(player) for player in range(self.players))
-        revealed = digests.reveal()
-        self.digest = MemValue(revealed[0])
-        opened = revealed.to_regint(sync=False)
-        differing = sum(opened[player] != opened[0] for player in range(1, self.players))
-        library.runtime_error_if(differing, "haccle-disagree")
+        self.digest = MemValue(agreed_digest(self.players))
 
     def reserve_words(self, words: int, factors: int, public_words: int) -> None:
         self.words = self.program.malloc(words, "s")
@@ -93,44 +68,44 @@ class Machine:
         self.public = self.program.malloc(public_words + 1, "ci")
         sint(1).store_in_mem(self.words)
         if factors:
-            _clear(factors).store_in_mem(self.factors)
+            read_clear(factors).store_in_mem(self.factors)
         if public_words:
-            _read(public_words).store_in_mem(self.public)
+            read_numbers(public_words).store_in_mem(self.public)
 
     def reserve_bits(self, cells: int, scratch_words: int, and_sizes: Sequence[int]) -> None:
         self.cells = sbits.malloc(cells)
         self.packed = sbits.malloc(scratch_words + 1)
         self.argument = self.program.malloc(1, "ci")
         self.and_sizes = and_sizes
-        _bits(1)(0).store_in_mem(self.cells)
-        _bits(1)(1).store_in_mem(self.cells + 1)
+        bit_vector(1)(0).store_in_mem(self.cells)
+        bit_vector(1)(1).store_in_mem(self.cells + 1)
         if scratch_words:
-            zero, scratch = _bits(1)(0), self.cells + _SCRATCH
-            _repeat(scratch_words * _WORD, lambda cell: zero.store_in_mem(cell + scratch))
+            zero, scratch = bit_vector(1)(0), self.cells + _SCRATCH
+            repeat(scratch_words * WORD, lambda cell: zero.store_in_mem(cell + scratch))
 
     def accept_clients(self, count: int, mask_triples: int) -> None:
         # Semi-honest players use MP-SPDZ's own steps for a client; client.py explains the others'.
         self.program.active = mask_triples > 0
         self.mask_triples = mask_triples
-        port = _read()
+        port = read_numbers()
         library.listen_for_clients(port)
 
         def accept(_: Register) -> None:
             cint.write_to_socket(library.accept_client_connection(port), [self.digest.read()])
 
-        _repeat(count, accept)
+        repeat(count, accept)
 
     # Words.
 
     def _gather(self, count: int) -> Register:
-        return sint.load_mem(_read(count) + self.words)
+        return sint.load_mem(read_numbers(count) + self.words)
 
     def _terms(self, count: int) -> Register:
         words = self._gather(count)
-        return words * cint.load_mem(_read(count) + self.factors)
+        return words * cint.load_mem(read_numbers(count) + self.factors)
 
     def _keep(self, words: Register) -> None:
-        words.store_in_mem(_read() + self.words)
+        words.store_in_mem(read_numbers() + self.words)
 
     @_step
     def words_from(self, player: int, count: int) -> None:
@@ -138,7 +113,7 @@ class Machine:
 
     @_step
     def words_from_client(self, count: int) -> None:
-        self._keep(self._receive(_read(), count))
+        self._keep(self._receive(read_numbers(), count))
 
     def _receive(self, client: Register, count: int) -> Register:
         if not self.mask_triples:
@@ -167,10 +142,10 @@ class Machine:
     @_step
     def _xors(self) -> None:
         def gate(_: Register) -> None:
-            left, right, result = _read(3) + self.cells
-            (_bits(1).load_mem(left) ^ _bits(1).load_mem(right)).store_in_mem(result)
+            left, right, result = read_numbers(3) + self.cells
+            (bit_vector(1).load_mem(left) ^ bit_vector(1).load_mem(right)).store_in_mem(result)
 
-        _repeat(_read(), gate)
+        repeat(read_numbers(), gate)
 
     def _pack(self, words: Register | int) -> None:
         regint.conv(words).store_in_mem(self.argument)
@@ -179,16 +154,16 @@ class Machine:
     @_step
     def _pack_words(self) -> None:
         def word(index: Register) -> None:
-            cells = _bits(_WORD * _WORD).load_mem(index * _WORD + (self.cells + _SCRATCH))
-            packed = _bits(_WORD)()
-            binary.bitcoms(packed, *(cells[lane] for lane in range(_WORD)))
+            cells = bit_vector(WORD * WORD).load_mem(index * WORD + (self.cells + _SCRATCH))
+            packed = bit_vector(WORD)()
+            binary.bitcoms(packed, *(cells[lane] for lane in range(WORD)))
             packed.store_in_mem(index + self.packed)
 
-        _repeat(regint.load_mem(self.argument), word)
+        repeat(regint.load_mem(self.argument), word)
 
     def _unpack(self, count: int, vectors: int = 1) -> None:
         """A vector's last word may be short, and SPDZ2k will not read past its end."""
-        whole, rest = divmod(count, _WORD)
+        whole, rest = divmod(count, WORD)
 
         def word(index: Register | int, lanes: int) -> None:
             regint.conv(index).store_in_mem(self.argument)
@@ -196,52 +171,52 @@ class Machine:
 
         def vector(first: Register | int) -> None:
             if whole:
-                _repeat(whole, lambda index: word(index + first, _WORD))
+                repeat(whole, lambda index: word(index + first, WORD))
             if rest:
                 word(first + whole, rest)
 
         if vectors == 1:
             vector(0)
         else:
-            _repeat(vectors, lambda index: vector(index * _words(count)))
+            repeat(vectors, lambda index: vector(index * words_for(count)))
 
     @_step
     def _unpack_word(self, lanes: int) -> None:
         index = regint.load_mem(self.argument)
-        cells = _bits(lanes * _WORD)()
-        packed = _bits(_WORD).load_mem(index + self.packed)
+        cells = bit_vector(lanes * WORD)()
+        packed = bit_vector(WORD).load_mem(index + self.packed)
         binary.bitdecs(packed, *(cells[lane] for lane in range(lanes)))
-        cells.store_in_mem(index * _WORD + (self.cells + _SCRATCH))
+        cells.store_in_mem(index * WORD + (self.cells + _SCRATCH))
 
     def _from_scratch(self, count: int) -> Register:
         self._xors()
-        self._pack(_words(count))
-        return _bits(count).load_mem(self.packed)
+        self._pack(words_for(count))
+        return bit_vector(count).load_mem(self.packed)
 
     def _to_scratch(self, count: int, vectors: Sequence[Register]) -> None:
         for index, vector in enumerate(vectors):
-            vector.store_in_mem(self.packed + index * _words(count))
+            vector.store_in_mem(self.packed + index * words_for(count))
         self._unpack(count, len(vectors))
 
     @_step
     def bits_from(self, player: int, count: int) -> None:
         self._xors()
-        self._to_scratch(count, [_bits(count).get_input_from(player)])
+        self._to_scratch(count, [bit_vector(count).get_input_from(player)])
 
     @_step
     def random_bits(self, count: int) -> None:
         self._xors()
-        draws = [_bits(count).get_input_from(player) for player in range(self.players)]
+        draws = [bit_vector(count).get_input_from(player) for player in range(self.players)]
         self._to_scratch(count, [reduce(xor, draws)])
 
     @_step
     def public_bits(self, first: int, count: int) -> None:
         def word(index: Register) -> None:
             clear = regint.load_mem(index + (self.public + first))
-            _bits(_WORD)(clear).store_in_mem(index + self.packed)
+            bit_vector(WORD)(clear).store_in_mem(index + self.packed)
 
         self._xors()
-        _repeat(_words(count), word)
+        repeat(words_for(count), word)
         self._unpack(count)
 
     @_step
@@ -250,10 +225,10 @@ class Machine:
 
         def layer(_: Register) -> None:
             self._xors()
-            self._pack(_read() * 2)
-            self._and(_read(), self.and_sizes)
+            self._pack(read_numbers() * 2)
+            self._and(read_numbers(), self.and_sizes)
 
-        _repeat(_read(), layer)
+        repeat(read_numbers(), layer)
 
     def _and(self, size: Register, sizes: Sequence[int]) -> None:
         """A register's length is fixed, so this searches for the code of the layer's size."""
@@ -265,7 +240,7 @@ class Machine:
             self._and(size, sizes[middle:])
             library.end_if()
             return
-        vector, words = _bits(sizes[0]), _words(sizes[0])
+        vector, words = bit_vector(sizes[0]), words_for(sizes[0])
         left, right = vector.load_mem(self.packed), vector.load_mem(self.packed + words)
         self._to_scratch(sizes[0], [left & right])
 
@@ -284,10 +259,10 @@ class Machine:
             columns = words.split_to_n_summands(width, self.split)
         else:
             mask, mask_bits = self._mask(count, width)
-            shift = _WORD - width
+            shift = WORD - width
             opened = ((words - mask) * cint(1 << shift, size=count)).reveal(False) >> shift
             clear_bits = sbits.bit_decompose_clear(opened, width)
-            columns = [(mask_bits[bit], _bits(count)(clear_bits[bit])) for bit in range(width)]
+            columns = [(mask_bits[bit], bit_vector(count)(clear_bits[bit])) for bit in range(width)]
         self._to_scratch(count, [summand for column in columns for summand in column])
 
     def _mask(self, count: int, width: int) -> tuple[Register, Sequence[Register]]:
@@ -320,7 +295,7 @@ class Machine:
 
     @_step
     def words_to_client(self, count: int) -> None:
-        client = _read()
+        client = read_numbers()
         if not self.mask_triples:
             sint.reveal_to_clients([client], [self._terms(count)])
             return

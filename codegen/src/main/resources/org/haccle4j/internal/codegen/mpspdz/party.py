@@ -6,8 +6,10 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from passages import EVERY_PLAYER, Passages
+
 from client import CLIENT_PORT_OFFSET, as_word, run_client, word_inputs
-from errors import BadInput, RunFailed, tell
+from errors import BadInput, Incomplete, RunFailed, tell
 from files import FOLDER, private_folder, warn_if_in_folder, write_whole
 from guard import CERTIFICATES, LISTENING, GuardedEngine, build_guard, require_free
 from launcher import Party, Received, launch, program_ints
@@ -15,7 +17,6 @@ from tools import built, engine_home, run_tool
 
 _LOOPBACK = "127.0.0.1"
 _WORD = 64
-_EVERY_PLAYER = -1
 
 
 def certificate_name(party: Party, member: int) -> str:
@@ -36,13 +37,19 @@ def run(party: Party) -> Received:
         machine: f"This program's spec needs that virtual machine: run `make {machine}` there.",
     }
     home = engine_home("MP_SPDZ_HOME", parts)
+    if party.program["protocol"] == "sy-rep-ring":
+        _require_sound_check(home, machine)
+    passages = Passages(party) if "supplies" in party.program else None
     for left in FOLDER.glob("build-*/run-*"):
         warn_if_in_folder(left, "A run of an earlier release left its inputs there. Delete it.")
     compiled = built(lambda target: _compile(home, target), home / machine)
     with private_folder() as directory:
         engine = GuardedEngine(home / machine, compiled, directory, [LISTENING, CERTIFICATES])
-        _prepare(party, directory, compiled)
-        secret = _lines(_secret_numbers(party))
+        public = passages.public_numbers() if passages else _public_numbers(party)
+        _prepare(party, directory, compiled, public)
+        digest = int.from_bytes(party.digest()[: _WORD // 8], "little", signed=True)
+        numbers = passages.secret_numbers() if passages else _secret_numbers(party)
+        secret = _lines([digest]) + _lines(numbers)
         done = engine.run(_arguments(party), _listen_address(party), secret, party.options.wait)
     printed = done.stdout.decode(errors="replace")
     if "haccle-disagree" in printed:
@@ -54,7 +61,20 @@ def run(party: Party) -> Received:
         write_whole({compiled / f"player-{party.me}.log": done.stderr})
     except OSError as error:
         tell(f"warning: {error}")  # The result must not be lost with the report.
-    return _decode(party, re.findall(r"^haccle-result (.*)$", printed, re.MULTILINE))
+    lines = re.findall(r"^haccle-result (.*)$", printed, re.MULTILINE)
+    return passages.decode(lines) if passages else _decode(party, lines)
+
+
+def _require_sound_check(home: Path, machine: str) -> None:
+    """In some versions the test of the MACs multiplies public bits, and so always passes."""
+    source = home / "Protocols/SpdzWiseRing.hpp"
+    advice = "This folder's README says how to mend it."
+    if not source.is_file():
+        raise Incomplete(f"{source} is missing, so {machine} may not check products. {advice}")
+    if re.search(r"\bb\s*\*\s*bits\[i\]", source.read_text(errors="replace")):
+        raise Incomplete(f"{source} has a check of products that a cheat would pass. {advice}")
+    if source.stat().st_mtime > (home / machine).stat().st_mtime:
+        raise Incomplete(f"{machine} is older than {source}. Run `make {machine}` there.")
 
 
 def _check_client_ports(party: Party) -> None:
@@ -69,7 +89,7 @@ def _check_client_ports(party: Party) -> None:
 
 
 def _compile(home: Path, target: Path) -> None:
-    for name in ("program.mpc", "machine.py"):
+    for name in ("program.mpc", "basics.py", "machine.py", "interpreter.py"):
         shutil.copy(FOLDER / name, target)
     run_tool([sys.executable, home / "compile.py", "-R", str(_WORD), "program.mpc"], target)
     build_guard(target)
@@ -93,12 +113,12 @@ def _arguments(party: Party) -> list[str]:
     return [*options, "program"]
 
 
-def _prepare(party: Party, directory: Path, compiled: Path) -> None:
+def _prepare(party: Party, directory: Path, compiled: Path, public: Iterable[int]) -> None:
     (directory / "hosts").write_text("".join(f"{h}:{port}\n" for h, port in party.addresses))
     (directory / "Programs/Public-Input").mkdir(parents=True)
     for name in ("Programs/Bytecode", "Programs/Schedules"):
         (directory / name).symlink_to(compiled / name)
-    (directory / "Programs/Public-Input/program").write_bytes(_lines(_public_numbers(party)))
+    (directory / "Programs/Public-Input/program").write_bytes(_lines(public))
     data = directory / "Player-Data"
     data.mkdir()
     for member in range(len(party.members)):
@@ -139,7 +159,6 @@ def _public_numbers(party: Party) -> Iterator[int]:
 
 
 def _secret_numbers(party: Party) -> Iterator[int]:
-    yield int.from_bytes(party.digest()[: _WORD // 8], "little", signed=True)
     yield from word_inputs(party)
     yield from (packed for packed, _ in _packed_inputs(party, public=False))
 
@@ -147,7 +166,7 @@ def _secret_numbers(party: Party) -> Iterator[int]:
 def _decode(party: Party, lines: list[str]) -> Received:
     widths = [width for width, _ in party.results()]
     received: Received = [None] * len(widths)
-    own = [d for d in party.program["deliveries"] if d["member"] in (_EVERY_PLAYER, party.me)]
+    own = [d for d in party.program["deliveries"] if d["member"] in (EVERY_PLAYER, party.me)]
     if len(lines) != len(own):
         raise RunFailed("MP-SPDZ did not print the results")
     for delivery, line in zip(own, lines, strict=True):

@@ -14,13 +14,14 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.place.Placer;
 import org.haccle4j.internal.plan.schedule.Schedule;
 
 /**
  * A circuit as steps of the machine: the inputs, stages of the ring and of bits in turn, the
  * results.
  */
-final class Plan {
+final class FlatProgram {
   /** With fewer bits to mask, daBits are cheaper than one batch of edaBits. */
   private static final int LEAST_FOR_EDABITS = 50_000;
 
@@ -34,7 +35,7 @@ final class Plan {
   private final Compilation compilation;
   private final Nodes nodes;
   private final Graph graph;
-  private final Domains domains;
+  private final Placer domains;
   private final RingStage ring;
   private final Map<Integer, List<Integer>> kept = new HashMap<>();
 
@@ -45,14 +46,14 @@ final class Plan {
   private long bitsToRing;
   private long maskedBits;
 
-  Plan(Compilation compilation, Deployment deployment) {
+  FlatProgram(Compilation compilation, Deployment deployment) {
     this.compilation = compilation;
     List<Result> results = Result.allOf(compilation);
     members = new Members(deployment);
     split = VirtualMachine.of(deployment).split(members.players());
     nodes = new Nodes(compilation.circuit(), results);
     graph = nodes.graph;
-    domains = new Domains(nodes, results, members, deployment);
+    domains = FlatPrices.place(nodes, results, members, deployment);
     Map<Integer, Integer> publicFactors = new HashMap<>();
     compilation.circuit().inputs().stream()
         .filter(input -> input.supplier() == Circuit.Input.PUBLIC)

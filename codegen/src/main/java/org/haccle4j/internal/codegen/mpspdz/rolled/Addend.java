@@ -1,0 +1,18 @@
+package org.haccle4j.internal.codegen.mpspdz.rolled;
+
+import java.util.List;
+import org.haccle4j.internal.plan.program.Index;
+
+/** A monomial whose factors are located. */
+record Addend(long coefficient, List<Located> factors) {
+  record Located(Region region, Index index) {
+    boolean isSecret() {
+      return region.kind() == Region.Kind.WORDS;
+    }
+  }
+
+  /** Whether it takes the protocol's multiplication. */
+  boolean isProduct() {
+    return factors.size() == 2 && factors.stream().allMatch(Located::isSecret);
+  }
+}

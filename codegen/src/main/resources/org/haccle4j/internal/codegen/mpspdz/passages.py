@@ -1,0 +1,97 @@
+"""The inputs and results of a program that interpreter.py runs, which pass in chunks.
+
+A chunk has a number for each of its words; or one for each plane, with a bit of every lane.
+"""
+
+import math
+import re
+import secrets
+from collections.abc import Iterator, Sequence
+
+from ports import group_size, paths
+
+from errors import RunFailed
+from launcher import Party, Received, program_ints
+from values import Json, as_integer
+
+EVERY_PLAYER = -1
+
+_WORD = 64
+_FAULT: Json = {"bits": 1}
+
+
+def _transposed(rows: Sequence[int], width: int) -> list[int]:
+    """Bit i of result j is bit j of row i. Text does this far sooner than shifts."""
+    form, mask = f"0{width}b", (1 << width) - 1
+    text = "".join([format(row & mask, form) for row in reversed(rows)])
+    return [int(text[width - 1 - bit :: width], 2) for bit in range(width)]
+
+
+def _words(party: Party, port: Json, member: int = 0) -> list[int]:
+    """As the ring holds them: widened with the sign, if they have one."""
+    values = [party.inputs[path] for path in paths(port, member)]
+    return [as_integer(port, bits) for bits in values] if port.get("signed") else values
+
+
+class Passages:
+    def __init__(self, party: Party) -> None:
+        self.party = party
+        self.results: list[Json] = party.program["outputs"] + [_FAULT] * ("fault" in party.program)
+        # Planes are opened to all the players, so those of a private result lie under a pad.
+        self.pads = {
+            number: [
+                secrets.randbits(delivery["lanes"])
+                for _ in range(delivery["chunks"] * self.results[delivery["port"]]["bits"])
+            ]
+            for number, delivery in enumerate(party.program["deliveries"])
+            if delivery["player"] == party.me and not delivery["words"]
+        }
+
+    def public_numbers(self) -> Iterator[int]:
+        yield from program_ints()
+        for port in self.party.program["inputs"]:
+            if port["source"] == "public":
+                yield from _words(self.party, port)
+
+    def secret_numbers(self) -> Iterator[int]:
+        for supply in self.party.program["supplies"]:
+            if supply["player"] != self.party.me:
+                continue
+            port, lanes = self.party.program["inputs"][supply["port"]], supply["lanes"]
+            values = _words(self.party, port, supply["shift"])
+            values += [0] * (lanes * supply["chunks"] - len(values))
+            for start in range(0, len(values), lanes):
+                chunk = values[start : start + lanes]
+                yield from chunk if supply["words"] else _transposed(chunk, port["bits"])
+        for pad in self.pads.values():
+            yield from pad
+
+    def decode(self, printed: list[str]) -> Received:
+        lines = iter(printed)
+        portions: dict[tuple[int, int], list[int]] = {}
+        for number, delivery in enumerate(self.party.program["deliveries"]):
+            is_own = delivery["player"] in (EVERY_PLAYER, self.party.me)
+            if is_own or not delivery["words"]:
+                text = " ".join(next(lines, "") for _ in range(delivery["chunks"]))
+                if is_own:
+                    values = self._values(delivery, text, self.pads.get(number))
+                    portions[delivery["port"], delivery["shift"]] = values
+        received: Received = []
+        for number, port in enumerate(self.results):
+            cells = math.prod(port.get("axes", [])) // group_size(port)
+            for member in range(group_size(port)):
+                portion = portions.get((number, member))
+                received += portion[:cells] if portion else [None] * cells
+        return received
+
+    def _values(self, delivery: Json, text: str, pad: list[int] | None) -> list[int]:
+        width, lanes = self.results[delivery["port"]]["bits"], delivery["lanes"]
+        numbers = [int(digits) for digits in re.findall(r"-?\d+", text)]
+        if len(numbers) != delivery["chunks"] * (lanes if delivery["words"] else width):
+            raise RunFailed("MP-SPDZ did not print the results")
+        if delivery["words"]:
+            return [number % (1 << _WORD) >> _WORD - width for number in numbers]
+        if pad:
+            numbers = [number ^ mask for number, mask in zip(numbers, pad, strict=True)]
+        chunks = (numbers[start : start + width] for start in range(0, len(numbers), width))
+        return [value for planes in chunks for value in _transposed(planes, lanes)]

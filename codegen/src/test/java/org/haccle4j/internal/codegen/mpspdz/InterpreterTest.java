@@ -1,0 +1,42 @@
+package org.haccle4j.internal.codegen.mpspdz;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.plan.program.Plan;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** On the real engine. */
+class InterpreterTest {
+  private static final int SEEDS = Integer.getInteger("haccle.mpSpdzEngineSeeds", 1);
+
+  @ParameterizedTest
+  @CsvSource({
+    "SEMI2K, 2",
+    "SEMI2K, 4",
+    "REPLICATED, 3",
+    "SPDZ2K, 2",
+    "MALICIOUS_REPLICATED, 3",
+    "SPDZ_WISE, 3"
+  })
+  void randomPlansAgree(VirtualMachine machine, int players) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      Plan plan =
+          new RandomRingPlan(
+                  random, machine.traits(players), HandMadePlan.isMalicious(machine), false)
+              .plan();
+      new HandMadePlan(plan, machine).assertAgreesOnTheEngine(random);
+    }
+  }
+
+  /** Between them they take each kind of arithmetic to its edges. */
+  @ParameterizedTest
+  @EnumSource(names = {"DIV", "UREM", "SHR", "XOR"})
+  void publicNumbersHave64Bits(Op op) {
+    new HandMadePlan(HandMadePlan.ofOperation(op, Long.SIZE), VirtualMachine.SEMI2K)
+        .assertAgreesOnTheEngine(new Random(1));
+  }
+}

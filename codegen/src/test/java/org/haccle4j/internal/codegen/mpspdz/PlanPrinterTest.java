@@ -1,0 +1,166 @@
+package org.haccle4j.internal.codegen.mpspdz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
+import org.haccle4j.internal.codegen.mpspdz.rolled.PlanPrinter;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Traits;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.fixtures.RandomLoops;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.check.ClearRun;
+import org.haccle4j.internal.plan.program.Plan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlanPrinterTest {
+  private static final int SEEDS = Integer.getInteger("haccle.mpSpdzSeeds", 60);
+
+  /** So little scratch that every wide step goes in several chunks, and every layer in parts. */
+  private static final int CRAMPED = 64;
+
+  private static Traits traits(int seed) {
+    int players = 2 + seed % 3;
+    return new Traits(
+        players, seed / 3 % 2 * players, seed % 2 == 0, seed % 5 < 2 ? CRAMPED : 1 << 14);
+  }
+
+  private static Listing print(Plan plan, Traits traits) {
+    return PlanPrinter.print(plan, List.of(1), traits, false);
+  }
+
+  /** Each receiver gets the values, and nobody else gets any. */
+  private static void assertRight(
+      Plan plan, Listing listing, int players, List<Integer> faultReceivers, Random random) {
+    Signature signature = plan.signature();
+    long[] leaves = HandMadePlan.leaves(signature, random);
+    ClearRun.Result expected = ClearRun.of(plan, leaves);
+    List<Map<Integer, Long>> wanted =
+        Stream.<Map<Integer, Long>>generate(TreeMap::new).limit(players).toList();
+    for (Port port : signature.outputs()) {
+      for (int cell = 0; cell < port.cells(); cell++) {
+        for (int party : port.parties()) {
+          wanted
+              .get(party + port.partyShiftAt(cell))
+              .put(port.leafAt(cell), expected.outputs()[port.leafAt(cell)]);
+        }
+      }
+    }
+    if (plan.canFault()) {
+      faultReceivers.forEach(
+          party -> wanted.get(party).put(signature.outputLeaves(), expected.fault() ? 1L : 0L));
+    }
+    ClearPlayers run = new ClearPlayers(signature, listing, players, leaves, random);
+    assertThat(run.received).isEqualTo(wanted);
+    assertThat(listing.count(Listing.ANDS)).isEqualTo(run.interpreter.ands);
+  }
+
+  @Test
+  void randomPlansGiveEachReceiverItsValues() {
+    Set<String> used = new TreeSet<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      Traits traits = traits(seed);
+      Plan plan = new RandomRingPlan(random, traits, false, false).plan();
+      Listing listing = print(plan, traits);
+      assertRight(plan, listing, traits.players(), List.of(1), random);
+      listing.routines().forEach(routine -> used.add(routine.name()));
+    }
+    assertThat(used)
+        .contains("matrix", "dots", "masks", "split", "words_to", "print_words", "pick");
+  }
+
+  @Test
+  void theCompilersPlansAgree() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Compilation compilation =
+          new Compilation(
+              RandomLoops.circuit(seed, seed % 2 == 0 ? 6 : 40),
+              Options.DEFAULT,
+              seed % 3 == 0 ? Limits.Loops.AUTO : Limits.Loops.ROLLED,
+              List.of());
+      VirtualMachine machine = VirtualMachine.values()[seed % VirtualMachine.values().length];
+      Deployment deployment = HandMadePlan.deployment(machine, compilation.signature());
+      Plan plan = compilation.withTarget(machine.target(deployment)).plan();
+      assertRight(
+          plan,
+          RolledProgram.of(compilation, deployment).listing(),
+          deployment.players().size(),
+          compilation.faultReceivers(),
+          new Random(seed));
+    }
+  }
+
+  /** A bit that is opened either changes with the masks, or is the same for other inputs. */
+  @Test
+  void whatIsOpenedIsMasked() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      Traits traits = traits(seed);
+      Plan plan = new RandomRingPlan(random, traits, false, true).plan();
+      Listing listing = print(plan, traits);
+      assertThat(fixedBits(plan, listing, traits, random))
+          .isEqualTo(fixedBits(plan, listing, traits, random));
+    }
+  }
+
+  /** For one choice of inputs, the bits that are one in every run and those that are one in any. */
+  private static List<long[]> fixedBitsOf(List<List<Long>> runs) {
+    long[] always = new long[runs.get(0).size()];
+    long[] ever = new long[always.length];
+    Arrays.fill(always, -1);
+    for (List<Long> opened : runs) {
+      Arrays.setAll(always, i -> always[i] & opened.get(i));
+      Arrays.setAll(ever, i -> ever[i] | opened.get(i));
+    }
+    return List.of(always, ever);
+  }
+
+  private static long[][] fixedBits(Plan plan, Listing listing, Traits traits, Random random) {
+    long[] leaves = HandMadePlan.leaves(plan.signature(), random);
+    return fixedBitsOf(
+            Stream.generate(
+                    () ->
+                        new ClearPlayers(
+                                plan.signature(), listing, traits.players(), leaves, random)
+                            .interpreter
+                            .opened)
+                .limit(28)
+                .toList())
+        .toArray(long[][]::new);
+  }
+
+  @Test
+  void aSecretMayNotEnterTheRingAmongMaliciousPlayers() {
+    Plan plan = new RandomRingPlan(new Random(1), traits(0), false, false).plan();
+    assertThatThrownBy(() -> PlanPrinter.print(plan, List.of(), traits(0), true))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"INPUT", "CONSTANT"})
+  void anIndexMayHaveAnyOperation(Op op) {
+    for (int width : op.isFloating() ? List.of(32, 64) : List.of(7, 32, 64)) {
+      Plan plan = HandMadePlan.ofOperation(op, width);
+      assertRight(plan, print(plan, traits(0)), 2, List.of(), new Random(1));
+    }
+  }
+}
