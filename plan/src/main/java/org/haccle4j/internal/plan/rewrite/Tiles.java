@@ -29,9 +29,11 @@ public record Tiles(
   /** For garbling, where a tile costs no round, and each of its bits takes a label of 16 bytes. */
   public static final Tiles NARROW = new Tiles(3000, 32, 256, 1 << 24, 1024, 1 << 21, 4096, 4, 20);
 
-  /** For {@code rep3}, whose ANDs are so cheap that the rounds of each tile would dominate. */
+  /**
+   * For {@code rep3}, whose ANDs are so cheap that the rounds of a tile or a fold would dominate.
+   */
   public static final Tiles WIDEST =
-      new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 25, 4096, 4, 20);
+      new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 25, 1 << 16, 4, 0);
 
   /** So small that loops of 2 to 9 rounds have lanes, tiles, remainders and trees. */
   public static final Tiles TINY = new Tiles(3000, 0, 2, 3, 3, 1 << 21, 6, 1, 0);
