@@ -116,11 +116,16 @@ final class DomainRules {
           Port port = inputs.get(given.port());
           require(
               given.port() < plan.signature().inputs().size()
-                  && (isOnlyOf(work.owner(), port) || isOnlyOf(Circuit.Input.PUBLIC, port)),
+                  && (hasCellsIn(work.owner(), port) || isOnlyOf(Circuit.Input.PUBLIC, port)),
               "work in the clear reads another party's input");
         }
       }
     }
+  }
+
+  /** Which cells of a group's port a member reads is checked as it reads them. */
+  private static boolean hasCellsIn(int owner, Port port) {
+    return owner >= 0 && port.supplierAt(0) <= owner && owner <= port.supplierAt(port.cells() - 1);
   }
 
   private static boolean isOnlyOf(int owner, Port port) {

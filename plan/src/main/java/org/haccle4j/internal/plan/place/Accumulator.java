@@ -13,14 +13,15 @@ import org.haccle4j.internal.plan.nest.Update;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /**
- * A store that adds a term to a cell, as {@code c[j] += a[k] * b[k][j]} does, in loops that do
- * nothing else with that column. Its terms can be summed after those loops.
+ * A store that combines a cell with a term, as {@code c[j] += a[k] * b[k][j]} does, in loops that
+ * do nothing else with that column. Its terms can be combined apart, and reach the cell after those
+ * loops.
  *
  * @param old the load of the cell
  * @param outermost the level of the first such loop
  * @param isAlone no other store updates the column there
  */
-record Accumulator(Run.Load old, int term, int outermost, boolean isAlone) {
+record Accumulator(Run.Load old, Operator operator, int term, int outermost, boolean isAlone) {
   /** By the store's place in the run. */
   static Map<Integer, Accumulator> allOf(Workspace space, Run run, Site site) {
     Map<Integer, Accumulator> found = new TreeMap<>();
@@ -31,7 +32,8 @@ record Accumulator(Run.Load old, int term, int outermost, boolean isAlone) {
         for (Update update : updates) {
           found.put(
               run.stores().indexOf(update.store()),
-              new Accumulator(update.load(), update.term(), level, updates.size() == 1));
+              new Accumulator(
+                  update.load(), update.operator(), update.term(), level, updates.size() == 1));
         }
         if (!updates.isEmpty()) {
           break;
@@ -41,16 +43,13 @@ record Accumulator(Run.Load old, int term, int outermost, boolean isAlone) {
     return found;
   }
 
-  /** None unless the loop's only use of the column is that this run adds to it. */
+  /** None unless the loop's only use of the column is that this run updates it. */
   private static List<Update> updates(Workspace space, Run run, Loop loop, int column) {
     if (run.loadsOf(column).isEmpty() || loop.body().declared().get(column)) {
       return List.of();
     }
     List<Update> updates = Update.all(space, loop, column);
-    return updates.size() == run.storesOf(column).size()
-            && updates.get(0).operator() == Operator.ADD
-        ? updates
-        : List.of();
+    return updates.size() == run.storesOf(column).size() ? updates : List.of();
   }
 
   /** The counters from this level on that move the cell. */

@@ -9,6 +9,7 @@ import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
+import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.schedule.Holders;
@@ -17,6 +18,7 @@ import org.haccle4j.internal.plan.schedule.Holders;
 final class ClearColumns {
   private final Workspace space;
   private final Map<Integer, Integer> owners = new HashMap<>();
+  private final Map<Integer, Port> groups = new HashMap<>();
   private final Map<Integer, Double> work = new HashMap<>();
 
   ClearColumns(Nest nest, IntUnaryOperator ownerOfSupplier) {
@@ -28,11 +30,17 @@ final class ClearColumns {
               ? Graph.SEVERAL
               : ownerOfSupplier.applyAsInt(input.supplierAt(0));
       owners.put(nest.inputs().get(port), owner);
+      if (Members.isByMember(input) && ownerOfSupplier.applyAsInt(input.supplierAt(0)) >= 0) {
+        groups.put(nest.inputs().get(port), input);
+      }
     }
     for (int result : nest.results()) {
       owners.put(result, Graph.SEVERAL);
     }
     owners.put(nest.faultBit(), Graph.SEVERAL);
+    if (!groups.isEmpty()) {
+      nest.body().stored().stream().forEach(groups::remove);
+    }
     List<Body.Placed> runs = nest.body().runs();
     for (boolean changed = true; changed; ) {
       changed = false;
@@ -61,6 +69,31 @@ final class ClearColumns {
     return owner(column) == Graph.SEVERAL;
   }
 
+  boolean loadsAPartys(Run run) {
+    for (Run.Load load : run.loads()) {
+      if (owner(load) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A load from a group's input has an owner if it stays among one member's cells. */
+  private int owner(Run.Load load) {
+    Port group = groups.get(load.column());
+    if (group == null) {
+      return owner(load.column());
+    }
+    Range cells = space.range(load.index());
+    int first = group.supplierAt((int) Math.max(0, Math.min(cells.min(), group.cells() - 1)));
+    int last = group.supplierAt((int) Math.max(0, Math.min(cells.max(), group.cells() - 1)));
+    return first == last ? first : Graph.SEVERAL;
+  }
+
+  boolean isOfGroup(int column) {
+    return groups.containsKey(column);
+  }
+
   private int owner(int column) {
     return owners.getOrDefault(column, Graph.PUBLIC);
   }
@@ -70,7 +103,7 @@ final class ClearColumns {
     Graph graph = space.graph();
     Map<Integer, Integer> nodes = new HashMap<>();
     for (Run.Load load : run.loads()) {
-      nodes.put(load.node(), owner(load.column()));
+      nodes.put(load.node(), owner(load));
     }
     BitSet cone = space.cone(run.values());
     for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {

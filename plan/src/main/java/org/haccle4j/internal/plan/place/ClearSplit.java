@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Graph;
@@ -58,21 +59,33 @@ public final class ClearSplit {
 
   private long cellsLeft;
 
-  private ClearSplit(Nest nest, Target target, Options options) {
+  private ClearSplit(Nest nest, Target target, IntUnaryOperator owners) {
     this.nest = nest;
     this.space = nest.space();
     this.target = target;
-    this.columns = new ClearColumns(nest, supplier -> target.clearOwner(supplier, options));
+    this.columns = new ClearColumns(nest, owners);
     cellsLeft =
         Math.min(
             Integer.MAX_VALUE / 2,
             Math.max(FEW_CELLS, CELLS_PER_LEAF * nest.signature().inputLeaves()));
   }
 
+  /** Gives the nest as it is if there is no such work. */
   public static Parts of(Nest nest, Target target, Options options) {
-    return target.worksInTheClear()
-        ? new ClearSplit(nest, target, options).parts()
-        : new Parts(nest, Map.of());
+    Parts parts = new Parts(nest, Map.of());
+    if (target.worksInTheClear()) {
+      IntUnaryOperator owners = supplier -> target.clearOwner(supplier, options);
+      Nest prepared = nest;
+      if (target.allowsLocalWork(options)) {
+        prepared = Members.unrolled(nest);
+        prepared =
+            prepared.with(
+                OwnPartials.run(nest.space(), prepared.body(), new ClearColumns(prepared, owners)));
+      }
+      Parts split = new ClearSplit(prepared, target, owners).parts();
+      parts = split.works().isEmpty() ? parts : split;
+    }
+    return parts;
   }
 
   private Parts parts() {
@@ -161,7 +174,8 @@ public final class ClearSplit {
       // A window such as t[i + k] meets each cell many times, and takes the column whole.
       Run.Load load = part.loads().get(0);
       int length = space.column(load.column()).length();
-      boolean isWhole = level == 0 && load.node() == node && length < cells;
+      boolean isWhole =
+          level == 0 && load.node() == node && length < cells && !columns.isOfGroup(load.column());
       cells = isWhole ? length : cells;
       Encoding encoding = ClearFrontier.encoding(space.graph(), node);
       double price =

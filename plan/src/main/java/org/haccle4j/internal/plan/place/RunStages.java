@@ -15,6 +15,7 @@ import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Effort;
 import org.haccle4j.internal.plan.nest.Item;
 import org.haccle4j.internal.plan.nest.Loop;
+import org.haccle4j.internal.plan.nest.Operator;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.Workspace;
@@ -49,6 +50,7 @@ final class RunStages {
     this.site = site;
     this.original = run;
     accumulators = Accumulator.allOf(space, run, site);
+    accumulators.values().removeIf(each -> each.operator() != Operator.ADD);
     candidates = new TreeSet<>(accumulators.keySet());
     List<Run.Store> stores = new ArrayList<>(run.stores());
     accumulators.forEach((place, sum) -> stores.set(place, sum.old().storing(sum.term())));

@@ -61,9 +61,12 @@ public record Target(
 
   /** Who may work on this supplier's input in the clear; {@link Graph#SEVERAL} if nobody. */
   int clearOwner(int supplier, Options options) {
-    boolean isTrusted =
-        supplier >= 0 && suppliers == Suppliers.PLAYERS && options.enables(LOCAL_WORK);
+    boolean isTrusted = supplier >= 0 && allowsLocalWork(options);
     return isTrusted || supplier == Circuit.Input.PUBLIC ? supplier : Graph.SEVERAL;
+  }
+
+  boolean allowsLocalWork(Options options) {
+    return suppliers == Suppliers.PLAYERS && options.enables(LOCAL_WORK);
   }
 
   /** Equal for equal targets. A record's own hash would be linked in the first call. */

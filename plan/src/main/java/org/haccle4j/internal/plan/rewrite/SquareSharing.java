@@ -1,14 +1,13 @@
 package org.haccle4j.internal.plan.rewrite;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import org.haccle4j.internal.hir.bits.HalfSquares;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.nest.Addend;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Operator;
@@ -34,10 +33,6 @@ import org.haccle4j.internal.plan.nest.Workspace;
  * </pre>
  */
 public final class SquareSharing {
-  private static final int MOST_ADDENDS = 64;
-
-  private record Addend(int node, boolean negative) {}
-
   private final Workspace space;
   private final Graph graph;
 
@@ -103,7 +98,7 @@ public final class SquareSharing {
     List<Run.Load> sums = new ArrayList<>();
     int term = graph.constant(width, 0);
     int correction = term;
-    for (Addend addend : addends(update.term())) {
+    for (Addend addend : Addend.allOf(graph, update.term())) {
       int node = addend.node();
       List<Factor> factors = isProduct(node) ? sharedFactors(update, node, loop) : List.of();
       space.at(node);
@@ -172,23 +167,5 @@ public final class SquareSharing {
       ands += Math.max(0, Math.min(left, width - row));
     }
     return ands;
-  }
-
-  private List<Addend> addends(int sum) {
-    List<Addend> addends = new ArrayList<>();
-    Deque<Addend> pending = new ArrayDeque<>(List.of(new Addend(sum, false)));
-    for (int steps = 0; !pending.isEmpty(); steps++) {
-      Addend next = pending.pop();
-      Op op = steps < MOST_ADDENDS ? graph.op(next.node()) : Op.INPUT;
-      if (op == Op.ADD || op == Op.SUB) {
-        pending.push(new Addend(graph.operand(next.node(), 1), next.negative() != (op == Op.SUB)));
-        pending.push(new Addend(graph.operand(next.node(), 0), next.negative()));
-      } else if (op == Op.NEG) {
-        pending.push(new Addend(graph.operand(next.node(), 0), !next.negative()));
-      } else {
-        addends.add(next);
-      }
-    }
-    return addends;
   }
 }

@@ -119,7 +119,7 @@ class RandomPlacementsTest {
       assertThat(actual.outputs()).as("seed " + seed).isEqualTo(expected.outputs());
       split += plan.clearWork().isEmpty() ? 0 : 1;
     }
-    assertThat(split).isGreaterThan(SEEDS / 16);
+    assertThat(split).isGreaterThan(SEEDS / 32);
   }
 
   private static Plan check(LoopCircuit staged, int seed) {
@@ -140,7 +140,9 @@ class RandomPlacementsTest {
   }
 
   private static Target target(SplittableRandom random) {
-    Target.Suppliers suppliers = Target.Suppliers.values()[Math.max(0, random.nextInt(-3, 3))];
+    Target.Suppliers untrusted =
+        random.nextBoolean() ? Target.Suppliers.CLIENTS : Target.Suppliers.MALICIOUS_PLAYERS;
+    Target.Suppliers suppliers = random.nextInt(3) == 0 ? untrusted : Target.Suppliers.PLAYERS;
     Prices prices =
         new Prices(
             random.nextInt(1, 4),

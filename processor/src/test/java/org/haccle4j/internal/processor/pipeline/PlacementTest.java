@@ -3,7 +3,9 @@ package org.haccle4j.internal.processor.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
@@ -44,6 +46,24 @@ class PlacementTest {
         @EntryPoint @Reveal
         static int[] chained(@Sec("ann") @Length({40, 40}) int[][] a, @Sec("bob") @Length(40) int[] b) {
           return times(a, times(a, b));
+        }
+        @EntryPoint @Reveal
+        static long[] pooled(@Sec(each = "bank") @Length({3, 20000}) int[][] loans, int limit) {
+          long total = 0;
+          int most = 0;
+          for (int[] ofOne : loans) {
+            for (int loan : ofOne) {
+              if (loan > limit) total += loan;
+              most = Math.max(most, loan);
+            }
+          }
+          return new long[] {total, most};
+        }
+        @EntryPoint @Reveal
+        static int gap(@Sec("ann") @Length(50000) int[] a, @Sec("bob") @Length(50000) int[] b) {
+          int gap = 0;
+          for (int i = 0; i < a.length; i++) gap += a[i] - b[i];
+          return gap;
         }
         static int[] times(int[][] matrix, int[] x) {
           int[] y = new int[matrix.length];
@@ -90,6 +110,24 @@ class PlacementTest {
   void aProductOfProductsStaysInTheRing() {
     assertThat(PlanCounts.of(placed(entry(COMPILED, "chained"), rep3(), Spec.DEFAULT)).ands())
         .isZero();
+  }
+
+  @Test
+  void eachOwnerCombinesItsOwnRowsFirst() {
+    Plan gap = placed(entry(COMPILED, "gap"), rep3(), Spec.DEFAULT);
+    assertThat(Holders.bitsRead(gap, false, holder -> true)).isEqualTo(2 * 32);
+    Compilation pooled = entry(COMPILED, "pooled");
+    Plan plan = placed(pooled, rep3(), Spec.DEFAULT);
+    assertThat(owners(plan)).containsExactly(0, 1, 2);
+    assertThat(PlanCounts.of(plan).ands()).isLessThan(500);
+    long[] loans = new Random(1).longs(60_001, 0, 1 << 30).toArray();
+    long limit = loans[60_000];
+    long total = Arrays.stream(loans).filter(loan -> loan > limit).sum();
+    long most = Arrays.stream(loans).limit(60_000).max().orElseThrow();
+    for (String engine : List.of(Embedded.GMW, Embedded.REP3)) {
+      Outcome outcome = Drivers.named(engine).run(pooled, loans, Watcher.NONE);
+      assertThat(((Outcome.Values) outcome).outputs()).containsExactly(total, most);
+    }
   }
 
   @Test

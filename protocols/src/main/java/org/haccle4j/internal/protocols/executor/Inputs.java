@@ -50,7 +50,7 @@ public final class Inputs {
       }
       long[] results =
           work.owner() == self || work.owner() == Holders.PUBLIC
-              ? WordRun.of(work.plan(), given, committee::checkNotCancelled)
+              ? WordRun.of(work, given, committee::checkNotCancelled)
               : new long[0];
       leaves.addAll(Collections.nCopies(work.plan().signature().outputs().size(), results));
     }

@@ -5,10 +5,12 @@ import java.util.List;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Semantics;
 import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Holders;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link ClearWork} on words, as HIR defines them. No operation throws. */
@@ -24,6 +26,9 @@ final class WordRun {
     final long mask;
     final @Nullable Port port;
 
+    /** Of a port that a group shares, the member whose cells alone may be read. */
+    int member = ANYONE;
+
     Access(Index index, long[] words, int cells, int width, @Nullable Port port) {
       this.index = index;
       this.words = words;
@@ -33,13 +38,22 @@ final class WordRun {
     }
 
     int place(int cell) {
-      return port == null ? cell : port.leafAt(cell);
+      if (port == null) {
+        return cell;
+      }
+      if (member != ANYONE && port.supplierAt(cell) != member) {
+        throw new IllegalStateException("Work in the clear reads another member's input.");
+      }
+      return port.leafAt(cell);
     }
   }
 
   /** The cells of an operand whose value is its index. */
   private static final int KNOWN = -1;
 
+  private static final int ANYONE = -1;
+
+  private final int owner;
   private final Plan plan;
   private final long[] inputs;
   private final Runnable checkNotCancelled;
@@ -48,8 +62,9 @@ final class WordRun {
   private final long[] outputs;
   private long patience = PATIENCE;
 
-  private WordRun(Plan plan, long[] inputs, Runnable checkNotCancelled) {
-    this.plan = plan;
+  private WordRun(ClearWork work, long[] inputs, Runnable checkNotCancelled) {
+    this.owner = work.owner();
+    this.plan = work.plan();
     this.inputs = inputs;
     this.checkNotCancelled = checkNotCancelled;
     counters = new int[plan.counters()];
@@ -61,9 +76,9 @@ final class WordRun {
   }
 
   /** Gives the leaves of the work's results. */
-  static long[] of(Plan plan, long[] inputs, Runnable checkNotCancelled) {
-    WordRun run = new WordRun(plan, inputs, checkNotCancelled);
-    run.link(plan.steps()).run();
+  static long[] of(ClearWork work, long[] inputs, Runnable checkNotCancelled) {
+    WordRun run = new WordRun(work, inputs, checkNotCancelled);
+    run.link(work.plan().steps()).run();
     return run.outputs;
   }
 
@@ -111,7 +126,9 @@ final class WordRun {
     }
     if (operand instanceof Operand.Given given) {
       Port port = plan.signature().inputs().get(given.port());
-      return new Access(given.index(), inputs, port.cells(), port.leaf().bits(), port);
+      Access access = new Access(given.index(), inputs, port.cells(), port.leaf().bits(), port);
+      access.member = Holders.isOfGroup(port) ? owner : ANYONE;
+      return access;
     }
     if (operand instanceof Operand.Result result) {
       Port port = plan.signature().outputs().get(result.port());

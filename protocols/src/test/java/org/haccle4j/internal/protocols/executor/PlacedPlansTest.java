@@ -151,8 +151,10 @@ class PlacedPlansTest {
   private static long[] seenBy(int player, Plan plan, long[] leaves) {
     long[] seen = new Random(player).longs(leaves.length).toArray();
     for (Port port : plan.signature().inputs()) {
-      if (port.supplierAt(0) == player || port.supplierAt(0) == Holders.PUBLIC) {
-        System.arraycopy(leaves, port.firstLeaf(), seen, port.firstLeaf(), port.cells());
+      for (int cell = 0; cell < port.cells(); cell++) {
+        if (port.supplierAt(cell) == player || port.supplierAt(cell) == Holders.PUBLIC) {
+          seen[port.leafAt(cell)] = leaves[port.leafAt(cell)];
+        }
       }
     }
     return seen;
