@@ -125,6 +125,13 @@ public final class Workspace {
     return gap.max() < 0 || gap.min() >= 0 ? graph.constant(1, gap.max() < 0 ? 1 : 0) : node;
   }
 
+  /** Both factors depend on what is loaded. */
+  public boolean isHiddenProduct(int node) {
+    return graph.op(node) == Op.MUL
+        && !graph.isPublic(graph.operand(node, 0))
+        && !graph.isPublic(graph.operand(node, 1));
+  }
+
   /** Makes the next nodes at this one's source position. */
   public void at(int node) {
     graph.at(graph.file(node), graph.line(node));

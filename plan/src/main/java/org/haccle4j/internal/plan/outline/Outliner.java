@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.plan.cost.RoughWork;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
@@ -33,13 +34,32 @@ import org.haccle4j.internal.plan.rewrite.Windows;
  * does not grow with the number of rounds. Each pass has a before and after in its own comment.
  */
 public final class Outliner {
+  private static final int FEW_STARTS = 64;
+
   private Outliner() {}
 
   public static Plan outline(LoopCircuit circuit, Options options) {
     return outline(circuit, options, Target.BITS).plan();
   }
 
+  /**
+   * The placer prices a run at a time, and cannot see that a step in a ring keeps later passes from
+   * making a loop's rounds lanes. So a plan with many starts is held against one with no ring.
+   */
   public static Outline outline(LoopCircuit circuit, Options options, Target target) {
+    Outline placed = cut(circuit, options, target);
+    if (placed.plan().rings().columns().isEmpty() || !target.tiles().countsRounds()) {
+      return placed;
+    }
+    RoughWork work = RoughWork.of(placed.plan());
+    if (work.starts() <= FEW_STARTS) {
+      return placed;
+    }
+    Outline onBits = cut(circuit, options, target.withoutRings());
+    return RoughWork.of(onBits.plan()).price() < work.price() ? onBits : placed;
+  }
+
+  private static Outline cut(LoopCircuit circuit, Options options, Target target) {
     Tiles tiles = target.tiles();
     Nest nest = tidy(Importer.nestOf(circuit));
     Workspace space = nest.space();

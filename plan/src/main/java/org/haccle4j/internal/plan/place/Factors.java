@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Factors {
   /** So little work may be done twice. */
-  private static final int FEW_ANDS = 8;
+  static final int FEW_ANDS = 8;
 
   /** A variable as the ring reads it. It is unsigned only if it is an input that is so. */
   private record Factor(int column, int index, boolean signed) {}

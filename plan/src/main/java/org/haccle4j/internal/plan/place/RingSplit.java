@@ -6,6 +6,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Workspace;
+import org.haccle4j.internal.plan.rewrite.ProductsAhead;
 
 /**
  * Takes out of a nest the arithmetic that the {@link Placer} puts in a ring. A sum of products then
@@ -51,6 +52,8 @@ public final class RingSplit {
         new Context(
             nest.space(), target, prices, new RingInputs(nest, target), new BitSet(), mostCells);
     return Site.rewrite(
-        nest.space(), nest.body(), (run, site) -> new RunStages(context, run, site).body());
+        nest.space(),
+        ProductsAhead.run(nest.space(), nest.body(), mostCells),
+        (run, site) -> new RunStages(context, run, site).body());
   }
 }

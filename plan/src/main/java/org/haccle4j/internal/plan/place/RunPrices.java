@@ -1,5 +1,6 @@
 package org.haccle4j.internal.plan.place;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.haccle4j.internal.hir.circuit.Circuit;
@@ -22,9 +23,15 @@ final class RunPrices implements Placer.Prices {
   /** The accumulators, by the nodes of their terms. */
   private final Map<Integer, Accumulator> terms;
 
+  private final BitSet barred;
   private final Map<Integer, Double> conversions = new HashMap<>();
 
-  RunPrices(RingSplit.Context context, Run run, Site site, Map<Integer, Accumulator> terms) {
+  RunPrices(
+      RingSplit.Context context,
+      Run run,
+      Site site,
+      Map<Integer, Accumulator> terms,
+      BitSet barred) {
     this.context = context;
     this.space = context.space();
     this.graph = space.graph();
@@ -32,6 +39,7 @@ final class RunPrices implements Placer.Prices {
     this.run = run;
     this.site = site;
     this.terms = terms;
+    this.barred = barred;
   }
 
   @Override
@@ -47,8 +55,11 @@ final class RunPrices implements Placer.Prices {
 
   @Override
   public boolean fitsRing(int node) {
-    if (graph.isPublic(node) || input(node) != null) {
-      return !graph.isPublic(node);
+    if (graph.isPublic(node) || barred.get(node)) {
+      return false;
+    }
+    if (input(node) != null) {
+      return true;
     }
     if (graph.op(node) == Op.TRUNCATE || Expanded.isArithmetic(graph, node)) {
       return true;
@@ -136,6 +147,9 @@ final class RunPrices implements Placer.Prices {
     }
     // A condition enters at the width of what it chooses, which is not known here.
     int width = graph.width(node) == 1 ? Integer.SIZE : graph.width(node);
+    if (ClearFrontier.ands(graph, node) >= Factors.FEW_ANDS) {
+      return ring.toRing(width);
+    }
     return ring.toRing(width)
         * conversions.computeIfAbsent(
             node, unused -> Factors.conversionsPerRound(space, site, run, node));

@@ -28,6 +28,9 @@ final class RunStages {
   /** What is left after so many stays on bits. */
   private static final int MOST_STAGES = 64;
 
+  /** Of all stages together. So a huge run that the stager unrolled does not hold up a build. */
+  private static final int MOST_NODES = 20_000;
+
   private final RingSplit.Context context;
   private final Workspace space;
   private final Graph graph;
@@ -37,6 +40,9 @@ final class RunStages {
 
   /** The stores whose terms may still be summed in the ring. */
   private final Set<Integer> candidates;
+
+  /** Nodes that stay on bits, whatever they cost there. */
+  private final BitSet barred = new BitSet();
 
   private final List<Body> stages = new ArrayList<>();
 
@@ -58,7 +64,9 @@ final class RunStages {
   }
 
   Body body() {
-    for (int stage = 0; stage < MOST_STAGES; stage++) {
+    int mostStages =
+        Math.min(MOST_STAGES, MOST_NODES / (1 + space.cone(rest.values()).cardinality()));
+    for (int stage = 0; stage < mostStages; stage++) {
       Placer placer = place();
       Map<Integer, Integer> widths = new TreeMap<>();
       Map<Integer, Expanded> sums = new TreeMap<>();
@@ -71,7 +79,11 @@ final class RunStages {
       }
       Map<Integer, Polynomial> ready = readyWords(placer, widths);
       if (!ready.isEmpty()) {
-        stage(ready, widths);
+        if (mayCutRun()) {
+          stage(ready, widths);
+        } else {
+          widths.keySet().forEach(node -> barred.or(space.cone(node)));
+        }
         continue;
       }
       Factors factors = new Factors(context, rest, site);
@@ -84,6 +96,16 @@ final class RunStages {
       candidates.removeIf(place -> levels.getOrDefault(place, 0) == site.depth());
     }
     return finish(Set.of(), List.of());
+  }
+
+  /** In few lanes, a loop of one run could be a scan, or have many rounds to a kernel. */
+  private boolean mayCutRun() {
+    int depth = site.depth();
+    return depth == 0
+        || !context.target().tiles().countsRounds()
+        || site.loop(depth - 1).body().soleRun() == null
+        || site.lanes(depth) > site.lanes(depth - 1)
+        || site.lanes(depth) >= Long.SIZE;
   }
 
   private int term(int place) {
@@ -109,7 +131,7 @@ final class RunStages {
         space.cone(rest.values()),
         inRing,
         onBits,
-        new RunPrices(context, rest, site, terms));
+        new RunPrices(context, rest, site, terms, barred));
   }
 
   /** Fewer bits cost less, but then a word cannot stay in the ring for a use at its full width. */

@@ -59,6 +59,10 @@ public record Target(
     return new Target(name, other, suppliers, worksInTheClear, inputBit, rings);
   }
 
+  public Target withoutRings() {
+    return new Target(name + " on bits", tiles, suppliers, worksInTheClear, inputBit, null);
+  }
+
   /** Who may work on this supplier's input in the clear; {@link Graph#SEVERAL} if nobody. */
   int clearOwner(int supplier, Options options) {
     boolean isTrusted = supplier >= 0 && allowsLocalWork(options);

@@ -78,18 +78,12 @@ public final class SquareSharing {
     for (Body.Placed placed : loop.body().runs()) {
       BitSet cone = space.cone(placed.run().values());
       for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {
-        if (isProduct(node)) {
+        if (space.isHiddenProduct(node)) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private boolean isProduct(int node) {
-    return graph.op(node) == Op.MUL
-        && !graph.isPublic(graph.operand(node, 0))
-        && !graph.isPublic(graph.operand(node, 1));
   }
 
   /** Gives what follows the loop. */
@@ -100,7 +94,8 @@ public final class SquareSharing {
     int correction = term;
     for (Addend addend : Addend.allOf(graph, update.term())) {
       int node = addend.node();
-      List<Factor> factors = isProduct(node) ? sharedFactors(update, node, loop) : List.of();
+      List<Factor> factors =
+          space.isHiddenProduct(node) ? sharedFactors(update, node, loop) : List.of();
       space.at(node);
       for (Factor factor : factors) {
         Run.Load sum = factor.sumOfSquares(space, update, loop, ahead.get(factor.level()));

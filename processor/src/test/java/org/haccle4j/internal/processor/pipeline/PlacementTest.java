@@ -130,6 +130,37 @@ class PlacementTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (a[i] == b[i]) break; s += a[i] * b[i];",
+        "s += a[i] * b[i]; out[i] = s;",
+        "s += a[i]; out[i] = s * b[i] * b[i];",
+        "out[(i + 1) % 600] = a[i] * b[i] >> 8;",
+        "int t = 0; for (int j = 0; j < 9; j++) t += a[i / 2 + j] * b[j]; s += t;"
+      })
+  void aRingTurnsNoLoopIntoAFold(String round) {
+    String source =
+        """
+        import org.haccle4j.annotations.*;
+        public class A {
+          @EntryPoint @Reveal
+          static long[] f(@Sec("ann") @Length(600) int[] a, @Sec("bob") @Length(600) int[] b) {
+            long[] out = new long[600];
+            long s = 0;
+            for (int i = 0; i < 600; i++) { %s }
+            out[0] += s;
+            return out;
+          }
+        }
+        """
+            .formatted(round);
+    Compilation compilation =
+        entry(Compiled.with(List.of("-Ahaccle.backends=jvm"), source).assertSucceeds(), "f");
+    assertThat(PlanCounts.of(placed(compilation, rep3(), Spec.DEFAULT)).andLayers())
+        .isLessThan(1500);
+  }
+
   @Test
   void aDivisionInTheClearFaultsOnlyIfTheOtherPartysBranchIsTaken() {
     Compilation compilation = entry(COMPILED, "flat");
