@@ -18,6 +18,7 @@ public final class Benchmarks {
           "mp-spdz-loops",
           "protocols",
           "silent",
+          "rep3",
           "growth",
           "fhe");
 
@@ -52,6 +53,7 @@ public final class Benchmarks {
               case "scaling" -> ScalingSuite.run(haccle, out);
               case "protocols" -> ProtocolsSuite.run(jar, System.getenv("EMP_HOME"), out);
               case "silent" -> SilentSuite.run(out);
+              case "rep3" -> Rep3Suite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
               case "growth" -> GrowthSuite.run(jar, out);
               case "mp-spdz" -> MpSpdzSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "mp-spdz-loops" ->

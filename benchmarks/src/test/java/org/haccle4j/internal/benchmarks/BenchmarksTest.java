@@ -37,6 +37,14 @@ class BenchmarksTest {
   }
 
   @Test
+  void readsThePlayersTimeAndNotTheShells() throws IOException {
+    String report = "    lo: 5000   12 0 0 0 0 0 0 5000 12\n0m0.004s 0m0.001s\n1m2.500s 0m0.250s\n";
+    assertThat(IsolatedRun.parse(9, report, List.of()))
+        .isEqualTo(new IsolatedRun(9, 62.75, 5000, List.of()));
+    assertThatThrownBy(() -> IsolatedRun.parse(9, "", List.of())).hasMessageContaining("missing");
+  }
+
+  @Test
   void skipsMpSpdzOnlyWhenItIsNotNamed() throws Exception {
     assertThat(MpSpdzSuite.run(new Haccle(folder), null, out)).isTrue();
     assertThat(printed.toString(StandardCharsets.UTF_8)).contains("Skipped", "MP_SPDZ_HOME");
