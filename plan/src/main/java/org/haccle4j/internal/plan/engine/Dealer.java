@@ -43,8 +43,35 @@ public final class Dealer {
     return dealt;
   }
 
-  /** From one party's own and the public leaves: with its draws, and zeros for the others'. */
-  public static long[] toSelf(Signature signature, long[] leaves, int self) {
+  /** A stretch of the leaves, which has all that one party knows. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
+  public record Hand(long[] leaves, int firstLeaf) {}
+
+  /**
+   * From one party's own and the public leaves: with its draws, and zeros for the others' between
+   * them. If nothing lies between them, it is the caller's own array.
+   */
+  public static Hand toSelf(Signature signature, long[] leaves, int self) {
+    int first = signature.inputLeaves();
+    int end = 0;
+    long held = 0;
+    for (Port port : signature.inputs()) {
+      int supplier = port.parties().get(0);
+      if (isRandom(port) || port.partyShiftAt(port.cells() - 1) > 0) {
+        return new Hand(spread(signature, leaves, self), 0);
+      }
+      if (supplier == self || supplier == Circuit.Input.PUBLIC) {
+        first = Math.min(first, port.firstLeaf());
+        end = Math.max(end, port.leafAt(port.cells() - 1) + 1);
+        held += port.cells();
+      }
+    }
+    return held == leaves.length && held >= end - first
+        ? new Hand(leaves, first)
+        : new Hand(spread(signature, leaves, self), 0);
+  }
+
+  private static long[] spread(Signature signature, long[] leaves, int self) {
     LeafOrder order = new LeafOrder(signature.inputs());
     long[] inputs = new long[order.size()];
     int held = 0;

@@ -16,11 +16,12 @@ public final class Prg {
   private final Cipher cipher;
 
   /**
-   * Bytes of the stream that {@link #xorInto} has drawn ahead, and how many of them it has used.
+   * Words of the stream that {@link #xorInto} has drawn ahead, and how many of them it has used.
    */
-  private byte[] ahead = new byte[0];
+  private long[] ahead = new long[0];
 
   private int used;
+  private byte[] drawn = new byte[0];
 
   public Prg(byte[] seed) {
     if (seed.length != SEED_BYTES) {
@@ -57,13 +58,27 @@ public final class Prg {
 
   /** Is cheap for few words too, since it draws ahead. No byte of the stream serves twice. */
   public void xorInto(long[] words, int count) {
-    for (int word = 0; word < count; word++, used += Long.BYTES) {
+    for (int done = 0; done < count; ) {
       if (used == ahead.length) {
-        ahead = bytes(ZEROS.length);
-        used = 0;
+        drawAhead();
       }
-      words[word] ^= Blocks.get(ahead, used);
+      int step = Math.min(count - done, ahead.length - used);
+      for (int word = 0; word < step; word++) {
+        words[done + word] ^= ahead[used + word];
+      }
+      done += step;
+      used += step;
     }
+  }
+
+  private void drawAhead() {
+    if (ahead.length == 0) {
+      drawn = new byte[ZEROS.length];
+      ahead = new long[ZEROS.length / Long.BYTES];
+    }
+    fill(drawn, 0, drawn.length);
+    Blocks.asLongs(drawn).get(ahead);
+    used = 0;
   }
 
   public long[] words(int count) {

@@ -1,6 +1,8 @@
 package org.haccle4j.internal.protocols.executor;
 
 import java.util.List;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Repeated;
 import org.haccle4j.internal.protocols.crypto.Primer;
@@ -22,7 +24,21 @@ public record Computation(
    * @param faultReceivers the members who learn the fault bit, if there is one
    */
   public Opened amongOwners(long[] inputs, List<Integer> faultReceivers) {
+    return amongOwners(whole(inputs), faultReceivers);
+  }
+
+  /** The same, with no place for the others' leaves before this party's and after them. */
+  public Opened amongOwners(Dealer.Hand inputs, List<Integer> faultReceivers) {
     return evaluate(inputs, false).open(committee, faultReceivers);
+  }
+
+  private Dealer.Hand whole(long[] leaves) {
+    Signature signature = plan.signature();
+    if (leaves.length != signature.inputLeaves()) {
+      throw new IllegalArgumentException(
+          signature.name() + " has " + signature.inputLeaves() + " inputs, not " + leaves.length);
+    }
+    return new Dealer.Hand(leaves, 0);
   }
 
   /**
@@ -33,7 +49,7 @@ public record Computation(
    *     program cannot fault
    */
   public long[] onShares(long[] inputShares) {
-    return evaluate(inputShares, true).toLeaves();
+    return evaluate(whole(inputShares), true).toLeaves();
   }
 
   /** Does now what one more run can do without its inputs; gives the triples that it made. */
@@ -45,7 +61,7 @@ public record Computation(
   }
 
   /** The one road to shares of a result, so that none leaves unchecked. */
-  private Results evaluate(long[] leaves, boolean onShares) {
+  private Results evaluate(Dealer.Hand leaves, boolean onShares) {
     long ands = ands();
     Primer.startFor(
         plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves());

@@ -7,6 +7,7 @@ import java.util.List;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Semantics;
+import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
@@ -20,7 +21,7 @@ public final class Inputs {
   private final List<Port> ports;
 
   /** For each port, the leaves among which it has its cells. */
-  private final List<long[]> leaves = new ArrayList<>();
+  private final List<Dealer.Hand> leaves = new ArrayList<>();
 
   private final int self;
   private final boolean onShares;
@@ -30,12 +31,8 @@ public final class Inputs {
    * Does this party's work in the clear. Among owners, the leaves that another member supplies are
    * never read.
    */
-  Inputs(Plan plan, long[] given, Committee committee, boolean onShares) {
+  Inputs(Plan plan, Dealer.Hand given, Committee committee, boolean onShares) {
     Signature signature = plan.signature();
-    if (given.length != signature.inputLeaves()) {
-      throw new IllegalArgumentException(
-          signature.name() + " has " + signature.inputLeaves() + " inputs, not " + given.length);
-    }
     this.ports = plan.inputs();
     this.self = committee.self();
     this.onShares = onShares;
@@ -52,7 +49,9 @@ public final class Inputs {
           work.owner() == self || work.owner() == Holders.PUBLIC
               ? WordRun.of(work, given, committee::checkNotCancelled)
               : new long[0];
-      leaves.addAll(Collections.nCopies(work.plan().signature().outputs().size(), results));
+      leaves.addAll(
+          Collections.nCopies(
+              work.plan().signature().outputs().size(), new Dealer.Hand(results, 0)));
     }
   }
 
@@ -75,12 +74,28 @@ public final class Inputs {
     Port port = ports.get(given.port());
     boolean ofGroup = !onShares && holder == Holders.SHARED && port.parties().get(0) >= 0;
     int width = port.leaf().bits();
-    long[] source = leaves.get(given.port());
+    long[] source = leaves.get(given.port()).leaves();
+    int skipped = leaves.get(given.port()).firstLeaf();
     walk.locate(given.index(), port.cells(), values);
+    if (!ofGroup && port.axes().size() == 1) {
+      int stride = port.axes().get(0).leafStride();
+      fetch(source, port.firstLeaf() - skipped, stride, width, values, walk.lanes());
+      return;
+    }
     for (int lane = 0; lane < walk.lanes(); lane++) {
       int cell = (int) values[lane];
       boolean known = cell != Machine.OUTSIDE && (!ofGroup || port.supplierAt(cell) == self);
-      values[lane] = known ? PackedBits.low(source[port.leafAt(cell)], width) : 0;
+      values[lane] = known ? PackedBits.low(source[port.leafAt(cell) - skipped], width) : 0;
+    }
+  }
+
+  /** Puts each cell's leaf in its place. With one axis, finding it takes no division. */
+  private static void fetch(
+      long[] source, int first, int stride, int width, long[] cells, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      int cell = (int) cells[lane];
+      cells[lane] =
+          cell == Machine.OUTSIDE ? 0 : PackedBits.low(source[first + cell * stride], width);
     }
   }
 
@@ -102,12 +117,13 @@ public final class Inputs {
     if (holder >= 0 && holder != self) {
       return new long[0];
     }
-    long[] source = leaves.get(enter.port());
+    long[] source = leaves.get(enter.port()).leaves();
+    int skipped = leaves.get(enter.port()).firstLeaf();
     int bits = port.leaf().bits();
     long[] values = new long[port.cells()];
     for (int cell = 0; cell < values.length; cell++) {
       if (holder != Holders.SHARED || port.supplierAt(cell) == self) {
-        long leaf = source[port.leafAt(cell)];
+        long leaf = source[port.leafAt(cell) - skipped];
         values[cell] = port.isSigned() ? Semantics.signed(leaf, bits) : PackedBits.low(leaf, bits);
       }
     }

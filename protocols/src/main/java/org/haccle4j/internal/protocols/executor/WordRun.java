@@ -5,6 +5,7 @@ import java.util.List;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Semantics;
 import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
@@ -29,6 +30,9 @@ final class WordRun {
     /** Of a port that a group shares, the member whose cells alone may be read. */
     int member = ANYONE;
 
+    /** How many of the leaves come before the words. */
+    int skipped;
+
     Access(Index index, long[] words, int cells, int width, @Nullable Port port) {
       this.index = index;
       this.words = words;
@@ -44,7 +48,7 @@ final class WordRun {
       if (member != ANYONE && port.supplierAt(cell) != member) {
         throw new IllegalStateException("Work in the clear reads another member's input.");
       }
-      return port.leafAt(cell);
+      return port.leafAt(cell) - skipped;
     }
   }
 
@@ -55,14 +59,14 @@ final class WordRun {
 
   private final int owner;
   private final Plan plan;
-  private final long[] inputs;
+  private final Dealer.Hand inputs;
   private final Runnable checkNotCancelled;
   private final int[] counters;
   private final long[][] columns;
   private final long[] outputs;
   private long patience = PATIENCE;
 
-  private WordRun(ClearWork work, long[] inputs, Runnable checkNotCancelled) {
+  private WordRun(ClearWork work, Dealer.Hand inputs, Runnable checkNotCancelled) {
     this.owner = work.owner();
     this.plan = work.plan();
     this.inputs = inputs;
@@ -76,7 +80,7 @@ final class WordRun {
   }
 
   /** Gives the leaves of the work's results. */
-  static long[] of(ClearWork work, long[] inputs, Runnable checkNotCancelled) {
+  static long[] of(ClearWork work, Dealer.Hand inputs, Runnable checkNotCancelled) {
     WordRun run = new WordRun(work, inputs, checkNotCancelled);
     run.link(work.plan().steps()).run();
     return run.outputs;
@@ -126,7 +130,9 @@ final class WordRun {
     }
     if (operand instanceof Operand.Given given) {
       Port port = plan.signature().inputs().get(given.port());
-      Access access = new Access(given.index(), inputs, port.cells(), port.leaf().bits(), port);
+      Access access =
+          new Access(given.index(), inputs.leaves(), port.cells(), port.leaf().bits(), port);
+      access.skipped = inputs.firstLeaf();
       access.member = Holders.isOfGroup(port) ? owner : ANYONE;
       return access;
     }

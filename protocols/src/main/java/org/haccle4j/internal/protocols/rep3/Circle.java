@@ -44,11 +44,28 @@ final class Circle {
 
   /** Takes only the field's lowest bits. */
   void send(long field, int width) {
-    if (sent + width > (long) outgoing.words().length * Long.SIZE) {
-      outgoing = new PackedBits(Arrays.copyOf(outgoing.words(), 2 * outgoing.words().length));
-    }
+    makeRoom(width);
     outgoing.xor(sent, width, field);
     sent += width;
+  }
+
+  /** The first bits of these words. Whole chunks of lanes fill whole words, which are copied. */
+  void send(long[] words, int from, int bits) {
+    int whole = sent % Long.SIZE == 0 ? bits / Long.SIZE : 0;
+    makeRoom(bits);
+    System.arraycopy(words, from, outgoing.words(), (int) (sent / Long.SIZE), whole);
+    sent += (long) whole * Long.SIZE;
+    for (int word = whole; word * Long.SIZE < bits; word++) {
+      send(words[from + word], Math.min(Long.SIZE, bits - word * Long.SIZE));
+    }
+  }
+
+  private void makeRoom(int bits) {
+    int words = outgoing.words().length;
+    if (sent + bits > (long) words * Long.SIZE) {
+      int more = Math.max(2 * words, Blocks.words(sent + bits));
+      outgoing = new PackedBits(Arrays.copyOf(outgoing.words(), more));
+    }
   }
 
   /** Sends what is queued, and receives so many bits. Either may be nothing. */
@@ -86,5 +103,15 @@ final class Circle {
     long field = incoming.get(taken, width);
     taken += width;
     return field;
+  }
+
+  /** The next bits of the last {@link #pass}, into these words. */
+  void take(long[] words, int from, int bits) {
+    int whole = taken % Long.SIZE == 0 ? bits / Long.SIZE : 0;
+    System.arraycopy(incoming.words(), (int) (taken / Long.SIZE), words, from, whole);
+    taken += (long) whole * Long.SIZE;
+    for (int word = whole; word * Long.SIZE < bits; word++) {
+      words[from + word] = take(Math.min(Long.SIZE, bits - word * Long.SIZE));
+    }
   }
 }

@@ -69,8 +69,8 @@ final class Rep3Bits {
     long[] slots = first.slots();
     for (int word = 0; word < first.words(); word++) {
       slots[at + word] ^= mask[word];
-      circle.send(slots[at + word], first.lanesOf(word));
     }
+    circle.send(slots, at, first.lanes());
   }
 
   /** For one slot. The three parties' XOR to zero, and none can tell another's from noise. */
@@ -99,10 +99,7 @@ final class Rep3Bits {
   }
 
   private void receive(int at) {
-    long[] slots = second.slots();
-    for (int word = 0; word < second.words(); word++) {
-      slots[at + word] = circle.take(second.lanesOf(word));
-    }
+    circle.take(second.slots(), at, second.lanes());
   }
 
   /** Runs a layer of gates, and gives the number of its ANDs in all lanes. */

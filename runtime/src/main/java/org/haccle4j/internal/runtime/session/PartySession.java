@@ -84,7 +84,7 @@ public final class PartySession {
         seating,
         agreed -> {
           Signature signature = agreed.compilation().signature();
-          long[] inputs = Dealer.toSelf(signature, leaves, agreed.run().committee().self());
+          Dealer.Hand inputs = Dealer.toSelf(signature, leaves, agreed.run().committee().self());
           Computation.Opened opened =
               agreed.run().amongOwners(inputs, agreed.compilation().faultReceivers());
           return new Finished(signature, Outcome.of(opened.outputs(), opened.fault()));
