@@ -8,14 +8,20 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Dealer;
+import org.haccle4j.internal.plan.program.Index;
+import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Rings;
+import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.protocols.Protocols;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
@@ -50,10 +56,6 @@ class Rep3PeersTest {
           int pair = builder.op(op, builder.load(a, i), builder.load(b, i));
           builder.store(all, builder.op(Op.XOR, builder.load(all), pair));
         });
-    return planOf(builder);
-  }
-
-  private static Plan planOf(LoopBuilder builder) {
     Plan plan = new Compilation(builder.build(), Options.DEFAULT).plan();
     Protocols.of("rep3").schedule(plan);
     return plan;
@@ -69,8 +71,9 @@ class Rep3PeersTest {
   }
 
   private static long[] run(Session session, Plan plan, Progress.Listener listener) {
+    Dealer.Hand inputs = new Dealer.Hand(INPUTS, 0);
     return line(session)
-        .exclusively(() -> computation(session, plan, listener).amongOwners(INPUTS, List.of()))
+        .exclusively(() -> computation(session, plan, listener).amongOwners(inputs, List.of()))
         .outputs();
   }
 
@@ -86,32 +89,54 @@ class Rep3PeersTest {
         .containsExactly(PLAYERS[culprit], PLAYERS[culprit]);
   }
 
-  /** All three write at once in each layer, and both parties get a result of 24 MB. */
+  /** All three send their shares of every a[i] b[j] at once, in one message of 16 MB. */
   @Test
   void messagesFarLargerThanALinkHoldsDoNotDeadlock() throws IOException {
-    LoopBuilder builder = new LoopBuilder();
-    int a = builder.input(LoopBuilder.ALICE, 64, LENGTH);
-    int b = builder.input(LoopBuilder.BOB, 64, LENGTH);
-    int c = builder.output(64, LENGTH);
-    int block = 40;
-    builder.loop(
-        LENGTH / block,
-        i -> {
-          for (int j = 0; j < block; j++) {
-            int at = builder.cell(i, block, builder.constant(j));
-            builder.store(c, at, builder.op(Op.AND, builder.load(a, at), builder.load(b, at)));
-          }
-        });
-    Plan plan = planOf(builder);
-    long[] expected =
-        IntStream.range(0, LENGTH).mapToLong(i -> INPUTS[i] & INPUTS[LENGTH + i]).toArray();
+    int side = 1414;
+    Plan plan = squaredProducts(side);
+    long expected = squares(0, side) * squares(side, 2 * side);
     try (Loopback network = new Loopback(PLAYERS)) {
       List<Session> sessions = network.connectAll(settings -> settings);
-      assertThat(
-              Parallel.each(
-                  3, p -> Arrays.equals(run(sessions.get(p), plan, (x, y) -> {}), expected)))
-          .containsExactly(true, true, false);
+      assertThat(Parallel.each(3, p -> run(sessions.get(p), plan, (x, y) -> {})[0]))
+          .containsExactly(expected, expected, 0L);
     }
+  }
+
+  /** By hand, since the compiler would cut the products into tiles. */
+  private static Plan squaredProducts(int side) {
+    LoopBuilder builder = new LoopBuilder();
+    builder.input(LoopBuilder.ALICE, 64, side);
+    builder.input(LoopBuilder.BOB, 64, side);
+    builder.output(64, 1);
+    List<Step.Span> pairs = List.of(new Step.Span(0, side), new Step.Span(1, side));
+    Operand.Cell product = cell(2, side, 1);
+    Operand result = new Operand.Result(0, new Index.Linear(0, List.of()));
+    return new Plan(
+        builder.build().signature(),
+        false,
+        List.of(new Column(64, side), new Column(64, side), new Column(64, side * side)),
+        2,
+        List.of(
+            new Step.Enter(0, 0),
+            new Step.Enter(1, 1),
+            new Step.Sum(pairs, List.of(), times(product, cell(0, 1, 0), cell(1, 0, 1))),
+            new Step.Sum(List.of(), pairs, times(result, product, product))),
+        new Rings(new TreeSet<>(List.of(0, 1, 2)), 2, 1),
+        List.of());
+  }
+
+  private static Operand.Cell cell(int column, int ofRow, int ofColumn) {
+    return new Operand.Cell(
+        column,
+        new Index.Linear(0, List.of(new Index.Term(0, ofRow), new Index.Term(1, ofColumn))));
+  }
+
+  private static List<Step.Total> times(Operand target, Operand.Cell left, Operand.Cell right) {
+    return List.of(new Step.Total(target, List.of(new Step.Monomial(1, List.of(left, right)))));
+  }
+
+  private static long squares(int from, int to) {
+    return Arrays.stream(INPUTS, from, to).map(x -> x * x).sum();
   }
 
   @ParameterizedTest

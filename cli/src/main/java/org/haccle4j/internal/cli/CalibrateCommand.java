@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "calibrate",
     description =
-        "Times yao, gmw and rep3 on this machine, for about a minute, and prints a cost file that fits them.",
+        "Times yao, gmw and rep3 on this machine, for about two minutes, and prints a cost file that fits them.",
     footer = {
       "",
       "Example:",

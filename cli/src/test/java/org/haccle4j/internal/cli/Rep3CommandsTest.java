@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.external.Workspace;
 import org.junit.jupiter.api.Test;
@@ -67,15 +69,42 @@ class Rep3CommandsTest {
     sealBoth(jar);
 
     List<Cli> mixed =
-        together(SERVERS, name -> serve(jar, name, name.endsWith("3") ? "gmw" : "rep3"));
+        together(SERVERS, name -> serveDot(jar, name, name.endsWith("3") ? "gmw" : "rep3"));
     assertThat(mixed).allMatch(call -> call.status() != 0);
     assertThat(mixed.toString()).contains("has another protocol");
 
-    assertThat(together(SERVERS, name -> serve(jar, name, "rep3")))
+    assertThat(together(SERVERS, name -> serveDot(jar, name, "rep3")))
         .map(Cli::status)
         .containsOnly(0);
     Path result = folder.resolve("server-2/results/b.result");
     assertThat(as("b", "open", jar, "--round=1", "--result", result).out().strip()).isEqualTo("96");
+  }
+
+  /** Release 0.1.0 sealed this round, and closed and computed it on gmw. Its keys guard nothing. */
+  @Test
+  void aReleasedRoundGivesWhatItGaveOnGmwWithTheSameDraws() throws IOException {
+    Path released = Path.of("src/test/resources/released/1/three");
+    try (Stream<Path> files = Files.walk(released)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(released.relativize(file)));
+      }
+    }
+    Files.move(folder.resolve("store"), folder.resolve("server-1"));
+    Iterator<Integer> ports = Workspace.freePorts(3).iterator();
+    String peers = Files.readString(released.resolve("peers.json"));
+    Files.writeString(
+        folder.resolve("peers.json"),
+        Pattern.compile(":4731\\d").matcher(peers).replaceAll(port -> ":" + ports.next()));
+    Path jar = Jars.pack(released.resolve("classes"), folder.resolve("drawn.jar"));
+
+    assertThat(together(SERVERS, name -> serve(jar, name, "--round=first", "--engine=rep3")))
+        .map(Cli::status)
+        .containsOnly(0);
+    for (String result : List.of("Office.result", "server-3/results/Office.result")) {
+      assertThat(
+              as("Office", "open", jar, "--round=first", "--result", folder.resolve(result)).out())
+          .startsWith("[42,2583328886144971648,4664328784990299908,-2480511136841510282]");
+    }
   }
 
   @Test
@@ -83,7 +112,7 @@ class Rep3CommandsTest {
     enrol(SERVERS);
     Path strict = build("version: 1\nservers: 3\ncorrupt: 2\n");
     sealBoth(strict);
-    assertThat(together(SERVERS, name -> serve(strict, name, "rep3")))
+    assertThat(together(SERVERS, name -> serveDot(strict, name, "rep3")))
         .allMatch(call -> call.err().contains("withstands 1 corrupt, and the spec asks for 2"));
 
     Path spec =
@@ -114,18 +143,22 @@ class Rep3CommandsTest {
     }
   }
 
-  private Cli serve(Path jar, String server, String engine) {
+  private Cli serveDot(Path jar, String server, String engine) {
+    return serve(jar, server, "--round=1", "--input=start=100", "--engine=" + engine);
+  }
+
+  private Cli serve(Path jar, String server, String... more) {
     Path own = folder.resolve(server);
-    return as(
-        server,
-        "serve",
-        jar,
-        "--round=1",
-        "--input=start=100",
-        "--engine=" + engine,
-        "--store=" + own,
-        "--inbox=" + folder.resolve("inbox"),
-        "--out=" + own.resolve("results"));
+    Stream<Object> folders =
+        Stream.of(
+            jar,
+            "--store",
+            own,
+            "--inbox",
+            folder.resolve("inbox"),
+            "--out",
+            own.resolve("results"));
+    return as(server, "serve", Stream.concat(folders, Stream.of(more)).toArray());
   }
 
   private static List<Cli> together(List<String> names, Function<String, Cli> call) {

@@ -28,11 +28,12 @@ public final class Calibration {
   private static final String ROUNDS = "roundSeconds";
   private static final String GATES = "gateSeconds";
   private static final String WORDS = "wordSeconds";
+  private static final String PRODUCTS = "productSeconds";
   private static final String SILENT = "silentSeconds";
   private static final String OFFERS = "offerSeconds";
   private static final List<String> OF_YAO = List.of(KEYS, ANDS, INPUTS);
   private static final List<String> OF_GMW = List.of(KEYS, ANDS, INPUTS, ROUNDS, SILENT, OFFERS);
-  private static final List<String> OF_REP3 = List.of(KEYS, GATES, ANDS, WORDS, ROUNDS);
+  private static final List<String> OF_REP3 = List.of(KEYS, GATES, ANDS, WORDS, PRODUCTS, ROUNDS);
   private static final Spec KEEPS_IKNP = Spec.DEFAULT.withNetwork(new Spec.Network(0, 1e6));
   private static final int SWEEPS = 8;
 
@@ -69,9 +70,14 @@ public final class Calibration {
   /** Where {@code rep3} needs others: its time goes to gates in many lanes, and to words. */
   private final Map<String, Compilation> probesOfRep3 =
       Map.of(
-          GATES, probe(64, Long.SIZE, 64, Op.ADD),
-          ANDS, LoopProbes.lanes(1 << 15, 40),
-          WORDS, LoopProbes.lanes(1 << 19, 0));
+          GATES,
+          probe(64, Long.SIZE, 64, Op.ADD),
+          ANDS,
+          LoopProbes.lanes(1 << 15, 40),
+          WORDS,
+          LoopProbes.lanes(1 << 19, 0),
+          PRODUCTS,
+          LoopProbes.matrixProduct(640));
 
   /** The players will share this many cores. */
   public Calibration(int cores) {

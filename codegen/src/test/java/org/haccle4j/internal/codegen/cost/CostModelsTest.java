@@ -22,6 +22,7 @@ import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,10 @@ class CostModelsTest {
         Spec spec = Spec.DEFAULT.withSecurity(adversary, Corrupt.ONE);
         Compilation compilation = new Compilation(circuit, Options.DEFAULT).withSpec(spec);
         for (Estimate estimate : Estimates.of(compilation, CostModels.shipped()).priced()) {
-          assertThat(estimate.gates()).as(estimate.name()).isNotEmpty();
+          // An embedded engine leaves a lone party's whole program to it, in the clear.
+          boolean isClear =
+              circuit.parties().size() == 1 && Embedded.names().contains(estimate.name());
+          assertThat(estimate.gates().isEmpty()).as(estimate.name()).isEqualTo(isClear);
           assertThat(estimate.run() == null).isEqualTo(estimate.deployment() == null);
           priced.add(
               estimate.deployment() == null
@@ -171,7 +175,8 @@ class CostModelsTest {
                                    'roundSeconds': 3e-4, 'silentSeconds': 5e-6,
                                    'offerSeconds': 7e-7, 'cores': 1}},
             'rep3': {'parameters': {'keySeconds': 0.01, 'gateSeconds': 1e-6, 'andSeconds': 4e-9,
-                                    'wordSeconds': 2e-7, 'roundSeconds': 3e-4, 'cores': 1}}
+                                    'wordSeconds': 2e-7, 'productSeconds': 5e-9,
+                                    'roundSeconds': 3e-4, 'cores': 1}}
             """);
     Calibration.Timer timer =
         (engine, probe) ->
@@ -207,6 +212,19 @@ class CostModelsTest {
             """);
     assertThat(Estimates.price("gmw", MAXIMUM, CircuitSize.of(MAXIMUM), models).run().rounds())
         .isPositive();
+  }
+
+  @Test
+  void aProductIsPricedInRep3sRingAndOnYaosBits() {
+    Compilation product = LoopProbes.matrixProduct(64);
+    CircuitSize onBits = CircuitSize.of(product);
+
+    Estimate rep3 = Estimates.price("rep3", product, onBits, CostModels.shipped());
+    assertThat(rep3.gates()).isEqualTo(Map.of("product", 64L * 64 * 64));
+    // Two inputs, two shares of the result, and three seeds.
+    assertThat(rep3.run().bytes()).isEqualTo(4 * 64 * 64 * Integer.BYTES + 3 * 28);
+    assertThat(Estimates.price("yao", product, onBits, CostModels.shipped()).gates())
+        .containsOnlyKeys("and");
   }
 
   @Test

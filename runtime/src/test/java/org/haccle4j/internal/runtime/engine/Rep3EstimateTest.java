@@ -10,11 +10,17 @@ import org.haccle4j.internal.codegen.cost.Estimate;
 import org.haccle4j.internal.codegen.cost.Estimates;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.fixtures.RandomLoops;
+import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Measured;
+import org.haccle4j.internal.plan.program.Operand;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.schedule.Occurrence;
 import org.haccle4j.internal.plan.testing.Sketch;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +53,37 @@ class Rep3EstimateTest {
         length,
         i -> builder.store(c, i, builder.op(Op.AND, builder.load(a, i), builder.load(b, i))));
     assertExact(new Compilation(builder.build(), Options.DEFAULT));
+  }
+
+  /** Each product is compared, and the outcome multiplied again: into the ring, out and back. */
+  @Test
+  void ringsAndConversions() {
+    int length = 3_001;
+    LoopBuilder builder = new LoopBuilder();
+    int a = builder.input(LoopBuilder.ALICE, 32, length);
+    int b = builder.input(LoopBuilder.BOB, 32, length);
+    int factors = builder.input(Graph.PUBLIC, 32, length);
+    int c = builder.output(32, length);
+    builder.loop(
+        length,
+        i -> {
+          int x = builder.load(a, i);
+          int y = builder.load(b, i);
+          int scaled = builder.op(Op.MUL, builder.op(Op.MUL, x, y), builder.load(factors, i));
+          int least = builder.min(scaled, y);
+          builder.store(c, i, builder.op(Op.MUL, builder.op(Op.MUL, least, x), y));
+        });
+    Compilation compilation = new Compilation(builder.build(), Options.DEFAULT);
+
+    for (Spec spec : List.of(Spec.DEFAULT, Spec.DEFAULT.withServers(Spec.numberedServers(3)))) {
+      Compilation under = compilation.withSpec(spec);
+      Plan plan = Embedded.placed(under, Engines.deploy(Engines.schemes("rep3"), under)).plan();
+      assertThat(Occurrence.in(plan.steps()))
+          .flatMap(Occurrence::operands)
+          .hasAtLeastOneElementOfType(Operand.Summand.class)
+          .hasAtLeastOneElementOfType(Operand.Rest.class);
+      assertExact(under);
+    }
   }
 
   private static void assertExact(Compilation compilation) {
