@@ -25,6 +25,7 @@ final class Rep3Suite {
   private static final int PAIRS = 10_000_000;
   private static final String BUDGET = "100000";
   private static final int STARTS = 3;
+  private static final int LATER_RUNS = 8;
   private static final double MOST_CPU = 1;
   private static final double MOST_TRAFFIC = 0.75;
   private static final List<String> PLAYERS = List.of("alice", "bob", "helper-1");
@@ -74,10 +75,13 @@ final class Rep3Suite {
       List<Figures> theirs = new ArrayList<>();
       // In turns, so that a busy spell of the machine falls on both alike.
       for (int start = 0; start < STARTS; start++) {
-        ours.add(ours(work));
+        ours.add(ours(work, 1));
         theirs.add(theirs(work));
       }
-      medians.add(List.of(row(table, work.title(), ours), row(table, "  MP-SPDZ", theirs)));
+      Figures first = row(table, work.title(), ours);
+      double later = ours(work, 1 + LATER_RUNS).run().cpuSeconds() - first.run().cpuSeconds();
+      table.row("  each later run of the session", later / LATER_RUNS, "", "", "");
+      medians.add(List.of(first, row(table, "  MP-SPDZ", theirs)));
     }
     Targets targets = new Targets(out);
     for (int i = 0; i < works.size(); i++) {
@@ -175,11 +179,11 @@ final class Rep3Suite {
         Usage.of(List.of("python3", compiler, "-E", "ring", "-b", BUDGET, sample.file()), folder);
   }
 
-  private Figures ours(Work work) throws IOException, InterruptedException {
+  private Figures ours(Work work, int runs) throws IOException, InterruptedException {
     IsolatedRun run =
         IsolatedRun.of(
             PLAYERS.stream()
-                .map(name -> jdk.java("1g", "ThreePlayers", name, work.name()))
+                .map(name -> jdk.java("1g", "ThreePlayers", name, work.name(), "" + runs))
                 .toList(),
             folder);
     for (String party : PLAYERS.subList(0, 2)) {

@@ -15,7 +15,7 @@ import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.Traffic;
 
-/** One player on rep3: NAME WORK. A party reads its ints from NAME.in, and writes NAME.out. */
+/** One player on rep3: NAME WORK RUNS. A party reads NAME.in, and writes NAME.out. */
 public final class ThreePlayers implements RunObserver {
   private static final int SIDE = ${side};
   private static final int PAIRS = ${pairs};
@@ -59,25 +59,31 @@ public final class ThreePlayers implements RunObserver {
             .timeout(Duration.ofMinutes(5))
             .observer(new ThreePlayers())
             .connect()) {
-      if (name.equals("helper-1") && multiplies) {
-        ThreePlayersMpc.helpMultiply(session);
-      } else if (name.equals("helper-1")) {
-        ThreePlayersMpc.helpCountLess(session);
-      } else if (multiplies) {
-        int[][] own = read(name, SIDE, SIDE);
-        write(
-            name,
-            name.equals("alice")
-                ? ThreePlayersMpc.multiplyAsAlice(session, own)
-                : ThreePlayersMpc.multiplyAsBob(session, own));
-      } else {
-        int[] own = read(name, 1, PAIRS)[0];
-        int count =
-            name.equals("alice")
-                ? ThreePlayersMpc.countLessAsAlice(session, own)
-                : ThreePlayersMpc.countLessAsBob(session, own);
-        write(name, new int[][] {{count}});
+      for (int run = Integer.parseInt(arguments[2]); run > 0; run--) {
+        play(session, name, multiplies);
       }
+    }
+  }
+
+  private static void play(Session session, String name, boolean multiplies) throws IOException {
+    if (name.equals("helper-1") && multiplies) {
+      ThreePlayersMpc.helpMultiply(session);
+    } else if (name.equals("helper-1")) {
+      ThreePlayersMpc.helpCountLess(session);
+    } else if (multiplies) {
+      int[][] own = read(name, SIDE, SIDE);
+      write(
+          name,
+          name.equals("alice")
+              ? ThreePlayersMpc.multiplyAsAlice(session, own)
+              : ThreePlayersMpc.multiplyAsBob(session, own));
+    } else {
+      int[] own = read(name, 1, PAIRS)[0];
+      int count =
+          name.equals("alice")
+              ? ThreePlayersMpc.countLessAsAlice(session, own)
+              : ThreePlayersMpc.countLessAsBob(session, own);
+      write(name, new int[][] {{count}});
     }
   }
 

@@ -23,7 +23,7 @@ class Rep3CommandsTest {
       public class Dot {
         @EntryPoint @Reveal static int of(@Sec("a") int[] x, @Sec("b") int[] y, int start) {
           int sum = start;
-          for (int i = 0; i < x.length; i++) sum += x[i] * y[i];
+          for (int i = 0; i < x.length; i++) sum += x[i] * (y[i] / 3);
           return sum;
         }
       }
@@ -36,7 +36,7 @@ class Rep3CommandsTest {
     Path jar = build("version: 1\nbackend: rep3\n");
     List<String> players = List.of("a", "b", "carol");
     enrol(players);
-    List<String> inputs = List.of("--input=x=[1,2,3]", "--input=y=[4,5,-6]", "--stats");
+    List<String> inputs = List.of("--input=x=[1,2,3]", "--input=y=[12,16,-20]", "--stats");
 
     assertThat(
             together(
@@ -136,7 +136,7 @@ class Rep3CommandsTest {
   private void sealBoth(Path jar) {
     Stream.of("a", "b").forEach(name -> as(name, "keys", "--role", name));
     for (String name : List.of("a", "b")) {
-      String input = name.equals("a") ? "--input=x=[1,2,3]" : "--input=y=[4,5,-6]";
+      String input = name.equals("a") ? "--input=x=[1,2,3]" : "--input=y=[12,16,-20]";
       Path file = folder.resolve("inbox").resolve(name);
       Cli sealed = as(name, "seal", jar, "--round=1", "--input=start=100", input, "--out", file);
       assertThat(sealed.status()).as(sealed.err()).isZero();
