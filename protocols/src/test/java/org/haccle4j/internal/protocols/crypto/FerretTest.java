@@ -6,10 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.plan.schedule.LpnShape;
 import org.haccle4j.internal.protocols.net.Link;
@@ -155,6 +157,58 @@ class FerretTest {
       assertThat(new Block(messages[0], level).xor(new Block(messages[1], level)))
           .isEqualTo(new Block(base, 3 + level));
     }
+  }
+
+  /** The plain way: the first child is drawn, and every later left child is its parent's hash. */
+  @Test
+  void aTreeGrowsFromADrawByTheHash() {
+    byte[] hashSeed = Prg.newSeed();
+    byte[] drawSeed = Prg.newSeed();
+    long[] offset = {5, 7};
+    HalfTree tree = new HalfTree(toReceiver, TOY, hashSeed);
+    Prg draws = new Prg(drawSeed);
+    Prg sameDraws = new Prg(drawSeed);
+    BlockHash hash = new BlockHash(hashSeed, TOY.leaves(), null);
+    for (int number = 0; number < 2; number++) {
+      Block first = new Block(sameDraws.words(2), 0);
+      List<Block> level = List.of(first, first.xor(new Block(offset, 0)));
+      while (level.size() < TOY.leaves()) {
+        List<Block> children = hashed(hash, level);
+        for (int parent = 0; parent < level.size(); parent++) {
+          children.add(level.get(parent).xor(children.get(parent)));
+        }
+        level = children;
+      }
+      long[] leaves = tree.send(offset, draws, new long[2 * TOY.depth()], 0);
+      for (int leaf = 0; leaf < TOY.leaves(); leaf++) {
+        assertThat(new Block(leaves, leaf))
+            .isEqualTo(new Block(level.get(leaf).low & ~1L, level.get(leaf).high));
+      }
+    }
+  }
+
+  @Test
+  void aPadIsStretchedByTheHash() {
+    byte[] seed = Prg.newSeed();
+    long[] pads = {1, 2, 3, 4};
+    Stretcher stretcher = new Stretcher(seed, 8);
+    BlockHash hash = new BlockHash(seed, 4, null);
+    for (int transfer = 0; transfer < 2; transfer++) {
+      long[] stretched = stretcher.stretch(pads, transfer, 8);
+      assertThat(IntStream.range(0, 4).mapToObj(block -> new Block(stretched, block)))
+          .containsExactlyElementsOf(
+              hashed(hash, Collections.nCopies(4, new Block(pads, transfer))));
+    }
+  }
+
+  private static List<Block> hashed(BlockHash hash, List<Block> blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      hash.blocks()[2 * i] = blocks.get(i).low;
+      hash.blocks()[2 * i + 1] = blocks.get(i).high;
+    }
+    hash.run(blocks.size());
+    return new ArrayList<>(
+        IntStream.range(0, blocks.size()).mapToObj(i -> new Block(hash.hashes(), i)).toList());
   }
 
   private void next(Ferret sender, Ferret receiver) {

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
+import org.haccle4j.internal.plan.program.Kernel;
+import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Rings;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Exchanges;
@@ -15,7 +19,9 @@ import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.protocols.executor.RingMachine;
 import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.protocols.testing.PlanSketch;
 import org.haccle4j.internal.protocols.testing.Uniformity;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +68,48 @@ class RingSecrecyTest {
     for (long input : new long[] {0, -1}) {
       long[] rests = bench.play(plan, run -> ownShares(run, input)).get(0);
       assertThat(Uniformity.holdsFor(rests)).isEqualTo(masked);
+    }
+  }
+
+  /** The other member that draws a mask is in league with the first, so its mask counts as zero. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void oneHonestMembersMaskHidesARest(int honest) {
+    RingSketch ring = new RingSketch(3, 64);
+    ring.converted(1, WORDS);
+    Supply.Limits limits = new Supply.Limits(Exchanges.TRIPLE_BATCH, Long.MAX_VALUE);
+    Bench bench =
+        new Bench(
+            3,
+            self -> self == honest ? Bench.on(false) : new Gmw(limits, false, () -> long[]::new));
+    assertThat(Uniformity.holdsFor(bench.play(ring.plan(), run -> ownShares(run, -1)).get(0)))
+        .isTrue();
+  }
+
+  /** As the kernel leaves them, the shares of this constant are the same in every lane. */
+  @Test
+  void theSharesOfARestAreMadeAnewBeforeTheyAreSent() {
+    PlanSketch sketch = new PlanSketch(3);
+    Step.Span lane = sketch.span(WORDS);
+    Operand rest = new Operand.Rest(sketch.column(64, WORDS), PlanSketch.at(lane));
+    Kernel zero = PlanSketch.kernel(List.of(), (graph, in) -> List.of(graph.constant(64, 0)));
+    Plan bare =
+        sketch.plan(false, List.of(new Step.Apply(zero, List.of(lane), List.of(), List.of(rest))));
+    Rings rings = new Rings(new TreeSet<>(List.of(0)), 3, 2);
+    Plan plan =
+        new Plan(
+            bare.signature(),
+            false,
+            bare.columns(),
+            bare.counters(),
+            bare.steps(),
+            rings,
+            List.of());
+    Bench bench = new Bench(3, self -> Bench.on(false));
+    run(bench, plan, 0);
+    run(bench, plan, 0);
+    for (int sender = 1; sender < 3; sender++) {
+      assertThat(Uniformity.holdsFor(bench.links.sent(sender, 0))).isTrue();
     }
   }
 

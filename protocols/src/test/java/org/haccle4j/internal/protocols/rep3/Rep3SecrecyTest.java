@@ -5,6 +5,7 @@ import static org.haccle4j.internal.protocols.testing.PlanSketch.at;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -46,6 +47,7 @@ class Rep3SecrecyTest {
     AND(0, 0),
     AND_ON_SERVERS(0, 0),
     PRODUCT(2, 0),
+    GROUP(3, 0),
     TO_RING(0, 1);
 
     final int wordsFirst;
@@ -76,12 +78,29 @@ class Rep3SecrecyTest {
     "AND_ON_SERVERS, INPUT_BITS, 2",
     "PRODUCT, INPUT_WORDS, 1",
     "PRODUCT, PRODUCT, 0",
+    "GROUP, INPUT_WORDS, 0",
     "TO_RING, CONVERSION, 1",
     "TO_RING, CONVERSION, 2"
   })
   void andIsNotIfAMaskIsLeftOut(Program program, Masks.Use leftOut, int observer) {
     assertThat(isUniform(program, observer, 3, new Rep3(knownTo(observer, Set.of(leftOut)))))
         .isFalse();
+  }
+
+  @Test
+  void noTwoRunsOrSessionsHaveTheSameMasks() {
+    Set<String> transcripts = new HashSet<>();
+    for (int session = 0; session < 2; session++) {
+      TappedLinks links = new TappedLinks(NAMES);
+      List<Computation> runs = prepared(links, plan(Program.AND), new Rep3());
+      for (int run = 0; run < 2; run++) {
+        play(links, runs, false, 0);
+        for (int sender = 0; sender < 3; sender++) {
+          transcripts.add(Arrays.toString(Arrays.copyOf(links.sent(sender, (sender + 2) % 3), 16)));
+        }
+      }
+    }
+    assertThat(transcripts).hasSize(2 * 2 * 3);
   }
 
   /** As they are computed, the shares of these constants are the same in every lane. */
@@ -142,15 +161,26 @@ class Rep3SecrecyTest {
 
   private static TappedLinks run(Plan plan, Rep3 protocol, boolean onShares, long input) {
     TappedLinks links = new TappedLinks(NAMES);
-    List<Committee> committees =
-        links.meshes().stream().map(mesh -> new Player(mesh).committee(NAMES)).toList();
+    play(links, prepared(links, plan, protocol), onShares, input);
+    return links;
+  }
+
+  private static List<Computation> prepared(TappedLinks links, Plan plan, Rep3 protocol) {
     List<Computation> runs =
-        committees.stream()
-            .map(each -> new Computation(each, protocol, plan, Progress.Listener.NONE))
+        links.meshes().stream()
+            .map(
+                mesh ->
+                    new Computation(
+                        new Player(mesh).committee(NAMES), protocol, plan, Progress.Listener.NONE))
             .toList();
     Parallel.each(3, player -> runs.get(player).prepare());
+    return runs;
+  }
+
+  private static void play(
+      TappedLinks links, List<Computation> runs, boolean onShares, long input) {
     links.forget();
-    long[] leaves = new long[plan.signature().inputLeaves()];
+    long[] leaves = new long[runs.get(0).plan().signature().inputLeaves()];
     Arrays.fill(leaves, input);
     Parallel.each(
         3,
@@ -158,7 +188,6 @@ class Rep3SecrecyTest {
             onShares
                 ? runs.get(player).onShares(leaves)
                 : runs.get(player).amongOwners(leaves, List.of()));
-    return links;
   }
 
   private static boolean isUniform(byte[] received, int wordsFirst, int wordsLast) {
@@ -193,6 +222,7 @@ class Rep3SecrecyTest {
         switch (program) {
           case AND, AND_ON_SERVERS -> List.of(and(sketch, lane, given));
           case PRODUCT -> product(sketch, lane, ring);
+          case GROUP -> List.of(group(sketch, ring));
           case TO_RING -> List.of(toRing(sketch, lane, given, ring));
         };
     Plan bare = sketch.plan(false, steps);
@@ -255,6 +285,12 @@ class Rep3SecrecyTest {
             summands,
             List.of(new Operand.Cell(sketch.column(WIDTH, LANES), at(lane)))));
     return steps;
+  }
+
+  private static Step group(PlanSketch sketch, Set<Integer> ring) {
+    int column = sketch.column(WIDTH, 3 * LANES);
+    ring.add(column);
+    return new Step.Enter(sketch.inputOfEach(WIDTH, LANES), column);
   }
 
   /** Half of the lanes write outside the column, and their rests are opened too. */
