@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Expansion;
@@ -39,6 +40,11 @@ public class MpSpdzBackend extends LaunchedBackend {
 
   /** Their batches are small in memory, and each takes several rounds. */
   private static final int LARGEST_REPLICATED_BATCH = 100_000;
+
+  /** Buckets of 3 are as safe as those of 4 in batches of 2^20, which must be mostly used. */
+  private static final long LEAST_ANDS_FOR_SMALL_BUCKETS = 1 << 23;
+
+  private static final int DEFAULT_BUCKET = 4;
 
   /** Kept, so that the estimate need not plan again what was written. */
   private record Counted(Map<Deployment, Map<String, Long>> byDeployment) {}
@@ -133,7 +139,18 @@ public class MpSpdzBackend extends LaunchedBackend {
             : counted(compilation)
                 .computeIfAbsent(
                     deployment, unused -> counts(new FlatProgram(compilation, deployment))));
+    counts.put("bucket", (long) bucket(counts));
     return counts;
+  }
+
+  /** Malicious players check so many triples together. It would make batches of masks huge too. */
+  private static int bucket(Map<String, Long> counts) {
+    ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    boolean small =
+        count.applyAsLong(Listing.CALLS) > 0
+            && count.applyAsLong(Listing.ANDS) >= LEAST_ANDS_FOR_SMALL_BUCKETS
+            && count.applyAsLong(Listing.DABITS) + count.applyAsLong(Listing.EDABIT_BITS) == 0;
+    return small ? DEFAULT_BUCKET - 1 : DEFAULT_BUCKET;
   }
 
   private static Map<String, Long> counts(FlatProgram flat) {
@@ -200,10 +217,14 @@ public class MpSpdzBackend extends LaunchedBackend {
     Map<String, Long> counts = counts(compilation);
     long products = counts.getOrDefault(Listing.PRODUCTS, 0L) + maskTriples * clientWords;
     long ands = counts.getOrDefault(Listing.ANDS, 0L);
+    long edabits = counts.getOrDefault(Listing.EDABIT_BITS, 0L);
     long dabits = counts.getOrDefault(Listing.DABITS, 0L);
     json.addProperty(
         "batch",
         Math.min(largestBatch, Math.max(ands / Long.SIZE + 1, Math.max(products, dabits))));
+    if (malicious && bucket(counts) != DEFAULT_BUCKET) {
+      json.addProperty("bucket", bucket(counts));
+    }
 
     facts.put("protocol", machine.protocol);
     facts.put("listening", "Unless its address is 127.0.0.1, a player listens on every interface.");
@@ -218,7 +239,7 @@ public class MpSpdzBackend extends LaunchedBackend {
     facts.put("products", products);
     facts.put("ands", ands);
     facts.put("dabits", dabits);
-    facts.put("edabits", counts.getOrDefault(Listing.EDABIT_BITS, 0L));
+    facts.put("edabits", edabits);
     return Arrays.stream(table);
   }
 

@@ -1,6 +1,7 @@
 /**
- * The MP-SPDZ back end. Each node is computed in the ring of 64-bit words or on bits, whichever
- * costs less. MP-SPDZ's compiler is slow for each instruction, so the program is a short list of
- * vector steps and loops, and the addresses that they work on are a table that is read at run time.
+ * The MP-SPDZ back end. MP-SPDZ's compiler is slow for each instruction, so a program is a few
+ * routines on vectors, and a table that drives them at run time. A circuit with no loops is a
+ * {@code FlatProgram}, whose table names each gate and word. A plan is a {@code RolledProgram},
+ * whose table has its loops.
  */
 package org.haccle4j.internal.codegen.mpspdz;

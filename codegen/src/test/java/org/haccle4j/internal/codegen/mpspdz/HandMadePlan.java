@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.launcher.LauncherDriver;
@@ -32,8 +34,10 @@ import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.plan.program.Index;
+import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Rings;
 import org.haccle4j.internal.plan.program.Step;
 import org.junit.jupiter.api.Assumptions;
 
@@ -150,6 +154,49 @@ final class HandMadePlan extends MpSpdzBackend {
         List.of(),
         2,
         List.of(show));
+  }
+
+  /** Takes each input into the ring and back, where shares do not split. */
+  static Plan throughTheRing(int players, int width, int cells) {
+    List<Port> ports =
+        List.of(
+            new Port(
+                "a[]",
+                RandomRingPlan.leaf(width, false),
+                0,
+                List.of(new Port.Axis(cells, 1, 0)),
+                List.of(0)));
+    List<Step.Span> lanes = List.of(new Step.Span(0, cells));
+    Index own = new Index.Linear(0, List.of(new Index.Term(0, 1)));
+    Function<Op, Kernel> kernel =
+        op ->
+            RandomRingPlan.kernel(
+                List.of(width, width),
+                (graph, in) -> List.of(graph.binary(op, in.get(0), in.get(1))));
+    List<Step> steps =
+        List.of(
+            new Step.Apply(
+                kernel.apply(Op.SUB),
+                lanes,
+                List.of(new Operand.Given(0, own), new Operand.Mask(0, own, 0)),
+                List.of(new Operand.Rest(0, own))),
+            new Step.Apply(
+                kernel.apply(Op.ADD),
+                lanes,
+                List.of(
+                    new Operand.Summand(0, own, 0, width), new Operand.Summand(0, own, 1, width)),
+                List.of(new Operand.Result(0, own))));
+    List<String> parties = IntStream.range(0, players).mapToObj(party -> "p" + party).toList();
+    Signature signature =
+        new Signature("Ring.run", parties, List.of(), new Shape.Nothing(), ports, ports);
+    return new Plan(
+        signature,
+        false,
+        List.of(new Column(width, cells)),
+        1,
+        steps,
+        new Rings(new TreeSet<>(List.of(0)), 2, 1),
+        List.of());
   }
 
   /** It has the plan's signature, and no work. */

@@ -32,6 +32,14 @@ class InterpreterTest {
     }
   }
 
+  /** So many words enter the ring that edaBits take the place of daBits. */
+  @ParameterizedTest
+  @CsvSource({"MALICIOUS_REPLICATED, 3", "SPDZ2K, 2"})
+  void edabitsConvertBothWays(VirtualMachine machine, int players) {
+    new HandMadePlan(HandMadePlan.throughTheRing(players, 8, 7000), machine)
+        .assertAgreesOnTheEngine(new Random(1));
+  }
+
   /** Between them they take each kind of arithmetic to its edges. */
   @ParameterizedTest
   @EnumSource(names = {"DIV", "UREM", "SHR", "XOR"})

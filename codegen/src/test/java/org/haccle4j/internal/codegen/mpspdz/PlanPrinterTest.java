@@ -121,7 +121,16 @@ class PlanPrinterTest {
   }
 
   /** For one choice of inputs, the bits that are one in every run and those that are one in any. */
-  private static List<long[]> fixedBitsOf(List<List<Long>> runs) {
+  private static long[][] fixedBits(Plan plan, Listing listing, Traits traits, Random random) {
+    long[] leaves = HandMadePlan.leaves(plan.signature(), random);
+    List<List<Long>> runs =
+        Stream.generate(
+                () ->
+                    new ClearPlayers(plan.signature(), listing, traits.players(), leaves, random)
+                        .interpreter
+                        .opened)
+            .limit(28)
+            .toList();
     long[] always = new long[runs.get(0).size()];
     long[] ever = new long[always.length];
     Arrays.fill(always, -1);
@@ -129,21 +138,7 @@ class PlanPrinterTest {
       Arrays.setAll(always, i -> always[i] & opened.get(i));
       Arrays.setAll(ever, i -> ever[i] | opened.get(i));
     }
-    return List.of(always, ever);
-  }
-
-  private static long[][] fixedBits(Plan plan, Listing listing, Traits traits, Random random) {
-    long[] leaves = HandMadePlan.leaves(plan.signature(), random);
-    return fixedBitsOf(
-            Stream.generate(
-                    () ->
-                        new ClearPlayers(
-                                plan.signature(), listing, traits.players(), leaves, random)
-                            .interpreter
-                            .opened)
-                .limit(28)
-                .toList())
-        .toArray(long[][]::new);
+    return new long[][] {always, ever};
   }
 
   @Test
