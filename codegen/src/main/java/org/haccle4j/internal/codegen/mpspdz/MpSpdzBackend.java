@@ -67,12 +67,9 @@ public class MpSpdzBackend extends LaunchedBackend {
     return VirtualMachine.schemes();
   }
 
-  /** Clients give their inputs word by word, so their programs are unrolled. */
   @Override
   public boolean printsPlan(Compilation compilation) {
-    return compilation.isRolled()
-        && Engines.shortfall(schemes(), compilation).isEmpty()
-        && !Engines.deploy(schemes(), compilation).forClients();
+    return compilation.isRolled();
   }
 
   /**
@@ -178,7 +175,13 @@ public class MpSpdzBackend extends LaunchedBackend {
   @Override
   protected List<Source> sources() {
     return Stream.concat(
-            Stream.of("basics.py", "machine.py", "interpreter.py", "passages.py", "client.py")
+            Stream.of(
+                    "basics.py",
+                    "serving.py",
+                    "machine.py",
+                    "interpreter.py",
+                    "passages.py",
+                    "client.py")
                 .map(name -> new Source(getClass(), name)),
             Stream.of(GUARD, GUARDING))
         .toList();
@@ -197,13 +200,14 @@ public class MpSpdzBackend extends LaunchedBackend {
     json.addProperty("malicious", malicious);
     json.addProperty("maskTriples", maskTriples);
     int[] table;
-    long clientWords = 0;
+    long clientWords;
     int largestBatch = LARGEST_BATCH;
     if (printsPlan(compilation)) {
       RolledProgram rolled = rolled(compilation);
-      folder.write("program.mpc", rolled.source());
+      folder.write("program.mpc", rolled.source(maskTriples));
       rolled.describe(json);
       table = rolled.listing().table();
+      clientWords = rolled.listing().count(Listing.CLIENT_WORDS);
       largestBatch = machine.isReplicated() ? LARGEST_REPLICATED_BATCH : LARGEST_BATCH;
     } else {
       FlatProgram flat = new FlatProgram(compilation, deployment);

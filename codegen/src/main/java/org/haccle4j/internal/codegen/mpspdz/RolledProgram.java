@@ -11,8 +11,8 @@ import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.codegen.mpspdz.rolled.PlanPrinter;
 import org.haccle4j.internal.hir.protocol.Deployment;
-import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.place.Target;
 
 /** A rolled program's plan for one virtual machine, printed for {@code interpreter.py}. */
 record RolledProgram(Deployment deployment, Listing listing) {
@@ -34,25 +34,36 @@ record RolledProgram(Deployment deployment, Listing listing) {
                         placed.plan(),
                         placed.faultReceivers(),
                         machine.traits(deployment.players().size()),
-                        deployment.scheme().adversary() == Adversary.MALICIOUS)));
+                        Target.Suppliers.of(deployment))));
   }
 
   /** Holds only numbers, and no name from the user's source. */
-  String source() throws IOException {
+  String source(int maskTriples) throws IOException {
     return Templates.fill(
         getClass(),
         "rolled.mpc",
         Map.of(
-            "players", deployment.players().size(),
-            "numbers", listing.numbers(),
-            "bits", listing.bits(),
-            "words", listing.words(),
-            "table", listing.table().length,
-            "start", listing.start(),
+            "players",
+            deployment.players().size(),
+            "clients",
+            deployment.forClients()
+                ? "Clients(program, %d, digest, %d)"
+                    .formatted(deployment.parties().size(), maskTriples)
+                : "None",
+            "numbers",
+            listing.numbers(),
+            "bits",
+            listing.bits(),
+            "words",
+            listing.words(),
+            "table",
+            listing.table().length,
+            "start",
+            listing.start(),
             "routines",
-                listing.routines().stream()
-                    .map(routine -> "    " + routine.python() + ",")
-                    .collect(Collectors.joining("\n"))));
+            listing.routines().stream()
+                .map(routine -> "    " + routine.python() + ",")
+                .collect(Collectors.joining("\n"))));
   }
 
   /** What {@code passages.py} reads. */

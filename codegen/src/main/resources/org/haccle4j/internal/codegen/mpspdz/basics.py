@@ -38,6 +38,15 @@ def repeat(count: Register | int, body: Callable[[Register], object]) -> None:
     library.for_range(count)(iteration)
 
 
+def sums_of_runs(words: Register, length: int) -> Register:
+    running = words.prefix_sum()
+    last, first, own = (sint(size=len(words) // length) for _ in range(3))
+    instructions.picks(last, running, length - 1, length)
+    instructions.picks(first, running, 0, length)
+    instructions.picks(own, words, 0, length)
+    return last - first + own
+
+
 def agreed_digest(players: int) -> Register:
     """Stops unless all the players have the same program and public inputs."""
     revealed = sint.concat(sint.get_input_from(player) for player in range(players)).reveal()

@@ -16,6 +16,8 @@ import ssl
 import struct
 import time
 
+from passages import Passages
+
 from errors import RunFailed
 from launcher import Party, Received
 from values import Json, as_integer
@@ -44,22 +46,26 @@ def word_inputs(party: Party) -> list[int]:
     return [as_word(party, leaf) for leaf in own]
 
 
-def run_client(party: Party) -> Received:
-    widths = [width for width, _ in party.results()]
-    received: Received = [None] * len(widths)
+def run_client(party: Party, passages: Passages | None) -> Received:
     with contextlib.ExitStack() as stack:
         players = _Players(
             party, [stack.enter_context(_dial(party, p)) for p in range(party.players)]
         )
+        if passages:
+            for chunk in passages.secret_chunks():
+                players.give(chunk)
+            return passages.received(players.take)
         inputs = word_inputs(party)
         if inputs:
             players.give(inputs)
+        widths = [width for width, _ in party.results()]
+        received: Received = [None] * len(widths)
         for delivery in party.program["deliveries"]:
             if delivery["member"] == party.me:
                 results = delivery["results"]
                 for result, word in zip(results, players.take(len(results)), strict=True):
                     received[result] = word % (1 << _WORD) >> _WORD - widths[result]
-    return received
+        return received
 
 
 def _dial(party: Party, player: int) -> socket.socket:

@@ -19,6 +19,7 @@ from Compiler import instructions, library
 from Compiler.GC import instructions as binary
 from Compiler.GC.types import sbits
 from Compiler.types import MemValue, cint, regint, sint
+from serving import Clients
 
 # A method's name, and its sizes.
 Routine = tuple[Any, ...]
@@ -82,7 +83,8 @@ class Interpreter:
         self.table = numbers
         self.end = numbers + table
 
-    def run(self, start: int, routines: Sequence[Routine]) -> None:
+    def run(self, start: int, clients: Clients | None, routines: Sequence[Routine]) -> None:
+        self.clients = clients
         read_numbers(self.end - self.table).store_in_mem(self.table)
         sint(1).store_in_mem(1)
         self.next = MemValue(regint(self.table + start))
@@ -301,6 +303,11 @@ class Interpreter:
     def words_from(self, player: int, count: int) -> None:
         sint.get_input_from(player, size=count).store_in_mem(_run_of(self._take(1), count))
 
+    def words_from_client(self, count: int) -> None:
+        assert self.clients
+        target, client = self._take(2)
+        self.clients.receive(regint.load_mem(client), count).store_in_mem(_run_of(target, count))
+
     # Between the two.
 
     def random_words(self) -> None:
@@ -359,3 +366,8 @@ class Interpreter:
     def words_to(self, player: int, count: int) -> None:
         words = sint.load_mem(_run_of(self._take(1), count))
         library.print_ln_to(player, _RESULT, words.reveal_to(player))
+
+    def words_to_client(self, count: int) -> None:
+        assert self.clients
+        source, client = self._take(2)
+        self.clients.send(regint.load_mem(client), sint.load_mem(_run_of(source, count)))

@@ -17,23 +17,16 @@ from basics import (
     read_clear,
     read_numbers,
     repeat,
+    sums_of_runs,
     words_for,
 )
-from Compiler import instructions, library
+from Compiler import library
 from Compiler.GC import instructions as binary
 from Compiler.GC.types import sbits
 from Compiler.types import MemValue, cint, regint, sint
+from serving import Clients
 
 _SCRATCH = 64
-
-
-def _sums_of_runs(words: Register, length: int) -> Register:
-    running = words.prefix_sum()
-    last, first, own = (sint(size=len(words) // length) for _ in range(3))
-    instructions.picks(last, running, length - 1, length)
-    instructions.picks(first, running, 0, length)
-    instructions.picks(own, words, 0, length)
-    return last - first + own
 
 
 def _step(method: Callable[..., None]) -> Callable[..., None]:
@@ -84,16 +77,7 @@ class Machine:
             repeat(scratch_words * WORD, lambda cell: zero.store_in_mem(cell + scratch))
 
     def accept_clients(self, count: int, mask_triples: int) -> None:
-        # Semi-honest players use MP-SPDZ's own steps for a client; client.py explains the others'.
-        self.program.active = mask_triples > 0
-        self.mask_triples = mask_triples
-        port = read_numbers()
-        library.listen_for_clients(port)
-
-        def accept(_: Register) -> None:
-            cint.write_to_socket(library.accept_client_connection(port), [self.digest.read()])
-
-        repeat(count, accept)
+        self.clients = Clients(self.program, count, self.digest, mask_triples)
 
     # Words.
 
@@ -113,15 +97,7 @@ class Machine:
 
     @_step
     def words_from_client(self, count: int) -> None:
-        self._keep(self._receive(read_numbers(), count))
-
-    def _receive(self, client: Register, count: int) -> Register:
-        if not self.mask_triples:
-            return sint.receive_from_client(1, client, size=count)[0]
-        triples = sint.get_random_triple(size=count * self.mask_triples)
-        sint.write_shares_to_socket(client, triples)
-        masks = _sums_of_runs(triples[0], self.mask_triples)
-        return cint.read_from_socket(client, 1, size=count) - masks
+        self._keep(self.clients.receive(read_numbers(), count))
 
     @_step
     def sums(self, count: int, products: int, terms: int) -> None:
@@ -134,7 +110,7 @@ class Machine:
             pairs = [(self._gather(count), self._gather(count)) for _ in range(products)]
             parts.append(sint.dot_product([x for x, _ in pairs], [y for _, y in pairs]))
         if terms:
-            parts.append(_sums_of_runs(self._terms(count * terms), terms))
+            parts.append(sums_of_runs(self._terms(count * terms), terms))
         self._keep(sum(parts))
 
     # Bits.
@@ -296,9 +272,4 @@ class Machine:
     @_step
     def words_to_client(self, count: int) -> None:
         client = read_numbers()
-        if not self.mask_triples:
-            sint.reveal_to_clients([client], [self._terms(count)])
-            return
-        padded = (self._terms(count) + self._receive(client, count)).reveal()
-        self.check()
-        cint.write_to_socket(client, [padded])
+        self.clients.send(client, self._terms(count))

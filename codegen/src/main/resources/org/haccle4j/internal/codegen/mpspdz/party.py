@@ -29,8 +29,9 @@ def run(party: Party) -> Received:
         raise BadInput("MP-SPDZ takes neither --no-tls nor --listen")
     if party.program["clients"]:
         _check_client_ports(party)
+    passages = Passages(party) if "supplies" in party.program else None
     if party.me >= party.players:
-        return run_client(party)
+        return run_client(party, passages)
     machine = party.program["protocol"] + "-party.x"
     parts = {
         "compile.py": "Set MP_SPDZ_HOME to the folder of MP-SPDZ.",
@@ -39,13 +40,12 @@ def run(party: Party) -> Received:
     home = engine_home("MP_SPDZ_HOME", parts)
     if party.program["protocol"] == "sy-rep-ring":
         _require_sound_check(home, machine)
-    passages = Passages(party) if "supplies" in party.program else None
     for left in FOLDER.glob("build-*/run-*"):
         warn_if_in_folder(left, "A run of an earlier release left its inputs there. Delete it.")
     compiled = built(lambda target: _compile(home, target), home / machine)
     with private_folder() as directory:
         engine = GuardedEngine(home / machine, compiled, directory, [LISTENING, CERTIFICATES])
-        public = passages.public_numbers() if passages else _public_numbers(party)
+        public = _public_numbers(party, passages)
         _prepare(party, directory, compiled, public)
         digest = int.from_bytes(party.digest()[: _WORD // 8], "little", signed=True)
         numbers = passages.secret_numbers() if passages else _secret_numbers(party)
@@ -89,7 +89,7 @@ def _check_client_ports(party: Party) -> None:
 
 
 def _compile(home: Path, target: Path) -> None:
-    for name in ("program.mpc", "basics.py", "machine.py", "interpreter.py"):
+    for name in ("program.mpc", "basics.py", "serving.py", "machine.py", "interpreter.py"):
         shutil.copy(FOLDER / name, target)
     run_tool([sys.executable, home / "compile.py", "-R", str(_WORD), "program.mpc"], target)
     build_guard(target)
@@ -147,17 +147,24 @@ def _packed_inputs(party: Party, public: bool) -> Iterator[tuple[int, int]]:
             yield packed, count
 
 
-def _public_numbers(party: Party) -> Iterator[int]:
+def _public_numbers(party: Party, passages: Passages | None) -> Iterator[int]:
+    if not passages:
+        yield from _public_operands(party)
+    if party.program["clients"]:
+        # MP-SPDZ adds the player's number to the port that it is given.
+        yield party.addresses[party.me][1] + CLIENT_PORT_OFFSET - party.me
+    yield from program_ints()
+    if passages:
+        yield from passages.public_numbers()
+
+
+def _public_operands(party: Party) -> Iterator[int]:
     for leaf in party.program["inputs"]:
         if leaf["source"] == "public":
             yield as_word(party, leaf)
     yield from party.program["constants"]
     for packed, count in _packed_inputs(party, public=True):
         yield from (packed >> shift & (1 << _WORD) - 1 for shift in range(0, count, _WORD))
-    if party.program["clients"]:
-        # MP-SPDZ adds the player's number to the port that it is given.
-        yield party.addresses[party.me][1] + CLIENT_PORT_OFFSET - party.me
-    yield from program_ints()
 
 
 def _secret_numbers(party: Party) -> Iterator[int]:

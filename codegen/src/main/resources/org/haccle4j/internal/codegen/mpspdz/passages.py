@@ -6,12 +6,12 @@ A chunk has a number for each of its words; or one for each plane, with a bit of
 import math
 import re
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ports import group_size, paths
 
 from errors import RunFailed
-from launcher import Party, Received, program_ints
+from launcher import Party, Received
 from values import Json, as_integer
 
 EVERY_PLAYER = -1
@@ -48,34 +48,58 @@ class Passages:
         }
 
     def public_numbers(self) -> Iterator[int]:
-        yield from program_ints()
         for port in self.party.program["inputs"]:
             if port["source"] == "public":
                 yield from _words(self.party, port)
 
-    def secret_numbers(self) -> Iterator[int]:
+    def _shift(self, passage: Json, port: Json) -> int | None:
+        """Which member of the port's group this one is here; None if it has no part in it."""
+        if passage["player"] >= self.party.players:
+            shift: int = self.party.me - passage["player"]
+            return shift if 0 <= shift < group_size(port) else None
+        is_own = passage["player"] in (EVERY_PLAYER, self.party.me)
+        return int(passage["shift"]) if is_own else None
+
+    def secret_chunks(self) -> Iterator[list[int]]:
         for supply in self.party.program["supplies"]:
-            if supply["player"] != self.party.me:
-                continue
             port, lanes = self.party.program["inputs"][supply["port"]], supply["lanes"]
-            values = _words(self.party, port, supply["shift"])
+            shift = self._shift(supply, port)
+            if shift is None:
+                continue
+            values = _words(self.party, port, shift)
             values += [0] * (lanes * supply["chunks"] - len(values))
             for start in range(0, len(values), lanes):
                 chunk = values[start : start + lanes]
-                yield from chunk if supply["words"] else _transposed(chunk, port["bits"])
-        for pad in self.pads.values():
-            yield from pad
+                yield chunk if supply["words"] else _transposed(chunk, port["bits"])
+        yield from self.pads.values()
+
+    def secret_numbers(self) -> Iterator[int]:
+        return (number for chunk in self.secret_chunks() for number in chunk)
 
     def decode(self, printed: list[str]) -> Received:
+        """A player's results, from the lines that its engine printed."""
         lines = iter(printed)
+
+        def take(count: int) -> list[int]:
+            numbers = [int(digits) for digits in re.findall(r"-?\d+", next(lines, ""))]
+            if len(numbers) != count:
+                raise RunFailed("MP-SPDZ did not print the results")
+            return numbers
+
+        return self.received(take)
+
+    def received(self, take: Callable[[int], list[int]]) -> Received:
+        """`take` gives the next chunk that this member sees, which has so many numbers."""
         portions: dict[tuple[int, int], list[int]] = {}
         for number, delivery in enumerate(self.party.program["deliveries"]):
-            is_own = delivery["player"] in (EVERY_PLAYER, self.party.me)
-            if is_own or not delivery["words"]:
-                text = " ".join(next(lines, "") for _ in range(delivery["chunks"]))
-                if is_own:
-                    values = self._values(delivery, text, self.pads.get(number))
-                    portions[delivery["port"], delivery["shift"]] = values
+            port = self.results[delivery["port"]]
+            shift = self._shift(delivery, port)
+            if shift is not None or not delivery["words"]:
+                count = delivery["lanes"] if delivery["words"] else port["bits"]
+                numbers = [each for _ in range(delivery["chunks"]) for each in take(count)]
+                if shift is not None:
+                    values = self._values(delivery, numbers, self.pads.get(number))
+                    portions[delivery["port"], shift] = values
         received: Received = []
         for number, port in enumerate(self.results):
             cells = math.prod(port.get("axes", [])) // group_size(port)
@@ -84,11 +108,8 @@ class Passages:
                 received += portion[:cells] if portion else [None] * cells
         return received
 
-    def _values(self, delivery: Json, text: str, pad: list[int] | None) -> list[int]:
+    def _values(self, delivery: Json, numbers: list[int], pad: list[int] | None) -> list[int]:
         width, lanes = self.results[delivery["port"]]["bits"], delivery["lanes"]
-        numbers = [int(digits) for digits in re.findall(r"-?\d+", text)]
-        if len(numbers) != delivery["chunks"] * (lanes if delivery["words"] else width):
-            raise RunFailed("MP-SPDZ did not print the results")
         if delivery["words"]:
             return [number % (1 << _WORD) >> _WORD - width for number in numbers]
         if pad:

@@ -19,7 +19,7 @@ import org.haccle4j.internal.hir.graph.Semantics;
 final class ClearInterpreter {
   private static final int BLOCK = Long.SIZE;
 
-  /** The numbers of each line that each player prints. */
+  /** The numbers of each line that each player prints, and then of each message to each client. */
   final List<List<List<BigInteger>>> printed = new ArrayList<>();
 
   /** Every word or cell that all the players see. */
@@ -34,11 +34,16 @@ final class ClearInterpreter {
   private final Iterator<Long> publicInputs;
   private final List<Iterator<BigInteger>> secrets;
   private final Random random;
+  private final int players;
   private int next;
   private boolean checked;
 
   ClearInterpreter(
-      Listing listing, List<Long> publicInputs, List<List<BigInteger>> secrets, Random random) {
+      Listing listing,
+      List<Long> publicInputs,
+      List<List<BigInteger>> secrets,
+      int players,
+      Random random) {
     table = listing.table();
     numbers = new long[(int) listing.numbers()];
     bits = new long[(int) listing.bits()];
@@ -47,6 +52,7 @@ final class ClearInterpreter {
     this.publicInputs = publicInputs.iterator();
     this.secrets = secrets.stream().map(List::iterator).toList();
     this.random = random;
+    this.players = players;
     secrets.forEach(unused -> printed.add(new ArrayList<>()));
     for (next = listing.start(); next < table.length; ) {
       Routine routine = listing.routines().get(table[next++]);
@@ -92,6 +98,8 @@ final class ClearInterpreter {
       case "matrix" -> matrix(take(5), size[0], size[1], size[2]);
       case "words_from" ->
           fill(words, table[next++], size[1], lane -> secrets.get(size[0]).next().longValue());
+      case "words_from_client" -> fromClient(take(2), size[0]);
+      case "words_to_client" -> toClient(take(2), size[0]);
       case "random_words" -> blocks(words, take(2), lane -> random.nextLong());
       case "split" -> split(take(2), size[0], size[1]);
       case "masks" -> masks(take(2), size[0], size[1]);
@@ -303,6 +311,14 @@ final class ClearInterpreter {
     return planes;
   }
 
+  private void fromClient(int[] in, int count) {
+    fill(words, in[0], count, lane -> secrets.get(players + address(in[1], 0)).next().longValue());
+  }
+
+  private void toClient(int[] in, int count) {
+    print(players + address(in[1], 0), wordsAt(in[0], count));
+  }
+
   private List<BigInteger> wordsAt(int first, int count) {
     return Arrays.stream(words, first, first + count).mapToObj(BigInteger::valueOf).toList();
   }
@@ -310,7 +326,7 @@ final class ClearInterpreter {
   private void print(int receiver, List<BigInteger> line) {
     assertThat(checked).as("results follow the check").isTrue();
     IntStream.range(0, printed.size())
-        .filter(player -> receiver < 0 || player == receiver)
+        .filter(player -> receiver < 0 ? player < players : player == receiver)
         .forEach(player -> printed.get(player).add(line));
   }
 }

@@ -26,22 +26,38 @@ import org.haccle4j.internal.plan.engine.Dealer;
 final class ClearPlayers {
   final ClearInterpreter interpreter;
 
-  /** For each player, its results by their leaves; the fault bit comes after the last. */
+  /**
+   * For each player and then each client, its results by their leaves; the fault bit comes after
+   * the last.
+   */
   final List<Map<Integer, Long>> received = new ArrayList<>();
 
-  ClearPlayers(Signature signature, Listing listing, int players, long[] leaves, Random random) {
+  ClearPlayers(
+      Signature signature,
+      Listing listing,
+      int players,
+      int clients,
+      long[] leaves,
+      Random random) {
     List<Long> publicInputs = new ArrayList<>();
     signature.inputs().stream()
         .filter(port -> port.supplierAt(0) == Circuit.Input.PUBLIC)
         .forEach(port -> publicInputs.addAll(words(port, 0, leaves)));
     List<List<BigInteger>> secrets =
-        Stream.<List<BigInteger>>generate(ArrayList::new).limit(players).toList();
+        Stream.<List<BigInteger>>generate(ArrayList::new).limit(players + clients).toList();
     long[][] draws = Dealer.toOwners(signature, leaves, players);
-    for (Passage supply : listing.supplies()) {
+    for (Passage supply : ofEachMember(listing.supplies(), signature.inputs(), players)) {
       Port port = signature.inputs().get(supply.port());
       secrets
           .get(supply.player())
-          .addAll(encode(supply, port, words(port, supply.shift(), draws[supply.player()])));
+          .addAll(
+              encode(
+                  supply,
+                  port,
+                  words(
+                      port,
+                      supply.shift(),
+                      supply.player() < players ? draws[supply.player()] : leaves)));
     }
     List<Port> results = new ArrayList<>(signature.outputs());
     results.add(
@@ -51,8 +67,9 @@ final class ClearPlayers {
             signature.outputLeaves(),
             List.of(),
             List.of()));
+    List<Passage> deliveries = ofEachMember(listing.deliveries(), results, players);
     List<List<BigInteger>> pads = new ArrayList<>();
-    for (Passage delivery : listing.deliveries()) {
+    for (Passage delivery : deliveries) {
       boolean padded = delivery.player() >= 0 && !delivery.words();
       List<BigInteger> pad =
           Stream.generate(() -> new BigInteger(padded ? delivery.lanes() : 0, random))
@@ -63,10 +80,31 @@ final class ClearPlayers {
         secrets.get(delivery.player()).addAll(pad);
       }
     }
-    interpreter = new ClearInterpreter(listing, publicInputs, secrets, random);
-    for (int player = 0; player < players; player++) {
-      received.add(decode(listing, results, pads, player));
+    interpreter = new ClearInterpreter(listing, publicInputs, secrets, players, random);
+    for (int player = 0; player < players + clients; player++) {
+      received.add(decode(deliveries, results, pads, player));
     }
+  }
+
+  /** A passage of a client stands for its whole group. */
+  private static List<Passage> ofEachMember(List<Passage> passages, List<Port> ports, int players) {
+    List<Passage> all = new ArrayList<>();
+    for (Passage first : passages) {
+      Port port = ports.get(first.port());
+      int last = first.player() < players ? 0 : port.partyShiftAt(port.cells() - 1);
+      IntStream.rangeClosed(0, last)
+          .forEach(
+              shift ->
+                  all.add(
+                      new Passage(
+                          first.port(),
+                          first.shift() + shift,
+                          first.player() + shift,
+                          first.words(),
+                          first.lanes(),
+                          first.chunks())));
+    }
+    return all;
   }
 
   private static int[] leavesOf(Port port, int shift) {
@@ -114,11 +152,11 @@ final class ClearPlayers {
   }
 
   private Map<Integer, Long> decode(
-      Listing listing, List<Port> results, List<List<BigInteger>> pads, int player) {
+      List<Passage> deliveries, List<Port> results, List<List<BigInteger>> pads, int player) {
     Map<Integer, Long> values = new TreeMap<>();
     Iterator<List<BigInteger>> lines = interpreter.printed.get(player).iterator();
     for (int number = 0; number < pads.size(); number++) {
-      Passage delivery = listing.deliveries().get(number);
+      Passage delivery = deliveries.get(number);
       boolean isOwn = delivery.player() < 0 || delivery.player() == player;
       int width = results.get(delivery.port()).leaf().bits();
       int[] leaves = leavesOf(results.get(delivery.port()), delivery.shift());

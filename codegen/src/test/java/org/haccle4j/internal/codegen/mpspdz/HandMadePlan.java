@@ -33,6 +33,7 @@ import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.engine.Watcher;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Operand;
@@ -60,19 +61,27 @@ final class HandMadePlan extends MpSpdzBackend {
 
   private final Plan plan;
   private final VirtualMachine machine;
+  private final int servers;
 
   HandMadePlan(Plan plan, VirtualMachine machine) {
+    this(plan, machine, 0);
+  }
+
+  HandMadePlan(Plan plan, VirtualMachine machine, int servers) {
+    this.servers = servers;
     this.plan = plan;
     this.machine = machine;
   }
 
-  static Deployment deployment(VirtualMachine machine, Signature signature) {
+  static Deployment deployment(VirtualMachine machine, Signature signature, int servers) {
     Scheme scheme =
         machine.isReplicated()
             ? Scheme.shamir(machine.protocol).withPlayers(3, 3)
             : Scheme.additive(machine.protocol).withPlayers(2, 8);
     return Deployment.of(
-        isMalicious(machine) ? scheme.malicious() : scheme, Spec.DEFAULT, signature);
+        isMalicious(machine) ? scheme.malicious() : scheme,
+        Spec.DEFAULT.withServers(Spec.numberedServers(servers)),
+        signature);
   }
 
   static boolean isMalicious(VirtualMachine machine) {
@@ -221,7 +230,7 @@ final class HandMadePlan extends MpSpdzBackend {
 
   @Override
   public Deployment deployment(Compilation compilation) {
-    return deployment(machine, plan.signature());
+    return deployment(machine, plan.signature(), servers);
   }
 
   /** The fault bit is left out, since these plans do not make their results zero for it. */
@@ -231,7 +240,10 @@ final class HandMadePlan extends MpSpdzBackend {
     return new RolledProgram(
         deployment,
         PlanPrinter.print(
-            plan, List.of(), machine.traits(deployment.players().size()), isMalicious(machine)));
+            plan,
+            List.of(),
+            machine.traits(deployment.players().size()),
+            Target.Suppliers.of(deployment)));
   }
 
   /** Skips the test if the virtual machine is not built. */

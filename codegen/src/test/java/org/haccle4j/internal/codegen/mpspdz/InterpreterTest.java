@@ -3,7 +3,9 @@ package org.haccle4j.internal.codegen.mpspdz;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,10 +28,30 @@ class InterpreterTest {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       Plan plan =
           new RandomRingPlan(
-                  random, machine.traits(players), HandMadePlan.isMalicious(machine), false)
+                  random,
+                  machine.traits(players),
+                  HandMadePlan.isMalicious(machine)
+                      ? Target.Suppliers.MALICIOUS_PLAYERS
+                      : Target.Suppliers.PLAYERS,
+                  false)
               .plan();
       new HandMadePlan(plan, machine).assertAgreesOnTheEngine(random);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SEMI2K, 2", "REPLICATED, 3"})
+  void randomPlansAgreeForClients(VirtualMachine machine, int servers) {
+    Random random = new Random(1);
+    Plan plan =
+        new RandomRingPlan(random, machine.traits(servers), Target.Suppliers.CLIENTS, false).plan();
+    new HandMadePlan(plan, machine, servers).assertAgreesOnTheEngine(random);
+  }
+
+  @Test
+  void maliciousServersTakeAndGiveWords() {
+    new HandMadePlan(HandMadePlan.throughTheRing(2, 8, 5), VirtualMachine.SPDZ2K, 2)
+        .assertAgreesOnTheEngine(new Random(1));
   }
 
   /** So many words enter the ring that edaBits take the place of daBits. */

@@ -26,6 +26,7 @@ import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.engine.Dealer;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,9 @@ class PassagesTest {
     Assumptions.assumeTrue(hasPython(), "There is no python3");
     Random random = new Random(seed);
     Plan plan =
-        new RandomRingPlan(random, VirtualMachine.REPLICATED.traits(3), false, false).plan();
+        new RandomRingPlan(
+                random, VirtualMachine.REPLICATED.traits(3), Target.Suppliers.PLAYERS, false)
+            .plan();
     HandMadePlan backend = new HandMadePlan(plan, VirtualMachine.REPLICATED);
     Listing listing = backend.rolled(backend.compilation()).listing();
     long[] leaves = HandMadePlan.leaves(plan.signature(), random);
@@ -74,14 +77,11 @@ class PassagesTest {
       workspace.generate(backend, backend.compilation());
       Files.writeString(workspace.directory().resolve("script.py"), SCRIPT);
       List<JsonElement> given = run(workspace, inputs, Collections.nCopies(3, "null"));
-      List<Long> shared =
-          numbers(given.get(0), 0).stream()
-              .skip(listing.table().length)
-              .map(BigInteger::longValue)
-              .toList();
+      List<Long> shared = numbers(given.get(0), 0).stream().map(BigInteger::longValue).toList();
+
       ClearInterpreter run =
           new ClearInterpreter(
-              listing, shared, given.stream().map(each -> numbers(each, 1)).toList(), random);
+              listing, shared, given.stream().map(each -> numbers(each, 1)).toList(), 3, random);
       List<String> printed =
           run.printed.stream()
               .map(lines -> new Gson().toJson(lines.stream().map(List::toString).toList()))

@@ -24,6 +24,7 @@ import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.check.ClearRun;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,31 +43,39 @@ class PlanPrinterTest {
   }
 
   private static Listing print(Plan plan, Traits traits) {
-    return PlanPrinter.print(plan, List.of(1), traits, false);
+    return PlanPrinter.print(plan, List.of(1), traits, Target.Suppliers.PLAYERS);
   }
 
   /** Each receiver gets the values, and nobody else gets any. */
   private static void assertRight(
-      Plan plan, Listing listing, int players, List<Integer> faultReceivers, Random random) {
+      Plan plan,
+      Listing listing,
+      int players,
+      boolean forClients,
+      List<Integer> faultReceivers,
+      Random random) {
     Signature signature = plan.signature();
     long[] leaves = HandMadePlan.leaves(signature, random);
     ClearRun.Result expected = ClearRun.of(plan, leaves);
+    int first = forClients ? players : 0;
+    int clients = forClients ? signature.parties().size() : 0;
     List<Map<Integer, Long>> wanted =
-        Stream.<Map<Integer, Long>>generate(TreeMap::new).limit(players).toList();
+        Stream.<Map<Integer, Long>>generate(TreeMap::new).limit(players + clients).toList();
     for (Port port : signature.outputs()) {
       for (int cell = 0; cell < port.cells(); cell++) {
         for (int party : port.parties()) {
           wanted
-              .get(party + port.partyShiftAt(cell))
+              .get(first + party + port.partyShiftAt(cell))
               .put(port.leafAt(cell), expected.outputs()[port.leafAt(cell)]);
         }
       }
     }
     if (plan.canFault()) {
       faultReceivers.forEach(
-          party -> wanted.get(party).put(signature.outputLeaves(), expected.fault() ? 1L : 0L));
+          party ->
+              wanted.get(first + party).put(signature.outputLeaves(), expected.fault() ? 1L : 0L));
     }
-    ClearPlayers run = new ClearPlayers(signature, listing, players, leaves, random);
+    ClearPlayers run = new ClearPlayers(signature, listing, players, clients, leaves, random);
     assertThat(run.received).isEqualTo(wanted);
     assertThat(listing.count(Listing.ANDS)).isEqualTo(run.interpreter.ands);
   }
@@ -77,13 +86,29 @@ class PlanPrinterTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       Traits traits = traits(seed);
-      Plan plan = new RandomRingPlan(random, traits, false, false).plan();
-      Listing listing = print(plan, traits);
-      assertRight(plan, listing, traits.players(), List.of(1), random);
+      Target.Suppliers suppliers =
+          seed % 7 < 2 ? Target.Suppliers.CLIENTS : Target.Suppliers.PLAYERS;
+      Plan plan = new RandomRingPlan(random, traits, suppliers, false).plan();
+      Listing listing = PlanPrinter.print(plan, List.of(1), traits, suppliers);
+      assertRight(
+          plan,
+          listing,
+          traits.players(),
+          suppliers == Target.Suppliers.CLIENTS,
+          List.of(1),
+          random);
       listing.routines().forEach(routine -> used.add(routine.name()));
     }
     assertThat(used)
-        .contains("matrix", "dots", "masks", "split", "words_to", "print_words", "pick");
+        .contains(
+            "matrix",
+            "dots",
+            "masks",
+            "split",
+            "words_to",
+            "print_words",
+            "pick",
+            "words_to_client");
   }
 
   @Test
@@ -96,12 +121,14 @@ class PlanPrinterTest {
               seed % 3 == 0 ? Limits.Loops.AUTO : Limits.Loops.ROLLED,
               List.of());
       VirtualMachine machine = VirtualMachine.values()[seed % VirtualMachine.values().length];
-      Deployment deployment = HandMadePlan.deployment(machine, compilation.signature());
+      Deployment deployment =
+          HandMadePlan.deployment(machine, compilation.signature(), seed % 4 == 0 ? 3 : 0);
       Plan plan = compilation.withTarget(machine.target(deployment)).plan();
       assertRight(
           plan,
           RolledProgram.of(compilation, deployment).listing(),
           deployment.players().size(),
+          deployment.forClients(),
           compilation.faultReceivers(),
           new Random(seed));
     }
@@ -113,7 +140,7 @@ class PlanPrinterTest {
     for (int seed = 0; seed < 6; seed++) {
       Random random = new Random(seed);
       Traits traits = traits(seed);
-      Plan plan = new RandomRingPlan(random, traits, false, true).plan();
+      Plan plan = new RandomRingPlan(random, traits, Target.Suppliers.PLAYERS, true).plan();
       Listing listing = print(plan, traits);
       assertThat(fixedBits(plan, listing, traits, random))
           .isEqualTo(fixedBits(plan, listing, traits, random));
@@ -126,7 +153,7 @@ class PlanPrinterTest {
     List<List<Long>> runs =
         Stream.generate(
                 () ->
-                    new ClearPlayers(plan.signature(), listing, traits.players(), leaves, random)
+                    new ClearPlayers(plan.signature(), listing, traits.players(), 0, leaves, random)
                         .interpreter
                         .opened)
             .limit(28)
@@ -141,10 +168,12 @@ class PlanPrinterTest {
     return new long[][] {always, ever};
   }
 
-  @Test
-  void aSecretMayNotEnterTheRingAmongMaliciousPlayers() {
-    Plan plan = new RandomRingPlan(new Random(1), traits(0), false, false).plan();
-    assertThatThrownBy(() -> PlanPrinter.print(plan, List.of(), traits(0), true))
+  @ParameterizedTest
+  @EnumSource(names = {"MALICIOUS_PLAYERS", "CLIENTS"})
+  void aSecretOfOneWhoMayCheatDoesNotEnterTheRing(Target.Suppliers suppliers) {
+    Plan plan =
+        new RandomRingPlan(new Random(1), traits(0), Target.Suppliers.PLAYERS, false).plan();
+    assertThatThrownBy(() -> PlanPrinter.print(plan, List.of(), traits(0), suppliers))
         .isInstanceOf(IllegalArgumentException.class);
   }
 
@@ -155,7 +184,7 @@ class PlanPrinterTest {
   void anIndexMayHaveAnyOperation(Op op) {
     for (int width : op.isFloating() ? List.of(32, 64) : List.of(7, 32, 64)) {
       Plan plan = HandMadePlan.ofOperation(op, width);
-      assertRight(plan, print(plan, traits(0)), 2, List.of(), new Random(1));
+      assertRight(plan, print(plan, traits(0)), 2, false, List.of(), new Random(1));
     }
   }
 }

@@ -19,6 +19,7 @@ import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.check.PlanChecker;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Kernel;
 import org.haccle4j.internal.plan.program.Operand;
@@ -36,6 +37,7 @@ final class RandomRingPlan {
   private final Random random;
   private final Traits traits;
   private final boolean isPrivate;
+  private final boolean forClients;
   private final List<Port> inputs = new ArrayList<>();
   private final List<Port> outputs = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
@@ -46,20 +48,21 @@ final class RandomRingPlan {
   private int counters;
 
   /**
-   * Each player is a party.
+   * There are as many parties as players.
    *
    * @param isPrivate whether no result is opened to all
    */
-  RandomRingPlan(Random random, Traits traits, boolean malicious, boolean isPrivate) {
+  RandomRingPlan(Random random, Traits traits, Target.Suppliers suppliers, boolean isPrivate) {
     this.random = random;
     this.traits = traits;
     this.isPrivate = isPrivate;
+    forClients = suppliers == Target.Suppliers.CLIENTS;
     for (int supplier = Circuit.Input.RANDOM; supplier < traits.players(); supplier++) {
       port(inputs, width(), false, List.of(supplier));
     }
     port(inputs, width(), true, List.of(0));
     onBits.addAll(List.of(column(width()), column(width())));
-    for (int port = 1; port < (malicious ? 2 : inputs.size()); port++) {
+    for (int port = 1; port < (suppliers == Target.Suppliers.PLAYERS ? inputs.size() : 2); port++) {
       steps.add(new Step.Enter(port, ringColumn(Long.SIZE)));
     }
     steps.add(apply(List.of(), List.of(span(CELLS)), Long.SIZE));
@@ -255,7 +258,12 @@ final class RandomRingPlan {
                   new Operand.Cell(any(factors), left), new Operand.Cell(any(factors), right))));
     }
     Index own = distinctIndex(lanes, around);
-    Step.Total shown = new Step.Total(new Operand.Result(output(width()), own), monomials);
+    Step.Total shown =
+        new Step.Total(
+            forClients
+                ? new Operand.Cell(ringColumn(width()), own)
+                : new Operand.Result(output(width()), own),
+            monomials);
     Operand kept = new Operand.Cell(ringColumn(width()), own);
     return new Step.Sum(
         lanes,

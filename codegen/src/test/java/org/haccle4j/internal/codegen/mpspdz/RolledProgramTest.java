@@ -108,11 +108,11 @@ class RolledProgramTest {
   }
 
   @Test
-  void aLargeProgramForClientsIsRefused() {
+  void onlyWhatPassesTheEnginesMemoryIsRefused() {
     Spec servers = Spec.DEFAULT.withServers(Spec.numberedServers(3));
-    assertThat(backend.refusal(total(Op.MUL, LARGE, servers)).orElseThrow())
-        .contains("needs the loops unrolled");
-    assertThat(backend.refusal(total(Op.MUL, 100, servers))).isEmpty();
+    assertThat(backend.refusal(total(Op.MUL, LARGE, servers))).isEmpty();
+    assertThat(backend.refusal(total(Op.MUL, 1_000_000_000, servers)).orElseThrow())
+        .contains("2^30 cells");
   }
 
   /** A file that is no program stands for the virtual machine, and is never reached. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.circuit.ScalarType;
-import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.floats.FloatLowering;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
@@ -45,27 +43,10 @@ final class ComputedIndex {
       if (op == Op.INPUT) {
         inputs.add(
             new Circuit.Input(
-                Long.toString(operation.value()), leaf(width), Graph.PUBLIC, nodes[i]));
+                Long.toString(operation.value()), Fragments.leaf(width), Graph.PUBLIC, nodes[i]));
       }
     }
-    int root = nodes[nodes.length - 1];
-    List<Circuit.Output> outputs =
-        List.of(new Circuit.Output("index", leaf(graph.width(root)), List.of(), root));
-    return FloatLowering.lower(
-        new Circuit(
-            "index",
-            List.of(),
-            List.of(),
-            new Shape.Nothing(),
-            graph,
-            inputs,
-            outputs,
-            Circuit.NO_FAULT,
-            List.of()));
-  }
-
-  private static Shape.Leaf leaf(int width) {
-    return new Shape.Scalar(ScalarType.LONG, width, false, false);
+    return FloatLowering.lower(Fragments.circuit(graph, inputs, nodes[nodes.length - 1]));
   }
 
   Vec evaluate(Index.Computed index, IntFunction<Vec> counters) {

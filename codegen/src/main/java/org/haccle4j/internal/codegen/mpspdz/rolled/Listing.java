@@ -37,6 +37,9 @@ public record Listing(
   /** Bits that players put in, and bits that are opened; a word has 64. */
   public static final String PASSED_BITS = "passedBits";
 
+  /** Words from and to clients. */
+  public static final String CLIENT_WORDS = "clientWords";
+
   /** Work with no traffic: calls, the gates that they run, and lanes of all else. */
   public static final String CALLS = "calls";
 
@@ -55,6 +58,7 @@ public record Listing(
           PRODUCTS,
           STEPS,
           PASSED_BITS,
+          CLIENT_WORDS,
           CALLS,
           GATES,
           LANES,

@@ -6,7 +6,8 @@ package org.haccle4j.internal.codegen.mpspdz.rolled;
  *
  * @param port the fault bit comes after the output ports
  * @param shift the member of a group whose cells these are; else 0
- * @param player or {@link #EVERY_PLAYER}, for a result that is opened
+ * @param player or {@link #EVERY_PLAYER}, for a result that is opened. Clients come after the
+ *     players, and the passage of a group's first client stands for those of all.
  * @param words a number for each cell; else a number for each plane
  */
 public record Passage(int port, int shift, int player, boolean words, int lanes, long chunks) {

@@ -3,11 +3,14 @@ package org.haccle4j.internal.codegen.mpspdz.rolled;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.haccle4j.internal.hir.circuit.Circuit;
+import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Rings;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Occurrence;
 
-/** Prints a plan whose parties are players: a party's number is its player's. */
+/** Prints a plan. A party's number is its player's, or else its client's. */
 public final class PlanPrinter {
   private final Assembly out = new Assembly();
   private final Regions regions;
@@ -28,26 +31,36 @@ public final class PlanPrinter {
   }
 
   /**
-   * The plan has no work in the clear.
-   *
-   * @param malicious then no secret may enter the ring, where its owner could put it out of range
+   * The plan is for these suppliers, and has no work in the clear. Only semi-honest players may put
+   * a secret straight into the ring: others could put it out of range.
    */
   public static Listing print(
-      Plan plan, List<Integer> faultReceivers, Traits traits, boolean malicious) {
-    PlanPrinter printer = new PlanPrinter(plan, traits);
-    Rings rings = plan.rings();
-    if (!plan.clearWork().isEmpty()
-        || (malicious && !printer.regions.entries().isEmpty())
+      Plan made, List<Integer> faultReceivers, Traits traits, Target.Suppliers suppliers) {
+    Rings rings = made.rings();
+    if (!made.clearWork().isEmpty()
+        || (suppliers != Target.Suppliers.PLAYERS && entersASecret(made))
         || !(rings.columns().isEmpty()
             || (rings.summands() == traits.summands() && rings.masks() == traits.masks()))) {
       throw new IllegalArgumentException("The plan was made for another target.");
     }
-    PortPrinter ports = new PortPrinter(printer.out, printer.regions, traits.players());
+    boolean forClients = suppliers == Target.Suppliers.CLIENTS;
+    Plan plan = forClients ? ClientPlan.of(made, faultReceivers, traits) : made;
+    PlanPrinter printer = new PlanPrinter(plan, traits);
+    PortPrinter ports = new PortPrinter(printer.out, printer.regions, traits.players(), forClients);
     ports.takeInputs();
     printer.print(plan.steps());
     ports.deliver(faultReceivers);
     printer.layers.preparePadding();
     return printer.out.finish(ports.supplies, ports.deliveries);
+  }
+
+  private static boolean entersASecret(Plan plan) {
+    return Occurrence.in(plan.steps()).stream()
+        .anyMatch(
+            each ->
+                each.step() instanceof Step.Enter enter
+                    && plan.signature().inputs().get(enter.port()).supplierAt(0)
+                        != Circuit.Input.PUBLIC);
   }
 
   /** What enters the ring has come with the inputs. */

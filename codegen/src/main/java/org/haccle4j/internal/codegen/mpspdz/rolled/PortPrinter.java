@@ -16,10 +16,14 @@ final class PortPrinter {
   /** A plane is one number in text, and Python prints at most 4,300 digits. */
   private static final int MOST_IN_PLANE = 1 << 13;
 
-  private static final int MOST_WORDS = 1 << 16;
+  /** Malicious servers send a client 2 kB for each. */
+  private static final int MOST_WORDS = 1 << 13;
+
+  /** The counter of a group's members, after those of a {@link Portion}. */
+  private static final int MEMBER = 2;
 
   /** The cells of a port that belong to one member of a group; with no group, all. */
-  private record Portion(int shift, List<Step.Span> spans, Index index) {
+  private record Portion(int shift, List<Step.Span> spans, Index.Linear index) {
     Cutting cut(Region region) {
       long cells = Step.Span.combinations(spans);
       return region.kind() == Region.Kind.WORDS
@@ -33,11 +37,13 @@ final class PortPrinter {
   private final Assembly out;
   private final Regions regions;
   private final int players;
+  private final boolean forClients;
 
-  PortPrinter(Assembly out, Regions regions, int players) {
+  PortPrinter(Assembly out, Regions regions, int players, boolean forClients) {
     this.out = out;
     this.regions = regions;
     this.players = players;
+    this.forClients = forClients;
   }
 
   /** A port that kernels read is hidden once, however often they do. */
@@ -56,6 +62,11 @@ final class PortPrinter {
 
   private void take(int number, Region region) {
     Port port = regions.plan.signature().inputs().get(number);
+    if (forClients && port.supplierAt(0) >= 0) {
+      supplies.add(passage(number, portions(port).get(0), players + port.supplierAt(0), region));
+      withEachClient(port, region, port.supplierAt(0), true);
+      return;
+    }
     for (Portion portion : portions(port)) {
       int owner = port.supplierAt(0) + portion.shift();
       List<Integer> senders =
@@ -93,8 +104,17 @@ final class PortPrinter {
     out.call(Routine.of("check"));
     List<Port> ports = regions.plan.signature().outputs();
     for (int number = 0; number < ports.size(); number++) {
-      for (Portion portion : portions(ports.get(number))) {
-        deliver(number, portion, regions.result(number), ports.get(number).parties());
+      Port port = ports.get(number);
+      Region region = regions.result(number);
+      if (forClients) {
+        for (int party : port.parties()) {
+          deliveries.add(passage(number, portions(port).get(0), players + party, region));
+          withEachClient(port, region, party, false);
+        }
+      } else {
+        for (Portion portion : portions(port)) {
+          deliver(number, portion, region, port.parties());
+        }
       }
     }
     if (regions.plan.canFault()) {
@@ -127,10 +147,15 @@ final class PortPrinter {
   }
 
   /** The shift drops the bits above the width, which would tell more than the result. */
-  private void deliverWords(LaneChunk chunk, int lanes, Region region, Index index, int receiver) {
+  private static int shifted(LaneChunk chunk, Region region, Index index) {
     WordVectors words = new WordVectors(chunk);
     int shifted = words.fresh();
     words.load(shifted, region, index, chunk.math.of(1L << (Long.SIZE - region.width())));
+    return shifted;
+  }
+
+  private void deliverWords(LaneChunk chunk, int lanes, Region region, Index index, int receiver) {
+    int shifted = shifted(chunk, region, index);
     pass(
         receiver == Passage.EVERY_PLAYER
             ? Routine.of("print_words", lanes)
@@ -153,6 +178,40 @@ final class PortPrinter {
         planes.address(value[0]),
         value.length,
         lanes);
+  }
+
+  /** A group may have thousands of clients, so they are a loop. Each has its words in turn. */
+  private void withEachClient(Port port, Region region, int first, boolean gives) {
+    List<Portion> portions = portions(port);
+    Portion portion = portions.get(0);
+    List<Index.Term> terms = new ArrayList<>(portion.index().terms());
+    terms.add(new Index.Term(MEMBER, portion.spans().get(1).count()));
+    Index index = new Index.Linear(0, terms);
+    Cutting cutting = portion.cut(region);
+    out.loop(
+        portions.size(),
+        member ->
+            LaneChunk.forEach(
+                out,
+                Map.of(MEMBER, member),
+                portion.spans(),
+                cutting,
+                chunk -> {
+                  WordVectors words = new WordVectors(chunk);
+                  int run = gives ? words.fresh() : shifted(chunk, region, index);
+                  Vec client = chunk.math.add(member, chunk.math.of(first));
+                  pass(
+                      Routine.of(gives ? "words_from_client" : "words_to_client", cutting.lanes()),
+                      run,
+                      Long.SIZE,
+                      cutting.lanes());
+                  out.append(new int[] {client.address()});
+                  out.count(Listing.CLIENT_WORDS, cutting.lanes());
+                  if (gives) {
+                    words.store(run, region, index);
+                  }
+                }));
+    out.endStep();
   }
 
   private static Planes planes(LaneChunk chunk, int lanes, Region region) {
