@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Expansion;
@@ -34,17 +33,6 @@ import org.haccle4j.internal.plan.engine.Engines;
 public class MpSpdzBackend extends LaunchedBackend {
   /** A player takes clients on the port that is this much above its own, as in client.py. */
   public static final int CLIENT_PORT_OFFSET = 1000;
-
-  /** MP-SPDZ's own batch of preprocessing, which a small program would mostly waste. */
-  private static final int LARGEST_BATCH = 1000;
-
-  /** Their batches are small in memory, and each takes several rounds. */
-  private static final int LARGEST_REPLICATED_BATCH = 100_000;
-
-  /** Buckets of 3 are as safe as those of 4 in batches of 2^20, which must be mostly used. */
-  private static final long LEAST_ANDS_FOR_SMALL_BUCKETS = 1 << 23;
-
-  private static final int DEFAULT_BUCKET = 4;
 
   /** Kept, so that the estimate need not plan again what was written. */
   private record Counted(Map<Deployment, Map<String, Long>> byDeployment) {}
@@ -136,18 +124,28 @@ public class MpSpdzBackend extends LaunchedBackend {
             : counted(compilation)
                 .computeIfAbsent(
                     deployment, unused -> counts(new FlatProgram(compilation, deployment))));
-    counts.put("bucket", (long) bucket(counts));
+    counts.put("bucket", preprocessing(compilation, counts).bucket());
     return counts;
   }
 
-  /** Malicious players check so many triples together. It would make batches of masks huge too. */
-  private static int bucket(Map<String, Long> counts) {
-    ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
-    boolean small =
-        count.applyAsLong(Listing.CALLS) > 0
-            && count.applyAsLong(Listing.ANDS) >= LEAST_ANDS_FOR_SMALL_BUCKETS
-            && count.applyAsLong(Listing.DABITS) + count.applyAsLong(Listing.EDABIT_BITS) == 0;
-    return small ? DEFAULT_BUCKET - 1 : DEFAULT_BUCKET;
+  private Preprocessing preprocessing(Compilation compilation, Map<String, Long> counts) {
+    Deployment deployment = deployment(compilation);
+    long words = Math.max(triples(deployment, counts), counts.getOrDefault(Listing.DABITS, 0L));
+    return Preprocessing.of(
+        VirtualMachine.of(deployment),
+        printsPlan(compilation),
+        counts.getOrDefault(Listing.ANDS, 0L),
+        words);
+  }
+
+  /** Of the ring. */
+  private static long triples(Deployment deployment, Map<String, Long> counts) {
+    return counts.getOrDefault(Listing.PRODUCTS, 0L)
+        + maskTriples(deployment) * counts.getOrDefault(Listing.CLIENT_WORDS, 0L);
+  }
+
+  private static int maskTriples(Deployment deployment) {
+    return deployment.scheme().adversary() == Adversary.MALICIOUS ? MASK_TRIPLES : 0;
   }
 
   private static Map<String, Long> counts(FlatProgram flat) {
@@ -162,6 +160,8 @@ public class MpSpdzBackend extends LaunchedBackend {
         flat.dabits(),
         Listing.EDABIT_BITS,
         flat.bitsOfEdabits(),
+        Listing.CLIENT_WORDS,
+        flat.transfers.clientWords(),
         Listing.STEPS,
         (long) flat.script.steps());
   }
@@ -194,21 +194,17 @@ public class MpSpdzBackend extends LaunchedBackend {
     Deployment deployment = deployment(compilation);
     VirtualMachine machine = VirtualMachine.of(deployment);
     boolean malicious = deployment.scheme().adversary() == Adversary.MALICIOUS;
-    int maskTriples = malicious ? MASK_TRIPLES : 0;
+    int maskTriples = maskTriples(deployment);
     json.addProperty("protocol", machine.protocol);
     json.addProperty("replicated", machine.isReplicated());
     json.addProperty("malicious", malicious);
     json.addProperty("maskTriples", maskTriples);
     int[] table;
-    long clientWords;
-    int largestBatch = LARGEST_BATCH;
     if (printsPlan(compilation)) {
       RolledProgram rolled = rolled(compilation);
       folder.write("program.mpc", rolled.source(maskTriples));
       rolled.describe(json);
       table = rolled.listing().table();
-      clientWords = rolled.listing().count(Listing.CLIENT_WORDS);
-      largestBatch = machine.isReplicated() ? LARGEST_REPLICATED_BATCH : LARGEST_BATCH;
     } else {
       FlatProgram flat = new FlatProgram(compilation, deployment);
       counted(compilation).put(deployment, counts(flat));
@@ -216,19 +212,11 @@ public class MpSpdzBackend extends LaunchedBackend {
       json.add("constants", new Gson().toJsonTree(flat.ringMemory.constants()));
       flat.transfers.describe(json);
       table = flat.script.table();
-      clientWords = flat.transfers.clientWords();
     }
     Map<String, Long> counts = counts(compilation);
-    long products = counts.getOrDefault(Listing.PRODUCTS, 0L) + maskTriples * clientWords;
-    long ands = counts.getOrDefault(Listing.ANDS, 0L);
-    long edabits = counts.getOrDefault(Listing.EDABIT_BITS, 0L);
-    long dabits = counts.getOrDefault(Listing.DABITS, 0L);
-    json.addProperty(
-        "batch",
-        Math.min(largestBatch, Math.max(ands / Long.SIZE + 1, Math.max(products, dabits))));
-    if (malicious && bucket(counts) != DEFAULT_BUCKET) {
-      json.addProperty("bucket", bucket(counts));
-    }
+    Preprocessing preprocessing = preprocessing(compilation, counts);
+    json.addProperty("batch", preprocessing.batch());
+    json.addProperty("bucket", preprocessing.bucket());
 
     facts.put("protocol", machine.protocol);
     facts.put("listening", "Unless its address is 127.0.0.1, a player listens on every interface.");
@@ -240,10 +228,10 @@ public class MpSpdzBackend extends LaunchedBackend {
         "mending",
         machine == VirtualMachine.SPDZ_WISE ? Templates.read(getClass(), "mending.md") + "\n" : "");
     facts.put("preprocessing", machine.preprocessing);
-    facts.put("products", products);
-    facts.put("ands", ands);
-    facts.put("dabits", dabits);
-    facts.put("edabits", edabits);
+    facts.put("products", triples(deployment, counts));
+    facts.put("ands", counts.getOrDefault(Listing.ANDS, 0L));
+    facts.put("dabits", counts.getOrDefault(Listing.DABITS, 0L));
+    facts.put("edabits", counts.getOrDefault(Listing.EDABIT_BITS, 0L));
     return Arrays.stream(table);
   }
 

@@ -107,8 +107,9 @@ def _listen_address(party: Party) -> str:
 
 def _arguments(party: Party) -> list[str]:
     options = ["-p", str(party.me), "-ip", "hosts", "-OF", ".", "-b", str(party.program["batch"])]
-    if "bucket" in party.program:
-        options += ["-B", str(party.program["bucket"])]
+    # MP-SPDZ picks the larger buckets by the batch, and allows these only if it is asked.
+    if party.program["bucket"] == 3:
+        options += ["-B", "3"]
     # The replicated protocols have three players and TLS unasked, and refuse to be told.
     if not party.program["replicated"]:
         options += ["-N", str(party.players), "-e"]

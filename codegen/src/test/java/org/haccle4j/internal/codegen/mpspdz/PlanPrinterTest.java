@@ -113,6 +113,7 @@ class PlanPrinterTest {
 
   @Test
   void theCompilersPlansAgree() {
+    List<VirtualMachine> machines = List.of(VirtualMachine.values());
     for (int seed = 0; seed < SEEDS; seed++) {
       Compilation compilation =
           new Compilation(
@@ -120,7 +121,7 @@ class PlanPrinterTest {
               Options.DEFAULT,
               seed % 3 == 0 ? Limits.Loops.AUTO : Limits.Loops.ROLLED,
               List.of());
-      VirtualMachine machine = VirtualMachine.values()[seed % VirtualMachine.values().length];
+      VirtualMachine machine = machines.get(seed % machines.size());
       Deployment deployment =
           HandMadePlan.deployment(machine, compilation.signature(), seed % 4 == 0 ? 3 : 0);
       Plan plan = compilation.withTarget(machine.target(deployment)).plan();
