@@ -11,8 +11,9 @@ import org.haccle4j.internal.plan.place.RingPrices;
  * @param inputWord for an input in the ring, which has 64 bits whatever the width
  * @param product for each product of two words
  * @param total for each sum of any number of them
- * @param maskBit for each bit of an edaBit, where shares do not split
- * @param step for the rounds, and for the least batch of preprocessing
+ * @param maskBit for each bit of a mask, where shares do not split. It is a daBit's, since few
+ *     programs fill a batch of edaBits.
+ * @param step for the rounds
  */
 record PlanPrices(
     Traits traits,
@@ -23,7 +24,7 @@ record PlanPrices(
     double maskBit,
     double step)
     implements RingPrices {
-  /** Of a whole run. A program with daBits has few of them. */
+  /** Of a whole run. */
   double of(Listing listing) {
     return listing.count(Listing.ANDS)
         + (traits.freeDots() ? total : product) * listing.count(Listing.PRODUCTS)

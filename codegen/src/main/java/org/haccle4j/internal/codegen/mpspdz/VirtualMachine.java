@@ -121,8 +121,8 @@ enum VirtualMachine {
     return switch (this) {
       case SEMI2K -> new PlanPrices(traits, 0.01, 1, 96, 0, 0, 200);
       case REPLICATED -> new PlanPrices(traits, 0.33, 21, 10, 64, 0, 2000);
-      case SPDZ2K -> new PlanPrices(traits, 0.1, 10, 67, 0, 10, 100_000);
-      case MALICIOUS_REPLICATED -> new PlanPrices(traits, 0.1, 5, 30, 0, 10, 100_000);
+      case SPDZ2K -> new PlanPrices(traits, 0.1, 10, 67, 0, 30, 2000);
+      case MALICIOUS_REPLICATED -> new PlanPrices(traits, 0.1, 5, 30, 0, 60, 2000);
       case SPDZ_WISE -> new PlanPrices(traits, 0.1, 15, 2, 13, 0, 2000);
     };
   }

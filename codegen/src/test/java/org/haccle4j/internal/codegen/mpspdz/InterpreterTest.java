@@ -1,7 +1,10 @@
 package org.haccle4j.internal.codegen.mpspdz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
@@ -54,12 +57,14 @@ class InterpreterTest {
         .assertAgreesOnTheEngine(new Random(1));
   }
 
-  /** So many words enter the ring that edaBits take the place of daBits. */
-  @ParameterizedTest
-  @CsvSource({"MALICIOUS_REPLICATED, 3", "SPDZ2K, 2"})
-  void edabitsConvertBothWays(VirtualMachine machine, int players) {
-    new HandMadePlan(HandMadePlan.throughTheRing(players, 8, 7000), machine)
-        .assertAgreesOnTheEngine(new Random(1));
+  /** So many words cross that edaBits take the place of daBits. SPDZ2k would take many minutes. */
+  @Test
+  void edabitsConvertBothWays() {
+    HandMadePlan plan =
+        new HandMadePlan(
+            HandMadePlan.throughTheRing(3, 3, 100_000), VirtualMachine.MALICIOUS_REPLICATED);
+    assertThat(plan.counts(plan.compilation()).get(Listing.EDABIT_BITS)).isPositive();
+    plan.assertAgreesOnTheEngine(new Random(1));
   }
 
   /** Between them they take each kind of arithmetic to its edges. */

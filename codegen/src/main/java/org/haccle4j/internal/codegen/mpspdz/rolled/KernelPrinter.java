@@ -19,14 +19,14 @@ import org.haccle4j.internal.plan.schedule.Schedules;
 
 /** Prints an {@link Step.Apply}: for each chunk of lanes, its reads, its gates and its writes. */
 final class KernelPrinter {
-  /** With fewer bits to mask at one width, daBits are cheaper than one batch of edaBits. */
-  private static final int LEAST_FOR_EDABITS = 50_000;
+  /** With fewer words to mask at one width, daBits are cheaper than the least batch of edaBits. */
+  private static final int LEAST_FOR_EDABITS = 200_000;
 
   private final Assembly out;
   private final Traits traits;
   private final Regions regions;
   private final AndLayers layers;
-  private final Map<Integer, Long> maskedBitsByWidth = new HashMap<>();
+  private final Map<Integer, Long> maskedByWidth = new HashMap<>();
 
   KernelPrinter(Assembly out, Traits traits, Regions regions, AndLayers layers) {
     this.out = out;
@@ -42,7 +42,7 @@ final class KernelPrinter {
                     read instanceof Operand.Mask
                         || (read instanceof Operand.Summand summand && summand.part() == 0))
             .map(regions::width)
-            .forEach(width -> maskedBitsByWidth.merge(width, runs * width, Long::sum));
+            .forEach(width -> maskedByWidth.merge(width, runs, Long::sum));
       }
     }
   }
@@ -67,7 +67,7 @@ final class KernelPrinter {
           Crossings crossings =
               new Crossings(
                   traits,
-                  width -> maskedBitsByWidth.getOrDefault(width, 0L) >= LEAST_FOR_EDABITS,
+                  width -> maskedByWidth.getOrDefault(width, 0L) >= LEAST_FOR_EDABITS,
                   chunk,
                   planes);
           Deque<Integer> masks = read(apply, schedule, chunk, planes, crossings);
