@@ -42,6 +42,11 @@ enum VirtualMachine {
   /** SPDZ2k keeps a MAC for each bit of a cell. */
   private static final int SCRATCH_CELLS_WITH_MACS = 1 << 16;
 
+  /** Every step costs rounds, and a tile's remainder would print each kernel again. */
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+  private static final Tiles TILES =
+      new Tiles(3000, 32, 256, 1 << 24, 1 << 24, 1 << 27, 1 << 16, 4, 0);
+
   /** Beyond this, the parties become clients if the spec allows it: work grows with the pairs. */
   private static final int MOST_PARTIES = 8;
 
@@ -127,13 +132,12 @@ enum VirtualMachine {
     };
   }
 
-  /** Every step costs rounds, so the tiles are the widest. */
   Target target(Deployment deployment) {
     int players = deployment.players().size();
     PlanPrices ring = planPrices(players);
     return new Target(
         protocol + " among " + players,
-        Tiles.WIDEST,
+        TILES,
         Target.Suppliers.of(deployment),
         false,
         ring.inputBit(),
