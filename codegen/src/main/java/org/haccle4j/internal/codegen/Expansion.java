@@ -46,6 +46,6 @@ public final class Expansion {
     return Optional.of(
         "It needs the loops unrolled, which gives "
             + String.format(Locale.ROOT, excess, amount, limit)
-            + ". Use smaller sizes, or yao or gmw, which run loops as they are.");
+            + ". Use smaller sizes, or yao, gmw, rep3 or mp-spdz, which run loops as they are.");
   }
 }

@@ -72,6 +72,10 @@ _ARITHMETIC: dict[str, Callable[[Register, Register], Register]] = {
 }
 
 
+def _spare_bits() -> int:
+    return int(library.get_program().options.ring) - WORD
+
+
 class Interpreter:
     def __init__(self, program: Any, numbers: int, bits: int, words: int, table: int) -> None:
         program.protect_memory(True)
@@ -340,6 +344,7 @@ class Interpreter:
         self._to_planes(blocks, width, draw)
 
     def open_masked_words(self, count: int) -> None:
+        assert not _spare_bits(), "a mask covers one word"
         target, source = self._take(2)
         opened = sint.load_mem(_run_of(source, count)).reveal(False)
         opened.to_regint(sync=False).store_in_mem(_run_of(target, count))
@@ -360,12 +365,16 @@ class Interpreter:
         self.check()
         library.print_ln(_RESULT, planes)
 
+    def _results(self, count: int) -> Any:
+        """At the top of the ring, so that what a wider one has above a word is not opened."""
+        words = sint.load_mem(_run_of(self._take(1), count))
+        return words * 2 ** _spare_bits() if _spare_bits() else words
+
     def print_words(self, count: int) -> None:
-        library.print_ln(_RESULT, sint.load_mem(_run_of(self._take(1), count)).reveal())
+        library.print_ln(_RESULT, self._results(count).reveal())
 
     def words_to(self, player: int, count: int) -> None:
-        words = sint.load_mem(_run_of(self._take(1), count))
-        library.print_ln_to(player, _RESULT, words.reveal_to(player))
+        library.print_ln_to(player, _RESULT, self._results(count).reveal_to(player))
 
     def words_to_client(self, count: int) -> None:
         assert self.clients

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from passages import EVERY_PLAYER, Passages
+from passages import EVERY_PLAYER, Passages, ring_bits
 
 from client import CLIENT_PORT_OFFSET, as_word, run_client, word_inputs
 from errors import BadInput, Incomplete, RunFailed, tell
@@ -17,6 +17,8 @@ from tools import built, engine_home, run_tool
 
 _LOOPBACK = "127.0.0.1"
 _WORD = 64
+# The mended check multiplies each opened bit by its mask, and expects that all are equal.
+_MARKS_OF_SOUND_CHECK = (r"\bb\s*\*\s*bit_masks\[", r"\bCheckFor\(\s*1\b")
 
 
 def certificate_name(party: Party, member: int) -> str:
@@ -42,7 +44,7 @@ def run(party: Party) -> Received:
         _require_sound_check(home, machine)
     for left in FOLDER.glob("build-*/run-*"):
         warn_if_in_folder(left, "A run of an earlier release left its inputs there. Delete it.")
-    compiled = built(lambda target: _compile(home, target), home / machine)
+    compiled = built(lambda target: _compile(home, target, ring_bits(party)), home / machine)
     with private_folder() as directory:
         engine = GuardedEngine(home / machine, compiled, directory, [LISTENING, CERTIFICATES])
         public = _public_numbers(party, passages)
@@ -71,8 +73,9 @@ def _require_sound_check(home: Path, machine: str) -> None:
     advice = "This folder's README says how to mend it."
     if not source.is_file():
         raise Incomplete(f"{source} is missing, so {machine} may not check products. {advice}")
-    if re.search(r"\bb\s*\*\s*bits\[i\]", source.read_text(errors="replace")):
-        raise Incomplete(f"{source} has a check of products that a cheat would pass. {advice}")
+    text = source.read_text(errors="replace")
+    if not all(re.search(mark, text) for mark in _MARKS_OF_SOUND_CHECK):
+        raise Incomplete(f"{source} has no check of products that is known to work. {advice}")
     if source.stat().st_mtime > (home / machine).stat().st_mtime:
         raise Incomplete(f"{machine} is older than {source}. Run `make {machine}` there.")
 
@@ -88,10 +91,10 @@ def _check_client_ports(party: Party) -> None:
             )
 
 
-def _compile(home: Path, target: Path) -> None:
+def _compile(home: Path, target: Path, ring: int) -> None:
     for name in ("program.mpc", "basics.py", "serving.py", "machine.py", "interpreter.py"):
         shutil.copy(FOLDER / name, target)
-    run_tool([sys.executable, home / "compile.py", "-R", str(_WORD), "program.mpc"], target)
+    run_tool([sys.executable, home / "compile.py", "-R", str(ring), "program.mpc"], target)
     build_guard(target)
 
 

@@ -20,6 +20,11 @@ _WORD = 64
 _FAULT: Json = {"bits": 1}
 
 
+def ring_bits(party: Party) -> int:
+    """Among 64 bits, sy-rep-ring would let a change to a product's top bit pass once in 2**36.6."""
+    return 72 if party.program["protocol"] == "sy-rep-ring" else _WORD
+
+
 def _transposed(rows: Sequence[int], width: int) -> list[int]:
     """Bit i of result j is bit j of row i. Text does this far sooner than shifts."""
     form, mask = f"0{width}b", (1 << width) - 1
@@ -111,7 +116,8 @@ class Passages:
     def _values(self, delivery: Json, numbers: list[int], pad: list[int] | None) -> list[int]:
         width, lanes = self.results[delivery["port"]]["bits"], delivery["lanes"]
         if delivery["words"]:
-            return [number % (1 << _WORD) >> _WORD - width for number in numbers]
+            ring = ring_bits(self.party)
+            return [number % (1 << ring) >> ring - width for number in numbers]
         if pad:
             numbers = [number ^ mask for number, mask in zip(numbers, pad, strict=True)]
         chunks = (numbers[start : start + width] for start in range(0, len(numbers), width))

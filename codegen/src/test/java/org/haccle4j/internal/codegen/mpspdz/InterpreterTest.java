@@ -2,8 +2,13 @@ package org.haccle4j.internal.codegen.mpspdz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.haccle4j.internal.codegen.external.Command;
+import org.haccle4j.internal.codegen.external.Installation;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.plan.place.Target;
@@ -65,6 +70,27 @@ class InterpreterTest {
             HandMadePlan.throughTheRing(3, 3, 100_000), VirtualMachine.MALICIOUS_REPLICATED);
     assertThat(plan.counts(plan.compilation()).get(Listing.EDABIT_BITS)).isPositive();
     plan.assertAgreesOnTheEngine(new Random(1));
+  }
+
+  /** Results would be right with no masks too, so this reads the compiled instructions. */
+  @ParameterizedTest
+  @CsvSource({"REPLICATED, randomfulls", "MALICIOUS_REPLICATED, dabit"})
+  void theEngineDrawsTheMasks(VirtualMachine machine, String instruction) throws IOException {
+    HandMadePlan.assumeBuilt(machine);
+    Installation installation = new MpSpdzDriver().installation;
+    String compiler = installation.location().orElseThrow() + "/compile.py";
+    Plan converting =
+        new RandomRingPlan(
+                new Random(1), machine.traits(3), Target.Suppliers.MALICIOUS_PLAYERS, false)
+            .plan();
+    HandMadePlan plan = new HandMadePlan(converting, machine);
+    try (Workspace workspace = new Workspace(installation)) {
+      workspace.generate(plan, plan.compilation());
+      List<String> compile =
+          List.of("python3", compiler, "-R", "64", "-a", "listed", "program.mpc");
+      workspace.run(List.of(new Command("compiler", compile, "")));
+      assertThat(workspace.directory().resolve("listed-program-0")).content().contains(instruction);
+    }
   }
 
   /** Between them they take each kind of arithmetic to its edges. */

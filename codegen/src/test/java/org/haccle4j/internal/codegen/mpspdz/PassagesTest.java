@@ -88,6 +88,11 @@ class PassagesTest {
               .toList();
       long[] expected = ClearRun.of(plan, leaves).outputs();
       List<JsonElement> reports = run(workspace, inputs, printed);
+      Files.writeString(
+          workspace.directory().resolve("script.py"), SCRIPT.replace("Random(1)", "Random(2)"));
+      assertThat(run(workspace, inputs, Collections.nCopies(3, "null")).toString())
+          .as("with other draws, and so other pads")
+          .isNotEqualTo(given.toString());
       for (int player = 0; player < 3; player++) {
         assertThat(texts(reports.get(player).getAsJsonObject()))
             .isEqualTo(texts(own(plan.signature().outputs(), player, expected)));

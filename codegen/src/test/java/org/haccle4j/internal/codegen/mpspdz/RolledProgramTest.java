@@ -119,9 +119,11 @@ class RolledProgramTest {
   @ParameterizedTest
   @CsvSource({
     "'', 0, is missing",
-    "x - 2 * b * bits[i];, 0, that a cheat would pass",
-    "x + 2 * b * bit_masks[i];, -5000, is older than",
-    "x + 2 * b * bit_masks[i];, 0, failed"
+    "b * bits[i] CheckFor(0, 0, known to work",
+    "b * bit_masks[i] CheckFor(0, 0, known to work",
+    "something else, 0, known to work",
+    "b * bit_masks[i] CheckFor(1, -5000, is older than",
+    "b * bit_masks[i] CheckFor(1, 0, failed"
   })
   void anEngineWhoseCheckOfProductsIsVoidIsRefused(String source, long builtLater, String complaint)
       throws IOException {
@@ -140,7 +142,7 @@ class RolledProgramTest {
       workspace.generate(plan, plan.compilation());
       assertThat(workspace.directory().resolve("README.md"))
           .content()
-          .contains("Mend `sy-rep-ring-party.x` first");
+          .contains("Check `sy-rep-ring-party.x` first");
       List<String> command =
           List.of(
               "env",
