@@ -124,6 +124,7 @@ final class ProtocolsSuite {
     return medians;
   }
 
+  /** On bits, since the suite measures ANDs, and in a ring the product would have none. */
   private Contender ours(String protocol, int size, List<String> parties, int runs)
       throws IOException, InterruptedException {
     boolean third = parties.contains("carol");
@@ -140,7 +141,7 @@ final class ProtocolsSuite {
                 third ? "MatrixPartyMpc.multiplyAsCarol(session)" : "null"));
     Path folder = Files.createTempDirectory(scratch, protocol);
     sample.writeTo(folder);
-    var unused = Usage.of(jdk.javac(sample.file()), folder);
+    var unused = Usage.of(jdk.javac("-Ahaccle.disable=rings", sample.file()), folder);
     List<Integer> ports = freePorts(parties.size());
     List<List<String>> commands = new ArrayList<>();
     for (String party : parties) {
