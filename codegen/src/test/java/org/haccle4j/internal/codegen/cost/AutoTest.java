@@ -25,7 +25,7 @@ class AutoTest {
   private static final Circuit WIDE =
       Circuits.among(
           3,
-          2000,
+          5000,
           (graph, x) ->
               IntStream.range(1, x.length)
                   .map(i -> graph.mux(graph.binary(Op.LT, x[i - 1], x[i]), x[i], x[i - 1]))
