@@ -97,13 +97,14 @@ final class LaneCollisions {
 
   /** Whether two lanes that differ can make up for this distance between two indices. */
   private boolean collide(List<Index.Term> terms, long distance) {
+    Index.Linear index = new Index.Linear(0, terms);
     for (Step.Span differing : lanes) {
       for (int sign = -1; sign <= 1 && differing.count() > 1; sign += 2) {
         Equation equation = new Equation(sign * distance);
         for (Step.Span lane : lanes) {
           int last = lane.count() - 1;
           long least = lane.counter() == differing.counter() ? 1 : -last;
-          equation.add(factorOf(terms, lane.counter()), least, last);
+          equation.add(index.factorOf(lane.counter()), least, last);
         }
         if (equation.solve() == Equation.Answer.YES) {
           return true;
@@ -111,13 +112,5 @@ final class LaneCollisions {
       }
     }
     return false;
-  }
-
-  private static long factorOf(List<Index.Term> terms, int counter) {
-    long factor = 0;
-    for (Index.Term term : terms) {
-      factor += term.counter() == counter ? term.factor() : 0;
-    }
-    return factor;
   }
 }

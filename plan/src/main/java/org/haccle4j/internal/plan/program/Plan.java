@@ -30,6 +30,12 @@ public record Plan(
     this(signature, canFault, columns, counters, steps, Rings.NONE, List.of());
   }
 
+  public int widthOf(Step.Total total) {
+    return total.target() instanceof Operand.Result result
+        ? signature.outputs().get(result.port()).leaf().bits()
+        : columns.get(total.target().column()).width();
+  }
+
   /** The signature's ports, and then the results of each clear work. The list is made anew. */
   public List<Port> inputs() {
     List<Port> ports = new ArrayList<>(signature.inputs());

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.plan.program;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A step of a {@link Plan}. */
@@ -13,6 +14,17 @@ public sealed interface Step {
         combinations = Math.multiplyExact(combinations, span.count());
       }
       return combinations;
+    }
+
+    /** Numbers those combinations, with the last counter moving fastest. */
+    public static Index.Linear numbering(List<Span> spans) {
+      List<Index.Term> terms = new ArrayList<>();
+      int stride = 1;
+      for (int i = spans.size() - 1; i >= 0; i--) {
+        terms.add(new Index.Term(spans.get(i).counter(), stride));
+        stride *= spans.get(i).count();
+      }
+      return new Index.Linear(0, terms);
     }
   }
 

@@ -17,8 +17,10 @@ import org.haccle4j.internal.plan.program.Step;
 public record BlockCut(
     Operand.Cell left, Operand.Cell right, long rows, long columns, long batches, long depth) {
   public static final int MOST_PAIRS = 1 << 16;
-  static final int MOST_ROWS = 256;
+  public static final int MOST_ROWS = 256;
   public static final int MOST_COLUMNS = 1024;
+
+  /** Each entry of the left matrix must serve so many products. */
   private static final int LEAST_COLUMNS = 2;
 
   public static BlockCut of(Step.Sum sum, Step.Monomial monomial) {
@@ -50,7 +52,13 @@ public record BlockCut(
     return products() < MOST_PAIRS;
   }
 
-  boolean isInMatrices(Step.Sum sum) {
+  /** The terms of a block of matrices that has so many rows and columns. */
+  public static int mostDepth(int rows, int columns) {
+    return Math.max(MOST_COLUMNS, MOST_PAIRS / (rows * columns));
+  }
+
+  /** Then both indices are linear. A block may cost a round, so many small matrices go as pairs. */
+  public boolean isInMatrices(Step.Sum sum) {
     boolean hasBatches =
         sum.lanes().stream()
             .anyMatch(

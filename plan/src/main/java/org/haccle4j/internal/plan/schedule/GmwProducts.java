@@ -59,13 +59,17 @@ public final class GmwProducts {
         }
         BlockCut cut = BlockCut.of(sum, monomial);
         if (!cut.isSmall()) {
-          blocks(sum, cut, width(total), (block, times) -> visitor.visit(List.of(block), times));
+          blocks(
+              sum,
+              cut,
+              plan.widthOf(total),
+              (block, times) -> visitor.visit(List.of(block), times));
           continue;
         }
         blocks(
             sum,
             cut,
-            width(total),
+            plan.widthOf(total),
             (block, times) -> gathered.addAll(Collections.nCopies(times.intValue(), block)));
         products += cut.products();
         if (products >= BlockCut.MOST_PAIRS) {
@@ -82,12 +86,6 @@ public final class GmwProducts {
     return holdings.get(factor.column()).holder() != Holders.PUBLIC;
   }
 
-  private int width(Step.Total total) {
-    return total.target() instanceof Operand.Result result
-        ? plan.signature().outputs().get(result.port()).leaf().bits()
-        : plan.columns().get(total.target().column()).width();
-  }
-
   private void blocks(Step.Sum sum, BlockCut cut, int width, BiConsumer<CrossTerms, Long> each) {
     Holding left = holdings.get(cut.left().column());
     Holding right = holdings.get(cut.right().column());
@@ -102,8 +100,7 @@ public final class GmwProducts {
     }
     for (Stretch rows : Stretch.of(cut.rows(), BlockCut.MOST_ROWS)) {
       for (Stretch columns : Stretch.of(cut.columns(), BlockCut.MOST_COLUMNS)) {
-        int most =
-            Math.max(BlockCut.MOST_COLUMNS, BlockCut.MOST_PAIRS / (rows.size * columns.size));
+        int most = BlockCut.mostDepth(rows.size, columns.size);
         for (Stretch depth : Stretch.of(cut.depth(), most)) {
           each.accept(
               CrossTerms.ofMatrices(left, right, width, rows.size, depth.size, columns.size),

@@ -8,19 +8,14 @@ import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.BlockCut;
 
 /**
- * One monomial of a {@link Step.Sum}, in all lanes and over all values. It is cut into blocks:
- * matrices where each factor has lanes of its own, as {@code a[i][k] b[k][j]} has, and else pairs.
+ * One monomial of a {@link Step.Sum}, in all lanes and over all values. {@link BlockCut} cuts it
+ * into matrices where each factor has lanes of its own, as {@code a[i][k] b[k][j]} has, and else
+ * pairs.
  */
 final class Contraction {
-  private static final int MOST_PAIRS = 1 << 16;
-  private static final int MOST_ROWS = 256;
-  private static final int MOST_COLUMNS = 1024;
-
-  /** Each entry of the left matrix must serve so many products. */
-  private static final int LEAST_COLUMNS = 2;
-
   /** Makes the products of two columns, in the order in which they are given. */
   interface Source {
     BlockProducts of(int left, int right);
@@ -28,7 +23,7 @@ final class Contraction {
 
   private final Plan plan;
   private final Step.Sum sum;
-  private final List<Operand.Cell> factors;
+  private final Step.Monomial monomial;
   private final int[] counters;
   private final Runnable checkNotCancelled;
 
@@ -45,7 +40,7 @@ final class Contraction {
       Plan plan, Step.Sum sum, Step.Monomial monomial, int[] counters, Runnable checkNotCancelled) {
     this.plan = plan;
     this.sum = sum;
-    this.factors = monomial.factors();
+    this.monomial = monomial;
     this.counters = counters;
     this.checkNotCancelled = checkNotCancelled;
     lanes = those(sum.lanes(), this::isUsed);
@@ -55,16 +50,11 @@ final class Contraction {
       repeats *= span.count();
     }
     coefficient = monomial.coefficient() * repeats;
-    List<Index.Term> terms = new ArrayList<>();
-    int stride = 1;
-    for (int i = lanes.size() - 1; i >= 0; stride *= lanes.get(i--).count()) {
-      terms.add(new Index.Term(lanes.get(i).counter(), stride));
-    }
-    place = new Index.Linear(0, terms);
+    place = Step.Span.numbering(lanes);
   }
 
   private boolean isUsed(int counter) {
-    return factors.stream().anyMatch(factor -> factor.index().uses(counter));
+    return monomial.factors().stream().anyMatch(factor -> factor.index().uses(counter));
   }
 
   private static List<Step.Span> those(List<Step.Span> spans, IntPredicate test) {
@@ -80,8 +70,8 @@ final class Contraction {
   void addWords(long[] words, long[] totals) {
     long[] sums = newSums();
     inPairs(
-        factors.get(0),
-        factors.get(0),
+        monomial.factors().get(0),
+        monomial.factors().get(0),
         (count, cells, values) -> {
           for (int i = 0; i < count; i++) {
             values[i] = cells[0][i] == Machine.OUTSIDE ? 0 : words[(int) cells[0][i]];
@@ -93,22 +83,14 @@ final class Contraction {
 
   /** For two factors. */
   void addProducts(Source source, long[] totals) {
-    boolean swaps = count(onlyOf(0)) > count(onlyOf(1));
-    Operand.Cell left = factors.get(swaps ? 1 : 0);
-    Operand.Cell right = factors.get(swaps ? 0 : 1);
-    List<Step.Span> rows = onlyOf(swaps ? 1 : 0);
-    List<Step.Span> columns = onlyOf(swaps ? 0 : 1);
-    List<Step.Span> batches =
-        those(lanes, each -> left.index().uses(each) && right.index().uses(each));
+    BlockCut cut = BlockCut.of(sum, monomial);
+    Operand.Cell left = cut.left();
+    Operand.Cell right = cut.right();
     BlockProducts products = source.of(left.column(), right.column());
     long[] sums = newSums();
-    // A block may cost a round, so many small matrices go as pairs.
-    if (left.index() instanceof Index.Linear a
-        && right.index() instanceof Index.Linear b
-        && count(columns) >= LEAST_COLUMNS
-        && (batches.isEmpty()
-            || (double) count(rows) * count(columns) * count(over) >= MOST_PAIRS)) {
-      new Matrices(a, b, rows, columns, products, sums).addAll(batches);
+    if (cut.isInMatrices(sum)) {
+      new Matrices((Index.Linear) left.index(), (Index.Linear) right.index(), products, sums)
+          .addAll();
     } else {
       inPairs(
           left,
@@ -117,10 +99,6 @@ final class Contraction {
           sums);
     }
     spread(sums, totals);
-  }
-
-  private List<Step.Span> onlyOf(int factor) {
-    return those(lanes, counter -> !factors.get(1 - factor).index().uses(counter));
   }
 
   private static long count(List<Step.Span> spans) {
@@ -140,8 +118,8 @@ final class Contraction {
     spans.addAll(over);
     long all = count(spans);
     long each = count(over);
-    int most = (int) Math.min(MOST_PAIRS, all);
-    long[][] cells = new long[factors.size()][most];
+    int most = (int) Math.min(BlockCut.MOST_PAIRS, all);
+    long[][] cells = new long[monomial.factors().size()][most];
     long[] values = new long[most];
     for (long first = 0; first < all; first += most) {
       checkNotCancelled.run();
@@ -166,7 +144,7 @@ final class Contraction {
 
   /** From the lanes that the factors use to all. */
   private void spread(long[] sums, long[] totals) {
-    long[] places = new long[Math.min(MOST_PAIRS, totals.length)];
+    long[] places = new long[Math.min(BlockCut.MOST_PAIRS, totals.length)];
     for (int first = 0; first < totals.length; first += places.length) {
       int count = Math.min(places.length, totals.length - first);
       Lanes.evaluate(sum.lanes(), first, count, counters, place, places);
@@ -184,29 +162,24 @@ final class Contraction {
     private final BlockProducts products;
     private final long[] sums;
 
-    Matrices(
-        Index.Linear left,
-        Index.Linear right,
-        List<Step.Span> rows,
-        List<Step.Span> columns,
-        BlockProducts products,
-        long[] sums) {
+    Matrices(Index.Linear left, Index.Linear right, BlockProducts products, long[] sums) {
       this.left = left;
       this.right = right;
-      this.rows = rows;
-      this.columns = columns;
+      this.rows = those(lanes, counter -> !right.uses(counter));
+      this.columns = those(lanes, counter -> !left.uses(counter));
       this.products = products;
       this.sums = sums;
     }
 
-    void addAll(List<Step.Span> batches) {
+    void addAll() {
+      List<Step.Span> batches = those(lanes, counter -> left.uses(counter) && right.uses(counter));
       Stream.concat(lanes.stream(), over.stream()).forEach(span -> counters[span.counter()] = 0);
       long[] ofLeft = offsets(batches, left, 0, Integer.MAX_VALUE, left.at(counters));
       long[] ofRight = offsets(batches, right, 0, Integer.MAX_VALUE, right.at(counters));
       long[] ofSums = offsets(batches, place, 0, Integer.MAX_VALUE, 0);
       for (int batch = 0; batch < ofSums.length; batch++) {
-        for (long row = 0; row < count(rows); row += MOST_ROWS) {
-          for (long column = 0; column < count(columns); column += MOST_COLUMNS) {
+        for (long row = 0; row < count(rows); row += BlockCut.MOST_ROWS) {
+          for (long column = 0; column < count(columns); column += BlockCut.MOST_COLUMNS) {
             block(row, column, ofLeft[batch], ofRight[batch], ofSums[batch]);
           }
         }
@@ -214,10 +187,10 @@ final class Contraction {
     }
 
     private void block(long row, long column, long ofLeft, long ofRight, long ofSums) {
-      long[] leftRows = offsets(rows, left, row, MOST_ROWS, ofLeft);
-      long[] rightColumns = offsets(columns, right, column, MOST_COLUMNS, ofRight);
+      long[] leftRows = offsets(rows, left, row, BlockCut.MOST_ROWS, ofLeft);
+      long[] rightColumns = offsets(columns, right, column, BlockCut.MOST_COLUMNS, ofRight);
       long[][] block = new long[leftRows.length][rightColumns.length];
-      int depth = Math.max(MOST_COLUMNS, MOST_PAIRS / (leftRows.length * rightColumns.length));
+      int depth = BlockCut.mostDepth(leftRows.length, rightColumns.length);
       for (long first = 0; first < count(over); first += depth) {
         checkNotCancelled.run();
         products.matrices(
@@ -225,8 +198,8 @@ final class Contraction {
             new Panel(offsets(over, right, first, depth, 0), rightColumns),
             block);
       }
-      long[] sumRows = offsets(rows, place, row, MOST_ROWS, ofSums);
-      long[] sumColumns = offsets(columns, place, column, MOST_COLUMNS, 0);
+      long[] sumRows = offsets(rows, place, row, BlockCut.MOST_ROWS, ofSums);
+      long[] sumColumns = offsets(columns, place, column, BlockCut.MOST_COLUMNS, 0);
       for (int i = 0; i < sumRows.length; i++) {
         for (int j = 0; j < sumColumns.length; j++) {
           sums[(int) (sumRows[i] + sumColumns[j])] = block[i][j];

@@ -53,8 +53,7 @@ final class RingSteps {
     for (Step.Total total : sum.totals()) {
       boolean isNeeded = replication.isNeeded(total);
       boolean multiplies = total.monomials().stream().anyMatch(this::isHiddenProduct);
-      RingShares.Word word =
-          new RingShares.Word(width(total.target()), new long[shares.planes()][]);
+      RingShares.Word word = new RingShares.Word(plan.widthOf(total), new long[shares.planes()][]);
       for (int plane = 0; plane < (isNeeded && !multiplies ? shares.planes() : 1); plane++) {
         long[] totals = new long[lanes];
         word.planes()[plane] = totals;
@@ -111,12 +110,6 @@ final class RingSteps {
     return known.containsKey(left)
         ? new ClearProducts(known.get(left), shares.plane(plane, right), null, width)
         : new ClearProducts(shares.plane(plane, left), known.get(right), null, width);
-  }
-
-  private int width(Operand target) {
-    return target instanceof Operand.Result result
-        ? results.width(result.port())
-        : plan.columns().get(target.column()).width();
   }
 
   private void write(

@@ -1,6 +1,5 @@
 package org.haccle4j.internal.codegen.mpspdz.rolled;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +36,12 @@ final class MatrixPrinter {
   }
 
   /** Gives what to add to each lane in the addend's place; empty if it is no matrix product. */
-  Optional<Addend> print(Addend addend) {
+  Optional<LocatedMonomial> print(LocatedMonomial addend) {
     if (!addend.isProduct() || !addend.factors().stream().allMatch(this::staysInside)) {
       return Optional.empty();
     }
-    Addend.Located left = addend.factors().get(0);
-    Addend.Located right = addend.factors().get(1);
+    LocatedMonomial.Factor left = addend.factors().get(0);
+    LocatedMonomial.Factor right = addend.factors().get(1);
     List<Step.Span> rows =
         sum.lanes().stream().filter(span -> left.index().uses(span.counter())).toList();
     List<Step.Span> columns = sum.lanes().stream().filter(span -> !rows.contains(span)).toList();
@@ -81,13 +80,14 @@ final class MatrixPrinter {
           out.count(Listing.STEPS, 1);
         });
     Region product = new Region(Region.Kind.WORDS, first, (int) (height * width), Long.SIZE);
-    Index cell = inOrder(Stream.concat(rows.stream(), columns.stream()).toList());
+    Index cell = Step.Span.numbering(Stream.concat(rows.stream(), columns.stream()).toList());
     return Optional.of(
-        new Addend(addend.coefficient(), List.of(new Addend.Located(product, cell))));
+        new LocatedMonomial(
+            addend.coefficient(), List.of(new LocatedMonomial.Factor(product, cell))));
   }
 
   /** A sum of two numbers cannot tell that it lies outside. */
-  private boolean staysInside(Addend.Located place) {
+  private boolean staysInside(LocatedMonomial.Factor place) {
     if (!(place.index() instanceof Index.Linear index)) {
       return false;
     }
@@ -102,7 +102,7 @@ final class MatrixPrinter {
   }
 
   /** What the counters that are summed over add to an address. */
-  private Vec offsets(Addend.Located place, List<Step.Span> over) {
+  private Vec offsets(LocatedMonomial.Factor place, List<Step.Span> over) {
     Cutting whole = Cutting.evenly(Step.Span.combinations(over), LONGEST_SIDE);
     LaneChunk chunk = new LaneChunk(out, counters, whole.lanes());
     chunk.count(over, whole, out.constant(0), chunk.math.laneNumbers());
@@ -110,7 +110,8 @@ final class MatrixPrinter {
   }
 
   /** The rest of an address. A row that is padding repeats the first. */
-  private Vec addresses(Addend.Located place, List<Step.Span> spans, Cutting cutting, Vec round) {
+  private Vec addresses(
+      LocatedMonomial.Factor place, List<Step.Span> spans, Cutting cutting, Vec round) {
     LaneChunk chunk = new LaneChunk(out, counters, cutting.lanes());
     LaneMath math = chunk.math;
     Vec row = math.add(math.laneNumbers(), math.mul(round, math.of(cutting.lanes())));
@@ -120,7 +121,7 @@ final class MatrixPrinter {
     return math.spread(chunk.value(new Index.Linear(constant, terms(place, false))));
   }
 
-  private List<Index.Term> terms(Addend.Located place, boolean summed) {
+  private List<Index.Term> terms(LocatedMonomial.Factor place, boolean summed) {
     return ((Index.Linear) place.index())
         .terms().stream()
             .filter(term -> place.index().uses(term.counter()))
@@ -129,15 +130,5 @@ final class MatrixPrinter {
                     sum.over().stream().anyMatch(span -> span.counter() == term.counter())
                         == summed)
             .toList();
-  }
-
-  private static Index inOrder(List<Step.Span> spans) {
-    List<Index.Term> terms = new ArrayList<>();
-    int stride = 1;
-    for (int i = spans.size() - 1; i >= 0; i--) {
-      terms.add(new Index.Term(spans.get(i).counter(), stride));
-      stride *= spans.get(i).count();
-    }
-    return new Index.Linear(0, terms);
   }
 }

@@ -36,14 +36,14 @@ final class SumPrinter {
     long lanes = Step.Span.combinations(sum.lanes());
     long over = Step.Span.combinations(sum.over());
     MatrixPrinter matrices = new MatrixPrinter(out, traits, sum, counters, rounds);
-    List<List<Addend>> summed = new ArrayList<>();
-    List<List<Addend>> ready = new ArrayList<>();
+    List<List<LocatedMonomial>> summed = new ArrayList<>();
+    List<List<LocatedMonomial>> ready = new ArrayList<>();
     for (Step.Total total : sum.totals()) {
       summed.add(new ArrayList<>());
       ready.add(new ArrayList<>());
       for (Step.Monomial monomial : total.monomials()) {
-        Addend addend = locate(monomial);
-        Optional<Addend> product = matrices.print(addend);
+        LocatedMonomial addend = locate(monomial);
+        Optional<LocatedMonomial> product = matrices.print(addend);
         (product.isPresent() ? ready : summed).get(ready.size() - 1).add(product.orElse(addend));
       }
     }
@@ -68,7 +68,7 @@ final class SumPrinter {
           WordVectors words = new WordVectors(chunk);
           int[] totals = grid.totals(summed);
           for (int i = 0; i < totals.length; i++) {
-            for (Addend addend : ready.get(i)) {
+            for (LocatedMonomial addend : ready.get(i)) {
               addLinear(chunk, totals[i], addend);
             }
           }
@@ -79,24 +79,24 @@ final class SumPrinter {
         });
   }
 
-  private static long products(List<Addend> addends) {
-    return addends.stream().filter(Addend::isProduct).count();
+  private static long products(List<LocatedMonomial> addends) {
+    return addends.stream().filter(LocatedMonomial::isProduct).count();
   }
 
-  private Addend locate(Step.Monomial monomial) {
-    return new Addend(
+  private LocatedMonomial locate(Step.Monomial monomial) {
+    return new LocatedMonomial(
         monomial.coefficient(),
         monomial.factors().stream()
-            .map(cell -> new Addend.Located(regions.of(cell), cell.index()))
+            .map(cell -> new LocatedMonomial.Factor(regions.of(cell), cell.index()))
             .toList());
   }
 
   /** For an addend with at most one secret factor. */
-  private static void addLinear(LaneChunk chunk, int target, Addend addend) {
+  private static void addLinear(LaneChunk chunk, int target, LocatedMonomial addend) {
     LaneMath math = chunk.math;
     Vec factor = math.of(addend.coefficient());
-    Addend.Located secret = null;
-    for (Addend.Located place : addend.factors()) {
+    LocatedMonomial.Factor secret = null;
+    for (LocatedMonomial.Factor place : addend.factors()) {
       if (place.isSecret()) {
         secret = place;
       } else {
@@ -130,7 +130,7 @@ final class SumPrinter {
     }
 
     /** For each total, a grid whose first row holds it. */
-    int[] totals(List<List<Addend>> addends) {
+    int[] totals(List<List<LocatedMonomial>> addends) {
       LaneChunk whole = new LaneChunk(out, counters, size);
       WordVectors words = new WordVectors(whole);
       int[] grids = addends.stream().mapToInt(unused -> words.fresh()).toArray();
@@ -165,15 +165,15 @@ final class SumPrinter {
     }
 
     /** The factors of all products lie one grid after another, for one sum in each lane. */
-    private void add(LaneChunk chunk, int grid, List<Addend> addends, int[] factors) {
+    private void add(LaneChunk chunk, int grid, List<LocatedMonomial> addends, int[] factors) {
       int products = 0;
-      for (Addend addend : addends) {
+      for (LocatedMonomial addend : addends) {
         if (!addend.isProduct()) {
           addLinear(chunk, grid, addend);
           continue;
         }
         for (int side = 0; side < factors.length; side++) {
-          Addend.Located place = addend.factors().get(side);
+          LocatedMonomial.Factor place = addend.factors().get(side);
           Vec factor = chunk.math.of(side == 0 ? addend.coefficient() : 1);
           new WordVectors(chunk)
               .load(factors[side] + products * size, place.region(), place.index(), factor);

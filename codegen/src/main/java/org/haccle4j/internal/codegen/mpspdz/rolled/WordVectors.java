@@ -2,7 +2,7 @@ package org.haccle4j.internal.codegen.mpspdz.rolled;
 
 import org.haccle4j.internal.plan.program.Index;
 
-/** LaneMath with no traffic on runs of secret words, one for each lane of a chunk. */
+/** Arithmetic with no traffic on runs of secret words, one for each lane of a chunk. */
 final class WordVectors {
   private final Assembly out;
   private final LaneChunk chunk;

@@ -4,8 +4,8 @@ import java.util.List;
 import org.haccle4j.internal.plan.program.Index;
 
 /** A monomial whose factors are located. */
-record Addend(long coefficient, List<Located> factors) {
-  record Located(Region region, Index index) {
+record LocatedMonomial(long coefficient, List<Factor> factors) {
+  record Factor(Region region, Index index) {
     boolean isSecret() {
       return region.kind() == Region.Kind.WORDS;
     }
@@ -13,6 +13,6 @@ record Addend(long coefficient, List<Located> factors) {
 
   /** Whether it takes the protocol's multiplication. */
   boolean isProduct() {
-    return factors.size() == 2 && factors.stream().allMatch(Located::isSecret);
+    return factors.size() == 2 && factors.stream().allMatch(Factor::isSecret);
   }
 }
