@@ -49,12 +49,24 @@ final class OwnerCheck {
       stored[store.column()] = unite(stored[store.column()], graph.soleOwner(store.value()));
     } else if (statement instanceof Statement.Loop loop) {
       loop.body().statements().forEach(this::addStores);
+    } else if (statement instanceof Statement.Bulk bulk) {
+      int owner = Graph.PUBLIC;
+      for (int column : bulk.reads()) {
+        owner = unite(owner, held(column, 0, Integer.MAX_VALUE));
+      }
+      for (int column : bulk.writes()) {
+        stored[column] = owner;
+      }
     }
   }
 
+  private int held(int column, long firstCell, long lastCell) {
+    Port port = suppliedBy.get(column);
+    return unite(stored[column], port == null ? Graph.PUBLIC : supplier(port, firstCell, lastCell));
+  }
+
   private void check(Statement.Load load) {
-    Port port = suppliedBy.get(load.column());
-    int held = unite(stored[load.column()], port == null ? Graph.PUBLIC : supplier(port, load));
+    int held = held(load.column(), graph.min(load.index()), graph.max(load.index()));
     int claimed = graph.soleOwner(load.node());
     if (unite(claimed, held) != claimed) {
       throw new IllegalArgumentException(
@@ -62,10 +74,10 @@ final class OwnerCheck {
     }
   }
 
-  /** Of the cells that the load can reach: in {@code bids[2][j]}, member 2 alone. */
-  private int supplier(Port port, Statement.Load load) {
-    long first = Math.max(graph.min(load.index()), 0);
-    long last = Math.min(graph.max(load.index()), port.cells() - 1L);
+  /** Of the cells that a load can reach: in {@code bids[2][j]}, member 2 alone. */
+  private static int supplier(Port port, long firstCell, long lastCell) {
+    long first = Math.max(firstCell, 0);
+    long last = Math.min(lastCell, port.cells() - 1L);
     if (first > last) {
       return Graph.PUBLIC;
     }

@@ -141,6 +141,9 @@ class LoopRebuilder {
             new Statement.Fault(image(fault.node()), fault.kind(), fault.file(), fault.line()));
       } else if (statement instanceof Statement.Loop loop) {
         loop(loop, made);
+      } else if (statement instanceof Statement.Bulk bulk) {
+        passLoopEdge();
+        statements.add(bulk.renamed(column -> columnImages[column]));
       }
     }
   }

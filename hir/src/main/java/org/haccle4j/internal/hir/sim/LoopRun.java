@@ -102,6 +102,9 @@ final class LoopRun {
         actions.add(() -> fault = fault == null && values[check.node()] != 0 ? check : fault);
       } else if (statement instanceof Statement.Loop loop) {
         actions.add(loop(loop));
+      } else if (statement instanceof Statement.Bulk bulk) {
+        BulkRun run = new BulkRun(circuit.columns(), cells);
+        actions.add(() -> run.run(bulk));
       }
     }
   }

@@ -59,6 +59,40 @@ public sealed interface Step {
    */
   record Sum(List<Span> lanes, List<Span> over, List<Total> totals) implements Step {}
 
+  /** A column of bits that an {@link Order} compares. */
+  record Key(int column, boolean signed) {}
+
+  /**
+   * A stable sort by the keys, of which the first counts most. The order's column stands for the
+   * row that goes to each place. Only a {@link Move} reads it, and a protocol keeps it in any form.
+   * What the protocol opens on the way is distributed alike for all keys.
+   */
+  record Order(int order, List<Key> keys) implements Step {}
+
+  /**
+   * For each pair of columns, {@code to[p] = from[order[p]]}; or, if it goes back, {@code
+   * to[order[p]] = from[p]}. They hold bits, and those of a pair are equally wide.
+   */
+  record Move(int order, boolean back, List<Integer> from, List<Integer> to) implements Step {}
+
+  /**
+   * For each row of one party, the last valid row of another party's table that has the same keys.
+   * Keys may repeat on both sides. The first four are ports of {@link Plan#inputs}.
+   *
+   * @param asked one for each key. Two cells are the same key if their bits are equal once each is
+   *     extended by its port's sign.
+   * @param found a column of booleans
+   * @param answers for each value a column as wide as its leaf; zero where nothing was found
+   */
+  record Join(
+      List<Integer> keys,
+      int valid,
+      List<Integer> values,
+      List<Integer> asked,
+      int found,
+      List<Integer> answers)
+      implements Step {}
+
   /**
    * A word that a {@link Sum} writes, modulo 2 to its width. No factor is narrower.
    *
