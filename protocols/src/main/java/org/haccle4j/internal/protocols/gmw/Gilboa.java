@@ -67,7 +67,7 @@ final class Gilboa {
     received.forEach(Picks::begin);
     received.forEach(Picks::choose);
     committee.flush();
-    sent.forEach(Offers::takeChoices);
+    sent.keySet().forEach(Offers::takeChoices);
     sent.forEach(Offers::offer);
     committee.flush();
     received.forEach(Picks::take);

@@ -2,7 +2,6 @@ package org.haccle4j.internal.protocols.gmw;
 
 import java.util.List;
 import org.haccle4j.internal.plan.schedule.CrossTerms;
-import org.haccle4j.internal.protocols.crypto.Blocks;
 
 /** The entries that one sender and one receiver multiply in one round trip; maybe none. */
 final class Slice {
@@ -30,11 +29,6 @@ final class Slice {
 
   int transfers() {
     return transfers;
-  }
-
-  /** Of 64 transfers. */
-  int words() {
-    return Blocks.words(transfers);
   }
 
   int offeredBits() {
