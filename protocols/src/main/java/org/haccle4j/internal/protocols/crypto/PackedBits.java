@@ -47,6 +47,20 @@ public final class PackedBits {
     }
   }
 
+  /** Reads a field of any width into longs from the offset on. */
+  public void get(long at, int width, long[] target, int offset) {
+    for (int done = 0; done < width; done += Long.SIZE) {
+      target[offset + done / Long.SIZE] = get(at + done, Math.min(Long.SIZE, width - done));
+    }
+  }
+
+  /** XORs longs from the offset on into a field of any width. */
+  public void xor(long at, int width, long[] source, int offset) {
+    for (int done = 0; done < width; done += Long.SIZE) {
+      xor(at + done, Math.min(Long.SIZE, width - done), source[offset + done / Long.SIZE]);
+    }
+  }
+
   /** The bytes that hold this many bits. */
   public static int bytes(long bits) {
     return Math.toIntExact((bits + Byte.SIZE - 1) / Byte.SIZE);
