@@ -19,13 +19,14 @@ public final class HirCodec {
   private static final int MAGIC = 0x48484952;
   private static final int FLAT = 1;
   private static final int WITH_LOOPS = 2;
+  private static final int WITH_BULK = 3;
   private static final int HEADER_BYTES = 16;
 
   private HirCodec() {}
 
   /** Leaves the stream open. */
   public static void write(Hir hir, OutputStream out) throws IOException {
-    int version = hir instanceof LoopCircuit ? WITH_LOOPS : FLAT;
+    int version = versionOf(hir);
     byte[] body =
         hir instanceof LoopCircuit rolled
             ? new LoopEncoder().encode(rolled)
@@ -48,12 +49,12 @@ public final class HirCodec {
       throw new IOException("This is not a stored HIR circuit");
     }
     int version = header.getInt();
-    if (version != FLAT && version != WITH_LOOPS) {
+    if (version < FLAT || version > WITH_BULK) {
       throw new IOException(
           "The circuit is stored in HIR version "
               + version
               + ", but this haccle4j reads up to version "
-              + WITH_LOOPS
+              + WITH_BULK
               + ". Compile the program again with this haccle4j.");
     }
     int length = header.getInt();
@@ -62,7 +63,7 @@ public final class HirCodec {
       throw new IOException("The stored HIR circuit is cut short or damaged");
     }
     try {
-      if (version == WITH_LOOPS) {
+      if (version != FLAT) {
         LoopCircuit rolled = new LoopDecoder(body).decode();
         LoopVerifier.verify(rolled);
         return rolled;
@@ -73,6 +74,14 @@ public final class HirCodec {
     } catch (IllegalArgumentException e) {
       throw new IOException("The stored HIR circuit is not valid: " + e.getMessage(), e);
     }
+  }
+
+  /** The oldest that can hold the circuit. */
+  static int versionOf(Hir hir) {
+    if (hir instanceof LoopCircuit rolled) {
+      return rolled.body().hasBulk() ? WITH_BULK : WITH_LOOPS;
+    }
+    return FLAT;
   }
 
   private static int checksum(byte[] body) {

@@ -68,6 +68,19 @@ final class LoopDecoder extends Decoder {
       case STORE -> new Statement.Store(integer(), node(), node());
       case FAULT -> new Statement.Fault(node(), string(), string(), integer());
       case LOOP -> new Statement.Loop(node(), integer(), block(depth + 1), string(), integer());
+      case ORDER -> new Statement.Order(integer(), list(this::integer), string(), integer());
+      case MOVE -> new Statement.Move(integer(), integer(), integer(), false);
+      case MOVE_BACK -> new Statement.Move(integer(), integer(), integer(), true);
+      case LOOKUP ->
+          new Statement.Lookup(
+              list(this::integer),
+              integer(),
+              list(this::integer),
+              list(this::integer),
+              integer(),
+              list(this::integer),
+              string(),
+              integer());
     };
   }
 

@@ -79,6 +79,25 @@ final class LoopEncoder extends Encoder {
       block(loop.body());
       string(loop.file());
       integer(loop.line());
+    } else if (statement instanceof Statement.Order order) {
+      string(StatementTag.ORDER.name());
+      integer(order.order());
+      list(order.keys(), this::integer);
+      string(order.file());
+      integer(order.line());
+    } else if (statement instanceof Statement.Move move) {
+      string((move.back() ? StatementTag.MOVE_BACK : StatementTag.MOVE).name());
+      integers(move.order(), move.from(), move.to());
+    } else if (statement instanceof Statement.Lookup lookup) {
+      string(StatementTag.LOOKUP.name());
+      list(lookup.keys(), this::integer);
+      integer(lookup.valid());
+      list(lookup.values(), this::integer);
+      list(lookup.asked(), this::integer);
+      integer(lookup.found());
+      list(lookup.answers(), this::integer);
+      string(lookup.file());
+      integer(lookup.line());
     }
   }
 

@@ -14,7 +14,6 @@ import org.haccle4j.internal.hir.loop.Statement;
 
 /** Writes a circuit with loops as text. A node stands where it can first be computed. */
 final class LoopText {
-  private static final int VERSION = 2;
 
   private final LoopCircuit circuit;
   private final Signature signature;
@@ -33,7 +32,7 @@ final class LoopText {
   }
 
   void write() throws IOException {
-    line("haccle-hir " + VERSION);
+    line("haccle-hir " + HirCodec.versionOf(circuit));
     line("circuit " + signature.name());
     line("parties " + String.join(", ", signature.parties()));
     line("");
@@ -71,8 +70,28 @@ final class LoopText {
         anchoredAt(loop.counter(), indent + "  ");
         block(loop.body(), indent + "  ");
         line(indent + "}");
+      } else if (statement instanceof Statement.Bulk bulk) {
+        bulk(indent + columns(bulk.writes()) + " = ", bulk);
       }
     }
+  }
+
+  private void bulk(String start, Statement.Bulk bulk) throws IOException {
+    if (bulk instanceof Statement.Order order) {
+      String text = start + "order " + columns(order.keys());
+      line(NodeText.commented(text, NodeText.place(order.file(), order.line())));
+    } else if (bulk instanceof Statement.Move move) {
+      line(start + "move @" + move.from() + (move.back() ? " back" : "") + " by @" + move.order());
+    } else if (bulk instanceof Statement.Lookup lookup) {
+      String values = lookup.values().isEmpty() ? "" : " for " + columns(lookup.values());
+      String table = columns(lookup.keys()) + " where @" + lookup.valid();
+      String text = start + "lookup " + columns(lookup.asked()) + " in " + table + values;
+      line(NodeText.commented(text, NodeText.place(lookup.file(), lookup.line())));
+    }
+  }
+
+  private static String columns(List<Integer> numbers) {
+    return String.join(", ", numbers.stream().map(number -> "@" + number).toList());
   }
 
   private void anchoredAt(int variable, String indent) throws IOException {

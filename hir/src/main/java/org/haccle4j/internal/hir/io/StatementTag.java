@@ -5,5 +5,9 @@ enum StatementTag {
   LOAD,
   STORE,
   FAULT,
-  LOOP
+  LOOP,
+  ORDER,
+  MOVE,
+  MOVE_BACK,
+  LOOKUP
 }

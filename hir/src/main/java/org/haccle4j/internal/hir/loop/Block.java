@@ -17,4 +17,14 @@ public record Block(List<Integer> columns, List<Statement> statements) {
     }
     return false;
   }
+
+  public boolean hasBulk() {
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Bulk
+          || (statement instanceof Statement.Loop loop && loop.body().hasBulk())) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

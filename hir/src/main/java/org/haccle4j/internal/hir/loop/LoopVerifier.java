@@ -28,6 +28,7 @@ public final class LoopVerifier {
       LoopVerifier verifier = new LoopVerifier(circuit);
       verifier.block(circuit.body());
       verifier.ports();
+      BulkCheck.check(circuit);
       OwnerCheck.check(circuit);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(start + e.getMessage(), e);
@@ -73,6 +74,9 @@ public final class LoopVerifier {
         require(graph.width(fault.node()) == 1, fault.node(), "is a fault, but no boolean");
       } else if (statement instanceof Statement.Loop loop) {
         loop(loop);
+      } else if (statement instanceof Statement.Bulk bulk) {
+        bulk.reads().forEach(this::reach);
+        bulk.writes().forEach(this::reach);
       }
     }
     block.columns().forEach(columnsInScope::clear);
@@ -110,8 +114,12 @@ public final class LoopVerifier {
     variablesInScope.clear(counter);
   }
 
-  private void access(int column, int index, int value) {
+  private void reach(int column) {
     require(column >= 0 && columnsInScope.get(column), "column " + column, "is not in scope");
+  }
+
+  private void access(int column, int index, int value) {
+    reach(column);
     use(index);
     require(graph.width(index) == Integer.SIZE, index, "is an index, but no int");
     require(!scopes.readsCells(index), index, "is an index, but depends on a load");

@@ -40,7 +40,8 @@ public sealed interface Statement {
 
   /**
    * Works on whole columns. It sets every cell of the columns that it writes. Its own block
-   * declares those, no other statement writes them, and they serve no port.
+   * declares those, no other statement writes them, none reads them earlier, and they serve no
+   * port.
    */
   sealed interface Bulk extends Statement {
     List<Integer> reads();

@@ -26,11 +26,14 @@ final class DeadStatements {
 
   private record Read(int column, int place) {}
 
+  private record Source(Statement.Bulk bulk, int place) {}
+
   private final Graph graph;
   private final int[] depths;
   private final List<Integer> openLoops = new ArrayList<>();
   private final Map<Integer, Deque<Waiting>> waitingStores = new HashMap<>();
   private final Map<Integer, Read> reads = new HashMap<>();
+  private final Map<Integer, Source> waitingBulks = new HashMap<>();
   private final Deque<Integer> pendingNodes = new ArrayDeque<>();
   private final BitSet liveNodes = new BitSet();
   private final BitSet livePlaces = new BitSet();
@@ -79,6 +82,8 @@ final class DeadStatements {
         openLoops.add(place);
         collect(loop.body());
         openLoops.remove(openLoops.size() - 1);
+      } else if (statement instanceof Statement.Bulk bulk) {
+        bulk.writes().forEach(column -> waitingBulks.put(column, new Source(bulk, place)));
       }
     }
   }
@@ -105,6 +110,30 @@ final class DeadStatements {
       livePlaces.set(seen.place());
       need(seen.store().value());
     }
+    Source source = waitingBulks.remove(column);
+    if (source != null) {
+      Statement.Bulk needed = live(source.bulk());
+      livePlaces.set(source.place());
+      needed.writes().forEach(liveColumns::set);
+      needed.reads().forEach(operand -> read(operand, source.place()));
+    }
+  }
+
+  /** Without the answers that nothing has read so far. */
+  private Statement.Bulk live(Statement.Bulk bulk) {
+    if (!(bulk instanceof Statement.Lookup lookup)) {
+      return bulk;
+    }
+    List<Integer> answers = lookup.answers().stream().filter(liveColumns::get).toList();
+    return new Statement.Lookup(
+        lookup.keys(),
+        lookup.valid(),
+        answers.stream().map(one -> lookup.values().get(lookup.answers().indexOf(one))).toList(),
+        lookup.asked(),
+        lookup.found(),
+        answers,
+        lookup.file(),
+        lookup.line());
   }
 
   private void need(int node) {
@@ -125,7 +154,7 @@ final class DeadStatements {
               new Statement.Loop(loop.counter(), loop.trips(), body, loop.file(), loop.line()));
         }
       } else if (livePlaces.get(place)) {
-        kept.add(statement);
+        kept.add(statement instanceof Statement.Bulk bulk ? live(bulk) : statement);
       }
     }
     List<Integer> columns = new ArrayList<>(block.columns());

@@ -31,6 +31,9 @@ final class Flow {
   /** A load from a column into the node, or else a store of the node. */
   private record Access(int node, int column, boolean loads) {}
 
+  /** A statement on whole columns makes the second depend on the first. */
+  private record Link(int from, int to) {}
+
   final List<End> inputs = new ArrayList<>();
 
   /** The outputs, then the fault bit if there is one. */
@@ -39,6 +42,7 @@ final class Flow {
   private final Graph graph;
   private final int places;
   private final List<Access> accesses = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
 
   Flow(Hir hir, List<Integer> faultReceivers) {
     graph = hir.graph();
@@ -88,6 +92,10 @@ final class Flow {
         accesses.add(new Access(store.value(), graph.size() + store.column(), false));
       } else if (statement instanceof Statement.Fault fault) {
         accesses.add(new Access(fault.node(), places - 1, false));
+      } else if (statement instanceof Statement.Bulk bulk) {
+        for (int from : bulk.reads()) {
+          bulk.writes().forEach(to -> links.add(new Link(graph.size() + from, graph.size() + to)));
+        }
       } else {
         addAccesses(((Statement.Loop) statement).body());
       }
@@ -122,6 +130,9 @@ final class Flow {
           again |= cross(accesses.get(next), !accesses.get(next).loads(), values, join);
         }
       }
+      for (Link link : links) {
+        again |= pour(link.from(), link.to(), values, join);
+      }
     } while (again);
   }
 
@@ -140,15 +151,25 @@ final class Flow {
           values[operand] = join.apply(values[operand], values[node]);
         }
       }
+      for (int i = links.size() - 1; i >= 0; i--) {
+        again |= pour(links.get(i).to(), links.get(i).from(), values, join);
+      }
     } while (again);
   }
 
   /** Gives whether a column has changed, which a node that is already passed may have to see. */
   private static <T> boolean cross(
       Access access, boolean intoColumn, T[] values, BinaryOperator<T> join) {
-    int target = intoColumn ? access.column() : access.node();
-    T before = values[target];
-    values[target] = join.apply(before, values[intoColumn ? access.node() : access.column()]);
-    return intoColumn && !values[target].equals(before);
+    if (intoColumn) {
+      return pour(access.node(), access.column(), values, join);
+    }
+    values[access.node()] = join.apply(values[access.node()], values[access.column()]);
+    return false;
+  }
+
+  private static <T> boolean pour(int from, int into, T[] values, BinaryOperator<T> join) {
+    T before = values[into];
+    values[into] = join.apply(before, values[from]);
+    return !values[into].equals(before);
   }
 }

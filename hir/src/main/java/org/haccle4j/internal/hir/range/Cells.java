@@ -29,6 +29,10 @@ record Cells(Affine base, List<Cells.Span> spans, boolean isExact) {
         : someOf(graph.min(index), graph.max(index));
   }
 
+  static Cells all(int length) {
+    return new Cells(Affine.of(0), List.of(new Span(1, length - 1)), true);
+  }
+
   static Cells someOf(long first, long last) {
     long start = Math.max(first, 0);
     List<Span> spans = List.of(new Span(1, Math.max(last - start, 0)));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Graph;
@@ -92,6 +93,14 @@ public final class LoadRanges {
         write(round, store.column(), cellsAt(store.index()), values.of(store.value()));
       } else if (statement instanceof Statement.Loop loop) {
         loop(loop, round);
+      } else if (statement instanceof Statement.Move move) {
+        writeAll(round, move.to(), seenInAll(move.from(), round));
+      } else if (statement instanceof Statement.Lookup lookup) {
+        writeAll(round, lookup.found(), Bounds.ofWidth(1));
+        for (int i = 0; i < lookup.values().size(); i++) {
+          Bounds any = seenInAll(lookup.values().get(i), round);
+          writeAll(round, lookup.answers().get(i), any.join(Bounds.of(0, 0)));
+        }
       }
     }
     block.columns().forEach(round.writes::remove);
@@ -99,7 +108,7 @@ public final class LoadRanges {
   }
 
   private void load(Statement.Load load, Round round) {
-    Bounds seen = seenBy(load, round);
+    Bounds seen = seenAt(load.column(), load.index(), round);
     Bounds claimed = Bounds.of(graph.min(load.node()), graph.max(load.node()));
     Bounds bounds = seen == null ? null : seen.meet(claimed);
     if (bounds == null || bounds.isEmpty()) {
@@ -110,9 +119,24 @@ public final class LoadRanges {
     values.define(load.node(), bounds);
   }
 
-  private @Nullable Bounds seenBy(Statement.Load load, Round innermost) {
-    int column = load.column();
-    Cells cells = cellsAt(load.index());
+  private Bounds seenInAll(int column, Round round) {
+    return Objects.requireNonNull(seenAt(column, indexOfAll(column), round));
+  }
+
+  private void writeAll(Round round, int column, Bounds bounds) {
+    write(round, column, cellsAt(indexOfAll(column)), bounds);
+  }
+
+  /** A number past the nodes, which stands for every cell of the column. */
+  private int indexOfAll(int column) {
+    int index = graph.size() + column;
+    cellsByIndex.computeIfAbsent(
+        index, unused -> Cells.all(circuit.columns().get(column).length()));
+    return index;
+  }
+
+  private @Nullable Bounds seenAt(int column, int index, Round innermost) {
+    Cells cells = cellsAt(index);
     Bounds bounds = null;
     for (Round round = innermost; round != null; round = round.outer) {
       Writes.Seen seen = writes(round, column).seenAt(cells);
@@ -123,7 +147,7 @@ public final class LoadRanges {
       if (round.equals(homes.get(column))) {
         break;
       }
-      round.openReads.computeIfAbsent(column, unused -> new BitSet()).set(load.index());
+      round.openReads.computeIfAbsent(column, unused -> new BitSet()).set(index);
       for (Earlier write : round.earlier.getOrDefault(column, List.of())) {
         if (write.cells().mayMeet(cells, graph)) {
           bounds = Writes.join(bounds, write.bounds());

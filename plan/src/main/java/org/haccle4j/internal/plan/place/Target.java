@@ -23,7 +23,8 @@ public record Target(
     Suppliers suppliers,
     boolean worksInTheClear,
     double inputBit,
-    @Nullable RingPrices rings) {
+    @Nullable RingPrices rings,
+    Tables tables) {
 
   /** Everything on hidden bits. Reports and budgets count this plan. */
   public static final Target BITS = onBits("bits", Tiles.WIDE);
@@ -51,20 +52,43 @@ public record Target(
     }
   }
 
+  /** What an engine has for tables, besides gates. */
+  public enum Tables {
+    NONE,
+    /** It sorts and moves hidden rows by shuffling them. */
+    SHUFFLES,
+    /** It looks up one player's keys in the table of another. */
+    JOINS
+  }
+
+  public Target(
+      String name,
+      Tiles tiles,
+      Suppliers suppliers,
+      boolean worksInTheClear,
+      double inputBit,
+      @Nullable RingPrices rings) {
+    this(name, tiles, suppliers, worksInTheClear, inputBit, rings, Tables.NONE);
+  }
+
   public static Target onBits(String name, Tiles tiles) {
     return new Target(name, tiles, Suppliers.PLAYERS, false, 1, null);
   }
 
   public Target withTiles(Tiles other) {
-    return new Target(name, other, suppliers, worksInTheClear, inputBit, rings);
+    return new Target(name, other, suppliers, worksInTheClear, inputBit, rings, tables);
+  }
+
+  public Target withTables(Tables other) {
+    return new Target(name, tiles, suppliers, worksInTheClear, inputBit, rings, other);
   }
 
   public Target withoutRings() {
-    return new Target(name + " on bits", tiles, suppliers, worksInTheClear, inputBit, null);
+    return new Target(name + " on bits", tiles, suppliers, worksInTheClear, inputBit, null, tables);
   }
 
   /** Who may work on this supplier's input in the clear; {@link Graph#SEVERAL} if nobody. */
-  int clearOwner(int supplier, Options options) {
+  public int clearOwner(int supplier, Options options) {
     boolean isTrusted = supplier >= 0 && allowsLocalWork(options);
     return isTrusted || supplier == Circuit.Input.PUBLIC ? supplier : Graph.SEVERAL;
   }
@@ -75,6 +99,7 @@ public record Target(
 
   /** Equal for equal targets. A record's own hash would be linked in the first call. */
   public String key() {
-    return String.join(" ", name, suppliers.name(), Boolean.toString(worksInTheClear));
+    return String.join(
+        " ", name, suppliers.name(), Boolean.toString(worksInTheClear), tables.name());
   }
 }

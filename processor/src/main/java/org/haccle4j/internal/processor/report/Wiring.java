@@ -70,6 +70,10 @@ final class Wiring {
         faults.add(fault.node());
       } else if (statement instanceof Statement.Loop loop) {
         add(loop.body());
+      } else if (statement instanceof Statement.Bulk bulk) {
+        for (int from : bulk.reads()) {
+          bulk.writes().forEach(to -> stores.add(new Copy(firstColumn + from, firstColumn + to)));
+        }
       }
     }
   }
