@@ -2,7 +2,7 @@ package org.haccle4j.internal.codegen;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.cost.PlanCounts;

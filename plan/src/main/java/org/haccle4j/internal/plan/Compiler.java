@@ -9,7 +9,7 @@ import org.haccle4j.internal.harpoon.stage.Staging;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
-import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.LoopOptimizer;
 import org.haccle4j.internal.hir.pass.Optimizer;

@@ -18,7 +18,7 @@ import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.codegen.launcher.LaunchedBackend;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.hir.circuit.Signature;
-import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.hir.spec.Adversary;

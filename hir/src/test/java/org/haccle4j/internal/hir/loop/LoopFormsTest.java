@@ -13,6 +13,7 @@ import java.util.zip.CRC32;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.circuit.Verifier;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.io.HirCodec;

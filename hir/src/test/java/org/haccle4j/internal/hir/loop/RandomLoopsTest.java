@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
 import org.haccle4j.internal.hir.circuit.Verifier;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.fixtures.RandomLoops;
 import org.haccle4j.internal.hir.io.HirCodec;
 import org.haccle4j.internal.hir.pass.LoopOptimizer;

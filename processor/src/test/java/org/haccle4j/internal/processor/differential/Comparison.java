@@ -25,7 +25,7 @@ import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
-import org.haccle4j.internal.hir.loop.Expander;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.pass.LoopOptimizer;

@@ -1,4 +1,4 @@
-package org.haccle4j.internal.hir.loop;
+package org.haccle4j.internal.hir.expand;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +16,11 @@ import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Block;
+import org.haccle4j.internal.hir.loop.Column;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.Scopes;
+import org.haccle4j.internal.hir.loop.Statement;
 
 /** Unrolls every loop, for a reader that knows only flat circuits. The result has dead nodes. */
 public final class Expander {
