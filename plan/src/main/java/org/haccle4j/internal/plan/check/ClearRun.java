@@ -84,6 +84,12 @@ public final class ClearRun {
         forEach(apply.lanes(), () -> oneLane(apply));
       } else if (step instanceof Step.Enter enter) {
         enter(enter);
+      } else if (step instanceof Step.Order order) {
+        new ClearTables(plan, columns, this::cells).order(order);
+      } else if (step instanceof Step.Move move) {
+        new ClearTables(plan, columns, this::cells).move(move);
+      } else if (step instanceof Step.Join join) {
+        new ClearTables(plan, columns, this::cells).join(join);
       } else {
         Step.Sum sum = (Step.Sum) step;
         forEach(sum.lanes(), () -> oneLane(sum));
@@ -105,14 +111,21 @@ public final class ClearRun {
   }
 
   private void enter(Step.Enter enter) {
-    Port port = ports.get(enter.port());
-    int bits = port.leaf().bits();
+    long[] cells = cells(enter.port());
     long kept = Semantics.mask(plan.columns().get(enter.column()).width());
-    for (int cell = 0; cell < port.cells(); cell++) {
-      long leaf = leaves.get(enter.port())[port.leafAt(cell)] & Semantics.mask(bits);
-      columns[enter.column()][cell] =
-          (port.isSigned() ? Semantics.signed(leaf, bits) : leaf) & kept;
+    Arrays.setAll(columns[enter.column()], cell -> cells[cell] & kept);
+  }
+
+  /** Extended by the port's sign. */
+  private long[] cells(int number) {
+    Port port = ports.get(number);
+    int bits = port.leaf().bits();
+    long[] cells = new long[port.cells()];
+    for (int cell = 0; cell < cells.length; cell++) {
+      long leaf = leaves.get(number)[port.leafAt(cell)] & Semantics.mask(bits);
+      cells[cell] = port.isSigned() ? Semantics.signed(leaf, bits) : leaf;
     }
+    return cells;
   }
 
   private void oneLane(Step.Sum sum) {

@@ -111,6 +111,7 @@ final class DomainRules {
       require(isOnlyOf(work.owner(), port), "work in the clear gives another party's input");
     }
     for (Occurrence each : Occurrence.in(inner.steps())) {
+      require(!(each.step() instanceof Step.Join), "work in the clear has a join");
       for (Operand operand : each.operands()) {
         if (operand instanceof Operand.Given given) {
           Port port = inputs.get(given.port());

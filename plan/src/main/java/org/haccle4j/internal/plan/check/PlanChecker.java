@@ -1,6 +1,7 @@
 package org.haccle4j.internal.plan.check;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Op;
@@ -10,11 +11,12 @@ import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
+import org.haccle4j.internal.plan.schedule.Occurrence;
 
 /**
- * Checks a plan without running it: widths, counters in scope, {@link DomainRules}, and lanes that
- * share no written cell. The last is decided for linear indices with equal factors; {@link
- * ClearRun} decides it for all.
+ * Checks a plan without running it: widths, counters in scope, {@link DomainRules}, {@link
+ * TableRules}, and lanes that share no written cell. The last is decided for linear indices with
+ * equal factors; {@link ClearRun} decides it for all.
  */
 public final class PlanChecker {
   private final Plan plan;
@@ -38,6 +40,7 @@ public final class PlanChecker {
     }
     checker.steps(plan.steps());
     DomainRules.breach(plan).ifPresent(complaint -> checker.require(false, complaint));
+    TableRules.breach(plan).ifPresent(complaint -> checker.require(false, complaint));
     for (ClearWork work : plan.clearWork()) {
       check(work.plan());
     }
@@ -71,7 +74,20 @@ public final class PlanChecker {
         for (Step.Span lane : apply.lanes()) {
           counts[lane.counter()] = 0;
         }
+      } else {
+        table(step);
       }
+    }
+  }
+
+  private void table(Step step) {
+    for (int column : new Occurrence(step, 1).wholeColumns()) {
+      element(plan.columns(), column, "column");
+    }
+    if (step instanceof Step.Join join) {
+      Stream.of(join.keys(), List.of(join.valid()), join.values(), join.asked())
+          .flatMap(List::stream)
+          .forEach(port -> element(inputs, port, "port"));
     }
   }
 

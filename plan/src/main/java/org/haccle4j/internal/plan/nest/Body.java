@@ -86,10 +86,33 @@ public record Body(List<Integer> locals, List<Item> items) {
         List<Loop> deeper = new ArrayList<>(around);
         deeper.add(loop);
         loop.body().addRuns(deeper, runs);
-      } else {
-        runs.add(new Placed((Run) item, around));
+      } else if (item instanceof Run run) {
+        runs.add(new Placed(run, around));
       }
     }
+  }
+
+  /** At every depth, in order. {@link #runs} does not show what they read and write. */
+  public List<TableOp> tableOps() {
+    List<TableOp> found = new ArrayList<>();
+    for (Item item : items) {
+      if (item instanceof Loop loop) {
+        found.addAll(loop.body().tableOps());
+      } else if (item instanceof TableOp op) {
+        found.add(op);
+      }
+    }
+    return found;
+  }
+
+  /** The columns that its {@link #tableOps} read or write. */
+  public BitSet usedWhole() {
+    BitSet used = new BitSet();
+    for (TableOp op : tableOps()) {
+      op.reads().forEach(used::set);
+      op.writes().forEach(used::set);
+    }
+    return used;
   }
 
   /** The locals at every depth. */
@@ -113,6 +136,9 @@ public record Body(List<Integer> locals, List<Item> items) {
       for (Run.Store store : placed.run().stores()) {
         stored.set(store.column());
       }
+    }
+    for (TableOp op : tableOps()) {
+      op.writes().forEach(stored::set);
     }
     return stored;
   }
@@ -149,14 +175,29 @@ public record Body(List<Integer> locals, List<Item> items) {
         if (!inner.items.isEmpty()) {
           replaced.add(loop.with(inner));
         }
-      } else {
-        Run run = replacement.apply(new Placed((Run) item, around));
+      } else if (item instanceof Run old) {
+        Run run = replacement.apply(new Placed(old, around));
         if (!run.stores().isEmpty()) {
           replaced.add(run);
         }
+      } else {
+        replaced.add(item);
       }
     }
     return new Body(locals, replaced);
+  }
+
+  /** With each of the {@link #tableOps} replaced, in order. */
+  public Body replaceTableOps(Function<TableOp, Body> replacement) {
+    List<Body> parts = new ArrayList<>(List.of(declaring(locals)));
+    for (Item item : items) {
+      if (item instanceof Loop loop) {
+        parts.add(of(loop.with(loop.body().replaceTableOps(replacement))));
+      } else {
+        parts.add(item instanceof TableOp op ? replacement.apply(op) : of(item));
+      }
+    }
+    return join(parts);
   }
 
   /** With nodes replaced, and with new locals, which are added to {@code columns}. */
@@ -169,10 +210,13 @@ public record Body(List<Integer> locals, List<Item> items) {
     }
     List<Item> copies = new ArrayList<>();
     for (Item item : items) {
-      copies.add(
-          item instanceof Loop loop
-              ? loop.with(loop.body().copy(space, nodes, columns))
-              : rename(((Run) item).substitute(space, nodes), columns));
+      if (item instanceof Loop loop) {
+        copies.add(loop.with(loop.body().copy(space, nodes, columns)));
+      } else if (item instanceof TableOp op) {
+        copies.add(op.renamed(columns));
+      } else {
+        copies.add(rename(((Run) item).substitute(space, nodes), columns));
+      }
     }
     return new Body(newLocals, copies);
   }

@@ -36,6 +36,7 @@ public final class Contests {
       }
     }
     return users.size() != 1
+            || loop.body().usedWhole().intersects(columns)
             || !users.get(0).loops().isEmpty()
             || space.cone(users.get(0).run().indicesOf(columns)).get(loop.counter())
         ? List.of()

@@ -29,7 +29,8 @@ public final class Dependence {
         Cells.add(groups(stored, store.column()), space.place(store.index()));
       }
     }
-    BitSet carried = new BitSet();
+    BitSet carried = loop.body().usedWhole();
+    carried.and(shared);
     for (int column = shared.nextSetBit(0); column >= 0; column = shared.nextSetBit(column + 1)) {
       for (Cells store : groups(stored, column).values()) {
         for (Cells other : groups(touched, column).values()) {

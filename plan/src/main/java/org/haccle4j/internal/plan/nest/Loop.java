@@ -34,6 +34,11 @@ public record Loop(int counter, int trips, Body body, Mode mode, List<Origin> or
     return mode == Mode.IN_LANES;
   }
 
+  /** Its rounds can only run in order. */
+  public boolean hasTableOp() {
+    return !body.tableOps().isEmpty();
+  }
+
   public boolean inRing() {
     return mode == Mode.IN_RING;
   }

@@ -18,6 +18,9 @@ public record Update(Body.Placed at, Run.Load load, Run.Store store, Operator op
    * counter, by one operator. The updates may then happen in any order. Otherwise none.
    */
   public static List<Update> all(Workspace space, Loop loop, int column) {
+    if (loop.body().usedWhole().get(column)) {
+      return List.of();
+    }
     List<Update> updates = new ArrayList<>();
     for (Body.Placed placed : loop.body().runs()) {
       if (!addAll(space, placed, column, updates)) {

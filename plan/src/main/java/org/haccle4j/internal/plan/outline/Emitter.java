@@ -14,6 +14,7 @@ import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.TableOp;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.place.Polynomial;
 import org.haccle4j.internal.plan.place.RingColumns;
@@ -40,6 +41,7 @@ final class Emitter {
   private final Indices indices;
   private final Storages storages;
   private final KernelStep.Tools tools;
+  private final TableSteps tables;
 
   private Emitter(Nest nest, Options options, Target target, boolean onWords) {
     this.nest = nest;
@@ -50,6 +52,7 @@ final class Emitter {
     usage = new Usage(space, nest.body(), rings);
     indices = new Indices(space);
     storages = new Storages(space, indices);
+    tables = new TableSteps(nest, storages);
     Kernels kernels = new Kernels(space.graph(), options, !onWords);
     tools = new KernelStep.Tools(space, indices, storages, kernels, rings, target);
   }
@@ -106,7 +109,9 @@ final class Emitter {
         onWords
             || supplier == Circuit.Input.PUBLIC
             || (mayReread && usage.loads(column) <= MOST_READINGS * port.cells());
-    boolean isDirect = !usage.isLoaded(column) || (isCheap && !usage.isStored(column));
+    boolean isDirect =
+        !usage.isSorted(column)
+            && (!usage.isLoaded(column) || (isCheap && !usage.isStored(column)));
     int width = space.column(column).width();
     int given = isDirect ? column : space.newColumn(width, port.cells());
     storages.bind(given, Encoding.of(port), index -> new Operand.Given(number, index));
@@ -122,9 +127,9 @@ final class Emitter {
   private int allocate(int column, List<Integer> lanes) {
     boolean inRing = rings.holds(column);
     Encoding encoding =
-        inRing
+        inRing || usage.isOrder(column)
             ? new Encoding(space.column(column).width(), true)
-            : Encoding.of(usage.range(column));
+            : tables.encodingOr(column, Encoding.of(usage.range(column)));
     return storages.allocate(column, lanes, encoding, inRing);
   }
 
@@ -139,6 +144,8 @@ final class Emitter {
     for (Item item : body.items()) {
       if (item instanceof Run run) {
         emit(new Body.Placed(run, around), List.of(), steps);
+      } else if (item instanceof TableOp op) {
+        tables.add(op, steps);
       } else if (item instanceof Loop loop && loop.inRing()) {
         for (Body.Placed inner : loop.body().runs()) {
           List<Loop> all = with(around, loop);

@@ -20,10 +20,11 @@ import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.RunBuilder;
 import org.haccle4j.internal.plan.nest.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the statements of a circuit into runs. A run ends at a loop, and before a load that may or
- * may not read what it has stored.
+ * Cuts the statements of a circuit into runs. A run ends at a loop or a {@link TableOp}, and before
+ * a load that may or may not read what it has stored.
  */
 final class Importer {
   private final LoopCircuit circuit;
@@ -33,6 +34,7 @@ final class Importer {
   private final int faults;
   private final BitSet loaded = new BitSet();
   private final Map<Integer, Range> storedRanges = new HashMap<>();
+  private @Nullable CellRanges cellRanges;
 
   private Importer(LoopCircuit circuit) {
     this.circuit = circuit;
@@ -118,6 +120,11 @@ final class Importer {
         open.add(
             new Loop(
                 counter, loop.trips(), block(loop.body()), Loop.Mode.IN_ORDER, List.of(origin)));
+      } else if (statement instanceof Statement.Bulk bulk) {
+        cellRanges = cellRanges == null ? new CellRanges(circuit) : cellRanges;
+        bulk.reads().forEach(loaded::set);
+        bulk.writes().forEach(values::changed);
+        open.add(cellRanges.opOf(bulk));
       }
     }
     return values.leave();

@@ -9,7 +9,6 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Images;
 import org.haccle4j.internal.plan.nest.Item;
-import org.haccle4j.internal.plan.nest.Loop;
 import org.haccle4j.internal.plan.nest.Run;
 import org.haccle4j.internal.plan.nest.RunBuilder;
 import org.haccle4j.internal.plan.nest.Workspace;
@@ -27,7 +26,7 @@ final class OpenBlock {
   private final Workspace space;
   private final List<Integer> locals;
   private final List<Segment> segments = new ArrayList<>();
-  private final Map<Integer, Loop> loopAfter = new HashMap<>();
+  private final Map<Integer, Item> itemAfter = new HashMap<>();
 
   OpenBlock(Graph source, Workspace space, List<Integer> locals) {
     this.source = source;
@@ -50,8 +49,8 @@ final class OpenBlock {
             new RunBuilder(space, new BitSet()), new Images(source, space.graph()), locals));
   }
 
-  void add(Loop loop) {
-    loopAfter.put(segments.size() - 1, loop);
+  void add(Item item) {
+    itemAfter.put(segments.size() - 1, item);
     cut();
   }
 
@@ -62,9 +61,9 @@ final class OpenBlock {
       if (!run.stores().isEmpty()) {
         items.add(run);
       }
-      Loop loop = loopAfter.get(i);
-      if (loop != null) {
-        items.add(loop);
+      Item next = itemAfter.get(i);
+      if (next != null) {
+        items.add(next);
       }
     }
     return new Body(locals, items);

@@ -71,6 +71,11 @@ final class Storages {
     return columns.size() - 1;
   }
 
+  /** Of the plan's column, where the nest's was allocated with no lanes. */
+  int number(int column) {
+    return operand(column, space.index(0)).column();
+  }
+
   Encoding encoding(int column) {
     return storage(column).encoding();
   }

@@ -72,6 +72,8 @@ final class Values {
         changed(store.column());
       } else if (statement instanceof Statement.Loop inner) {
         changedByEarlierRounds(inner.body());
+      } else if (statement instanceof Statement.Bulk bulk) {
+        bulk.writes().forEach(this::changed);
       }
     }
   }

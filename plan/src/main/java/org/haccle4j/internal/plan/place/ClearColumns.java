@@ -7,22 +7,34 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Range;
 import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.TableOp;
 import org.haccle4j.internal.plan.nest.Workspace;
 import org.haccle4j.internal.plan.schedule.Holders;
 
 /** Who can know each column of a nest alone, and how many ANDs go into it. */
 final class ClearColumns {
+  private static final double ANDS_TO_SORT_A_ROW = 1000;
+
   private final Workspace space;
   private final Map<Integer, Integer> owners = new HashMap<>();
   private final Map<Integer, Port> groups = new HashMap<>();
   private final Map<Integer, Double> work = new HashMap<>();
 
+  private final BitSet sorted = new BitSet();
+
   ClearColumns(Nest nest, IntUnaryOperator ownerOfSupplier) {
+    this(nest, ownerOfSupplier, new BitSet());
+  }
+
+  /** The columns of the set are hidden, whatever is stored to them. */
+  ClearColumns(Nest nest, IntUnaryOperator ownerOfSupplier, BitSet hidden) {
     space = nest.space();
+    hidden.stream().forEach(column -> owners.put(column, Graph.SEVERAL));
     for (int port = 0; port < nest.inputs().size(); port++) {
       Port input = nest.signature().inputs().get(port);
       int owner =
@@ -42,8 +54,17 @@ final class ClearColumns {
       nest.body().stored().stream().forEach(groups::remove);
     }
     List<Body.Placed> runs = nest.body().runs();
+    List<TableOp> ops = nest.body().tableOps();
     for (boolean changed = true; changed; ) {
       changed = false;
+      for (TableOp op : ops) {
+        int owner = op.statement() instanceof Statement.Lookup ? Graph.SEVERAL : owner(op.reads());
+        for (int column : op.writes()) {
+          int after = ClearFrontier.unite(owner(column), owner);
+          changed |= after != owner(column);
+          owners.put(column, after);
+        }
+      }
       for (Body.Placed placed : runs) {
         Map<Integer, Integer> nodes = ownersIn(placed.run());
         for (Run.Store store : placed.run().stores()) {
@@ -54,6 +75,7 @@ final class ClearColumns {
         }
       }
     }
+    findSorted(runs, ops);
     for (Body.Placed placed : runs) {
       for (Run.Store store : placed.run().stores()) {
         if (owner(store.column()) != Graph.SEVERAL) {
@@ -63,6 +85,43 @@ final class ClearColumns {
         }
       }
     }
+  }
+
+  private void findSorted(List<Body.Placed> runs, List<TableOp> ops) {
+    for (TableOp op : ops) {
+      for (int column : op.writes()) {
+        if (!isHidden(column)) {
+          sorted.set(column);
+          work.put(column, ANDS_TO_SORT_A_ROW * space.column(column).length());
+        }
+      }
+    }
+    for (int known = 0; known < sorted.cardinality(); ) {
+      known = sorted.cardinality();
+      for (Body.Placed placed : runs) {
+        for (Run.Store store : placed.run().stores()) {
+          if (!isHidden(store.column())
+              && Run.of(space, placed.run().loads(), List.of(store)).loads().stream()
+                  .anyMatch(load -> sorted.get(load.column()))) {
+            sorted.set(store.column());
+          }
+        }
+      }
+    }
+  }
+
+  /** It follows from a sort in the clear, which the engine may be unable to do on hidden words. */
+  boolean needsClearSort(int column) {
+    return sorted.get(column);
+  }
+
+  /** Of all cells of these columns. */
+  int owner(List<Integer> columns) {
+    int owner = Graph.PUBLIC;
+    for (int column : columns) {
+      owner = ClearFrontier.unite(owner, owner(column));
+    }
+    return owner;
   }
 
   boolean isHidden(int column) {

@@ -37,6 +37,7 @@ public final class ClearSplit {
   private static final long FEW_CELLS = 1 << 22;
 
   private static final long CELLS_PER_LEAF = 8;
+  private static final long MOST_CELLS = Integer.MAX_VALUE / 2;
 
   /**
    * Both sides of a nest.
@@ -57,17 +58,29 @@ public final class ClearSplit {
   /** What stands for each run on the hidden side, in the order of the text. */
   private final List<Run> hiddenRuns = new ArrayList<>();
 
+  /** The results that joins read. */
+  private final BitSet sides = new BitSet();
+
   private long cellsLeft;
 
-  private ClearSplit(Nest nest, Target target, IntUnaryOperator owners) {
-    this.nest = nest;
+  private ClearSplit(Nest whole, Target target, IntUnaryOperator owners) {
+    BitSet hidden = new BitSet();
+    if (whole.body().tableOps().isEmpty()) {
+      this.nest = whole;
+    } else {
+      TableBorders borders = new TableBorders(whole, new ClearColumns(whole, owners));
+      this.nest = borders.nest();
+      hidden = borders.hidden;
+      for (TableBorders.Side side : borders.sides.values()) {
+        sides.set(side.column());
+        export(side.owner(), side.column(), side.encoding());
+      }
+    }
     this.space = nest.space();
     this.target = target;
-    this.columns = new ClearColumns(nest, owners);
+    this.columns = new ClearColumns(nest, owners, hidden);
     cellsLeft =
-        Math.min(
-            Integer.MAX_VALUE / 2,
-            Math.max(FEW_CELLS, CELLS_PER_LEAF * nest.signature().inputLeaves()));
+        Math.min(MOST_CELLS, Math.max(FEW_CELLS, CELLS_PER_LEAF * nest.signature().inputLeaves()));
   }
 
   /** Gives the nest as it is if there is no such work. */
@@ -83,9 +96,13 @@ public final class ClearSplit {
                 OwnPartials.run(nest.space(), prepared.body(), new ClearColumns(prepared, owners)));
       }
       Parts split = new ClearSplit(prepared, target, owners).parts();
-      parts = split.works().isEmpty() ? parts : split;
+      parts = split.works().isEmpty() && nest.body().tableOps().isEmpty() ? parts : split;
     }
     return parts;
+  }
+
+  private void export(int owner, int column, Encoding encoding) {
+    exports.computeIfAbsent(owner, unused -> new ArrayList<>()).add(new Export(column, encoding));
   }
 
   private Parts parts() {
@@ -123,6 +140,10 @@ public final class ClearSplit {
 
   /** Gives the run as the clear side has it, and keeps it as the hidden side has it. */
   private Body split(Run run, Site site) {
+    if (sides.intersects(Body.of(run).stored())) {
+      hiddenRuns.add(new Run(List.of(), List.of()));
+      return Body.of(run);
+    }
     RunSplit split = new RunSplit(run, site);
     BitSet roots = new BitSet();
     for (Run.Store store : run.stores()) {
@@ -180,14 +201,14 @@ public final class ClearSplit {
       Encoding encoding = ClearFrontier.encoding(space.graph(), node);
       double price =
           owner(node) == Graph.PUBLIC ? 0 : target.inputBit() * encoding.bits() * (double) cells;
-      if (cells > cellsLeft || columns.saved(part, site.rounds(0), -1) <= price) {
+      boolean isDue =
+          load.node() == node && columns.needsClearSort(load.column()) && cells <= MOST_CELLS;
+      if (!isDue && (cells > cellsLeft || columns.saved(part, site.rounds(0), -1) <= price)) {
         return false;
       }
-      cellsLeft -= cells;
+      cellsLeft -= isDue ? 0 : cells;
       int column = space.newColumn(space.graph().width(node), (int) cells);
-      exports
-          .computeIfAbsent(owner(node), unused -> new ArrayList<>())
-          .add(new Export(column, encoding));
+      export(owner(node), column, encoding);
       int cell = isWhole ? space.counter(length) : space.cellOf(counters);
       Run.Store store = new Run.Store(column, cell, node);
       if (isWhole) {

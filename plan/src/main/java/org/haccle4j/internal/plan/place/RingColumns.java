@@ -56,6 +56,7 @@ public final class RingColumns {
     made.or(totals);
     ring.or(nest.body().stored());
     ring.andNot(inputColumns);
+    ring.andNot(nest.body().usedWhole());
     if (nest.faultBit() != Nest.NO_FAULT) {
       ring.clear(nest.faultBit());
     }

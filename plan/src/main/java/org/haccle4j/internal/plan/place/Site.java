@@ -58,7 +58,11 @@ final class Site {
   private Body visit(Body body) {
     List<Body> parts = new ArrayList<>(List.of(Body.declaring(body.locals())));
     for (Item item : body.items()) {
-      parts.add(item instanceof Loop loop ? visit(loop) : rule.rewrite((Run) item, this));
+      if (item instanceof Loop loop) {
+        parts.add(visit(loop));
+      } else {
+        parts.add(item instanceof Run run ? rule.rewrite(run, this) : Body.of(item));
+      }
     }
     return Body.join(parts);
   }
@@ -105,7 +109,9 @@ final class Site {
     for (Level level : levels.subList(0, to)) {
       if (level.inLanes == null) {
         BitSet carried = Dependence.carried(space, level.loop);
-        level.inLanes = carried.isEmpty() || Reduction.of(space, level.loop, carried) != null;
+        level.inLanes =
+            !level.loop.hasTableOp()
+                && (carried.isEmpty() || Reduction.of(space, level.loop, carried) != null);
       }
       lanes *= level.inLanes ? level.loop.trips() : 1;
     }

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.plan.rewrite;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Item;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.TableOp;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /**
@@ -32,6 +34,11 @@ public final class Copies {
       for (Body.Placed placed : Body.of(items.get(i)).runs()) {
         for (Run.Store store : placed.run().stores()) {
           stores.computeIfAbsent(store.column(), unused -> new ArrayList<>()).add(i);
+        }
+      }
+      for (TableOp op : Body.of(items.get(i)).tableOps()) {
+        for (int column : op.writes()) {
+          stores.computeIfAbsent(column, unused -> new ArrayList<>()).add(i);
         }
       }
     }
@@ -62,6 +69,7 @@ public final class Copies {
         loads.put(load.column(), loads.getOrDefault(load.column(), 0) + 1);
       }
     }
+    BitSet usedWhole = body.usedWhole();
     List<Integer> results = new ArrayList<>(nest.results());
     List<Integer> locals = new ArrayList<>(body.locals());
     for (int i = 0; i < body.items().size(); i++) {
@@ -69,7 +77,9 @@ public final class Copies {
         int port = results.indexOf(copy.store().column());
         if (port >= 0 && pass.isWhole(copy) && pass.lasts(copy, i, body)) {
           Integer original = copy.run().loads().get(0).column();
-          if (loads.getOrDefault(original, 0) == 1 && locals.remove(original)) {
+          if (loads.getOrDefault(original, 0) == 1
+              && !usedWhole.get(original)
+              && locals.remove(original)) {
             results.set(port, original);
           }
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Nest;
 import org.haccle4j.internal.plan.nest.Run;
+import org.haccle4j.internal.plan.nest.TableOp;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /** Drops the columns that no result depends on, such as those whose loads were all forwarded. */
@@ -38,6 +39,7 @@ public final class DeadStores {
 
   private Body prune(Body body) {
     List<Body.Placed> runs = body.runs();
+    List<TableOp> ops = body.tableOps();
     int known = -1;
     while (known < live.cardinality()) {
       known = live.cardinality();
@@ -46,8 +48,17 @@ public final class DeadStores {
           live.set(load.column());
         }
       }
+      for (int i = ops.size() - 1; i >= 0; i--) {
+        live.or(livePart(ops.get(i)).usedWhole());
+      }
     }
-    return withLiveLocals(body.replaceRuns(this::livePart));
+    Body rest = ops.isEmpty() ? body : body.replaceTableOps(this::livePart);
+    return withLiveLocals(rest.replaceRuns(this::livePart));
+  }
+
+  private Body livePart(TableOp op) {
+    TableOp part = op.forOnly(live);
+    return part == null ? Body.EMPTY : Body.of(part);
   }
 
   private Run livePart(Body.Placed placed) {

@@ -26,6 +26,7 @@ public final class Interchange {
     return body.locals().isEmpty()
             && body.items().size() == 1
             && body.items().get(0) instanceof Loop inner
+            && !inner.hasTableOp()
             && staysOnItsCells(space, outer)
             && Dependence.carried(space, inner).isEmpty()
         ? inner.with(Body.of(sink(space, outer.with(inner.body()))))

@@ -53,6 +53,9 @@ public final class Scheduler {
   }
 
   private Body schedule(Loop loop, long lanes) {
+    if (loop.hasTableOp()) {
+      return fold(loop, lanes);
+    }
     BitSet carried = Dependence.carried(space, loop);
     Body body = null;
     if (carried.isEmpty()) {

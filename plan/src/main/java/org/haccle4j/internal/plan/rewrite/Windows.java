@@ -43,6 +43,7 @@ public final class Windows {
     for (int place = 0; place < body.items().size(); place++) {
       if (body.items().get(place) instanceof Loop loop) {
         BitSet carried = Dependence.carried(space, loop);
+        carried.andNot(body.usedWhole());
         for (int column = carried.nextSetBit(0);
             column >= 0;
             column = carried.nextSetBit(column + 1)) {

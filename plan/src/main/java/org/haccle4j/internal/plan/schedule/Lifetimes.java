@@ -8,7 +8,6 @@ import java.util.function.ToLongFunction;
 import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.program.Step;
 
 /** A column takes memory from the first to the last of the plan's outermost steps that name it. */
 public final class Lifetimes {
@@ -24,8 +23,8 @@ public final class Lifetimes {
       starting.add(new ArrayList<>());
       ending.add(new ArrayList<>());
       for (Occurrence inner : Occurrence.in(List.of(plan.steps().get(step)))) {
-        if (inner.step() instanceof Step.Enter enter) {
-          note(enter.column(), step, last);
+        for (int column : inner.wholeColumns()) {
+          note(column, step, last);
         }
         for (Operand operand : inner.operands()) {
           if (operand.column() != Operand.NO_COLUMN) {

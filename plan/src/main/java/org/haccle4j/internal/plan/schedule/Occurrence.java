@@ -28,6 +28,25 @@ public record Occurrence(Step step, long times) {
     }
   }
 
+  /** The columns that it reads or writes whole, and so through no operand. */
+  public List<Integer> wholeColumns() {
+    List<Integer> columns = new ArrayList<>();
+    if (step instanceof Step.Enter enter) {
+      columns.add(enter.column());
+    } else if (step instanceof Step.Order order) {
+      order.keys().forEach(key -> columns.add(key.column()));
+      columns.add(order.order());
+    } else if (step instanceof Step.Move move) {
+      columns.add(move.order());
+      columns.addAll(move.from());
+      columns.addAll(move.to());
+    } else if (step instanceof Step.Join join) {
+      columns.add(join.found());
+      columns.addAll(join.answers());
+    }
+    return columns;
+  }
+
   /** All that it reads and writes in a lane. */
   public List<Operand> operands() {
     List<Operand> operands = new ArrayList<>();

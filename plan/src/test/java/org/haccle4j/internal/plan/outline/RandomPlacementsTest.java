@@ -31,7 +31,7 @@ class RandomPlacementsTest {
   private static final int FIRST = Integer.getInteger("haccle.planFirstSeed", 0);
   private static final int SEEDS = Integer.getInteger("haccle.planSeeds", 160);
 
-  private record Prices(int summands, int masks, double perBit) implements RingPrices {
+  record Prices(int summands, int masks, double perBit) implements RingPrices {
     @Override
     public double input(int width) {
       return perBit * width / 3;

@@ -42,6 +42,12 @@ final class Executor {
           ringSteps().enter(enter, inputs);
         } else if (step instanceof Step.Sum sum) {
           ringSteps().sum(sum, walk.counters());
+        } else if (step instanceof Step.Order order) {
+          able(OrderMachine.class, "sort").order(order);
+        } else if (step instanceof Step.Move move) {
+          able(OrderMachine.class, "sort").move(move);
+        } else if (step instanceof Step.Join join) {
+          able(JoinMachine.class, "join").join(join, inputs);
         } else {
           machine.clear(((Step.Clear) step).column());
         }
@@ -54,10 +60,14 @@ final class Executor {
   }
 
   private RingMachine ringMachine() {
-    if (machine instanceof RingMachine rings) {
-      return rings;
+    return able(RingMachine.class, "ring");
+  }
+
+  private <M extends Machine> M able(Class<M> kind, String ability) {
+    if (!kind.isInstance(machine)) {
+      throw new IllegalStateException(computation.protocol().name() + " has no " + ability + ".");
     }
-    throw new IllegalStateException(computation.protocol().name() + " has no ring.");
+    return kind.cast(machine);
   }
 
   private RingSteps ringSteps() {

@@ -11,7 +11,6 @@ import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.program.ClearWork;
 import org.haccle4j.internal.plan.program.Operand;
 import org.haccle4j.internal.plan.program.Plan;
-import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
 import org.haccle4j.internal.protocols.party.Committee;
@@ -99,26 +98,31 @@ public final class Inputs {
     }
   }
 
-  Port port(Step.Enter enter) {
-    return ports.get(enter.port());
+  /** One of {@link Plan#inputs}. */
+  public Port port(int number) {
+    return ports.get(number);
   }
 
-  int holder(Step.Enter enter) {
-    return holders[enter.port()];
+  /** As {@link Holders} has it. */
+  public int holder(int port) {
+    return holders[port];
   }
 
-  /** What {@link RingShares#enter} takes. */
-  long[] read(Step.Enter enter) {
-    Port port = port(enter);
-    int holder = holder(enter);
+  /**
+   * A new array of a port's cells, extended by its sign. It is empty if another party holds them,
+   * and has zeros for the other members of a group.
+   */
+  public long[] cells(int number) {
+    Port port = port(number);
+    int holder = holder(number);
     if (holder == Holders.SHARED && (onShares || port.supplierAt(0) < 0)) {
-      throw new IllegalStateException("XOR shares cannot enter a ring as they are.");
+      throw new IllegalStateException("XOR shares cannot enter a ring or a join as they are.");
     }
     if (holder >= 0 && holder != self) {
       return new long[0];
     }
-    long[] source = leaves.get(enter.port()).leaves();
-    int skipped = leaves.get(enter.port()).firstLeaf();
+    long[] source = leaves.get(number).leaves();
+    int skipped = leaves.get(number).firstLeaf();
     int bits = port.leaf().bits();
     long[] values = new long[port.cells()];
     for (int cell = 0; cell < values.length; cell++) {

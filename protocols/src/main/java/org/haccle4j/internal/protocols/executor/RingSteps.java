@@ -35,9 +35,9 @@ final class RingSteps {
   }
 
   void enter(Step.Enter enter, Inputs inputs) {
-    long[] values = inputs.read(enter);
-    if (inputs.holder(enter) != Holders.PUBLIC) {
-      shares.enter(enter.column(), inputs.holder(enter), inputs.port(enter), values);
+    long[] values = inputs.cells(enter.port());
+    if (inputs.holder(enter.port()) != Holders.PUBLIC) {
+      shares.enter(enter.column(), inputs.holder(enter.port()), inputs.port(enter.port()), values);
       return;
     }
     known.put(enter.column(), values);

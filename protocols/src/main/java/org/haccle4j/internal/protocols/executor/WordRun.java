@@ -105,6 +105,12 @@ final class WordRun {
     if (step instanceof Step.Repeat repeat) {
       return repeated(repeat.span(), link(repeat.steps()));
     }
+    if (step instanceof Step.Order order) {
+      return () -> WordTables.order(order, plan.columns(), columns);
+    }
+    if (step instanceof Step.Move move) {
+      return () -> WordTables.move(move, columns);
+    }
     Step.Apply apply = (Step.Apply) step;
     Runnable lanes = new Lane(apply);
     for (int i = apply.lanes().size() - 1; i >= 0; i--) {

@@ -159,17 +159,27 @@ public final class BitPlane {
 
   public void store(int bit, int column, long[] cells) {
     Column shape = shapes.get(column);
-    PackedBits stored = columns[column];
-    if (stored == null) {
-      stored = new PackedBits((long) shape.width() * shape.length());
-      columns[column] = stored;
-    }
+    PackedBits stored = column(column);
     gather(bit, shape.width(), values);
     for (int lane = 0; lane < lanes; lane++) {
       if (cells[lane] != Machine.OUTSIDE) {
         stored.set(cells[lane] * shape.width(), shape.width(), values[lane]);
       }
     }
+  }
+
+  /** The plane's own cells, and no copy. */
+  public PackedBits column(int column) {
+    PackedBits stored = columns[column];
+    if (stored == null) {
+      stored = new PackedBits((long) shapes.get(column).width() * shapes.get(column).length());
+      columns[column] = stored;
+    }
+    return stored;
+  }
+
+  public void setColumn(int column, PackedBits cells) {
+    columns[column] = cells;
   }
 
   public void clear(int column) {

@@ -103,6 +103,15 @@ public final class PlanHash {
       all(sum.lanes(), this::span);
       all(sum.over(), this::span);
       all(sum.totals(), this::total);
+    } else if (step instanceof Step.Order order) {
+      out.add("order").add(order.order());
+      all(order.keys(), key -> out.add(key.column()).add(key.signed() ? 1 : 0));
+    } else if (step instanceof Step.Move move) {
+      out.add("move").add(move.order()).add(move.back() ? 1 : 0);
+      out.addAll(move.from()).addAll(move.to());
+    } else if (step instanceof Step.Join join) {
+      out.add("join").addAll(join.keys()).add(join.valid()).addAll(join.values());
+      out.addAll(join.asked()).add(join.found()).addAll(join.answers());
     } else {
       Step.Apply apply = (Step.Apply) step;
       out.add("apply");
