@@ -35,7 +35,8 @@ final class EmbeddedCounts {
     long[] resultBytes = Arrays.stream(received).map(bits -> (bits + 7) / Byte.SIZE).toArray();
     // With one lane, a layer's bytes are known to within their rounding.
     boolean hasLanes =
-        (compilation.isRolled() || !plan.rings().columns().isEmpty()) && isQuickToOrder(plan, size);
+        (compilation.isRolled() || GmwTraffic.hasMoreThanLayers(plan))
+            && isQuickToOrder(plan, size);
     long roughlyOpened =
         2 * Math.max(size.andDepth(), (2 * size.andGates() + 7 * size.andDepth()) / 16);
     Map<String, Long> counts = new HashMap<>(GmwCounts.of(compilation, players, size, resultBytes));

@@ -8,14 +8,17 @@ import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.CrossTerms;
 import org.haccle4j.internal.plan.schedule.Exchanges;
+import org.haccle4j.internal.plan.schedule.GmwJoin;
 import org.haccle4j.internal.plan.schedule.GmwProducts;
+import org.haccle4j.internal.plan.schedule.JoinShape;
 import org.haccle4j.internal.plan.schedule.LpnShape;
 import org.haccle4j.internal.plan.schedule.Occurrence;
 import org.haccle4j.internal.plan.schedule.TransferNeeds;
 
-/** The counts of a first run of {@code gmw} that come from its transfers and its rings. */
+/** The counts of a first run of {@code gmw} that come from its transfers, rings and joins. */
 final class GmwCounts {
   private static final int IKNP_BYTES = 16;
+  private static final int SEED_BYTES = 16;
   private static final LpnShape SHAPE = LpnShape.B10;
 
   private final Plan plan;
@@ -39,11 +42,11 @@ final class GmwCounts {
     plan = compilation.plan();
     players = names.size();
     ands = size.andGates();
-    ordered = !plan.rings().columns().isEmpty() && EmbeddedCounts.isQuickToOrder(plan, size);
+    ordered = GmwTraffic.hasMoreThanLayers(plan) && EmbeddedCounts.isQuickToOrder(plan, size);
     products = new GmwProducts(plan);
     needs =
         new TransferNeeds(
-            names, ands, products.transfers(players), Exchanges.LEAST_SILENT_TRANSFERS);
+            names, ands, TransferNeeds.directIn(plan, players), Exchanges.LEAST_SILENT_TRANSFERS);
     isSilent = needs.isLarge() && Exchanges.suitsSilence(compilation.spec().network());
     trees = new long[players][players];
   }
@@ -55,6 +58,7 @@ final class GmwCounts {
     Map<String, Long> counts = new HashMap<>();
     counts.put("waitsBesideLayers", counter.follow(resultBytes));
     counter.countProducts();
+    counter.countJoins(counts);
     counter.countDirections(counts);
     counts.put("large", counter.needs.isLarge() ? 1L : 0);
     counts.put("silent", counter.isSilent && counter.needs.hasManyTriples() ? 1L : 0);
@@ -105,13 +109,62 @@ final class GmwCounts {
           offeredWords += times * entries * terms.transfers() * terms.length();
         }
         boolean silent = isSilent && needs.isWorthSilence(sender, receiver);
-        long choiceBytes = words(transfers) * (silent ? Long.BYTES : Long.SIZE * IKNP_BYTES);
-        ringBytes += times * (choiceBytes + Long.BYTES * words(bits));
+        ringBytes += addSlices(sender, receiver, transfers, bits, times);
         ringTransfers += times * transfers;
         silentRingTransfers += silent ? times * transfers : 0;
-        trees[sender][receiver] += silent ? times * SHAPE.treesFor(transfers) : 0;
       }
     }
+  }
+
+  /** Counts the trees of so many slices that are alike, and gives their other bytes. */
+  private long addSlices(int sender, int receiver, long transfers, long offeredBits, long times) {
+    boolean silent = isSilent && needs.isWorthSilence(sender, receiver);
+    trees[sender][receiver] += silent ? times * SHAPE.treesFor(transfers) : 0;
+    long choiceBytes = words(transfers) * (silent ? Long.BYTES : Long.SIZE * IKNP_BYTES);
+    return times * (choiceBytes + Long.BYTES * words(offeredBits));
+  }
+
+  private void countJoins(Map<String, Long> counts) {
+    long bytes = 0;
+    long transfers = 0;
+    long silentTransfers = 0;
+    long words = 0;
+    long rows = 0;
+    long joinSlices = 0;
+    long legs = 0;
+    for (GmwJoin join : GmwJoin.in(plan)) {
+      JoinShape shape = join.shape();
+      long times = join.times();
+      bytes += times * (2 * SEED_BYTES + shape.matrixBytes() + shape.storeBytes());
+      bytes += times * (players - 2) * shape.beats();
+      rows += times * ((long) JoinShape.CHOICES * shape.held() + shape.bins());
+      for (JoinShape.Leg leg : shape.legs()) {
+        bytes += addSlices(join, leg, leg.groupsInSlice(), leg.groups() / leg.groupsInSlice());
+        bytes += addSlices(join, leg, leg.groups() % leg.groupsInSlice(), 1);
+        boolean silent = isSilent && needs.isWorthSilence(join.sender(leg), join.chooser(leg));
+        transfers += times * leg.transfers();
+        silentTransfers += silent ? times * leg.transfers() : 0;
+        words += times * leg.groups() * words(leg.offeredBits());
+        joinSlices += times * leg.slices();
+        legs += times * Math.min(1, leg.slices());
+      }
+    }
+    counts.put("joinBytes", bytes);
+    counts.put("joinTransfers", transfers);
+    counts.put("silentJoinTransfers", silentTransfers);
+    counts.put("joinWords", words);
+    counts.put("joinEntries", rows);
+    counts.put("joinSlices", joinSlices);
+    counts.put("joinLegs", legs);
+  }
+
+  private long addSlices(GmwJoin join, JoinShape.Leg leg, long groups, long alike) {
+    return addSlices(
+        join.sender(leg),
+        join.chooser(leg),
+        groups * leg.choiceBits(),
+        groups * leg.offeredBits(),
+        join.times() * alike);
   }
 
   private void countDirections(Map<String, Long> counts) {

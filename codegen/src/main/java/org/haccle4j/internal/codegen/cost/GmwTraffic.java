@@ -11,7 +11,9 @@ import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.CrossTerms;
 import org.haccle4j.internal.plan.schedule.Exchanges;
+import org.haccle4j.internal.plan.schedule.GmwJoin;
 import org.haccle4j.internal.plan.schedule.GmwProducts;
+import org.haccle4j.internal.plan.schedule.JoinShape;
 import org.haccle4j.internal.plan.schedule.TransferNeeds;
 
 /**
@@ -49,6 +51,11 @@ final class GmwTraffic {
     products = new GmwProducts(plan);
   }
 
+  /** Whether it matters where among the steps the layers of ANDs are. */
+  static boolean hasMoreThanLayers(Plan plan) {
+    return !plan.rings().columns().isEmpty() || !GmwJoin.in(plan).isEmpty();
+  }
+
   /** A first run, after which each player is sent so many bytes by every other. */
   Talk run(long ands, long[] resultBytes) {
     Talk start =
@@ -58,9 +65,9 @@ final class GmwTraffic {
             .then(flight((one, other) -> isSilent(other, one)).times(Exchanges.SILENT_START_PARTS));
     long batches = (ands + Exchanges.TRIPLE_BATCH - 1) / Exchanges.TRIPLE_BATCH;
     Talk steps =
-        plan.rings().columns().isEmpty()
-            ? tripleBatch().then(LAYERS).times(Math.min(1, batches))
-            : steps(plan.steps());
+        hasMoreThanLayers(plan)
+            ? steps(plan.steps())
+            : tripleBatch().then(LAYERS).times(Math.min(1, batches));
     // A later batch is taken to follow a layer.
     long later = Math.max(0, batches - 1) * tripleBatch().then(LAYERS).rounds();
     long out = peers(peer -> true).mapToLong(peer -> resultBytes[peer]).max().orElse(0);
@@ -110,6 +117,8 @@ final class GmwTraffic {
         talk = talk.then(apply(apply));
       } else if (step instanceof Step.Sum sum) {
         talk = talk.then(sum(sum));
+      } else if (step instanceof Step.Join join) {
+        talk = talk.then(join(GmwJoin.find(GmwJoin.in(plan), join)));
       }
     }
     return talk;
@@ -158,6 +167,35 @@ final class GmwTraffic {
           talks.add(all[0].times(times));
         });
     return talks.stream().reduce(Talk.NONE, Talk::then);
+  }
+
+  /** The seed, the PRF's base and matrix, the store, and the other legs. */
+  private Talk join(GmwJoin join) {
+    if (self != join.holder() && self != join.asker()) {
+      return READ;
+    }
+    Talk talk = WRITE.then(READ).then(leg(join, join.shape().base()));
+    talk = talk.then(self == join.asker() ? WRITE.then(READ) : READ.then(WRITE));
+    for (JoinShape.Leg leg : join.shape().laterLegs()) {
+      talk = talk.then(leg(join, leg));
+    }
+    return talk;
+  }
+
+  /** Trees and choices go one slice ahead of the offers. */
+  private Talk leg(GmwJoin join, JoinShape.Leg leg) {
+    if (leg.slices() == 0) {
+      return Talk.NONE;
+    }
+    boolean sends = self == join.sender(leg);
+    Talk down = sends ? WRITE : READ;
+    Talk trees = isSilent(join.sender(leg), join.chooser(leg)) ? down : Talk.NONE;
+    Talk offers = leg.offeredBits() > 0 ? down : Talk.NONE;
+    if (sends) {
+      return trees.then(READ.then(offers).times(leg.slices()));
+    }
+    Talk choices = trees.then(WRITE);
+    return choices.then(choices.then(offers).times(leg.slices() - 1)).then(offers);
   }
 
   /** The trees, the choices and the offers. */

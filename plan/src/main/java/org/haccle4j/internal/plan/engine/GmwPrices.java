@@ -19,7 +19,10 @@ final class GmwPrices implements RingPrices {
 
   static Target target(int players, Target.Suppliers suppliers) {
     String name = String.join("-", Embedded.GMW, Integer.toString(players));
-    return new Target(name, Tiles.WIDE, suppliers, true, INPUT_BIT, new GmwPrices(players));
+    Target target =
+        new Target(name, Tiles.WIDE, suppliers, true, INPUT_BIT, new GmwPrices(players));
+    // Each side of a join prepares its keys in the clear.
+    return suppliers == Target.Suppliers.PLAYERS ? target.withTables(Target.Tables.JOINS) : target;
   }
 
   /** For all pairs. */

@@ -99,7 +99,22 @@ public final class Footprint {
     long columns = new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
     long work = Long.BYTES * slotWords + Exchanges.bytes(layer + triples + columns);
     long silent = 2 * ands < Exchanges.LEAST_SILENT_TRANSFERS ? 0 : SILENT_BYTES * (members - 1);
-    return total(plan, members, MEBIBYTE + work + silent + gmwRings(plan, members));
+    return total(
+        plan, members, MEBIBYTE + work + silent + gmwRings(plan, members) + gmwJoins(plan));
+  }
+
+  /** The largest join, with two slices in hand; and silent transfers both ways in each pair. */
+  private static long gmwJoins(Plan plan) {
+    long most = 0;
+    Set<Set<Integer>> silentPairs = new HashSet<>();
+    for (GmwJoin join : GmwJoin.in(plan)) {
+      long transfers = join.shape().legs().stream().mapToLong(JoinShape.Leg::transfers).sum();
+      most = Math.max(most, join.heapBytes() + 2 * sliceBytes(transfers) + PER_PEER);
+      if (join.shape().joins() * transfers >= Exchanges.LEAST_SILENT_TRANSFERS) {
+        silentPairs.add(Set.of(join.holder(), join.asker()));
+      }
+    }
+    return most + 2 * SILENT_BYTES * silentPairs.size();
   }
 
   /** The busiest member's products, and the words of a chunk that wait to enter a ring. */
@@ -127,9 +142,12 @@ public final class Footprint {
 
   /** For one direction of a pair: a slice's pads and offers, and the source of its transfers. */
   private static long productBytes(long transfers) {
-    long pads = 2L * LABEL_BYTES * Math.min(transfers, CrossTerms.SLICE_TRANSFERS);
     long source = transfers < Exchanges.LEAST_SILENT_TRANSFERS ? 0 : SILENT_BYTES;
-    return transfers == 0 ? 0 : pads + 2 * MEBIBYTE + source;
+    return transfers == 0 ? 0 : sliceBytes(transfers) + source;
+  }
+
+  private static long sliceBytes(long transfers) {
+    return 2L * LABEL_BYTES * Math.min(transfers, CrossTerms.SLICE_TRANSFERS) + 2 * MEBIBYTE;
   }
 
   public static long ofRep3(Plan plan) {

@@ -9,7 +9,7 @@ import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Exchanges;
 import org.haccle4j.internal.plan.schedule.Footprint;
-import org.haccle4j.internal.plan.schedule.GmwProducts;
+import org.haccle4j.internal.plan.schedule.TransferNeeds;
 import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.internal.protocols.executor.Inputs;
 import org.haccle4j.internal.protocols.executor.Machine;
@@ -87,8 +87,8 @@ public final class Gmw extends Protocol {
       throw new IllegalStateException("The plan was made for fewer than " + members + " players.");
     }
     long lacking = progress.remaining() - committee.spareTriples();
-    long[][] products = new GmwProducts(plan).transfers(members);
-    Supply supply = new Supply(committee, limits, wishesSilence, lacking, products);
+    long[][] direct = TransferNeeds.directIn(plan, members);
+    Supply supply = new Supply(committee, limits, wishesSilence, lacking, direct);
     return new GmwMachine(committee, plan, progress, supply, masks.get());
   }
 }

@@ -3,10 +3,13 @@ package org.haccle4j.internal.protocols.gmw;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.executor.Inputs;
+import org.haccle4j.internal.protocols.executor.JoinMachine;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.RingMachine;
 import org.haccle4j.internal.protocols.executor.RingShares;
@@ -18,7 +21,7 @@ import org.haccle4j.internal.protocols.sliced.BitPlane;
  * of a word in a ring is one summand. On the way back, every member but the first draws a mask as
  * its share, and the rest is opened to the first.
  */
-final class GmwMachine implements RingMachine {
+final class GmwMachine implements RingMachine, JoinMachine {
   private final Committee committee;
   private final Progress progress;
   private final Multiplier multiplier;
@@ -26,6 +29,7 @@ final class GmwMachine implements RingMachine {
   private final long[] values;
   private final GmwRings rings;
   private final Rests rests;
+  private final GmwJoins joins;
   private final IntFunction<long[]> masks;
 
   GmwMachine(
@@ -38,6 +42,7 @@ final class GmwMachine implements RingMachine {
     rests = new Rests(committee, rings);
     plane = new BitPlane(plan, Chunking::forGmw, committee.self() == 0);
     values = new long[plane.mostLanes()];
+    joins = new GmwJoins(committee, plan, supply, plane);
   }
 
   @Override
@@ -110,6 +115,11 @@ final class GmwMachine implements RingMachine {
     long[] shares = new long[plane.lanes()];
     plane.gather(bit, rings.shape(column).width(), shares);
     rests.add(column, cells, shares);
+  }
+
+  @Override
+  public void join(Step.Join join, Inputs inputs) {
+    joins.run(join, inputs);
   }
 
   @Override

@@ -28,13 +28,12 @@ final class Supply {
    * Makes the keys that are missing. It is silent where that is worth it, if any member wishes so.
    *
    * @param triples the new ones
-   * @param products the transfers of products in a ring, by sender and receiver
+   * @param direct the other transfers, by sender and receiver
    */
-  Supply(
-      Committee committee, Limits limits, boolean wishesSilence, long triples, long[][] products) {
+  Supply(Committee committee, Limits limits, boolean wishesSilence, long triples, long[][] direct) {
     this.committee = committee;
     tripleBatch = limits.tripleBatch();
-    needs = new TransferNeeds(committee.members(), triples, products, limits.leastSilent());
+    needs = new TransferNeeds(committee.members(), triples, direct, limits.leastSilent());
     committee.makeKeys((partner, sends) -> holds(needs::needsReverseKeys, partner, sends));
     isSilent = needs.isLarge() && anyWishes(committee, wishesSilence);
     committee.startSilent(this::isSilent);

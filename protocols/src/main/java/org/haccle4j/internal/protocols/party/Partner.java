@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Partner {
   public final Link link;
 
-  /** Transfers go one way in each pair, but for those of products in a ring. */
+  /** Transfers go one way in each pair, but for those of products in a ring and of joins. */
   public final boolean weSend;
 
   private @Nullable Prg common;

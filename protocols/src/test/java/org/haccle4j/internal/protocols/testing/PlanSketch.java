@@ -33,6 +33,14 @@ public final class PlanSketch {
     return add(inputs, width, List.of(new Port.Axis(cells, 1, 0)), List.of(supplier));
   }
 
+  public int signedInput(int width, int cells, int supplier) {
+    int number = input(width, cells, supplier);
+    Port port = inputs.get(number);
+    Shape.Leaf leaf = new Shape.Scalar(ScalarType.LONG, width, true, false);
+    inputs.set(number, new Port(port.path(), leaf, port.firstLeaf(), port.axes(), port.parties()));
+    return number;
+  }
+
   /** Each party supplies so many cells. */
   public int inputOfEach(int width, int cells) {
     return add(inputs, width, axesOfEach(cells), List.of(0));

@@ -2,8 +2,10 @@ package org.haccle4j.internal.runtime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.Estimate;
@@ -12,17 +14,20 @@ import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.fixtures.RandomArithmetic;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Measured;
+import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.schedule.GmwJoin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The shipped model of {@code gmw} on plans with rings: to the byte and the round. */
+/** The shipped model of {@code gmw} on plans with rings and joins: to the byte and the round. */
 class GmwEstimateTest {
   /** {@code -Dplans=500} tries more. */
   private static final int PLANS = Integer.getInteger("plans", 12);
@@ -82,6 +87,42 @@ class GmwEstimateTest {
     assertExact(compilation);
   }
 
+  /** On either kind of transfer, with and without values, and in one slice or several. */
+  @ParameterizedTest
+  @CsvSource({"0, 300, 300, 0, 1000", "1, 900, 3000, 3, 1000", "0, 2000, 1000, 1, 40000"})
+  void joins(int holder, int held, int asked, int values, int megabits) {
+    LoopBuilder builder = new LoopBuilder();
+    List<Integer> answers = new ArrayList<>();
+    List<Integer> given = new ArrayList<>();
+    for (int value = 0; value < values; value++) {
+      given.add(builder.input(holder, 64, held));
+      answers.add(builder.column(64, asked));
+    }
+    int found = builder.column(1, asked);
+    builder.add(
+        new Statement.Lookup(
+            List.of(builder.input(holder, 64, held)),
+            builder.input(holder, 1, held),
+            given,
+            List.of(builder.input(1 - holder, 64, asked)),
+            found,
+            answers,
+            "Test.java",
+            1));
+    for (int column : Stream.concat(Stream.of(found), answers.stream()).toList()) {
+      int any = builder.output(builder.shapeOf(column).width(), 1);
+      builder.loop(
+          asked,
+          row ->
+              builder.store(any, builder.op(Op.OR, builder.load(any), builder.load(column, row))));
+    }
+    Compilation compilation =
+        new Compilation(builder.build(), Options.DEFAULT)
+            .withSpec(Spec.DEFAULT.withNetwork(new Spec.Network(1, megabits)));
+    assertThat(GmwJoin.in(planOf(compilation))).hasSize(1);
+    assertExact(compilation);
+  }
+
   private static void loop(LoopBuilder builder, int trips, IntConsumer round) {
     if (trips == 1) {
       round.accept(builder.constant(0));
@@ -91,9 +132,11 @@ class GmwEstimateTest {
   }
 
   private static boolean hasRing(Compilation compilation) {
-    Compilation placed =
-        Embedded.placed(compilation, Engines.deploy(Engines.schemes("gmw"), compilation));
-    return !placed.plan().rings().columns().isEmpty();
+    return !planOf(compilation).rings().columns().isEmpty();
+  }
+
+  private static Plan planOf(Compilation compilation) {
+    return Embedded.placed(compilation, Engines.deploy(Engines.schemes("gmw"), compilation)).plan();
   }
 
   private static void assertExact(Compilation compilation) {
