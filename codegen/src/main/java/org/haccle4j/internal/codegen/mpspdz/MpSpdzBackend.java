@@ -62,7 +62,8 @@ public class MpSpdzBackend extends LaunchedBackend {
 
   /**
    * A program that is small enough to unroll keeps {@code malicious-rep-ring}, which its users have
-   * built. Both have one protocol on bits, so only products in the ring can make the other cheaper.
+   * built. Both have one protocol on bits, so only products and shuffles can make the other
+   * cheaper.
    */
   @Override
   public Deployment deployment(Compilation compilation) {
@@ -128,14 +129,13 @@ public class MpSpdzBackend extends LaunchedBackend {
     return counts;
   }
 
-  private Preprocessing preprocessing(Compilation compilation, Map<String, Long> counts) {
+  Preprocessing preprocessing(Compilation compilation, Map<String, Long> counts) {
     Deployment deployment = deployment(compilation);
     long words = Math.max(triples(deployment, counts), counts.getOrDefault(Listing.DABITS, 0L));
+    boolean isRolled = printsPlan(compilation);
     return Preprocessing.of(
-        VirtualMachine.of(deployment),
-        printsPlan(compilation),
-        counts.getOrDefault(Listing.ANDS, 0L),
-        words);
+            VirtualMachine.of(deployment), isRolled, counts.getOrDefault(Listing.ANDS, 0L), words)
+        .atLeast(isRolled ? rolled(compilation).listing().leastBatch() : 0);
   }
 
   /** Of the ring. */
@@ -180,6 +180,7 @@ public class MpSpdzBackend extends LaunchedBackend {
                     "serving.py",
                     "machine.py",
                     "interpreter.py",
+                    "search_tree.py",
                     "passages.py",
                     "client.py")
                 .map(name -> new Source(getClass(), name)),

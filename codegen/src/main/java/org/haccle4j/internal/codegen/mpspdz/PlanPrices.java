@@ -13,6 +13,7 @@ import org.haccle4j.internal.plan.place.RingPrices;
  * @param total for each sum of any number of them
  * @param maskBit for each bit of a mask, where shares do not split. It is a daBit's, since few
  *     programs fill a batch of edaBits.
+ * @param shuffled for a word in one shuffle
  * @param step for the rounds
  */
 record PlanPrices(
@@ -22,12 +23,14 @@ record PlanPrices(
     double product,
     double total,
     double maskBit,
+    double shuffled,
     double step)
     implements RingPrices {
   /** Of a whole run. */
   double of(Listing listing) {
     return listing.count(Listing.ANDS)
         + (traits.freeDots() ? total : product) * listing.count(Listing.PRODUCTS)
+        + shuffled * listing.count(Listing.SHUFFLED)
         + maskBit * (listing.count(Listing.EDABIT_BITS) + listing.count(Listing.DABITS));
   }
 

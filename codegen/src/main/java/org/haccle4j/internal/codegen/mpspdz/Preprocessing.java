@@ -31,6 +31,10 @@ record Preprocessing(long batch) {
     return new Preprocessing(Math.min(largest, Math.max(ands / Long.SIZE + 1, words)));
   }
 
+  Preprocessing atLeast(long least) {
+    return new Preprocessing(Math.max(batch, least));
+  }
+
   long bucket() {
     return batch >= FOR_THREE ? 3 : batch >= FOR_FOUR ? 4 : 5;
   }

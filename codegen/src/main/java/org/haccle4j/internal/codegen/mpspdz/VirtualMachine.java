@@ -2,6 +2,7 @@ package org.haccle4j.internal.codegen.mpspdz;
 
 import java.util.Arrays;
 import java.util.List;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Shuffling;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Traits;
 import org.haccle4j.internal.hir.protocol.Deployment;
 import org.haccle4j.internal.hir.protocol.Scheme;
@@ -114,21 +115,23 @@ enum VirtualMachine {
 
   Traits traits(int players) {
     return switch (this) {
-      case SEMI2K -> new Traits(players, players, false, SCRATCH_CELLS);
-      case REPLICATED, SPDZ_WISE -> new Traits(players, players, true, SCRATCH_CELLS);
-      case SPDZ2K -> new Traits(players, 0, false, SCRATCH_CELLS_WITH_MACS);
-      case MALICIOUS_REPLICATED -> new Traits(players, 0, false, SCRATCH_CELLS);
+      case SEMI2K -> new Traits(players, players, false, SCRATCH_CELLS, Shuffling.NONE);
+      case REPLICATED -> new Traits(players, players, true, SCRATCH_CELLS, Shuffling.SEMI_HONEST);
+      case SPDZ_WISE ->
+          new Traits(players, players, true, SCRATCH_CELLS, Shuffling.CHECKED_AT_THE_END);
+      case SPDZ2K -> new Traits(players, 0, false, SCRATCH_CELLS_WITH_MACS, Shuffling.NONE);
+      case MALICIOUS_REPLICATED -> new Traits(players, 0, false, SCRATCH_CELLS, Shuffling.NONE);
     };
   }
 
   PlanPrices planPrices(int players) {
     Traits traits = traits(players);
     return switch (this) {
-      case SEMI2K -> new PlanPrices(traits, 0.01, 1, 96, 0, 0, 200);
-      case REPLICATED -> new PlanPrices(traits, 0.33, 21, 10, 64, 0, 2000);
-      case SPDZ2K -> new PlanPrices(traits, 0.1, 10, 67, 0, 30, 2000);
-      case MALICIOUS_REPLICATED -> new PlanPrices(traits, 0.1, 5, 30, 0, 60, 2000);
-      case SPDZ_WISE -> new PlanPrices(traits, 0.1, 15, 2, 13, 0, 2000);
+      case SEMI2K -> new PlanPrices(traits, 0.01, 1, 96, 0, 0, 0, 200);
+      case REPLICATED -> new PlanPrices(traits, 0.33, 21, 10, 64, 0, 128, 2000);
+      case SPDZ2K -> new PlanPrices(traits, 0.1, 10, 67, 0, 30, 0, 2000);
+      case MALICIOUS_REPLICATED -> new PlanPrices(traits, 0.1, 5, 30, 0, 60, 0, 2000);
+      case SPDZ_WISE -> new PlanPrices(traits, 0.1, 15, 2, 13, 0, 36, 2000);
     };
   }
 
@@ -141,6 +144,7 @@ enum VirtualMachine {
         Target.Suppliers.of(deployment),
         false,
         ring.inputBit(),
-        ring);
+        ring,
+        ring.traits().shuffling() == Shuffling.NONE ? Target.Tables.NONE : Target.Tables.SHUFFLES);
   }
 }

@@ -19,6 +19,7 @@ from Compiler import instructions, library
 from Compiler.GC import instructions as binary
 from Compiler.GC.types import sbits
 from Compiler.types import MemValue, cint, regint, sint
+from search_tree import SearchTree, list_in_order
 from serving import Clients
 
 # A method's name, and its sizes.
@@ -131,6 +132,10 @@ class Interpreter:
         done = regint.load_mem(counter) + 1
         done.store_in_mem(counter)
         self.next.write(self.next.read() - length * (done < rounds))
+
+    def again_unless_zero(self) -> None:
+        number, length = self._take(2)
+        self.next.write(self.next.read() - length * (regint.load_mem(number) != 0))
 
     def public_inputs(self) -> None:
         target, count = self._take(2)
@@ -353,6 +358,44 @@ class Interpreter:
         target, source = self._take(2)
         planes = [plane.to_regint_by_bit() for plane in _opened(source, width, lanes)]
         _composed(planes).store_in_mem(_run_of(target, lanes))
+
+    # Sorts.
+
+    def draw_shuffle(self, rows: int) -> None:
+        """The cell holds the handle plus 1, so that a loop can free its last round's."""
+        cell = self._take(1)
+        library.if_then(regint.load_mem(cell) != 0)
+        instructions.delshuffle(regint.load_mem(cell) - 1)
+        library.end_if()
+        (sint.get_secure_shuffle(rows) + 1).store_in_mem(cell)
+
+    def shuffle(self, rows: int, count: int, back: int) -> None:
+        """Several in a row. The check empties the batch, so that the next one covers them all."""
+        first, cells = self._take(2)
+        self.check()
+        words = sint.load_mem(_run_of(first, rows))
+        for i in reversed(range(count)) if back else range(count):
+            words = words.secure_permute(regint.load_mem(cells + i) - 1, reverse=bool(back))
+        words.store_in_mem(_run_of(first, rows))
+
+    def rearrange(self, rows: int, back: int) -> None:
+        """By a public list of the row for each place."""
+        first, order = self._take(2)
+        places = _run_of(first, rows)
+        listed = regint.load_mem(_run_of(order, rows)) + _run_of(first, rows, 0)
+        sint.load_mem(places if back else listed).store_in_mem(listed if back else places)
+
+    def open_comparisons(self, lanes: int) -> None:
+        """Opening bits does not verify the ring's shuffles, nor is it verified itself at once."""
+        self.check()
+        self.open_masked_bits(1, lanes)
+        self.check()
+
+    def descend(self) -> None:
+        SearchTree(*self._take(9)).descend()
+
+    def list_in_order(self) -> None:
+        list_in_order(*self._take(3))
 
     # Results.
 

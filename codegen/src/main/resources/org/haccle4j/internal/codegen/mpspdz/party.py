@@ -17,6 +17,14 @@ from tools import built, engine_home, run_tool
 
 _LOOPBACK = "127.0.0.1"
 _WORD = 64
+_COMPILED = (
+    "program.mpc",
+    "basics.py",
+    "serving.py",
+    "machine.py",
+    "interpreter.py",
+    "search_tree.py",
+)
 # The mended check multiplies each opened bit by its mask, and expects that all are equal.
 _MARKS_OF_SOUND_CHECK = (r"\bb\s*\*\s*bit_masks\[", r"\bCheckFor\(\s*1\b")
 
@@ -92,7 +100,7 @@ def _check_client_ports(party: Party) -> None:
 
 
 def _compile(home: Path, target: Path, ring: int) -> None:
-    for name in ("program.mpc", "basics.py", "serving.py", "machine.py", "interpreter.py"):
+    for name in _COMPILED:
         shutil.copy(FOLDER / name, target)
     run_tool([sys.executable, home / "compile.py", "-R", str(ring), "program.mpc"], target)
     build_guard(target)

@@ -25,6 +25,9 @@ final class ClearInterpreter {
   /** Every word or cell that all the players see. */
   final List<Long> opened = new ArrayList<>();
 
+  /** The answers of sorts, which are among those. */
+  final List<Long> compared = new ArrayList<>();
+
   long ands;
 
   private final int[] table;
@@ -34,6 +37,7 @@ final class ClearInterpreter {
   private final Iterator<Long> publicInputs;
   private final List<Iterator<BigInteger>> secrets;
   private final Random random;
+  private final ClearSorts sorts;
   private final int players;
   private int next;
   private boolean checked;
@@ -52,6 +56,7 @@ final class ClearInterpreter {
     this.publicInputs = publicInputs.iterator();
     this.secrets = secrets.stream().map(List::iterator).toList();
     this.random = random;
+    sorts = new ClearSorts(numbers, words, random);
     this.players = players;
     secrets.forEach(unused -> printed.add(new ArrayList<>()));
     for (next = listing.start(); next < table.length; ) {
@@ -105,6 +110,13 @@ final class ClearInterpreter {
       case "masks" -> masks(take(2), size[0], size[1]);
       case "open_masked_words" -> openWords(take(2), size[0]);
       case "open_masked_bits" -> openBits(take(2), size[0], size[1]);
+      case "again_unless_zero" -> againUnlessZero(take(2));
+      case "draw_shuffle" -> sorts.drawShuffle(table[next++], size[0]);
+      case "shuffle" -> sorts.shuffle(take(2), size[0], size[1], size[2] == 1);
+      case "rearrange" -> sorts.rearrange(take(2), size[0], size[1] == 1);
+      case "open_comparisons" -> openComparisons(take(2), size[0]);
+      case "descend" -> sorts.descend(take(9));
+      case "list_in_order" -> sorts.listInOrder(take(3));
       case "check" -> checked = true;
       case "print_bits" -> print(-1, open(table[next++], size[0], size[1]));
       case "print_words" -> print(-1, wordsAt(table[next++], size[0]));
@@ -144,6 +156,15 @@ final class ClearInterpreter {
   private void again(int[] in) {
     numbers[in[0]]++;
     next -= numbers[in[0]] < in[1] ? in[2] : 0;
+  }
+
+  private void againUnlessZero(int[] in) {
+    next -= numbers[in[0]] == 0 ? 0 : in[1];
+  }
+
+  private void openComparisons(int[] in, int lanes) {
+    openBits(in, 1, lanes);
+    Arrays.stream(numbers, in[0], in[0] + lanes).forEach(compared::add);
   }
 
   private void locate(int[] in) {

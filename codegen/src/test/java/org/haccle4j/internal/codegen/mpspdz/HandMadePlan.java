@@ -248,6 +248,11 @@ final class HandMadePlan extends MpSpdzBackend {
 
   /** Skips the test if the virtual machine is not built. */
   void assertAgreesOnTheEngine(Random random) {
+    long[] leaves = leaves(plan.signature(), random);
+    assertThat(onTheEngine(leaves)).isEqualTo(ClearRun.of(plan, leaves).outputs());
+  }
+
+  long[] onTheEngine(long[] leaves) {
     assumeBuilt(machine);
     Driver driver =
         new LauncherDriver(this, "MP_SPDZ_HOME", "") {
@@ -261,9 +266,7 @@ final class HandMadePlan extends MpSpdzBackend {
             return pythonWithHome("compile.py");
           }
         };
-    long[] leaves = leaves(plan.signature(), random);
-    Outcome outcome = driver.run(compilation(), leaves, Watcher.NONE);
-    assertThat(((Outcome.Values) outcome).outputs()).isEqualTo(ClearRun.of(plan, leaves).outputs());
+    return ((Outcome.Values) driver.run(compilation(), leaves, Watcher.NONE)).outputs();
   }
 
   static void assumeBuilt(VirtualMachine machine) {

@@ -3,8 +3,10 @@ package org.haccle4j.internal.codegen.mpspdz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.haccle4j.internal.codegen.external.Command;
 import org.haccle4j.internal.codegen.external.Installation;
@@ -76,20 +78,40 @@ class InterpreterTest {
   @ParameterizedTest
   @CsvSource({"REPLICATED, randomfulls", "MALICIOUS_REPLICATED, dabit"})
   void theEngineDrawsTheMasks(VirtualMachine machine, String instruction) throws IOException {
-    HandMadePlan.assumeBuilt(machine);
-    Installation installation = new MpSpdzDriver().installation;
-    String compiler = installation.location().orElseThrow() + "/compile.py";
     Plan converting =
         new RandomRingPlan(
                 new Random(1), machine.traits(3), Target.Suppliers.MALICIOUS_PLAYERS, false)
             .plan();
-    HandMadePlan plan = new HandMadePlan(converting, machine);
+
+    assertThat(instructions(converting, machine)).anyMatch(name -> name.contains(instruction));
+  }
+
+  /** So would they with no shuffle, or with no check. */
+  @Test
+  void aSortIsCheckedAroundItsShufflesAndItsOpenings() throws IOException {
+    Plan sorting = new SortingPlan(1000, List.of(8), List.of(true)).plan();
+    List<String> names =
+        instructions(sorting, VirtualMachine.SPDZ_WISE).stream()
+            .filter(Set.of("check", "applyshuffle", "reveal")::contains)
+            .toList();
+
+    assertThat(String.join(" ", names))
+        .contains("check" + " applyshuffle".repeat(6) + " check reveal check");
+  }
+
+  private static List<String> instructions(Plan made, VirtualMachine machine) throws IOException {
+    HandMadePlan.assumeBuilt(machine);
+    Installation installation = new MpSpdzDriver().installation;
+    String compiler = installation.location().orElseThrow() + "/compile.py";
+    HandMadePlan plan = new HandMadePlan(made, machine);
     try (Workspace workspace = new Workspace(installation)) {
       workspace.generate(plan, plan.compilation());
       List<String> compile =
           List.of("python3", compiler, "-R", "64", "-a", "listed", "program.mpc");
       workspace.run(List.of(new Command("compiler", compile, "")));
-      assertThat(workspace.directory().resolve("listed-program-0")).content().contains(instruction);
+      return Files.readAllLines(workspace.directory().resolve("listed-program-0")).stream()
+          .map(line -> line.split(" ", 2)[0])
+          .toList();
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.codegen.mpspdz.rolled.PlanPrinter;
+import org.haccle4j.internal.codegen.mpspdz.rolled.Shuffling;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Traits;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.hir.circuit.Port;
@@ -39,7 +40,11 @@ class PlanPrinterTest {
   private static Traits traits(int seed) {
     int players = 2 + seed % 3;
     return new Traits(
-        players, seed / 3 % 2 * players, seed % 2 == 0, seed % 5 < 2 ? CRAMPED : 1 << 14);
+        players,
+        seed / 3 % 2 * players,
+        seed % 2 == 0,
+        seed % 5 < 2 ? CRAMPED : 1 << 14,
+        Shuffling.NONE);
   }
 
   private static Listing print(Plan plan, Traits traits) {

@@ -14,6 +14,7 @@ final class AndLayers {
   private static final int SHARE_OF_SCRATCH = 16;
 
   private final Assembly out;
+  private final int scratchCells;
   private final int mostCells;
 
   /** Padding must be whole cells for SPDZ2k, so short planes are lined up elsewhere. */
@@ -24,14 +25,15 @@ final class AndLayers {
 
   AndLayers(Assembly out, Traits traits) {
     this.out = out;
-    mostCells = Integer.highestOneBit(traits.scratchCells() / SHARE_OF_SCRATCH);
+    scratchCells = traits.scratchCells();
+    mostCells = Integer.highestOneBit(scratchCells / SHARE_OF_SCRATCH);
     forPieces = out.bits.keep(2L * MOST_PIECES);
     forCells = out.bits.keep(2L * mostCells);
   }
 
-  /** Of a plane. */
-  int mostLanes() {
-    return mostCells * Assembly.BLOCK;
+  /** Of a plane, in a kernel with so many. */
+  int mostLanes(int slots) {
+    return (int) Math.min(mostCells * Assembly.BLOCK, (long) scratchCells * Assembly.BLOCK / slots);
   }
 
   void run(Schedule schedule, Planes planes) {

@@ -41,6 +41,7 @@ final class Assembly {
   private final Map<String, Long> counts = new TreeMap<>();
   private int gateInts;
   private long times = 1;
+  private long leastBatch;
 
   static int blocks(long lanes) {
     return (int) ((lanes + BLOCK - 1) / BLOCK);
@@ -101,6 +102,19 @@ final class Assembly {
     }
   }
 
+  /**
+   * Runs the body, and again while the number at the address is not zero. Counts are a forecast.
+   */
+  void loopUntilZero(int address, long expectedRounds, Runnable body) {
+    int start = calls.size();
+    long before = times;
+    times = Math.multiplyExact(times, expectedRounds);
+    body.run();
+    call(Routine.of("again_unless_zero"), address);
+    calls.add(calls.size() + 1 - start);
+    times = before;
+  }
+
   /** The number of the first of these gates in the table, which has equal lists once. */
   int gates(int[] list) {
     return gateLists.computeIfAbsent(
@@ -115,6 +129,10 @@ final class Assembly {
   /** For each round of the loops around. */
   void count(String what, long amount) {
     counts.merge(what, amount * times, Long::sum);
+  }
+
+  void needBatch(long least) {
+    leastBatch = Math.max(leastBatch, least);
   }
 
   void endStep() {
@@ -132,6 +150,7 @@ final class Assembly {
         numbers.size(),
         bits.size(),
         words.size(),
+        leastBatch,
         supplies,
         deliveries,
         counts);

@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Column;
-import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.check.PlanChecker;
 import org.haccle4j.internal.plan.program.Index;
 import org.haccle4j.internal.plan.program.Kernel;
@@ -178,18 +176,10 @@ final class ClientPlan {
 
   /** Joins so many words of the port's width, from the left. */
   private static Kernel chain(Op op, int count, Port port) {
-    int width = port.leaf().bits();
     Graph graph = new Graph();
-    List<Circuit.Input> inputs =
-        IntStream.range(0, count)
-            .mapToObj(
-                i -> new Circuit.Input("in" + i, Fragments.leaf(width), 0, graph.input(width, 0)))
-            .toList();
-    int result =
-        inputs.stream()
-            .mapToInt(Circuit.Input::node)
-            .reduce((a, b) -> graph.binary(op, a, b))
-            .orElseThrow();
-    return new Kernel(Fragments.circuit(graph, inputs, result), Options.DEFAULT);
+    List<Integer> inputs =
+        Stream.generate(() -> graph.input(port.leaf().bits(), 0)).limit(count).toList();
+    int result = inputs.stream().reduce((a, b) -> graph.binary(op, a, b)).orElseThrow();
+    return Fragments.kernel(graph, inputs, List.of(result));
   }
 }

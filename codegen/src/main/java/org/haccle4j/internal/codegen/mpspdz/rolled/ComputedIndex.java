@@ -46,7 +46,7 @@ final class ComputedIndex {
                 Long.toString(operation.value()), Fragments.leaf(width), Graph.PUBLIC, nodes[i]));
       }
     }
-    return FloatLowering.lower(Fragments.circuit(graph, inputs, nodes[nodes.length - 1]));
+    return FloatLowering.lower(Fragments.circuit(graph, inputs, List.of(nodes[nodes.length - 1])));
   }
 
   Vec evaluate(Index.Computed index, IntFunction<Vec> counters) {

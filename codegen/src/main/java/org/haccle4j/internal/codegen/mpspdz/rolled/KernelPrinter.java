@@ -51,8 +51,7 @@ final class KernelPrinter {
     Schedule schedule = Schedules.BY_DEPTH.of(apply.kernel());
     // Above the schedule's own slots, conversions have a word for each summand.
     int slots = schedule.slots() + traits.summands() * Long.SIZE;
-    int most =
-        (int) Math.min(layers.mostLanes(), (long) traits.scratchCells() * Assembly.BLOCK / slots);
+    int most = layers.mostLanes(slots);
     Stream<Index> indices = new Occurrence(apply, 1).operands().stream().map(Regions::indexOf);
     Cutting cutting =
         Cutting.intoPlanes(

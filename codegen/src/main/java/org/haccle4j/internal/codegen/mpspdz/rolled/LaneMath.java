@@ -20,6 +20,10 @@ final class LaneMath {
     return new Vec(out.numbers.borrow((long) blocks * Assembly.BLOCK), 1);
   }
 
+  Vec zeros() {
+    return spread(of(0));
+  }
+
   /** 0, 1, 2 and so on. */
   Vec laneNumbers() {
     Vec lanes = fresh();

@@ -9,7 +9,8 @@ import java.util.Map;
  * @param routines a call names one by its place here
  * @param table the kernels' gates, and from {@code start} the calls
  * @param numbers the size of that memory, as are the next two
- * @param counts for a whole run, with the padding of vectors
+ * @param leastBatch with a smaller {@code -b}, the shuffles would not be secure
+ * @param counts for a whole run, with the padding of vectors; for a sort, the mean
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Listing(
@@ -19,6 +20,7 @@ public record Listing(
     long numbers,
     long bits,
     long words,
+    long leastBatch,
     List<Passage> supplies,
     List<Passage> deliveries,
     Map<String, Long> counts) {
@@ -40,6 +42,9 @@ public record Listing(
   /** Words from and to clients. */
   public static final String CLIENT_WORDS = "clientWords";
 
+  /** Words, for each shuffle that they go through. */
+  public static final String SHUFFLED = "shuffledWords";
+
   /** Work with no traffic: calls, the gates that they run, and lanes of all else. */
   public static final String CALLS = "calls";
 
@@ -59,6 +64,7 @@ public record Listing(
           STEPS,
           PASSED_BITS,
           CLIENT_WORDS,
+          SHUFFLED,
           CALLS,
           GATES,
           LANES,

@@ -17,6 +17,7 @@ public final class PlanPrinter {
   private final AndLayers layers;
   private final KernelPrinter kernels;
   private final SumPrinter sums;
+  private final OrderPrinter orders;
 
   /** The value and the count of each repeat that is open, by its counter. */
   private final Map<Integer, Vec> counters = new HashMap<>();
@@ -28,6 +29,7 @@ public final class PlanPrinter {
     layers = new AndLayers(out, traits);
     kernels = new KernelPrinter(out, traits, regions, layers);
     sums = new SumPrinter(out, traits, regions);
+    orders = new OrderPrinter(out, traits, regions, kernels, layers);
   }
 
   /**
@@ -74,6 +76,12 @@ public final class PlanPrinter {
         sums.print(sum, counters, rounds);
       } else if (step instanceof Step.Clear clear) {
         clear(clear.column());
+      } else if (step instanceof Step.Order order) {
+        orders.print(order);
+      } else if (step instanceof Step.Move move) {
+        orders.print(move);
+      } else if (!(step instanceof Step.Enter)) {
+        throw new IllegalArgumentException("The plan was made for another target.");
       }
       out.endStep();
     }

@@ -28,6 +28,11 @@ final class Regions {
   private final Map<Integer, Region> results = new HashMap<>();
   private final Region fault;
 
+  /** By the kind, the length and the place in a list. */
+  private final Map<List<Object>, Integer> spareCells = new HashMap<>();
+
+  private int spares;
+
   Regions(Assembly out, Plan plan) {
     this.out = out;
     this.plan = plan;
@@ -74,10 +79,28 @@ final class Regions {
   }
 
   Region column(int number) {
-    Column column = plan.columns().get(number);
-    Region.Kind kind = plan.rings().holds(number) ? Region.Kind.WORDS : Region.Kind.BITS;
     return columns.computeIfAbsent(
-        number, unused -> allocate(kind, column.length(), column.width()));
+        number,
+        unused -> {
+          Column column = plan.columns().get(number);
+          Region.Kind kind = plan.rings().holds(number) ? Region.Kind.WORDS : Region.Kind.BITS;
+          return allocate(kind, column.length(), column.width());
+        });
+  }
+
+  /** Columns that the plan has not. They last until more of their kind are asked for. */
+  List<Integer> spareColumns(Region.Kind kind, int length, List<Integer> widths) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int width : widths) {
+      int first =
+          spareCells.computeIfAbsent(
+              List.of(kind, length, numbers.size()),
+              unused -> allocate(kind, length, width).first());
+      int number = plan.columns().size() + spares++;
+      columns.put(number, new Region(kind, first, length, width));
+      numbers.add(number);
+    }
+    return numbers;
   }
 
   Region result(int port) {
