@@ -4,9 +4,9 @@ import org.haccle4j.internal.plan.schedule.JoinShape;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
 
 /**
- * Waksman's network on any number of rows (Beauquier and Darrot, INRIA report 3788), in place.
- * Switches join each row of the first half to its twin in the second, then each half has a network,
- * and then the twins have switches again. The last row of the first half needs none on the way out.
+ * Waksman's network on any number of rows (Beauquier and Darrot, 1999), in place. Switches join
+ * each row of the first half to its twin in the second, then each half has a network, and then the
+ * twins have switches again. The last row of the first half needs none on the way out.
  */
 final class Waksman {
   interface Switches {

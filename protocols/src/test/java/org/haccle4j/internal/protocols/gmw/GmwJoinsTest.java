@@ -37,6 +37,12 @@ class GmwJoinsTest {
     }
   }
 
+  /** The third hears a beat for each piece of the PRF and for each slice, and must miss none. */
+  @Test
+  void aThirdPlayerStaysInStepThroughALongerJoin() {
+    new Table(Bench.on(true), 3).assertOwnersAgree(plan(3, 2, 20, 0, 3200, 1), new Random(0));
+  }
+
   /** Each pass adds the answers up and then spoils them, at every player. */
   private static Plan plan(int players, int holder, int held, int asker, int asked, int passes) {
     PlanSketch sketch = new PlanSketch(players);

@@ -128,6 +128,39 @@ class JoinSecrecyTest {
     assertThat(Uniformity.holdsFor(shares.get(Couple.ASKER).words())).isTrue();
   }
 
+  /**
+   * In a join the holder's shares are random, and would hide a missing pad from the other tests.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {64, 320})
+  void aSwitchHidesEvenAShareOfZero(int bits) {
+    JoinShape.Leg leg = new JoinShape.Leg(true, ROWS, 1, bits);
+    ON_IKNP.play(
+        duet -> {
+          Selector selector =
+              duet.isAsker()
+                  ? Selector.choosing(duet, leg, new PackedBits(ROWS))
+                  : Selector.offering(duet, leg);
+          IntStream.range(0, ROWS).forEach(row -> selector.select(new long[bits / Long.SIZE]));
+          return selector;
+        });
+    assertUniform(ON_IKNP.links.sent(Couple.HOLDER, Couple.ASKER));
+  }
+
+  /** Code words look random by themselves, but the holder could test a guess against one. */
+  @Test
+  void theMatrixHidesEvenOneItemInEveryBin() {
+    ON_IKNP.play(
+        duet -> {
+          if (duet.isAsker()) {
+            return PrfQueries.ask(duet, SHAPE, new long[2], new int[SHAPE.bins()]);
+          }
+          new PrfKeys(duet, SHAPE).read(SHAPE.bins());
+          return new long[0];
+        });
+    assertUniform(ON_IKNP.links.sent(Couple.ASKER, Couple.HOLDER));
+  }
+
   @Test
   void theSeedAndSoEachItemIsNewInEveryJoin() {
     List<long[]> first = ON_IKNP.play(Duet::jointSeed);
