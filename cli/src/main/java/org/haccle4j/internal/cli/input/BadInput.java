@@ -5,7 +5,8 @@ public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   BadInput(String place, String cause) {
-    super(place + ": " + cause);
+    // With no stack trace, since trying a reading may raise one for each of a million rows.
+    super(place + ": " + cause, null, false, false);
   }
 
   /** The same complaint, with one more sentence. */

@@ -11,6 +11,7 @@ import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.runtime.value.PackedList;
 
 /** Gives written data its type, as the plain values that {@code CompiledEntry} takes. */
 final class Binder {
@@ -42,7 +43,8 @@ final class Binder {
     if (form instanceof Form.Sequence sequence && datum instanceof Datum.Items list) {
       // The items first, since a row that is no data explains a wrong length.
       List<Object> items =
-          list.items().stream().map(item -> bind(sequence.element(), item)).toList();
+          PackedList.of(
+              sequence.element(), Lazy.map(list.items(), item -> bind(sequence.element(), item)));
       checkLength(sequence, items.size(), datum);
       return items;
     }
@@ -91,7 +93,7 @@ final class Binder {
   }
 
   static List<String> names(Form.Tuple tuple) {
-    return tuple.components().stream().map(Form.Named::name).toList();
+    return Lazy.map(tuple.components(), Form.Named::name);
   }
 
   /** Other fields, such as a name or a comment, are left alone. */

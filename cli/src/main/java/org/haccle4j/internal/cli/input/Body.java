@@ -20,7 +20,7 @@ record Body(Sheet sheet, Sheet.@Nullable Row header, List<Sheet.Row> rows) {
   }
 
   Body withoutRepeatedHeaders() {
-    return new Body(sheet, header, rows.stream().filter(row -> !repeatsHeader(row)).toList());
+    return new Body(sheet, header, Lazy.filter(rows, row -> !repeatsHeader(row)));
   }
 
   boolean repeatsHeader(Sheet.Row row) {
@@ -31,10 +31,11 @@ record Body(Sheet sheet, Sheet.@Nullable Row header, List<Sheet.Row> rows) {
   List<Integer> columns() {
     BitSet used = new BitSet();
     Stream.concat(Stream.ofNullable(header), rows.stream())
+        .takeWhile(row -> used.nextClearBit(0) < sheet.width())
         .forEach(
             row -> {
               for (int column = 0; column < row.cells().size(); column++) {
-                if (!row.cell(column).isEmpty()) {
+                if (!used.get(column) && !row.cell(column).isEmpty()) {
                   used.set(column);
                 }
               }

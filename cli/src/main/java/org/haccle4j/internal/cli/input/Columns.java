@@ -97,10 +97,13 @@ final class Columns {
     if (!wanted.isNumber() || QUANTITY.matcher(body.heading(column)).matches()) {
       return false;
     }
+    if (columns.size() <= 1 || !hasNoNumber(column)) {
+      return false;
+    }
     boolean isCorner = column == 0 && body.header() != null && body.heading(0).isEmpty();
     long filled = body.cells(column).filter(cell -> !cell.isEmpty()).count();
     long words = body.cells(column).filter(Names::isWord).count();
-    return columns.size() > 1 && hasNoNumber(column) && (isCorner || 2 * words > filled);
+    return isCorner || 2 * words > filled;
   }
 
   private boolean hasNoNumber(int column) {
@@ -121,7 +124,7 @@ final class Columns {
   }
 
   private static boolean counts(Body body, int column) {
-    List<String> cells = body.cells(column).toList();
+    List<String> cells = Lazy.map(body.rows(), row -> row.cell(column));
     if (cells.isEmpty() || !cells.get(0).matches("[0-9]{1,15}")) {
       return false;
     }

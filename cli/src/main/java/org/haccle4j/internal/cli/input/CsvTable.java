@@ -57,7 +57,7 @@ final class CsvTable {
       values = chosen == null ? table.inferred() : table.chosen(Choice.of(chosen, wanted));
     }
     if (isList) {
-      return new Datum.Items(sheet.file(), values);
+      return new Datum.Items(sheet::file, values);
     }
     if (values.size() != 1) {
       throw new BadInput(
@@ -68,7 +68,7 @@ final class CsvTable {
 
   private List<Datum> inferred() {
     if (!wanted.isMatrix()) {
-      Predicate<String> isHeading = cell -> Names.heads(cell, wanted.parameter());
+      Predicate<String> isHeading = Names.heading(wanted.parameter());
       OptionalInt header = headers.with(isHeading, true);
       if (header.isPresent()) {
         int column = only(header.getAsInt(), isHeading, wanted.parameter());
@@ -138,7 +138,7 @@ final class CsvTable {
           "it has %d cells, and %s takes one. Choose it by its number, as in #1 after the file's name."
               .formatted(cells.size(), wanted.parameter()));
     }
-    return wanted.isMatrix() ? List.of(new Datum.Items(sheet.file(), cells)) : cells;
+    return wanted.isMatrix() ? List.of(new Datum.Items(sheet::file, cells)) : cells;
   }
 
   private List<Datum> unnamed(Body body, List<Integer> columns) {
@@ -147,13 +147,12 @@ final class CsvTable {
   }
 
   private List<Datum> take(Body body, List<Integer> columns, Map<Integer, String> names) {
-    return checked(body, columns, names).rows().stream()
-        .map(
-            row ->
-                wanted.isMatrix()
-                    ? new Datum.Items(sheet.place(row), cells(row, columns))
-                    : cells(row, columns).get(0))
-        .toList();
+    return Lazy.map(
+        checked(body, columns, names).rows(),
+        row ->
+            wanted.isMatrix()
+                ? new Datum.Items(() -> sheet.place(row), cells(row, columns))
+                : sheet.cell(row, columns.get(0)));
   }
 
   private Body checked(Body body, List<Integer> columns, Map<Integer, String> names) {
@@ -161,6 +160,6 @@ final class CsvTable {
   }
 
   private List<Datum> cells(Sheet.Row row, List<Integer> columns) {
-    return columns.stream().<Datum>map(column -> sheet.cell(row, column)).toList();
+    return Lazy.map(columns, column -> sheet.cell(row, column));
   }
 }

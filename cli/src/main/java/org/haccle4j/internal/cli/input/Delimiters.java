@@ -1,10 +1,12 @@
 package org.haccle4j.internal.cli.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Splits a file at the delimiter that it was written with. */
 final class Delimiters {
@@ -41,6 +43,7 @@ final class Delimiters {
     };
   }
 
+  /** Those that split most rows. */
   private static List<Sheet> candidates(String text, String file, Layout layout) {
     List<Sheet> sheets = new ArrayList<>();
     BadInput malformed = null;
@@ -48,6 +51,8 @@ final class Delimiters {
       if (text.indexOf(delimiter) >= 0) {
         try {
           sheets.add(Sheet.split(text, file, delimiter, layout));
+          // At once, since each holds all the text.
+          sheets = new ArrayList<>(least(sheets, sheet -> -rowsSplit(sheet)));
         } catch (BadInput e) {
           malformed = e;
         }
@@ -59,11 +64,14 @@ final class Delimiters {
     return sheets.isEmpty() ? List.of(Sheet.split(text, file, Sheet.NO_DELIMITER, layout)) : sheets;
   }
 
-  /** The one that splits most rows; of several, the one that leaves the numbers whole. */
+  private static long rowsSplit(Sheet sheet) {
+    return sheet.rows().stream().filter(row -> row.width() > 1).count();
+  }
+
+  /** The one that leaves the numbers whole. */
   private static Sheet best(List<Sheet> candidates) {
-    List<Sheet> best =
-        least(candidates, sheet -> -sheet.rows().stream().filter(row -> row.width() > 1).count());
-    if (best.stream().anyMatch(Delimiters::hasCommasOnlyInNumbers)) {
+    List<Sheet> best = candidates;
+    if (best.size() > 1 && best.stream().anyMatch(Delimiters::hasCommasOnlyInNumbers)) {
       best = best.stream().filter(Delimiters::hasCommasOnlyInNumbers).toList();
     }
     best = least(best, sheet -> sheet.cells().filter(Delimiters::mixesDigitsWithText).count());
@@ -91,7 +99,11 @@ final class Delimiters {
     if (sheets.size() == 1) {
       return sheets;
     }
-    long least = sheets.stream().mapToLong(measure).min().orElseThrow();
-    return sheets.stream().filter(sheet -> measure.applyAsLong(sheet) == least).toList();
+    long[] measures = sheets.stream().mapToLong(measure).toArray();
+    long least = Arrays.stream(measures).min().orElseThrow();
+    return IntStream.range(0, measures.length)
+        .filter(i -> measures[i] == least)
+        .mapToObj(sheets::get)
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds a sheet's header, and refuses a row that could be a header as well as data. */
@@ -159,7 +160,7 @@ final class Headers {
 
   /** As {@code y} above ones and zeros, where it would be read as yes. */
   private static boolean isLoneLetter(Body body, int column) {
-    Predicate<String> isLetter = cell -> cell.matches("\\p{L}");
+    Predicate<String> isLetter = Pattern.compile("\\p{L}").asMatchPredicate();
     return isLetter.test(body.rows().get(0).cell(column))
         && body.cells(column).skip(1).noneMatch(isLetter);
   }
@@ -178,7 +179,6 @@ final class Headers {
     return areSuccessive
         || (years.stream().allMatch(year -> year > 2000 && year < 2050)
             && columns.stream()
-                .flatMap(column -> body.cells(column).skip(1))
-                .noneMatch(Columns::isYear));
+                .noneMatch(column -> body.cells(column).skip(1).anyMatch(Columns::isYear)));
   }
 }

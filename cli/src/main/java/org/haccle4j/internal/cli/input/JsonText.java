@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -59,7 +60,7 @@ final class JsonText {
 
   private static Datum value(JsonReader reader, String source, String path, int depth)
       throws IOException {
-    String place = path.isEmpty() ? source : source + ", at " + path;
+    Supplier<String> place = () -> path.isEmpty() ? source : source + ", at " + path;
     JsonToken next = reader.peek();
     if (depth == Limits.NESTING
         && (next == JsonToken.BEGIN_ARRAY || next == JsonToken.BEGIN_OBJECT)) {

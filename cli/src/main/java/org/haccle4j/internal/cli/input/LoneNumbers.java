@@ -1,10 +1,13 @@
 package org.haccle4j.internal.cli.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Rows that could each be one number or several, as {@code 52,000} and {@code 100 200} could. */
 final class LoneNumbers {
+  private static final Pattern SPACED = Pattern.compile("[-+0-9. ]++");
+
   private LoneNumbers() {}
 
   /** The sheet as it is, or as a single column if its commas can only be part of its numbers. */
@@ -28,17 +31,17 @@ final class LoneNumbers {
   }
 
   private static boolean areCommasInNumbers(Sheet lines, Wanted wanted) {
-    List<Sheet.Row> numbers =
-        lines.rows().stream().dropWhile(row -> !Notation.isNumber(text(row))).toList();
-    List<Sheet.Row> withCommas = numbers.stream().filter(row -> text(row).contains(",")).toList();
-    if (withCommas.isEmpty()
-        || !withCommas.stream().allMatch(row -> canBeOneValue(text(row), lines, wanted))) {
-      return false;
-    }
+    long words = lines.rows().stream().takeWhile(row -> !Notation.isNumber(text(row))).count();
+    List<Sheet.Row> numbers = lines.rows().subList((int) words, lines.rows().size());
     int above = lines.rows().size() - numbers.size() - 1;
     String header = above < 0 ? null : lines.rows().get(above).cell(0);
     // "id,amount" heads two columns, but "Amount, EUR" may head one.
     if (header != null && header.replace(", ", "").contains(",")) {
+      return false;
+    }
+    List<Sheet.Row> withCommas = Lazy.filter(numbers, row -> text(row).contains(","));
+    if (withCommas.isEmpty()
+        || !withCommas.stream().allMatch(row -> canBeOneValue(text(row), lines, wanted))) {
       return false;
     }
     boolean headsOneColumn = header != null && !header.contains(",");
@@ -71,12 +74,18 @@ final class LoneNumbers {
 
   /** Without the commas of empty cells at its end. */
   private static String text(Sheet.Row line) {
-    return line.cell(0).replaceFirst("(?<!,),++\\z", "");
+    String text = line.cell(0);
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ',') {
+      end--;
+    }
+    return text.substring(0, end);
   }
 
   private static void refuseSpaces(Sheet sheet) {
-    if (sheet.rows().stream()
-        .allMatch(row -> row.cells().size() == 1 && row.cell(0).matches("[-+0-9. ]++"))) {
+    if (sheet.text().contains(" ")
+        && sheet.rows().stream()
+            .allMatch(row -> row.cells().size() == 1 && SPACED.matcher(row.cell(0)).matches())) {
       for (Sheet.Row row : sheet.rows()) {
         if (row.cell(0).contains(" ")) {
           throw new BadInput(

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Matches the names that people type with those in the program. */
 final class Names {
@@ -17,6 +19,15 @@ final class Names {
 
   /** The same for {@code jobClass}, {@code Job class} and {@code JOB_CLASS}. */
   static String key(String name) {
+    if (isAscii(name)) {
+      StringBuilder key = new StringBuilder(name.length());
+      for (int i = 0; i < name.length(); i++) {
+        if (Character.isLetterOrDigit(name.charAt(i))) {
+          key.append(Character.toLowerCase(name.charAt(i)));
+        }
+      }
+      return key.toString();
+    }
     return DECORATION
         .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
         .replaceAll("")
@@ -41,7 +52,22 @@ final class Names {
   }
 
   static boolean hasDigit(String cell) {
-    return cell.codePoints().anyMatch(Character::isDigit);
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isDigit(cell.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Such text needs no normal form, which is slow to make for every cell of a long file. */
+  static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a cell is text that holds no number, and stands for no missing one. */
@@ -50,9 +76,16 @@ final class Names {
   }
 
   /** Whether a heading names a list, or one of its elements: {@code Bid} for {@code bids}. */
-  static boolean heads(String heading, String list) {
-    String one = key(heading);
-    return !one.isEmpty()
-        && List.of(one, one + "s", one + "es", one.replaceFirst("y$", "ies")).contains(key(list));
+  static Predicate<String> heading(String list) {
+    String all = key(list);
+    List<String> keys =
+        Stream.of(
+                all,
+                all.replaceFirst("s$", ""),
+                all.replaceFirst("es$", ""),
+                all.replaceFirst("ies$", "y"))
+            .filter(key -> !key.isEmpty())
+            .toList();
+    return cell -> keys.contains(key(cell));
   }
 }

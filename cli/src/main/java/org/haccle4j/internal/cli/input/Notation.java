@@ -41,26 +41,48 @@ enum Notation {
 
   /** {@code otherwise} is for cells of which none shows a mark. */
   static Notation of(Stream<String> cells, Notation otherwise) {
-    Set<Notation> shown = cells.flatMap(Notation::shownBy).collect(Collectors.toSet());
+    Set<Notation> shown =
+        cells
+            .map(Notation::shownBy)
+            .filter(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .collect(Collectors.toSet());
     return shown.size() > 1 ? UNSETTLED : shown.stream().findAny().orElse(otherwise);
   }
 
   /** The decimal mark that a cell shows beyond doubt, by using it or by grouping with the other. */
-  private static Stream<Notation> shownBy(String cell) {
+  private static Optional<Notation> shownBy(String cell) {
     String text = cell.replace('\u2212', '-');
     int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-    if (last < 0 || TWO_WAYS.matcher(text).matches() || !isNumber(text)) {
-      return Stream.empty();
+    if (last < 0 || !isNumber(text) || TWO_WAYS.matcher(text).matches()) {
+      return Optional.empty();
     }
     Matcher grouped = GROUPED.matcher(text);
     boolean groups = grouped.matches() && grouped.group(3) == null;
-    return Stream.of((text.charAt(last) == ',') == groups ? DECIMAL_POINT : DECIMAL_COMMA);
+    return Optional.of((text.charAt(last) == ',') == groups ? DECIMAL_POINT : DECIMAL_COMMA);
   }
 
   /** Whether a cell is a number in some notation. */
   static boolean isNumber(String cell) {
+    if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+      return false;
+    }
+    if (isBare(cell)) {
+      return true;
+    }
     String text = cell.replace('\u2212', '-');
     return PLAIN.matcher(text).matches() || COMMA.matcher(text).matches() || isGrouped(text);
+  }
+
+  /** Digits after any minus sign, as most cells are. Every notation reads them alike. */
+  private static boolean isBare(String cell) {
+    int start = cell.startsWith("-") ? 1 : 0;
+    for (int i = start; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return cell.length() > start;
   }
 
   /** Whether a cell can be read as a number with its thousands grouped, as {@code 1,200.5} can. */
@@ -70,7 +92,7 @@ enum Notation {
 
   /** Whether a cell is meant as a number, even a wrong or missing one, and so is no heading. */
   static boolean isMeantAsNumber(String cell) {
-    return NUMBER_LIKE.matcher(cell).matches() || MISSING.matcher(cell).matches();
+    return isBare(cell) || NUMBER_LIKE.matcher(cell).matches() || MISSING.matcher(cell).matches();
   }
 
   boolean hasDecimalComma() {
@@ -95,8 +117,11 @@ enum Notation {
     if (text.length() > Limits.NUMBER) {
       throw Limits.longNumber(cell.place());
     }
+    if (isBare(text)) {
+      return text;
+    }
     if (this != PROGRAM) {
-      text = withoutLocalMarks(text, whole, cell.place());
+      text = withoutLocalMarks(text, whole, cell);
     }
     if (!PLAIN.matcher(text).matches()) {
       throw new BadInput(
@@ -113,19 +138,22 @@ enum Notation {
     return text;
   }
 
-  private String withoutLocalMarks(String text, boolean whole, String place) {
+  private String withoutLocalMarks(String text, boolean whole, Datum cell) {
     boolean isStated = this == STATED_POINT || this == STATED_COMMA;
     if (TWO_WAYS.matcher(text).matches()) {
       boolean isDecimal = text.indexOf(hasDecimalComma() ? ',' : '.') >= 0;
       if (!isStated && (whole || this == UNSETTLED || !isDecimal)) {
         throw new BadInput(
-            place,
+            cell.place(),
             "its mark could be a decimal one or could group thousands. Give --decimal-mark point or --decimal-mark comma.");
       }
       return isDecimal ? text.replace(',', '.') : text.replaceAll("[.,]", "");
     }
-    if (isStated && shownBy(text).anyMatch(shown -> shown.hasDecimalComma() != hasDecimalComma())) {
-      throw new BadInput(place, "its marks do not agree with --decimal-mark.");
+    if (isStated
+        && shownBy(text)
+            .filter(shown -> shown.hasDecimalComma() != hasDecimalComma())
+            .isPresent()) {
+      throw new BadInput(cell.place(), "its marks do not agree with --decimal-mark.");
     }
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {

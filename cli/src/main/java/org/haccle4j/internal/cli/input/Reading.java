@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /** The last checks of the rows that are read, and the account of them, which quotes no cell. */
 final class Reading {
@@ -61,8 +60,9 @@ final class Reading {
                 .collect(Collectors.joining(", "));
     boolean hasMarks =
         read.numbers().stream()
-            .flatMap(data::cells)
-            .anyMatch(cell -> cell.contains(".") || cell.contains(","));
+            .anyMatch(
+                column ->
+                    data.cells(column).anyMatch(cell -> cell.contains(".") || cell.contains(",")));
     return "read %d %s of %s from %s, with %s%s%s."
         .formatted(
             count,
@@ -100,8 +100,9 @@ final class Reading {
     int next = 0;
     long previous = 0;
     for (Sheet.Row row : data.sheet().rows()) {
-      LongStream.range(previous + 1, row.number())
-          .forEach(gap -> unread.computeIfAbsent(EMPTY, unused -> new ArrayList<>()).add(gap));
+      for (long gap = previous + 1; gap < row.number(); gap++) {
+        unread.computeIfAbsent(EMPTY, unused -> new ArrayList<>()).add(gap);
+      }
       previous = row.number();
       if (next < data.rows().size() && data.rows().get(next).number() == row.number()) {
         next++;

@@ -56,7 +56,7 @@ final class RecordRows {
       throw new BadInput(sheet.place(header), "the header has " + repeated.get(0) + " twice.");
     }
     Selection selection = new Selection(List.copyOf(read.keySet()), numbers, texts, read);
-    return Reading.of(body, selection, parameter, note).rows().stream().map(reader).toList();
+    return Lazy.map(Reading.of(body, selection, parameter, note).rows(), reader);
   }
 
   private Function<Sheet.Row, Datum> record(Form.Tuple tuple, String prefix) {
@@ -69,7 +69,7 @@ final class RecordRows {
     return row -> {
       Map<String, Datum> fields = new LinkedHashMap<>();
       parts.forEach((name, part) -> fields.put(name, part.apply(row)));
-      return new Datum.Fields(sheet.place(row), fields);
+      return new Datum.Fields(() -> sheet.place(row), fields);
     };
   }
 
@@ -97,7 +97,7 @@ final class RecordRows {
     }
     return row -> {
       Datum.Text cell = sheet.cell(row, column);
-      return new Datum.Text(cell.place() + " (" + path + ")", cell.text(), cell.notation());
+      return new Datum.Text(() -> cell.place() + " (" + path + ")", cell.text(), cell.notation());
     };
   }
 
@@ -109,8 +109,8 @@ final class RecordRows {
     } while (hasElement(path, first + elements.size()));
     return row ->
         new Datum.Items(
-            sheet.place(row) + " (" + path + ")",
-            elements.stream().map(element -> element.apply(row)).toList());
+            () -> sheet.place(row) + " (" + path + ")",
+            Lazy.map(elements, element -> element.apply(row)));
   }
 
   private boolean hasElement(String path, int index) {

@@ -1,7 +1,10 @@
 package org.haccle4j.internal.cli.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +33,7 @@ record SavedText(String name, String text, boolean isEncodingGuessed) {
     return decode(Files.readAllBytes(Path.of(file)), file);
   }
 
-  private static SavedText decode(byte[] bytes, String file) {
+  private static SavedText decode(byte[] bytes, String file) throws IOException {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.equals("504b0304") || start.equals("d0cf11e0") || start.startsWith("1f8b")) {
       throw new BadInput(file, "it is a workbook or an archive. Save the sheet as CSV.");
@@ -42,14 +45,28 @@ record SavedText(String name, String text, boolean isEncodingGuessed) {
     } else if (start.startsWith("feff") || start.matches("(00..){2}")) {
       text = new String(bytes, StandardCharsets.UTF_16BE);
     } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
-        isGuessed = true;
-      }
+      isGuessed = !isUtf8(bytes);
+      text =
+          new String(bytes, isGuessed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8);
     }
     // A byte order mark may start it, and the end-of-file mark of DOS may end it.
-    return new SavedText(file, text.replaceAll("\\A\uFEFF+|\\x1A\\z", ""), isGuessed);
+    int first = 0;
+    while (text.startsWith("\uFEFF", first)) {
+      first++;
+    }
+    int end = text.length() - (text.endsWith("\032") ? 1 : 0);
+    return new SavedText(file, text.substring(first, end), isGuessed);
+  }
+
+  /** Decodes it piece by piece, where the whole would take two bytes for each of its own. */
+  private static boolean isUtf8(byte[] bytes) throws IOException {
+    try (Reader reader =
+        new InputStreamReader(
+            new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
   }
 }

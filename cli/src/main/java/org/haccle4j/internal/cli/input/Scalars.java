@@ -82,7 +82,7 @@ final class Scalars {
           cell.place(),
           "it is outside " + least + " to " + greatest + ", the range of " + range + ".");
     }
-    if (number.stripTrailingZeros().scale() > 0) {
+    if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
       throw new BadInput(cell.place(), "it is not a whole number.");
     }
     return number.longValueExact();

@@ -1,34 +1,23 @@
 package org.haccle4j.internal.cli.input;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The rows of a CSV file that are not empty, as one delimiter splits them.
- *
- * @param delimiter {@link #NO_DELIMITER} if nothing is split
- */
-record Sheet(
-    String file, String text, Layout layout, char delimiter, List<Row> rows, Notation notation) {
+/** The rows of a CSV file that are not empty, as one delimiter splits them. */
+final class Sheet {
   /** Unicode promises that this is no character. */
   static final char NO_DELIMITER = '\uFFFF';
 
-  private static final String BLANK = "[\\h\\v\u200B\uFEFF]";
-  private static final Pattern PADDING =
-      Pattern.compile("\\A" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++\\z");
-
-  /** The parser drops the spaces around a cell, so its length does not show them. */
-  private static final Pattern LONG_PADDING = Pattern.compile("(?<! ) {" + (Limits.CELL + 1) + "}");
+  private final String file;
+  private final String text;
+  private final Layout layout;
+  private final List<Row> rows;
+  private final int width;
+  private final char delimiter;
+  private @Nullable Notation notation;
 
   /**
    * @param number as a spreadsheet shows it
@@ -41,55 +30,55 @@ record Sheet(
     }
   }
 
-  static Sheet split(String text, String file, char delimiter, Layout layout) {
-    List<Row> rows = parse(text, delimiter, file);
-    char used = rows.stream().anyMatch(row -> row.width() > 1) ? delimiter : NO_DELIMITER;
-    Notation notation =
-        layout.notation() != null
-            ? layout.notation()
-            : Notation.of(
-                rows.stream().flatMap(row -> row.cells().stream()),
-                used == ',' ? Notation.DECIMAL_POINT : Notation.UNSETTLED);
-    return new Sheet(file, text, layout, used, rows, notation);
+  private Sheet(String text, String file, char delimiter, Layout layout) {
+    this.file = file;
+    this.text = text;
+    this.layout = layout;
+    rows = PackedCells.parse(text, delimiter, file);
+    width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    this.delimiter = width > 1 ? delimiter : NO_DELIMITER;
+    notation = layout.notation();
   }
 
-  @SuppressWarnings("UnusedException") // The parser's message may quote a secret.
-  private static List<Row> parse(String text, char delimiter, String file) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    List<Row> rows = new ArrayList<>();
-    long number = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        List<String> cells =
-            record.stream().map(cell -> PADDING.matcher(cell).replaceAll("")).toList();
-        int filled = cells.size();
-        while (filled > 0 && cells.get(filled - 1).isEmpty()) {
-          filled--;
-        }
-        // In a single column, "" is how programs tell an empty cell from an empty row.
-        if (filled > 0
-            || (cells.size() == 1 && text.startsWith("\"", (int) record.getCharacterPosition()))) {
-          rows.add(new Row(number, cells.subList(0, filled), cells.size()));
-        }
-        number++;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInput(file + ", row " + number, "a quote is not closed, or text follows it.");
-    }
-    if (rows.stream().anyMatch(row -> row.width() > 1)) {
-      rows.removeIf(row -> row.cells().isEmpty());
-    }
+  static Sheet split(String text, String file, char delimiter, Layout layout) {
+    return new Sheet(text, file, delimiter, layout);
+  }
+
+  String file() {
+    return file;
+  }
+
+  String text() {
+    return text;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** Each is made when it is asked for. Use {@link Lazy}, and collect none. */
+  List<Row> rows() {
     return rows;
   }
 
+  int width() {
+    return width;
+  }
+
+  /** {@link #NO_DELIMITER} if nothing is split. */
+  char delimiter() {
+    return delimiter;
+  }
+
+  Notation notation() {
+    if (notation == null) {
+      notation =
+          Notation.of(cells(), delimiter == ',' ? Notation.DECIMAL_POINT : Notation.UNSETTLED);
+    }
+    return notation;
+  }
+
   void checkLimits() {
-    int width = width();
     if (rows.stream().mapToLong(row -> width - row.width()).sum() > Limits.OMITTED_CELLS) {
       throw new BadInput(
           file,
@@ -104,10 +93,12 @@ record Sheet(
         }
       }
     }
-    Matcher padding = LONG_PADDING.matcher(text);
-    if (padding.find()) {
-      throw Limits.longCell(
-          file + ", a cell in line " + text.substring(0, padding.end()).lines().count());
+    // The parser drops the spaces around a cell, so its length does not show them.
+    for (int at = 0, spaces = 0; at < text.length(); at++) {
+      spaces = text.charAt(at) == ' ' ? spaces + 1 : 0;
+      if (spaces > Limits.CELL) {
+        throw Limits.longCell(file + ", a cell in line " + text.substring(0, at).lines().count());
+      }
     }
   }
 
@@ -126,11 +117,7 @@ record Sheet(
   }
 
   Stream<String> cells() {
-    return rows.stream().flatMap(row -> row.cells().stream());
-  }
-
-  int width() {
-    return rows.stream().mapToInt(Row::width).max().orElse(0);
+    return rows.stream().mapMulti((row, each) -> row.cells().forEach(each));
   }
 
   String place(Row row) {
@@ -138,6 +125,7 @@ record Sheet(
   }
 
   Datum.Text cell(Row row, int column) {
-    return new Datum.Text(place(row) + ", column " + (column + 1), row.cell(column), notation);
+    return new Datum.Text(
+        () -> place(row) + ", column " + (column + 1), row.cell(column), notation());
   }
 }

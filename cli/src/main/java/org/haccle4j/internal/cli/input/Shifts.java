@@ -29,7 +29,7 @@ final class Shifts {
     this.body = body;
     this.lastRead = lastRead;
     sheet = body.sheet();
-    isRagged = body.rows().stream().map(Sheet.Row::width).distinct().count() > 1;
+    isRagged = body.rows().stream().map(Sheet.Row::width).distinct().limit(2).count() > 1;
     doubtsCommas = sheet.delimiter() == ',' && sheet.layout().delimiter() == null;
     hasSpacedCommas = sheet.text().contains(", ");
   }
@@ -72,11 +72,11 @@ final class Shifts {
   /** Where the header's width proves nothing, other signs show a number that was cut in two. */
   private void checkThousands(Sheet.Row row) {
     for (int column = 0; column <= lastRead && column + 1 < row.cells().size(); column++) {
-      if (Notation.isGrouped(joined(row, column))
-          && (isRagged
+      if ((isRagged
               || (body.header() == null
                   && (column == lastRead || THOUSANDS_ONLY.matcher(row.cell(column + 1)).matches()))
-              || holdsWords(column + 1))) {
+              || holdsWords(column + 1))
+          && Notation.isGrouped(joined(row, column))) {
         throw new BadInput(
             sheet.cell(row, column).place(),
             "it and the next cell could be one number. " + QUOTES + OR_OPTION);

@@ -1,11 +1,12 @@
 package org.haccle4j.internal.cli.input;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -14,7 +15,6 @@ final class TotalLabels {
   private static final Pattern ACCENT =
       Pattern.compile("[\\p{InCombiningDiacriticalMarks}\"\u05F4]");
   private static final Pattern BRACKETED = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]++");
 
   /** Chinese, Japanese and Korean need no space between a year and its total. */
   private static final Pattern UNSPACED = Pattern.compile("[合总總総小累共][计計]|[总總総][和额額]|平均|[합총소누]계|평균");
@@ -62,11 +62,12 @@ final class TotalLabels {
 
   /** As {@code TOTAL (EUR)} and {@code Summe 2024} do, and {@code Total Wine} does not. */
   static boolean saysTotal(String label) {
-    List<String> words = wordsOf(BRACKETED.matcher(label).replaceAll(" "));
-    if (words.isEmpty()) {
+    boolean hasBrackets = label.contains("(") || label.contains("[");
+    List<String> words = wordsOf(hasBrackets ? BRACKETED.matcher(label).replaceAll(" ") : label);
+    if (hasBrackets && words.isEmpty()) {
       words = wordsOf(label);
     }
-    return words.stream().anyMatch(TotalLabels::isTotal)
+    return hasTotal(words)
         && words.stream()
             .allMatch(
                 word ->
@@ -78,12 +79,23 @@ final class TotalLabels {
 
   /** As {@code North total} may, and {@code Total Wine} too, and a label that is unreadable. */
   static boolean maySayTotal(String label) {
-    return GARBLED.matcher(label).find()
-        || wordsOf(label).stream().anyMatch(word -> isTotal(word) || HINTS.contains(word));
+    List<String> words = wordsOf(label);
+    return hasTotal(words)
+        || !Collections.disjoint(HINTS, words)
+        || (!Names.isAscii(label) && GARBLED.matcher(label).find());
+  }
+
+  private static boolean hasTotal(List<String> words) {
+    for (String word : words) {
+      if (isTotal(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isTotal(String word) {
-    return TOTALS.contains(word) || UNSPACED.matcher(word).matches();
+    return TOTALS.contains(word) || (!Names.isAscii(word) && UNSPACED.matcher(word).matches());
   }
 
   private static Set<String> words(String text) {
@@ -92,16 +104,37 @@ final class TotalLabels {
 
   /** In small letters and without accents. Digits and signs part them. */
   private static List<String> wordsOf(String text) {
-    String plain =
-        Normalizer.normalize(
-                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""),
-                Normalizer.Form.NFC)
-            .toLowerCase(Locale.ROOT)
-            .replace("i alt", "ialt")
-            .replace('\u2211', '\u03C3');
-    return WORD.matcher(UNSPACED.matcher(plain).replaceAll(" $0 "))
-        .results()
-        .map(MatchResult::group)
-        .toList();
+    String plain = plain(text).replace("i alt", "ialt");
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= plain.length(); ) {
+      int point = at < plain.length() ? plain.codePointAt(at) : ' ';
+      int next = at + Character.charCount(point);
+      if (!isOfAWord(point)) {
+        if (at > start) {
+          words.add(plain.substring(start, at));
+        }
+        start = next;
+      }
+      at = next;
+    }
+    return words;
+  }
+
+  private static String plain(String text) {
+    if (Names.isAscii(text)) {
+      return text.replace("\"", "").toLowerCase(Locale.ROOT);
+    }
+    String bare = ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    String small = Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return UNSPACED.matcher(small.replace('\u2211', '\u03C3')).replaceAll(" $0 ");
+  }
+
+  private static boolean isOfAWord(int point) {
+    int type = Character.getType(point);
+    return Character.isLetter(point)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
   }
 }

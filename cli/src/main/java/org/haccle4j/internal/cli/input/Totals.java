@@ -1,18 +1,20 @@
 package org.haccle4j.internal.cli.input;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that sum up others, and refuses, keeps or skips them. */
 final class Totals {
   private static final String UNLABELLED = "it has no label, and is their total.";
+
+  /** In place of a column. */
+  private static final int NONE = -1;
 
   private final Body body;
   private final List<Sheet.Row> rows;
@@ -24,8 +26,11 @@ final class Totals {
   /** Those of them in which the rows differ, as they do not in a currency. */
   private final List<Integer> telling;
 
-  /** By its index, what shows a row to be a total. */
-  private final Map<Integer, BadInput> found = new HashMap<>();
+  /** The indices of the totals. */
+  private final BitSet found = new BitSet();
+
+  /** What shows the first of them to be one. */
+  private @Nullable BadInput first;
 
   private Totals(Body body, Selection read) {
     this.body = body;
@@ -52,54 +57,40 @@ final class Totals {
     totals.findByLabel();
     totals.findBySum();
     totals.findAmongNumbersAlone(note);
-    List<Sheet.Row> data = new ArrayList<>();
-    for (int index = 0; index < body.rows().size(); index++) {
-      BadInput total = totals.found.get(index);
-      if (total == null) {
-        data.add(body.rows().get(index));
-      } else if (keeps == null) {
-        throw new BadInput(
-            total, "Give --totals skip to leave out such rows, or --totals keep to read them.");
-      }
+    if (totals.first != null && keeps == null) {
+      throw new BadInput(
+          totals.first,
+          "Give --totals skip to leave out such rows, or --totals keep to read them.");
     }
-    return new Body(body.sheet(), body.header(), data);
+    return new Body(body.sheet(), body.header(), Lazy.without(body.rows(), totals.found));
   }
 
   private void findByLabel() {
     for (int index = 0; index < rows.size(); index++) {
       Sheet.Row row = rows.get(index);
+      int column = firstWith(row, labels, TotalLabels::saysTotal);
       // In a row of words alone, "total" is one more word.
-      if (row.cells().stream().anyMatch(Notation::isMeantAsNumber)) {
-        for (int column : within(row, labels)) {
-          if (TotalLabels.saysTotal(row.cell(column))) {
-            mark(index, column, "its label says that it is a total or an average.");
-          }
-        }
+      if (column != NONE && row.cells().stream().anyMatch(Notation::isMeantAsNumber)) {
+        mark(index, column, "its label says that it is a total or an average.");
       }
     }
   }
 
   /** A row may sum up all the others, all above it, or those since the last total. */
   private void findBySum() {
-    Map<Integer, Integer> suspects = new HashMap<>();
-    for (int index = 0; index < rows.size(); index++) {
-      int at = index;
-      doubtfulLabel(rows.get(index)).ifPresent(column -> suspects.put(at, column));
+    int[] suspects = rows.stream().mapToInt(this::doubtfulLabel).toArray();
+    if (Arrays.stream(suspects).allMatch(label -> label == NONE)) {
+      return;
     }
-    for (int column : suspects.isEmpty() ? List.<Integer>of() : read.numbers()) {
+    for (int column : read.numbers()) {
       List<BigDecimal> values = values(column);
-      Sum all =
-          Sum.of(
-              IntStream.range(0, rows.size())
-                  .filter(index -> !found.containsKey(index))
-                  .mapToObj(values::get)
-                  .toList());
+      Sum all = Sum.of(Lazy.without(values, found));
       Sum above = Sum.NONE;
       Sum run = Sum.NONE;
       for (int index = 0; index < rows.size(); index++) {
         BigDecimal value = values.get(index);
-        Integer label = suspects.get(index);
-        if (label != null) {
+        int label = suspects[index];
+        if (label != NONE) {
           boolean isBlank = Names.key(rows.get(index).cell(label)).isEmpty();
           int fewest = isBlank ? 2 : 1;
           if (all.minus(value).roundsTo(value)
@@ -108,23 +99,21 @@ final class Totals {
             mark(index, label, isBlank ? UNLABELLED : "it is their sum, and its label may say so.");
           }
         }
-        run = found.containsKey(index) ? Sum.NONE : run.plus(value);
-        above = found.containsKey(index) ? above : above.plus(value);
+        run = found.get(index) ? Sum.NONE : run.plus(value);
+        above = found.get(index) ? above : above.plus(value);
       }
     }
   }
 
   /** The column of a label that is missing, or that may mean a total. */
-  private Optional<Integer> doubtfulLabel(Sheet.Row row) {
+  private int doubtfulLabel(Sheet.Row row) {
     if (!telling.isEmpty()
         && Names.key(row.cell(telling.get(0))).isEmpty()
-        && within(row, telling).stream()
-            .allMatch(column -> row.cell(column).codePoints().noneMatch(Character::isLetter))) {
-      return Optional.of(telling.get(0));
+        && firstWith(row, telling, cell -> cell.codePoints().anyMatch(Character::isLetter))
+            == NONE) {
+      return telling.get(0);
     }
-    return within(row, labels).stream()
-        .filter(column -> TotalLabels.maySayTotal(row.cell(column)))
-        .findFirst();
+    return firstWith(row, labels, TotalLabels::maySayTotal);
   }
 
   /** Where no row has a label, the last one is a total if every column adds up to it. */
@@ -169,18 +158,26 @@ final class Totals {
 
   private List<BigDecimal> values(int column) {
     Notation notation = body.sheet().notation();
-    return body.cells(column).map(cell -> notation.value(cell).orElse(BigDecimal.ZERO)).toList();
+    return Lazy.map(rows, row -> notation.value(row.cell(column)).orElse(BigDecimal.ZERO));
   }
 
-  private static List<Integer> within(Sheet.Row row, List<Integer> columns) {
-    return columns.stream().takeWhile(column -> column < row.cells().size()).toList();
+  /** The first of these columns in which the row has such a cell. */
+  private static int firstWith(Sheet.Row row, List<Integer> columns, Predicate<String> test) {
+    for (int i = 0; i < columns.size() && columns.get(i) < row.cells().size(); i++) {
+      if (test.test(row.cell(columns.get(i)))) {
+        return columns.get(i);
+      }
+    }
+    return NONE;
   }
 
   private void mark(int index, int column, String sign) {
-    found.putIfAbsent(
-        index,
-        new BadInput(
-            body.sheet().cell(rows.get(index), column).place(),
-            "the row looks like a summary of the others: " + sign));
+    if (found.isEmpty() || index < found.nextSetBit(0)) {
+      first =
+          new BadInput(
+              body.sheet().cell(rows.get(index), column).place(),
+              "the row looks like a summary of the others: " + sign);
+    }
+    found.set(index);
   }
 }

@@ -158,9 +158,12 @@ final class Reading {
 
   private void readSequence(Part part, Form.Sequence sequence, Object value, int depth) {
     Object array = asArray(part, value);
-    int length = Array.getLength(array);
+    int length = array instanceof PackedList packed ? packed.size() : Array.getLength(array);
     // Strings and empty lists cannot be written to, and the JDK shares them unasked.
-    if ((value.getClass().isArray() || (value instanceof List && length > 0)) && !seen.add(value)) {
+    boolean isWritable =
+        value.getClass().isArray()
+            || (value instanceof List && length > 0 && !(value instanceof PackedList));
+    if (isWritable && !seen.add(value)) {
       throw new Alias(value, place(part));
     }
     checkLength(part, sequence, length);
@@ -188,8 +191,7 @@ final class Reading {
     int start = leaves.size();
     for (int i = 0; i < length; i++) {
       indices[depth] = i;
-      Object element = array instanceof Object[] objects ? objects[i] : Array.get(array, i);
-      read(part.element(i), element, depth + 1);
+      read(part.element(i), elementOf(array, i), depth + 1);
       // Not before a second element has shown that the first is not the one of a ragged size.
       if (i == 1 && part.isUniform()) {
         leaves.expect((leaves.size() - start) / 2 * (length - 2L));
@@ -197,7 +199,18 @@ final class Reading {
     }
   }
 
+  private static @Nullable Object elementOf(Object array, int index) {
+    if (array instanceof Object[] objects) {
+      return objects[index];
+    }
+    return array instanceof PackedList packed ? packed.get(index) : Array.get(array, index);
+  }
+
+  /** A packed list stays as it is. */
   private Object asArray(Part part, Object value) {
+    if (value instanceof PackedList) {
+      return value;
+    }
     if (value instanceof String text) {
       return text.toCharArray();
     }
