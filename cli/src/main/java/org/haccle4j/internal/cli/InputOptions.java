@@ -2,6 +2,7 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.haccle4j.internal.cli.input.CsvOptions;
@@ -53,6 +54,13 @@ final class InputOptions {
       description = "For rows of CSV that look like totals: keep reads them, and skip does not.")
   private List<String> totals = new ArrayList<>();
 
+  private List<Path> filesRead = List.of();
+
+  /** Known after {@link #read}. */
+  List<Path> filesRead() {
+    return filesRead;
+  }
+
   @Nullable Object[] read(Boundary boundary, Viewpoint caller, PrintWriter err) throws IOException {
     CsvOptions csv = new CsvOptions(delimiters, decimalMarks, headers, totals);
     Inputs inputs = new Inputs(boundary, caller, csv, note -> err.println("note: " + note));
@@ -62,6 +70,7 @@ final class InputOptions {
     for (String assignment : assignments) {
       inputs.add(assignment);
     }
+    filesRead = inputs.files();
     return inputs.arguments();
   }
 }

@@ -3,7 +3,9 @@ package org.haccle4j.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Round;
 import picocli.CommandLine.Command;
@@ -28,6 +30,7 @@ final class OpenCommand implements Callable<Integer> {
   @Mixin private EntryOptions program;
   @Mixin private RoundOptions rounds;
   @Mixin private IdentityOptions self;
+  @Mixin private OutputOptions output;
 
   @Option(
       names = "--result",
@@ -40,12 +43,14 @@ final class OpenCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = command.commandLine().getErr();
     Round round = rounds.as(self);
-    RoundProgram.Opened opened =
-        program.load(err).forRounds().open(round, SealedFiles.read(result));
+    Programs.Entry entry = program.load(err);
+    RoundProgram.Opened opened = entry.forRounds().open(round, SealedFiles.read(result));
     if (!opened.party().equals(self.name())) {
       err.println("note: " + self.name() + " is " + opened.party() + " in this round.");
     }
-    command.commandLine().getOut().println(ResultText.of(opened.value()));
+    output
+        .open(entry.shipped().boundary().result(), Viewpoint.of(opened.party()), List.of(result))
+        .accept(opened.value());
     return Main.SUCCESS;
   }
 }

@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.runtime.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +36,7 @@ final class PartyCommand implements Callable<Integer> {
   @Mixin private EntryOptions program;
   @Mixin private InputOptions inputs;
   @Mixin private SessionOptions network;
+  @Mixin private OutputOptions output;
   @Mixin private ReportOptions reports;
 
   @Override
@@ -47,11 +50,20 @@ final class PartyCommand implements Callable<Integer> {
     if (helps && !network.demandsRep3(entry.shipped().spec())) {
       throw noParty(party, boundary);
     }
+    Viewpoint caller = helps ? Viewpoint.OUTSIDER : Viewpoint.of(party);
     // Before connecting, so that a typo here does not end the others' run.
-    @Nullable Object[] arguments =
-        inputs.read(boundary, helps ? Viewpoint.OUTSIDER : Viewpoint.of(party), err);
+    @Nullable Object[] arguments = inputs.read(boundary, caller, err);
+    OutputOptions.Sink sink =
+        output.open(helps ? new Form.Nothing() : boundary.result(), caller, inputs.filesRead());
+    Preview preview =
+        (compilation, taken) -> {
+          sink.expect(compilation.signature());
+          if (!network.namesEngine()) {
+            EngineAdvice.give(compilation, taken, "every party must give", err);
+          }
+        };
     Object result = null;
-    try (RunReport report = reports.start(err)) {
+    try (RunReport report = reports.start(err, preview)) {
       report.waiting();
       try (Session session = builder.observer(report).connect()) {
         if (helps) {
@@ -61,7 +73,7 @@ final class PartyCommand implements Callable<Integer> {
         }
       }
     }
-    command.commandLine().getOut().println(ResultText.of(result));
+    sink.accept(result);
     return Main.SUCCESS;
   }
 

@@ -3,6 +3,7 @@ package org.haccle4j.internal.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,9 +19,13 @@ final class ReportOptions {
   private boolean stats;
 
   RunReport start(PrintWriter err) {
+    return start(err, (compilation, engine) -> {});
+  }
+
+  RunReport start(PrintWriter err, Preview preview) {
     Duration quietFor = progress == null ? Duration.ofMillis(500) : Duration.ZERO;
     return new RunReport(
-        err, (progress == null ? isTerminal() : progress) ? quietFor : null, stats);
+        err, (progress == null ? isTerminal() : progress) ? quietFor : null, stats, preview);
   }
 
   /** From Java 22 there may be a console without a terminal, and only then a method that tells. */

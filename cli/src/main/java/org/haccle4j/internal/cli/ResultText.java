@@ -1,48 +1,97 @@
 package org.haccle4j.internal.cli;
 
-import com.google.gson.GsonBuilder;
-import java.util.LinkedHashMap;
-import java.util.List;
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.HexFormat;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A result as one line of JSON, in ASCII so that no terminal's encoding can spoil it. */
 final class ResultText {
-  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\p{ASCII}]");
-
   private ResultText() {}
 
-  static String of(@Nullable Object result) {
-    return inAscii(
-        new GsonBuilder().disableHtmlEscaping().serializeNulls().create().toJson(finite(result)));
+  /** Escapes the rest. In JSON, that stands only within strings. */
+  private static final class AsciiWriter extends Writer {
+    private final Writer out;
+
+    AsciiWriter(Writer out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(char[] text, int start, int length) throws IOException {
+      out.write(inAscii(new String(text, start, length)));
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+
+  static String of(@Nullable Object result) throws IOException {
+    StringWriter text = new StringWriter();
+    write(result, text);
+    return text.toString();
+  }
+
+  /** Piece by piece, since a long result is never in memory as objects. */
+  static void print(@Nullable Object result, PrintWriter out) throws IOException {
+    write(result, out);
+    out.println();
   }
 
   static String inAscii(String json) {
-    return BEYOND_ASCII
-        .matcher(json)
-        .replaceAll(
-            found ->
-                found
-                    .group()
-                    .chars()
-                    .mapToObj("\\\\u%04x"::formatted)
-                    .collect(Collectors.joining()));
+    StringBuilder ascii = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char character = json.charAt(i);
+      if (character < 0x80) {
+        ascii.append(character);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(character));
+      }
+    }
+    return ascii.toString();
   }
 
-  /** JSON has no number for NaN and the infinities, so they become strings. */
-  private static @Nullable Object finite(@Nullable Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(ResultText::finite).toList();
+  private static void write(@Nullable Object result, Writer out) throws IOException {
+    JsonWriter json = new JsonWriter(new BufferedWriter(new AsciiWriter(out)));
+    write(result, json);
+    json.flush();
+  }
+
+  private static void write(@Nullable Object value, JsonWriter json) throws IOException {
+    if (value == null) {
+      json.nullValue();
+    } else if (value instanceof Collection<?> list) {
+      json.beginArray();
+      for (Object element : list) {
+        write(element, json);
+      }
+      json.endArray();
+    } else if (value instanceof Map<?, ?> map) {
+      json.beginObject();
+      for (Map.Entry<?, ?> part : map.entrySet()) {
+        write(part.getValue(), json.name(String.valueOf(part.getKey())));
+      }
+      json.endObject();
+    } else if (value instanceof Boolean flag) {
+      json.value(flag);
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      json.value(number);
+    } else {
+      // JSON has no number for NaN and the infinities, so they too become strings.
+      json.value(value.toString());
     }
-    if (value instanceof Map<?, ?> map) {
-      Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-      map.forEach((name, part) -> copy.put(name, finite(part)));
-      return copy;
-    }
-    return value instanceof Number number && !Double.isFinite(number.doubleValue())
-        ? number.toString()
-        : value;
   }
 }

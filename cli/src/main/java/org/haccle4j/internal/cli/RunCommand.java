@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.runtime.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ final class RunCommand implements Callable<Integer> {
           "One of ${COMPLETION-CANDIDATES}; by default the spec's back end, or gmw. The simulator uses no cryptography, and tells where a fault is.")
   private @Nullable String engineName;
 
+  @Mixin private OutputOptions output;
   @Mixin private ReportOptions reports;
 
   @Override
@@ -41,14 +43,23 @@ final class RunCommand implements Callable<Integer> {
     String chosen = engineName == null ? entry.shipped().spec().backend() : engineName;
     Engine engine = Engine.named(chosen == null ? "gmw" : chosen);
     @Nullable Object[] arguments = inputs.read(entry.shipped().boundary(), Viewpoint.EVERYONE, err);
+    OutputOptions.Sink sink =
+        output.open(entry.shipped().boundary().result(), Viewpoint.EVERYONE, inputs.filesRead());
+    Preview preview =
+        (compilation, taken) -> {
+          sink.expect(compilation.signature());
+          if (engineName == null) {
+            EngineAdvice.give(compilation, taken, "give", err);
+          }
+        };
     if (engine.name().equals("simulator")) {
       err.println("note: " + engine.description());
     }
     Object result;
-    try (RunReport report = reports.start(err)) {
+    try (RunReport report = reports.start(err, preview)) {
       result = entry.runnable().run(engine.observedBy(report), arguments);
     }
-    command.commandLine().getOut().println(ResultText.of(result));
+    sink.accept(result);
     return Main.SUCCESS;
   }
 

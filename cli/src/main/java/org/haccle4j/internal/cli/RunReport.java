@@ -3,25 +3,35 @@ package org.haccle4j.internal.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.runtime.RunObserver;
 import org.haccle4j.runtime.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a progress bar on one line, and wipes it before anything else is printed. */
-final class RunReport implements RunObserver, AutoCloseable {
+final class RunReport implements RunObserver, Preview, AutoCloseable {
   private static final int BAR_WIDTH = 40;
 
   private final PrintWriter err;
   private final @Nullable Duration barAfter;
   private final boolean stats;
+  private final Preview preview;
   private final long start = System.nanoTime();
   private String shown = "";
 
   /** With no {@code barAfter} there is no bar. */
-  RunReport(PrintWriter err, @Nullable Duration barAfter, boolean stats) {
+  RunReport(PrintWriter err, @Nullable Duration barAfter, boolean stats, Preview preview) {
     this.err = err;
     this.barAfter = barAfter;
     this.stats = stats;
+    this.preview = preview;
+  }
+
+  @Override
+  public synchronized void staged(Compilation compilation, String engine) {
+    close();
+    preview.staged(compilation, engine);
   }
 
   @Override

@@ -53,6 +53,10 @@ final class SessionOptions {
     return self.name();
   }
 
+  boolean namesEngine() {
+    return protocol != null;
+  }
+
   boolean demandsRep3(Spec spec) {
     return new ProtocolChoice(protocol, spec).demandsRep3();
   }

@@ -93,6 +93,20 @@ class PartyCommandTest {
   }
 
   @Test
+  void eachPartyWritesAsCsvWhatItReceives() throws Exception {
+    makeKeys(2);
+    Path first = folder.resolve("first.csv");
+    Path second = folder.resolve("second.csv");
+
+    Future<Cli> other = start(jar, 0, "--input", "reserve=1", "--out", first.toString());
+    Cli last = start(jar, 1, "--input", "reserve=1", "--out", second.toString()).get();
+
+    assertThat(List.of(other.get().status(), last.status())).as(last.err()).containsOnly(0);
+    assertThat(first).hasContent("winner\n0\n");
+    assertThat(second).hasContent("winner,price\n0,5\n");
+  }
+
+  @Test
   void aMissingPeerIsNamed() throws Exception {
     makeKeys(2);
     assertRefused(start(jar, 0, "--input", "reserve=1", "--timeout", "1"), "bidder1");

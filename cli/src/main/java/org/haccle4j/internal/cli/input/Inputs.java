@@ -1,6 +1,7 @@
 package org.haccle4j.internal.cli.input;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,6 +90,13 @@ public final class Inputs {
     }
     var unused = new Arguments(boundary, caller, Classes.PLAIN, arguments);
     return arguments;
+  }
+
+  /** The files that were read. Standard input may be one. */
+  public List<Path> files() {
+    return files.keySet().stream()
+        .map(file -> Path.of(file.equals(SavedText.STANDARD_INPUT) ? "/dev/stdin" : file))
+        .toList();
   }
 
   private void put(String name, Form form, Datum datum, String source) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -14,10 +13,6 @@ import org.apache.commons.csv.CSVRecord;
  * last row may decide how the first is read.
  */
 final class PackedCells {
-  private static final String BLANK = "[\\h\\v\u200B\uFEFF]";
-  private static final Pattern PADDING =
-      Pattern.compile("\\A" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++\\z");
-
   private final StringBuilder characters;
 
   /** Where each cell starts in the characters, and then where the last ends. */
@@ -75,7 +70,7 @@ final class PackedCells {
     int first = starts.size;
     int filled = 0;
     for (int column = 0; column < record.size(); column++) {
-      String cell = unpadded(record.get(column));
+      String cell = Blanks.strip(record.get(column));
       starts.add(characters.append(cell).length());
       filled = cell.isEmpty() ? filled : column + 1;
     }
@@ -87,17 +82,6 @@ final class PackedCells {
       widths.add(record.size());
       widest = Math.max(widest, record.size());
     }
-  }
-
-  private static String unpadded(String cell) {
-    return cell.isEmpty()
-            || (isVisible(cell.charAt(0)) && isVisible(cell.charAt(cell.length() - 1)))
-        ? cell
-        : PADDING.matcher(cell).replaceAll("");
-  }
-
-  private static boolean isVisible(char character) {
-    return (character > ' ' && character <= '~') || Character.isLetter(character);
   }
 
   private Sheet.Row row(int index) {

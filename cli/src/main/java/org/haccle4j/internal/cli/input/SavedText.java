@@ -15,7 +15,7 @@ import java.util.HexFormat;
 /** The text of a file in the encodings that editors and spreadsheets save. */
 record SavedText(String name, String text, boolean isEncodingGuessed) {
   /** In place of a file's name: standard input. */
-  private static final String STANDARD_INPUT = "-";
+  static final String STANDARD_INPUT = "-";
 
   /** {@code source} is the input or the option that names the file. */
   static SavedText read(String file, String source) throws IOException {

@@ -61,6 +61,7 @@ public final class Drivers {
           "[haccle:backend] %s does not meet the spec of %s: %s"
               .formatted(driver.name(), compilation.signature().name(), shortfall.get()));
     }
+    watcher.staged(compilation, driver.name());
     return driver.run(compilation, inputs, watcher);
   }
 }

@@ -89,6 +89,14 @@ final class Draft extends OutputStream {
     }
   }
 
+  /** In place of {@link #close}: the real file stays as it is. */
+  void discard() throws IOException {
+    closed = true;
+    try (channel) {
+      Files.delete(draft);
+    }
+  }
+
   private void publish() throws IOException {
     try (channel) {
       if (failure != null) {

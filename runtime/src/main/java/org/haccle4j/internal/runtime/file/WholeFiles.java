@@ -4,9 +4,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 
@@ -24,8 +27,40 @@ public final class WholeFiles {
 
   /** As {@link #create}, readable by its owner alone where the file system is POSIX. */
   public static void createSecret(Path file, byte[] content) throws IOException {
+    write(secretDraft(file, file, false), file, content);
+  }
+
+  /** As {@link #replace}, for a regular file, which only its owner can read afterwards. */
+  public static void replaceSecret(Path file, byte[] content) throws IOException {
+    requireReplaceable(file);
+    write(secretDraft(file, behindLinks(file), true), file, content);
+  }
+
+  /** Throws what {@link #replaceSecret} would, short of a full disk. It makes only the folders. */
+  public static void rehearse(Path file) throws IOException {
+    requireReplaceable(file);
+    Draft draft = secretDraft(file, behindLinks(file), true);
+    draft.discard();
+    // Only now that the folder exists does a name that is too long show.
+    requireReplaceable(file);
+  }
+
+  private static void requireReplaceable(Path file) throws IOException {
+    try {
+      if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+        throw new FileSystemException(file.toString(), null, "it is no regular file");
+      }
+    } catch (NoSuchFileException isNew) {
+      return;
+    }
+    if (!Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+  }
+
+  private static Draft secretDraft(Path file, Path target, boolean replaces) throws IOException {
     var ownerOnly = Folders.isPosix(file) ? PosixFilePermissions.fromString("rw-------") : null;
-    write(new Draft(file, file, false, ownerOnly), file, content);
+    return new Draft(file, target, replaces, ownerOnly);
   }
 
   /** For a path that the user named. A link to the file stays, and a private file private. */

@@ -121,6 +121,7 @@ public final class PartySession {
           Agreement agreement = new Agreement(committee);
           agreeOnCall(agreement, operation, call, cast, protocol, committee);
           Compilation staged = stage(agreement, call, cast);
+          line.settings.watcher().staged(staged, protocol.name());
           Deployment deployment = Engines.deploy(amongParties(protocol), staged);
           Compilation compilation = Embedded.placed(staged, deployment);
           boolean keepsTriples =
