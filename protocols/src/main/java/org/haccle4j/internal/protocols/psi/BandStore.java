@@ -53,7 +53,7 @@ final class BandStore {
         cell += Long.SIZE;
       }
       int skipped = Long.numberOfTrailingZeros(low);
-      low = low >>> skipped | high << 1 << ~skipped;
+      low = (low >>> skipped) | ((high << 1) << (Long.SIZE - 1 - skipped));
       high >>>= skipped;
       cell += skipped;
       if (equations[2 * cell] == 0) {

@@ -7,12 +7,18 @@ import org.haccle4j.internal.protocols.crypto.Blocks;
 /** SHA-256 as a random oracle on longs, with a domain for each use. It serves one thread. */
 final class Oracle {
   enum Use {
-    ITEM,
-    BINS,
-    BAND,
-    CODE,
-    PRF,
-    SEED
+    ITEM(0),
+    BINS(1),
+    BAND(2),
+    CODE(3),
+    PRF(4),
+    SEED(5);
+
+    private final byte domain;
+
+    Use(int domain) {
+      this.domain = (byte) domain;
+    }
   }
 
   private static final int DIGEST_BYTES = 32;
@@ -27,7 +33,7 @@ final class Oracle {
   /** For inputs of so many longs. */
   Oracle(Use use, int longs) {
     input = new byte[HEAD + longs * Long.BYTES];
-    input[0] = (byte) use.ordinal();
+    input[0] = use.domain;
   }
 
   /** Sets a long of the input, which stays until it is set again. */
@@ -45,7 +51,7 @@ final class Oracle {
     int each = DIGEST_BYTES / Long.BYTES;
     for (int done = 0; done < longs; done += each) {
       for (int place = 1; place < HEAD; place++) {
-        input[place] = (byte) (done / each >>> Byte.SIZE * (place - 1));
+        input[place] = (byte) ((done / each) >>> (Byte.SIZE * (place - 1)));
       }
       digest.update(input);
       try {

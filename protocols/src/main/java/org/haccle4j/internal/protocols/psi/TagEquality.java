@@ -37,7 +37,7 @@ final class TagEquality {
     if (bits == 1 || bits % DIGIT == 0) {
       return strings;
     }
-    long padded = bits + DIGIT - bits % DIGIT;
+    long padded = (long) bits + DIGIT - bits % DIGIT;
     PackedBits digits = new PackedBits(bins * padded);
     for (long bin = 0; bin < bins; bin++) {
       digits.xor(bin * padded, bits, strings.get(bin * bits, bits));

@@ -15,7 +15,7 @@ class BandStoreTest {
 
   @Test
   void givesBackWhatWasPut() {
-    long[] items = new Random(0).longs(2 * SHAPE.held()).toArray();
+    long[] items = new Random(0).longs(2L * SHAPE.held()).toArray();
     BandStore store = BandStore.empty(SHAPE);
     for (int entry = 0; entry < ENTRIES; entry++) {
       store.put(items, entry, value(entry));
@@ -30,7 +30,7 @@ class BandStoreTest {
 
   @Test
   void endsTheRunWhenItIsOverfull() {
-    long[] items = new Random(0).longs(2 * SHAPE.storeCells()).toArray();
+    long[] items = new Random(0).longs(2L * SHAPE.storeCells()).toArray();
     BandStore store = BandStore.empty(SHAPE);
     assertThatThrownBy(
             () -> {

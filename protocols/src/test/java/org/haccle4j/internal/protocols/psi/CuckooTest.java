@@ -44,7 +44,7 @@ class CuckooTest {
   private static boolean isCrowded(int items, int[] binsOf) {
     int bins = 0;
     for (int entry = 0; entry < binsOf.length; entry++) {
-      bins |= (items >> entry / 3 & 1) << binsOf[entry];
+      bins |= ((items >> (entry / 3)) & 1) << binsOf[entry];
     }
     return Integer.bitCount(bins) < Integer.bitCount(items);
   }
