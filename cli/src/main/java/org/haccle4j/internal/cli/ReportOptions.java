@@ -18,10 +18,6 @@ final class ReportOptions {
   @Option(names = "--stats", description = "Print each party's bytes and rounds.")
   private boolean stats;
 
-  RunReport start(PrintWriter err) {
-    return start(err, (compilation, engine) -> {});
-  }
-
   RunReport start(PrintWriter err, Preview preview) {
     Duration quietFor = progress == null ? Duration.ofMillis(500) : Duration.ZERO;
     return new RunReport(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Round;
@@ -173,7 +174,13 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private RoundReport run(RoundServer server, Session.Builder builder, PrintWriter err) {
-    try (RunReport progress = reports.start(err)) {
+    Preview preview =
+        (compilation, taken) -> {
+          if (!network.namesEngine()) {
+            EngineAdvice.give(compilation, taken, "every server must give", err);
+          }
+        };
+    try (RunReport progress = reports.start(err, preview)) {
       progress.waiting();
       try (Session session = builder.observer(progress).connect()) {
         return server.run(session);

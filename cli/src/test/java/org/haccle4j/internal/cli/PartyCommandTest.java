@@ -107,6 +107,30 @@ class PartyCommandTest {
   }
 
   @Test
+  void ofAnEachArrayAPartyWritesItsOwnElement() throws Exception {
+    makeKeys(2);
+    Path rebates =
+        Jars.build(
+            folder.resolve("other"),
+            "Rebates",
+            """
+            public class Rebates {
+              @EntryPoint @Reveal(each = "bidder")
+              static int[][] of(@Sec(each = "bidder") @Length(2) int[] bids) {
+                return new int[][] {{bids[1]}, {bids[0] + 1, 30}};
+              }
+            }
+            """);
+    Path out = folder.resolve("own.csv");
+
+    Future<Cli> other = start(rebates, 0);
+    Cli own = start(rebates, 1, "--out", out.toString()).get();
+
+    assertThat(other.get().out().strip()).as(own.err()).isEqualTo("[5]");
+    assertThat(out).hasContent("value\n6\n30\n");
+  }
+
+  @Test
   void aMissingPeerIsNamed() throws Exception {
     makeKeys(2);
     assertRefused(start(jar, 0, "--input", "reserve=1", "--timeout", "1"), "bidder1");

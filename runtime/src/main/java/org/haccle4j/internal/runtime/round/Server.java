@@ -158,6 +158,7 @@ final class Server implements RoundServer {
       };
     }
 
+    settings.watcher().staged(compilation, protocol.name());
     Room room = Room.claim(compilation, protocol, servers.members().size(), 1, 0);
     try (room) {
       holdings.closeOn(roll);

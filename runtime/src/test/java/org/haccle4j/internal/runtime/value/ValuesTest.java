@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
@@ -98,6 +99,40 @@ class ValuesTest {
     assertThat(read.secrets()).containsExactly(254, 7);
     assertThat(read.publicValues()).isEqualTo(Map.of("a", List.of(weight, 0L)));
     assertThat(read.lengths()).isEqualTo(Map.of("a", 2));
+  }
+
+  @Test
+  void aPackedListGivesTheLeavesOfItsValues() {
+    Form tables = sequence(ROWS);
+    List<?> values =
+        List.of(
+            List.of(Map.of("age", -2, "weight", -0.0, "insured", true)),
+            List.of(Map.of("age", 7, "weight", Double.NaN, "insured", false)));
+    PackedList packed = PackedList.of(ROWS, values);
+
+    assertThat(packed).isEqualTo(values);
+    assertThat(read(tables, Viewpoint.EVERYONE, packed).leaves())
+        .isEqualTo(read(tables, Viewpoint.EVERYONE, values).leaves());
+    assertRefused(
+        tables, PackedList.of(ROWS, List.of(values.get(0), List.of())), "a[1] has length 0");
+  }
+
+  @Test
+  void aLongPlainResultHasOnlyWhatTheCallerReceives() {
+    int count = 5000;
+    Form.Leaf hers = leaf(ScalarType.INT, 32, ANN);
+    Form.Leaf his = leaf(ScalarType.INT, 32, new Access.Owned("bob"));
+    Form pair =
+        new Form.Tuple(new Type.ClassType("Pair"), List.of(named("his", his), named("hers", hers)));
+    Shape row =
+        new Shape.Tuple(
+            "Pair",
+            List.of(new Shape.Named("his", his.shape()), new Shape.Named("hers", hers.shape())));
+    Shape shape = new Shape.Sequence("java.util.List", Collections.nCopies(count, row));
+    long[] outputs = LongStream.range(0, 2L * count).toArray();
+
+    assertThat(Results.build(sequence(pair), shape, outputs, Viewpoint.of("ann"), Classes.PLAIN))
+        .isEqualTo(IntStream.range(0, count).mapToObj(i -> Map.of("hers", 2 * i + 1)).toList());
   }
 
   @Test
