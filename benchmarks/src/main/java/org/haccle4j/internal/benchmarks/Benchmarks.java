@@ -16,9 +16,11 @@ public final class Benchmarks {
           "mp-spdz",
           "mp-spdz-runs",
           "mp-spdz-loops",
+          "mp-spdz-tables",
           "protocols",
           "silent",
           "rep3",
+          "tables",
           "growth",
           "fhe");
 
@@ -54,6 +56,9 @@ public final class Benchmarks {
               case "protocols" -> ProtocolsSuite.run(jar, System.getenv("EMP_HOME"), out);
               case "silent" -> SilentSuite.run(out);
               case "rep3" -> Rep3Suite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
+              case "tables" -> TablesSuite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
+              case "mp-spdz-tables" ->
+                  MpSpdzTablesSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "growth" -> GrowthSuite.run(jar, out);
               case "mp-spdz" -> MpSpdzSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "mp-spdz-loops" ->

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Three whole processes in a network namespace of their own. No other machine can reach them, and
- * the kernel counts their traffic alone.
+ * Whole processes in a network namespace of their own. No other machine can reach them, and the
+ * kernel counts their traffic alone.
  *
- * @param cpuSeconds user and system time of all three
+ * @param cpuSeconds user and system time of them all
  * @param wireBytes with the headers of TLS, TCP and IP
  * @param printed by each of them
  */
@@ -21,12 +21,34 @@ record IsolatedRun(double wallSeconds, double cpuSeconds, long wireBytes, List<S
   private static final Pattern REPORT =
       Pattern.compile("lo:\\s*(\\d+).*\\R.*\\R(\\d+)m([0-9.]+)s (\\d+)m([0-9.]+)s");
 
+  /** Free, since the players have their network to themselves. */
+  private static final int FIRST_PORT = 21_000;
+
+  /** Writes a key for each of our players, and {@code peers.json}. */
+  static void makeKeys(Jdk jdk, List<String> players, Path folder)
+      throws IOException, InterruptedException {
+    for (int player = 0; player < players.size(); player++) {
+      String address = "127.0.0.1:" + (FIRST_PORT + player);
+      var unused =
+          Usage.of(
+              jdk.haccle4j(
+                  "keys",
+                  "--as",
+                  players.get(player),
+                  "--address",
+                  address,
+                  "--peers",
+                  "peers.json"),
+              folder);
+    }
+  }
+
   static IsolatedRun of(List<List<String>> commands, Path folder)
       throws IOException, InterruptedException {
     for (int player = 0; player < commands.size(); player++) {
       Files.write(folder.resolve("player-" + player), commands.get(player));
     }
-    Sample script = new Sample("", "isolated.sh", Map.of());
+    Sample script = new Sample("", "isolated.sh", Map.of("last", "" + (commands.size() - 1)));
     script.writeTo(folder);
     Usage all;
     try {

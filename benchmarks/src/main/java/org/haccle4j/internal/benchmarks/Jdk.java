@@ -23,6 +23,14 @@ record Jdk(String jar) {
     return command("java", List.of("-jar", jar), arguments);
   }
 
+  List<String> haccle4jIn(String heap, String... arguments) {
+    return command("java", List.of("-Xmx" + heap, "-jar", jar), arguments);
+  }
+
+  List<String> jarOfFolder(String file) {
+    return command("jar", List.of("--create", "--file", file), ".");
+  }
+
   /** The heap is such as {@code 256m}. */
   List<String> java(String heap, String... classAndArguments) {
     return command(

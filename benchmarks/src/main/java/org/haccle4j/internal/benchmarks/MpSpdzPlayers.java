@@ -18,8 +18,13 @@ final class MpSpdzPlayers {
   private static final Pattern ROUNDS = Pattern.compile("in ~(\\d+) rounds");
   private static final Pattern SECONDS = Pattern.compile("Time = (\\S+) seconds");
 
-  /** What the last member printed, and MP-SPDZ's own report. */
-  record Played(String printed, double megabytes, long rounds, double seconds) {}
+  /** What the members printed, and MP-SPDZ's own report. */
+  record Played(List<String> printedByEach, double megabytes, long rounds, double seconds) {
+    /** By the last. */
+    String printed() {
+      return printedByEach.get(printedByEach.size() - 1);
+    }
+  }
 
   private MpSpdzPlayers() {}
 
@@ -30,7 +35,7 @@ final class MpSpdzPlayers {
         IntStream.range(0, players)
             .mapToObj(player -> "127.0.0.1:" + (FIRST_PORT + player))
             .collect(Collectors.joining(","));
-    String printed;
+    List<String> printed;
     // With keys in the engine's folder, the private ones would go to the user's home.
     try (Scratch keys = new Scratch()) {
       play(folder, keys.folder(), inputs, "--make-key");
@@ -62,8 +67,8 @@ final class MpSpdzPlayers {
     return found.group(1);
   }
 
-  /** Runs every member at once, and gives what the last one printed. */
-  private static String play(Path folder, Path keys, List<String> everyInput, String option)
+  /** Runs every member at once, and gives what each printed. */
+  private static List<String> play(Path folder, Path keys, List<String> everyInput, String option)
       throws IOException, InterruptedException {
     List<Process> members = new ArrayList<>();
     try {
@@ -82,12 +87,12 @@ final class MpSpdzPlayers {
                 .redirectOutput(folder.resolve("printed-" + members.size()).toFile())
                 .start());
       }
-      String printed = "";
+      List<String> printed = new ArrayList<>();
       for (int member = 0; member < members.size(); member++) {
         int status = members.get(member).waitFor();
-        printed = Files.readString(folder.resolve("printed-" + member));
+        printed.add(Files.readString(folder.resolve("printed-" + member)));
         if (status != 0) {
-          throw new IOException("party.py failed:\n" + printed);
+          throw new IOException("party.py failed:\n" + printed.get(member));
         }
       }
       return printed;
