@@ -32,6 +32,8 @@ final class Rep3Counts {
         work.count(sum, each.times());
       } else if (each.step() instanceof Step.Enter enter) {
         work.words += each.times() * plan.columns().get(enter.column()).length();
+      } else if (each.step() instanceof Step.Order || each.step() instanceof Step.Move) {
+        work.words += each.times() * new Rep3Sorts(plan, 0).words(each.step());
       }
     }
     List<Talk> talks =

@@ -87,6 +87,10 @@ final class Rep3Traffic {
         talk = talk.then(pass(bits, plan.columns().get(enter.column()).length()));
       } else if (step instanceof Step.Sum sum) {
         talk = talk.then(round(resharedBits(sum) * Step.Span.combinations(sum.lanes())));
+      } else if (step instanceof Step.Order order) {
+        talk = talk.then(new Rep3Sorts(plan, self).order(order));
+      } else if (step instanceof Step.Move move) {
+        talk = talk.then(new Rep3Sorts(plan, self).move(move));
       }
     }
     return talk;
@@ -163,7 +167,7 @@ final class Rep3Traffic {
   }
 
   /** All three send so many bits. */
-  private static Talk round(long bits) {
+  static Talk round(long bits) {
     return Talk.of(bytes(bits), bytes(bits), bytes(bits));
   }
 
@@ -175,7 +179,7 @@ final class Rep3Traffic {
     return plan.columns().get(column).width();
   }
 
-  private static long bytes(long bits) {
+  static long bytes(long bits) {
     return (bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 }

@@ -66,7 +66,8 @@ public record Embedded(String name, String description, List<Scheme> schemes)
       case YAO -> new Target(YAO, Tiles.NARROW, suppliers, true, 0.75, null);
       case GMW -> GmwPrices.target(deployment.players().size(), suppliers);
       case REP3 ->
-          new Target(REP3, Tiles.WIDEST, suppliers, true, Rep3Prices.INPUT_BIT, new Rep3Prices());
+          new Target(REP3, Tiles.WIDEST, suppliers, true, Rep3Prices.INPUT_BIT, new Rep3Prices())
+              .withTables(Target.Tables.SHUFFLES);
       default ->
           throw new IllegalArgumentException(deployment.scheme().name() + " is not embedded.");
     };

@@ -162,7 +162,22 @@ public final class Footprint {
       chunk = Math.max(chunk, 2 * Long.BYTES * shareWords(chunking) + lane * chunking.chunkLanes());
     }
     long columns = 2 * new Lifetimes(plan).peak(Footprint::bits, Footprint::ringBits);
-    return total(plan, 3, MEBIBYTE + chunk + Exchanges.bytes(columns));
+    return total(plan, 3, MEBIBYTE + chunk + Exchanges.bytes(columns) + rep3Sorts(plan));
+  }
+
+  /** What the largest sort or move holds, with the buffers that it fills. */
+  private static long rep3Sorts(Plan plan) {
+    long most = 0;
+    for (Occurrence each : Occurrence.in(plan.steps())) {
+      if (each.step() instanceof Step.Order order) {
+        most = Math.max(most, SortShape.of(plan, order).heldBytes());
+      } else if (each.step() instanceof Step.Move move) {
+        int bits = move.to().stream().mapToInt(to -> plan.columns().get(to).width()).sum();
+        most =
+            Math.max(most, SortShape.movedBytes(plan.columns().get(move.order()).length(), bits));
+      }
+    }
+    return most + Math.min(most, 2 * PER_PEER);
   }
 
   /** What the largest step in a ring holds: its words, their masks, two messages and a block. */
@@ -190,6 +205,14 @@ public final class Footprint {
       for (Column column : work.plan().columns()) {
         cells += column.length();
       }
+      // A sort has each row's number and key twice.
+      long sorted = 0;
+      for (Occurrence each : Occurrence.in(work.plan().steps())) {
+        if (each.step() instanceof Step.Order order) {
+          sorted = Math.max(sorted, work.plan().columns().get(order.order()).length());
+        }
+      }
+      cells += 3 * sorted;
       ofAll += work.owner() == Holders.PUBLIC ? cells : 0;
       ofOne = work.owner() == Holders.PUBLIC ? ofOne : Math.max(ofOne, cells);
     }

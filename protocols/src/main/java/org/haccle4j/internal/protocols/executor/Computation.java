@@ -67,9 +67,11 @@ public record Computation(
         plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves());
     committee.makeKeys(protocol.usesTransfers());
     Inputs inputs = new Inputs(plan, leaves, committee, onShares);
-    Machine machine = protocol.start(committee, plan, inputs, new Progress(listener, ands));
+    Progress progress = new Progress(listener, ands);
+    Machine machine = protocol.start(committee, plan, inputs, progress);
     Results results = new Executor(this, machine, inputs).run();
     machine.check();
+    progress.requireComplete();
     committee.flush();
     results.reshare(committee);
     return results;

@@ -50,8 +50,9 @@ public interface Machine {
   }
 
   /**
-   * Called once, after the last step. No share of a result leaves this party unless it returns, so
-   * this is where a protocol verifies the run.
+   * Called after the last step, and by an {@link OrderMachine} before each opening within a sort.
+   * No share of either leaves this party unless it returns, so this is where a protocol verifies
+   * the run so far.
    */
   void check();
 }

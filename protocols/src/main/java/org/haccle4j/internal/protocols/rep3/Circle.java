@@ -8,8 +8,8 @@ import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.party.Partner;
 
 /**
- * The messages of {@code rep3}, which all go to the previous party. A round's fields are queued
- * with {@link #send}, packed with no gap, exchanged by {@link #pass}, and read with {@link #take}.
+ * The messages of {@code rep3}, which go to the previous party. A round's fields are queued with
+ * {@link #send}, packed with no gap, exchanged by {@link #pass}, and read with {@link #take}.
  */
 final class Circle {
   /** All three write at once, so each must read before a link is full. */
@@ -22,14 +22,24 @@ final class Circle {
   private PackedBits outgoing = new PackedBits(Long.SIZE);
   private long sent;
   private PackedBits incoming = new PackedBits(0);
+  private long received;
   private long taken;
   private byte[] bytes = new byte[0];
 
   Circle(Committee committee) {
+    this(committee, 1);
+  }
+
+  private Circle(Committee committee, int direction) {
     this.committee = committee;
-    self = committee.self();
-    previous = neighbour(committee, -1).link;
-    next = neighbour(committee, 1).link;
+    self = Math.floorMod(direction * committee.self(), Rep3.PARTIES);
+    previous = neighbour(committee, -direction).link;
+    next = neighbour(committee, direction).link;
+  }
+
+  /** The circle in which parties 1 and 2 have changed places, so that messages go the other way. */
+  Circle mirrored() {
+    return new Circle(committee, -1);
   }
 
   static Partner neighbour(Committee committee, int distance) {
@@ -96,6 +106,14 @@ final class Circle {
     Arrays.fill(outgoing.words(), 0, out, 0);
     sent = 0;
     taken = 0;
+    received = expected;
+  }
+
+  /** Throws unless all that was queued has been sent, and all that came has been read. */
+  void requireSettled() {
+    if (sent != 0 || taken != received) {
+      throw new IllegalStateException("A round of rep3 was left unfinished.");
+    }
   }
 
   /** The next field of the last {@link #pass}. */

@@ -12,7 +12,13 @@ interface Masks {
     AND,
     INPUT_WORDS,
     PRODUCT,
-    CONVERSION
+    CONVERSION,
+    /** The draws of a pair's permutation. */
+    PERMUTATION,
+    /** Rows that pass from one pair to the next. */
+    HANDOVER,
+    /** Rows that the last pair shares among all three again. */
+    RESHARING
   }
 
   /** Sets the first words, as the next party's {@link #withPrevious} does. */

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.protocols.rep3;
 
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Rings;
 import org.haccle4j.internal.plan.program.Step;
@@ -23,6 +24,7 @@ public final class Rep3 extends Protocol {
   static final int PARTIES = 3;
 
   private final Function<Committee, Masks> masks;
+  private final IntToLongFunction tieBreak;
 
   public Rep3() {
     this(Masks::common);
@@ -30,7 +32,13 @@ public final class Rep3 extends Protocol {
 
   /** For tests that show what a missing mask would give away. */
   Rep3(Function<Committee, Masks> masks) {
+    this(masks, row -> row);
+  }
+
+  /** Likewise, for a sort whose rows lack their numbers. */
+  Rep3(Function<Committee, Masks> masks, IntToLongFunction tieBreak) {
     this.masks = masks;
+    this.tieBreak = tieBreak;
   }
 
   @Override
@@ -71,6 +79,6 @@ public final class Rep3 extends Protocol {
     if (!fits(committee.members().size()) || !convertsAsWeDo) {
       throw new IllegalStateException("rep3 takes three parties, and a plan that was made for it.");
     }
-    return new Rep3Machine(plan, new Circle(committee), masks.apply(committee), progress);
+    return new Rep3Machine(plan, new Circle(committee), masks.apply(committee), tieBreak, progress);
   }
 }

@@ -3,9 +3,12 @@ package org.haccle4j.internal.protocols.rep3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.haccle4j.internal.plan.program.Plan;
+import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Schedule;
+import org.haccle4j.internal.protocols.executor.OrderMachine;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.RingMachine;
 import org.haccle4j.internal.protocols.executor.RingShares;
@@ -16,7 +19,7 @@ import org.haccle4j.internal.protocols.executor.RingShares;
  * x₁ are drawn, their sum is the mask, and the rest x₂ is opened to parties 1 and 2, who each lack
  * one of the draws.
  */
-final class Rep3Machine implements RingMachine {
+final class Rep3Machine implements RingMachine, OrderMachine {
   /** A rest, of which this party has the XOR of two shares and awaits the third. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Opening(int column, long[] cells, long[] known) {}
@@ -26,17 +29,20 @@ final class Rep3Machine implements RingMachine {
   private final Progress progress;
   private final Rep3Bits bits;
   private final Rep3Rings rings;
+  private final Rep3Orders orders;
   private final List<Opening> openings = new ArrayList<>();
   private final long[] values;
   private final long[] others;
   private int lanes;
 
-  Rep3Machine(Plan plan, Circle circle, Masks masks, Progress progress) {
+  Rep3Machine(
+      Plan plan, Circle circle, Masks masks, IntToLongFunction tieBreak, Progress progress) {
     this.circle = circle;
     this.masks = masks;
     this.progress = progress;
     bits = new Rep3Bits(plan, circle, masks);
     rings = new Rep3Rings(plan, circle, masks);
+    orders = new Rep3Orders(plan, masks, tieBreak, bits, rings, new Openings(circle, this::check));
     values = new long[bits.first.mostLanes()];
     others = new long[values.length];
   }
@@ -172,10 +178,21 @@ final class Rep3Machine implements RingMachine {
     bits.first.clear(column);
     bits.second.clear(column);
     rings.clear(column);
+    orders.clear(column);
+  }
+
+  @Override
+  public void order(Step.Order order) {
+    orders.order(order);
+  }
+
+  @Override
+  public void move(Step.Move move) {
+    orders.move(move);
   }
 
   @Override
   public void check() {
-    progress.requireComplete();
+    circle.requireSettled();
   }
 }

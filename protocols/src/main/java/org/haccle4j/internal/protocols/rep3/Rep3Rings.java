@@ -41,6 +41,18 @@ final class Rep3Rings extends RingShares {
       return;
     }
     int place = circle.placeAfter(holder);
+    setPlane(place == 1 ? 0 : 1, column, hide(holder, values, width, cells));
+    if (place == 0) {
+      setPlane(0, column, values);
+    }
+  }
+
+  /**
+   * Gives the mask to the holder and its next party, and to the third the masked values, which also
+   * take the place of the holder's.
+   */
+  long[] hide(int holder, long[] values, int width, int cells) {
+    int place = circle.placeAfter(holder);
     long[] share = new long[cells];
     if (place == 0) {
       masks.withNext(Masks.Use.INPUT_WORDS, share, cells);
@@ -49,14 +61,13 @@ final class Rep3Rings extends RingShares {
         circle.send(values[cell], width);
       }
       circle.pass(0);
-      setPlane(0, column, values);
     } else if (place == 1) {
       masks.withPrevious(Masks.Use.INPUT_WORDS, share, cells);
     } else {
       circle.pass((long) cells * width);
       Arrays.setAll(share, cell -> circle.take(width));
     }
-    setPlane(place == 1 ? 0 : 1, column, share);
+    return share;
   }
 
   /** This party's three of the nine products of shares. They tell much, until they are masked. */

@@ -165,6 +165,5 @@ final class YaoMachine implements Machine {
   @Override
   public void check() {
     transfers.requireSpent();
-    progress.requireComplete();
   }
 }

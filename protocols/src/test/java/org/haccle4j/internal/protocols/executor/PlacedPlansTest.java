@@ -13,6 +13,7 @@ import org.haccle4j.internal.hir.expand.Expander;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.fixtures.RandomArithmetic;
 import org.haccle4j.internal.hir.fixtures.RandomLoops;
+import org.haccle4j.internal.hir.fixtures.RandomSorts;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
@@ -46,6 +47,16 @@ class PlacedPlansTest {
       Limits.Loops mode = seed % 8 == 1 ? Limits.Loops.AUTO : Limits.Loops.ROLLED;
       Hir hir = seed % 8 == 4 ? Expander.expand(circuit) : circuit;
       assertAgrees(table, placed(engine, hir, mode, Spec.DEFAULT), circuit, seed);
+    }
+  }
+
+  @Test
+  void randomSortsAgreeOnRep3() {
+    Table table = new Table("rep3", 3);
+    for (int seed = 0; seed < 2 * PLANS; seed++) {
+      LoopCircuit circuit = RandomSorts.circuit(seed, new int[] {1, 9, 30, 200}[seed % 4], false);
+      Limits.Loops mode = seed % 4 == 1 ? Limits.Loops.ROLLED : Limits.Loops.AUTO;
+      assertAgrees(table, placed("rep3", circuit, mode, Spec.DEFAULT), circuit, seed);
     }
   }
 

@@ -8,9 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.plan.check.PlanChecker;
@@ -23,7 +21,6 @@ import org.haccle4j.internal.protocols.crypto.PackedBits;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.net.TappedLinks;
-import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.protocols.party.Player;
 import org.haccle4j.internal.protocols.testing.Parallel;
 import org.haccle4j.internal.protocols.testing.PlanSketch;
@@ -65,7 +62,9 @@ class Rep3SecrecyTest {
     for (int observer = 0; observer < 3; observer++) {
       for (long input : new long[] {0, 3}) {
         assertThat(isUniform(program, observer, input, new Rep3())).isTrue();
-        assertThat(isUniform(program, observer, input, new Rep3(knownTo(observer, Set.of()))))
+        assertThat(
+                isUniform(
+                    program, observer, input, new Rep3(TestMasks.knownTo(observer, Set.of()))))
             .isTrue();
       }
     }
@@ -83,7 +82,8 @@ class Rep3SecrecyTest {
     "TO_RING, CONVERSION, 2"
   })
   void andIsNotIfAMaskIsLeftOut(Program program, Masks.Use leftOut, int observer) {
-    assertThat(isUniform(program, observer, 3, new Rep3(knownTo(observer, Set.of(leftOut)))))
+    assertThat(
+            isUniform(program, observer, 3, new Rep3(TestMasks.knownTo(observer, Set.of(leftOut)))))
         .isFalse();
   }
 
@@ -125,31 +125,6 @@ class Rep3SecrecyTest {
     }
     assertThat(links.sent(0, 1)).isEmpty();
     assertThat(links.sent(1, 2)).isEmpty();
-  }
-
-  /** The observer's own masks are fixed at zero, and so are those of the uses that are left out. */
-  private static Function<Committee, Masks> knownTo(int observer, Set<Masks.Use> leftOut) {
-    return committee ->
-        new Masks() {
-          private final SplittableRandom unknown = new SplittableRandom(observer);
-          private final int place = Math.floorMod(committee.self() - observer, 3);
-
-          @Override
-          public void withNext(Use use, long[] words, int count) {
-            draw(place == 1 && !leftOut.contains(use), words, count);
-          }
-
-          @Override
-          public void withPrevious(Use use, long[] words, int count) {
-            draw(place == 2 && !leftOut.contains(use), words, count);
-          }
-
-          private void draw(boolean isRandom, long[] words, int count) {
-            for (int word = 0; word < count; word++) {
-              words[word] = isRandom ? unknown.nextLong() : 0;
-            }
-          }
-        };
   }
 
   private static boolean isUniform(Program program, int observer, long input, Rep3 protocol) {

@@ -1,0 +1,167 @@
+package org.haccle4j.internal.protocols.rep3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.haccle4j.internal.plan.schedule.SortShape;
+import org.haccle4j.internal.protocols.crypto.BitSquare;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+
+/**
+ * Compares hidden rows as unsigned numbers, 64 pairs to a word, and opens the answers. The two rows
+ * of a pair must differ, so the answer is the right one's bit at the highest place where they do.
+ * For a stretch of places, {@code differs} says whether there is such a place and {@code answer}
+ * what that bit is, and stretches are joined until one is left.
+ */
+final class Comparisons implements SampleSort.Judge {
+  /** One bit of all lanes. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Slice(long[] first, long[] second) {}
+
+  private final Rows rows;
+  private final Circle circle;
+  private final Masks masks;
+  private final Openings openings;
+  private final int chunkLanes;
+  private final Slice[] differs;
+  private final Slice[] answer;
+  private final long[] withNext;
+  private final long[] withPrevious;
+  private final long[] differences = new long[Long.SIZE];
+  private final long[] rights = new long[Long.SIZE];
+  private final List<Slice> awaited = new ArrayList<>();
+  private int lanes;
+  private int words;
+
+  Comparisons(Rows rows, int chunkLanes, Masks masks, Openings openings) {
+    this.rows = rows;
+    this.circle = openings.circle();
+    this.masks = masks;
+    this.openings = openings;
+    this.chunkLanes = chunkLanes;
+    int most = Blocks.words(Math.min(chunkLanes, SampleSort.mostLanes(rows.count)));
+    differs = new Slice[rows.bits];
+    answer = new Slice[rows.bits];
+    Arrays.setAll(differs, bit -> new Slice(new long[most], new long[most]));
+    Arrays.setAll(answer, bit -> new Slice(new long[most], new long[most]));
+    withNext = new long[most];
+    withPrevious = new long[most];
+  }
+
+  @Override
+  public void compare(int[] left, int[] right, int count, byte[] less) {
+    for (int start = 0; start < count; start += chunkLanes) {
+      lanes = Math.min(chunkLanes, count - start);
+      words = Blocks.words(lanes);
+      for (int word = 0; word < words; word++) {
+        slice(left, right, start + word * Long.SIZE, word);
+      }
+      if (SortShape.isShallow(lanes)) {
+        asTree();
+      } else {
+        asChain();
+      }
+      long[] opened = withNext;
+      openings.bits(answer[0].first(), answer[0].second(), lanes, opened);
+      for (int lane = 0; lane < lanes; lane++) {
+        less[start + lane] = (byte) (opened[lane >>> 6] >>> lane & 1);
+      }
+    }
+  }
+
+  private void slice(int[] left, int[] right, int start, int word) {
+    int count = Math.min(Long.SIZE, lanes - word * Long.SIZE);
+    for (int part = 0; part < rows.words; part++) {
+      int lowest = part * Long.SIZE;
+      turn(rows.first, part, left, right, start, count);
+      for (int bit = rows.bitsOf(part) - 1; bit >= 0; bit--) {
+        differs[lowest + bit].first()[word] = differences[bit];
+        answer[lowest + bit].first()[word] = rights[bit];
+      }
+      turn(rows.second, part, left, right, start, count);
+      for (int bit = rows.bitsOf(part) - 1; bit >= 0; bit--) {
+        differs[lowest + bit].second()[word] = differences[bit];
+        answer[lowest + bit].second()[word] = rights[bit];
+      }
+    }
+  }
+
+  private void turn(long[] plane, int part, int[] left, int[] right, int start, int count) {
+    int stride = rows.words;
+    for (int lane = 0; lane < count; lane++) {
+      long share = plane[right[start + lane] * stride + part];
+      rights[lane] = share;
+      differences[lane] = share ^ plane[left[start + lane] * stride + part];
+    }
+    BitSquare.transpose(rights);
+    BitSquare.transpose(differences);
+  }
+
+  private void asChain() {
+    for (int bit = 1; bit < rows.bits; bit++) {
+      joinAnswers(0, bit);
+      endRound();
+    }
+  }
+
+  /** Nothing asks whether the lowest stretch differs. */
+  private void asTree() {
+    for (int length = 1; length < rows.bits; length *= 2) {
+      for (int low = 0; low + length < rows.bits; low += 2 * length) {
+        joinAnswers(low, low + length);
+        if (low > 0) {
+          joinDifferences(low, low + length);
+        }
+      }
+      endRound();
+    }
+  }
+
+  /** {@code answer[low] = differs[high] ? answer[high] : answer[low]}. */
+  private void joinAnswers(int low, int high) {
+    long[] own = answer[low].first();
+    long[] next = answer[low].second();
+    long[] ownHigh = answer[high].first();
+    long[] nextHigh = answer[high].second();
+    long[] ownTest = differs[high].first();
+    long[] nextTest = differs[high].second();
+    for (int word = 0; word < words; word++) {
+      long change = own[word] ^ ownHigh[word];
+      own[word] ^=
+          (ownTest[word] & (change ^ next[word] ^ nextHigh[word])) ^ (nextTest[word] & change);
+    }
+    maskAndSend(answer[low]);
+  }
+
+  /** {@code differs[low] |= differs[high]}. */
+  private void joinDifferences(int low, int high) {
+    long[] own = differs[low].first();
+    long[] next = differs[low].second();
+    long[] ownHigh = differs[high].first();
+    long[] nextHigh = differs[high].second();
+    for (int word = 0; word < words; word++) {
+      own[word] ^=
+          ownHigh[word] ^ (ownHigh[word] & (own[word] ^ next[word])) ^ (nextHigh[word] & own[word]);
+    }
+    maskAndSend(differs[low]);
+  }
+
+  private void maskAndSend(Slice slice) {
+    masks.withNext(Masks.Use.AND, withNext, words);
+    masks.withPrevious(Masks.Use.AND, withPrevious, words);
+    long[] own = slice.first();
+    for (int word = 0; word < words; word++) {
+      own[word] ^= withNext[word] ^ withPrevious[word];
+    }
+    circle.send(own, 0, lanes);
+    awaited.add(slice);
+  }
+
+  private void endRound() {
+    circle.pass((long) awaited.size() * lanes);
+    for (Slice slice : awaited) {
+      circle.take(slice.second(), 0, lanes);
+    }
+    awaited.clear();
+  }
+}

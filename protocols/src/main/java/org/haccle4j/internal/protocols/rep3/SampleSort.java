@@ -1,0 +1,179 @@
+package org.haccle4j.internal.protocols.rep3;
+
+import java.util.Arrays;
+import org.haccle4j.internal.plan.schedule.SortShape;
+
+/**
+ * Sorts rows that are distinct and in random order, by few levels of many comparisons. It sorts a
+ * sample first, finds each other row's gap in that by halving, and runs quicksort in all gaps at
+ * once. That takes about n log₂ n comparisons, where quicksort alone takes 1.39 times as many. It
+ * sees the answers alone, so its course follows from the shuffle.
+ */
+final class SampleSort {
+  /** Knows the rows. */
+  interface Judge {
+    /** For each of the first so many pairs, 1 if the left row comes first and else 0. */
+    void compare(int[] left, int[] right, int count, byte[] less);
+  }
+
+  /** Stretches of places that are not yet in order: each one's start, and then its end. */
+  private static final class Stretches {
+    int[] bounds = new int[16];
+    int size;
+    long pairs;
+
+    void add(int start, int end) {
+      if (end - start > 1) {
+        bounds = size < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * size);
+        bounds[size++] = start;
+        bounds[size++] = end;
+        pairs += SortShape.pairs(end - start);
+      }
+    }
+  }
+
+  private final Judge judge;
+
+  /** The row at each place. */
+  private final int[] rows;
+
+  private final int[] left;
+  private final int[] right;
+  private final byte[] less;
+  private final int[] spare;
+
+  private SampleSort(int count, Judge judge) {
+    this.judge = judge;
+    rows = new int[count];
+    Arrays.setAll(rows, row -> row);
+    left = new int[mostLanes(count)];
+    right = new int[left.length];
+    less = new byte[left.length];
+    spare = new int[count];
+  }
+
+  /** Of any level. */
+  static int mostLanes(int count) {
+    return (int) Math.min(SortShape.pairs(count), Math.max(count, SortShape.finish(count)));
+  }
+
+  /** The row that goes to each place. */
+  static int[] of(int count, Judge judge) {
+    SampleSort sort = new SampleSort(count, judge);
+    sort.sortFirst(count);
+    return sort.rows;
+  }
+
+  private void sortFirst(int count) {
+    int depth = SortShape.sampleDepth(count);
+    Stretches open = new Stretches();
+    if (depth == 0) {
+      open.add(0, count);
+    } else {
+      int sample = (1 << depth) - 1;
+      sortFirst(sample);
+      findGaps(sample, count - sample);
+      fillGaps(sample, count - sample, open);
+    }
+    while (open.size > 0) {
+      open = level(open, open.pairs <= SortShape.finish(count) ? count : SortShape.FEW_ROWS);
+    }
+  }
+
+  /** For each of the others, puts into {@link #spare} how many rows of the sample come before. */
+  private void findGaps(int sample, int others) {
+    Arrays.fill(spare, 0, others, 0);
+    System.arraycopy(rows, sample, right, 0, others);
+    for (int step = (sample + 1) / 2; step > 0; step /= 2) {
+      for (int i = 0; i < others; i++) {
+        left[i] = rows[spare[i] + step - 1];
+      }
+      judge.compare(left, right, others, less);
+      for (int i = 0; i < others; i++) {
+        spare[i] += less[i] * step;
+      }
+    }
+  }
+
+  private void fillGaps(int sample, int others, Stretches open) {
+    int[] pivots = Arrays.copyOf(rows, sample);
+    int[] next = new int[sample + 1];
+    for (int i = 0; i < others; i++) {
+      next[spare[i]]++;
+    }
+    for (int gap = 0, start = 0; gap <= sample; gap++) {
+      int end = start + next[gap];
+      open.add(start, end);
+      next[gap] = start;
+      if (gap < sample) {
+        rows[end] = pivots[gap];
+      }
+      start = end + 1;
+    }
+    for (int i = 0; i < others; i++) {
+      rows[next[spare[i]]++] = right[i];
+    }
+  }
+
+  /** Ranks each stretch of at most so many rows, and splits each longer one at its first row. */
+  private Stretches level(Stretches open, int ranked) {
+    int lanes = 0;
+    for (int i = 0; i < open.size; i += 2) {
+      int start = open.bounds[i];
+      int end = open.bounds[i + 1];
+      lanes = ask(start, end - start <= ranked ? end : start + 1, end, lanes);
+    }
+    judge.compare(left, right, lanes, less);
+    Stretches next = new Stretches();
+    int lane = 0;
+    for (int i = 0; i < open.size; i += 2) {
+      int start = open.bounds[i];
+      int end = open.bounds[i + 1];
+      lane = end - start <= ranked ? rank(start, end, lane) : split(start, end, lane, next);
+    }
+    return next;
+  }
+
+  /** Holds each pivot against all later rows. This and the next two give the next free lane. */
+  private int ask(int start, int pivotsEnd, int end, int firstLane) {
+    int lane = firstLane;
+    for (int pivot = start; pivot < pivotsEnd; pivot++) {
+      for (int other = pivot + 1; other < end; other++) {
+        left[lane] = rows[pivot];
+        right[lane++] = rows[other];
+      }
+    }
+    return lane;
+  }
+
+  private int rank(int start, int end, int firstLane) {
+    int lane = firstLane;
+    Arrays.fill(spare, start, end, start);
+    int[] old = Arrays.copyOfRange(rows, start, end);
+    for (int one = start; one < end; one++) {
+      for (int other = one + 1; other < end; other++) {
+        spare[other] += less[lane];
+        spare[one] += 1 - less[lane++];
+      }
+      rows[spare[one]] = old[one - start];
+    }
+    return lane;
+  }
+
+  private int split(int start, int end, int firstLane, Stretches next) {
+    int lastLane = firstLane + end - start - 1;
+    int low = start;
+    int high = end - 1;
+    // Writing to both ends spares a branch that no processor can foretell.
+    for (int lane = firstLane; lane < lastLane; lane++) {
+      rows[low] = right[lane];
+      rows[high] = right[lane];
+      low += 1 - less[lane];
+      high -= less[lane];
+    }
+    rows[low] = left[firstLane];
+    next.add(start, low);
+    next.add(low + 1, end);
+    return lastLane;
+  }
+}
