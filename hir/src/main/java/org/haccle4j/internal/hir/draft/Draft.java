@@ -87,6 +87,11 @@ public final class Draft {
     held.put(column, held(column).or(more));
   }
 
+  /** For a caller that knows more about the column than its stores show. */
+  public void claim(int column, Held cells) {
+    held.put(column, cells);
+  }
+
   /** Adds the statement as it is, and notes what it stores. */
   public void add(Statement statement) {
     statements.add(statement);

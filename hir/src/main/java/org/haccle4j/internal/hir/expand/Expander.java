@@ -21,6 +21,7 @@ import org.haccle4j.internal.hir.loop.Column;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.Scopes;
 import org.haccle4j.internal.hir.loop.Statement;
+import org.haccle4j.internal.hir.network.Networks;
 
 /** Unrolls every loop, for a reader that knows only flat circuits. The result has dead nodes. */
 public final class Expander {
@@ -69,9 +70,10 @@ public final class Expander {
 
   /** Gives a flat circuit as it is. Throws {@link TooLarge} if {@link #size} passes the limit. */
   public static Circuit expand(Hir hir, long mostNodes) {
-    if (!(hir instanceof LoopCircuit circuit)) {
+    if (!(hir instanceof LoopCircuit rolled)) {
       return (Circuit) hir;
     }
+    LoopCircuit circuit = Networks.lower(rolled);
     long size = size(circuit);
     if (size > mostNodes) {
       throw new TooLarge(circuit.signature().name(), size, mostNodes);
@@ -81,10 +83,12 @@ public final class Expander {
 
   /** About how many nodes the flat circuit has before folding, found without making it. */
   public static long size(LoopCircuit circuit) {
-    Expander expander = new Expander(circuit);
+    Expander expander = new Expander(Networks.lower(circuit));
     Signature signature = circuit.signature();
     return (long)
-        (expander.size(circuit.body()) + signature.inputLeaves() + signature.outputLeaves());
+        (expander.size(expander.circuit.body())
+            + signature.inputLeaves()
+            + signature.outputLeaves());
   }
 
   private double size(Block block) {

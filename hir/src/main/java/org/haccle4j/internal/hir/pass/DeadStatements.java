@@ -16,7 +16,7 @@ import org.haccle4j.internal.hir.loop.Statement;
  * Drops the statements, columns and loops that no output or fault depends on, and faults that never
  * hold. A sum that only its own next round reads goes too. The graph stays as it is.
  */
-final class DeadStatements {
+public final class DeadStatements {
   /**
    * A statement's place is its number in the text.
    *
@@ -45,7 +45,7 @@ final class DeadStatements {
     depths = new int[circuit.columns().size()];
   }
 
-  static LoopCircuit remove(LoopCircuit circuit) {
+  public static LoopCircuit remove(LoopCircuit circuit) {
     DeadStatements dead = new DeadStatements(circuit);
     dead.collect(circuit.body());
     circuit.inputs().forEach(dead.liveColumns::set);

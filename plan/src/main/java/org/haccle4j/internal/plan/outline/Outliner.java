@@ -28,6 +28,7 @@ import org.haccle4j.internal.plan.rewrite.Tiles;
 import org.haccle4j.internal.plan.rewrite.Triangles;
 import org.haccle4j.internal.plan.rewrite.Unrolling;
 import org.haccle4j.internal.plan.rewrite.Windows;
+import org.haccle4j.internal.plan.table.TableLowering;
 
 /**
  * Makes the plan of a circuit with loops. The plan follows from the arguments alone, and the work
@@ -42,11 +43,15 @@ public final class Outliner {
     return outline(circuit, options, Target.BITS).plan();
   }
 
+  public static Outline outline(LoopCircuit circuit, Options options, Target target) {
+    return ofLowered(TableLowering.run(circuit, target, options), options, target);
+  }
+
   /**
    * The placer prices a run at a time, and cannot see that a step in a ring keeps later passes from
    * making a loop's rounds lanes. So a plan with many starts is held against one with no ring.
    */
-  public static Outline outline(LoopCircuit circuit, Options options, Target target) {
+  static Outline ofLowered(LoopCircuit circuit, Options options, Target target) {
     Outline placed = cut(circuit, options, target);
     if (placed.plan().rings().columns().isEmpty() || !target.tiles().countsRounds()) {
       return placed;

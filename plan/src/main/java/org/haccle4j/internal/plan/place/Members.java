@@ -21,7 +21,7 @@ import org.haccle4j.internal.plan.schedule.Holders;
  * for bank &lt; 2: for i: f(x[bank][i])     becomes    for i: f(x[0][i]);  for i: f(x[1][i])
  * </pre>
  */
-final class Members {
+public final class Members {
   /** More parties seldom compute themselves, and each would make the plan longer. */
   private static final int MOST = 8;
 
@@ -41,7 +41,7 @@ final class Members {
   }
 
   /** It is a group's, and has the cells of one member after those of another. */
-  static boolean isByMember(Port port) {
+  public static boolean isByMember(Port port) {
     return Holders.isOfGroup(port)
         && port.axes().get(0).partyStride() * (port.axes().get(0).length() - 1)
             == port.partyShiftAt(port.cells() - 1);

@@ -22,7 +22,10 @@ final class Plans {
   }
 
   static Outline checked(LoopCircuit circuit, Options options, Target target, String name) {
-    Outline outline = Outliner.outline(circuit, options, target);
+    return checked(circuit, Outliner.outline(circuit, options, target), name);
+  }
+
+  static Outline checked(LoopCircuit circuit, Outline outline, String name) {
     PlanChecker.check(outline.plan());
     for (int run = 0; run < RUNS; run++) {
       long[] leaves = RandomLoops.leaves(circuit, name.hashCode() * 31L + run);

@@ -39,7 +39,10 @@ class TableStepsTest {
               RandomPlansTest.tiles(new SplittableRandom(seed)),
               joins ? Target.Suppliers.PLAYERS : Target.Suppliers.CLIENTS);
       LoopCircuit circuit = RandomSorts.circuit(seed, new int[] {1, 2, 7, 19}[seed % 4], joins);
-      Plan plan = Plans.checked(circuit, Options.DEFAULT, target, "seed " + seed).plan();
+      Plan plan =
+          Plans.checked(
+                  circuit, Outliner.ofLowered(circuit, Options.DEFAULT, target), "seed " + seed)
+              .plan();
       for (Occurrence each : Occurrence.in(plan.steps())) {
         met.add(each.step().getClass().getSimpleName() + (each.times() > 1 ? " in a loop" : ""));
         if (each.step() instanceof Step.Move move && move.to().size() > 1) {

@@ -1,0 +1,105 @@
+package org.haccle4j.internal.hir.network;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.haccle4j.internal.hir.draft.ComparatorGrid;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.loop.Statement;
+
+/** Replaces statements on whole columns by loops that any engine can run. */
+public final class Networks {
+  /** Below this, a sorting network is as cheap as a compaction. */
+  public static final int LEAST_COMPACTED = 128;
+
+  private Networks() {}
+
+  /** Replaces them all. */
+  public static LoopCircuit lower(LoopCircuit circuit) {
+    return lower(circuit, new BitSet(), new BitSet(), LEAST_COMPACTED);
+  }
+
+  /**
+   * Gives the same circuit if it has no such statement.
+   *
+   * @param kept the first columns that the orders and look-ups write which are to stay
+   * @param loose the columns of the orders whose ties may go either way. It grows.
+   */
+  public static LoopCircuit lower(
+      LoopCircuit circuit, BitSet kept, BitSet loose, int leastCompacted) {
+    if (!circuit.body().hasBulk()) {
+      return circuit;
+    }
+    LoopCircuit ordered = Batches.arrange(new OfLookups(circuit, kept, loose).run());
+    return new OfOrders(ordered, kept, loose, leastCompacted).run();
+  }
+
+  private static final class OfLookups extends Rewriter {
+    private final BitSet kept;
+    private final Lookups lookups;
+
+    OfLookups(LoopCircuit circuit, BitSet kept, BitSet loose) {
+      super(circuit);
+      this.kept = kept;
+      lookups = new Lookups(draft, loose);
+    }
+
+    @Override
+    protected void lookUp(Statement.Lookup source) {
+      if (kept.get(source.found())) {
+        keep(source);
+        return;
+      }
+      Statement.Lookup lookup = (Statement.Lookup) renamed(source);
+      int rows = draft.length(lookup.valid()) + draft.length(lookup.found());
+      boolean scans = lookups.isScanCheaper(lookup, Workload.comparatorsOfSort(rows));
+      replace(source.writes(), scans ? lookups.byScan(lookup) : lookups.byOrder(lookup, false));
+    }
+  }
+
+  private static final class OfOrders extends Rewriter {
+    private final BitSet kept;
+    private final BitSet loose;
+    private final int leastCompacted;
+    private final BulkUses uses;
+    private final Map<Integer, Routing> permutations = new HashMap<>();
+
+    OfOrders(LoopCircuit circuit, BitSet kept, BitSet loose, int leastCompacted) {
+      super(circuit);
+      this.kept = kept;
+      this.loose = loose;
+      this.leastCompacted = leastCompacted;
+      uses = new BulkUses(circuit);
+    }
+
+    @Override
+    protected void order(Statement.Order order, List<Statement.Move> riders) {
+      List<Integer> keys = columns(order.keys());
+      int rows = draft.length(order.order());
+      if (kept.get(order.order())) {
+        super.order(order, riders);
+      } else if (rows >= leastCompacted && Compaction.suits(draft, keys)) {
+        Compaction compaction = new Compaction(draft, keys.get(0));
+        permutations.put(order.order(), compaction);
+        moved(riders, compaction.move(sources(riders), false));
+      } else {
+        boolean isStable = !loose.get(order.order()) && uses.showsTies(order, riders);
+        SwapNetwork network =
+            new SwapNetwork(draft, ComparatorGrid.ofSort(rows), keys, isStable, sources(riders));
+        permutations.put(order.order(), network);
+        moved(riders, network.sorted(sources(riders)));
+      }
+    }
+
+    @Override
+    protected void move(List<Statement.Move> moves) {
+      Routing permutation = permutations.get(moves.get(0).order());
+      if (permutation == null) {
+        super.move(moves);
+      } else {
+        moved(moves, permutation.move(sources(moves), moves.get(0).back()));
+      }
+    }
+  }
+}

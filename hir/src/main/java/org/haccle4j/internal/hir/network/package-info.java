@@ -1,0 +1,2 @@
+/** Turns sorts, moves and look-ups into ordinary loops. Internal. */
+package org.haccle4j.internal.hir.network;
