@@ -9,9 +9,13 @@ import org.haccle4j.internal.plan.schedule.SortShape;
  * values, since their number depends on the shuffle. All others are exact.
  */
 record Rep3Sorts(Plan plan, int self) {
+  /** The work on a word of a row, in operands. */
+  private static final long SHUFFLED = 6;
+
+  private static final long COMPARED = 4;
+
   Talk move(Step.Move move) {
-    int bits = move.to().stream().mapToInt(column -> plan.columns().get(column).width()).sum();
-    return shuffle((long) bits * plan.columns().get(move.order()).length(), move.back());
+    return shuffle(rows(move) * bits(move), move.back());
   }
 
   Talk order(Step.Order order) {
@@ -72,16 +76,28 @@ record Rep3Sorts(Plan plan, int self) {
     return Talk.of(0, 0, Rep3Traffic.bytes(bits));
   }
 
-  /** About how many words a player fetches from rows, as a kernel does for its operands. */
+  /** A player's work, in what it takes to move one operand of a kernel. */
   long words(Step step) {
     if (step instanceof Step.Move move) {
-      return 2L * plan.columns().get(move.order()).length() * (1 + move.to().size());
+      return rows(move) * (SHUFFLED * wordsOf(bits(move)) + 2L * move.to().size());
     }
     SortShape shape = SortShape.of(plan, (Step.Order) step);
     if (shape.byRadix()) {
-      return 12L * shape.rows() * shape.keyBits();
+      return 4 * SHUFFLED * shape.rows() * shape.keyBits();
     }
-    long fetched = 4L * shape.rows() + shape.levels().stream().mapToLong(Long::longValue).sum();
-    return fetched * ((shape.comparedBits() + Long.SIZE - 1) / Long.SIZE);
+    long comparisons = shape.levels().stream().mapToLong(Long::longValue).sum();
+    return (SHUFFLED * shape.rows() + COMPARED * comparisons) * wordsOf(shape.comparedBits());
+  }
+
+  private long rows(Step.Move move) {
+    return plan.columns().get(move.order()).length();
+  }
+
+  private int bits(Step.Move move) {
+    return move.to().stream().mapToInt(column -> plan.columns().get(column).width()).sum();
+  }
+
+  private static int wordsOf(int bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
   }
 }

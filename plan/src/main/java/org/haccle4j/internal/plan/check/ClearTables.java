@@ -25,7 +25,7 @@ final class ClearTables {
   }
 
   void order(Step.Order order) {
-    Comparator<Integer> byKeys = (a, b) -> 0;
+    Comparator<Integer> byKeys = Comparator.comparingInt(unused -> 0);
     for (Step.Key key : order.keys()) {
       long[] cells = columns[key.column()];
       int width = plan.columns().get(key.column()).width();

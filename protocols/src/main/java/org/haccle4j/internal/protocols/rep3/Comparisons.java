@@ -14,9 +14,16 @@ import org.haccle4j.internal.protocols.crypto.Blocks;
  * what that bit is, and stretches are joined until one is left.
  */
 final class Comparisons implements SampleSort.Judge {
+  /** Each slice gets so many words at a time, since single ones would each miss the cache. */
+  private static final int BLOCK_WORDS = 32;
+
   /** One bit of all lanes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Slice(long[] first, long[] second) {}
+  private record Slice(long[] first, long[] second) {
+    long[] plane(int number) {
+      return number == 0 ? first : second;
+    }
+  }
 
   private final Rows rows;
   private final Circle circle;
@@ -27,8 +34,8 @@ final class Comparisons implements SampleSort.Judge {
   private final Slice[] answer;
   private final long[] withNext;
   private final long[] withPrevious;
-  private final long[] differences = new long[Long.SIZE];
-  private final long[] rights = new long[Long.SIZE];
+  private final long[][] differences = new long[BLOCK_WORDS][Long.SIZE];
+  private final long[][] rights = new long[BLOCK_WORDS][Long.SIZE];
   private final List<Slice> awaited = new ArrayList<>();
   private int lanes;
   private int words;
@@ -53,8 +60,8 @@ final class Comparisons implements SampleSort.Judge {
     for (int start = 0; start < count; start += chunkLanes) {
       lanes = Math.min(chunkLanes, count - start);
       words = Blocks.words(lanes);
-      for (int word = 0; word < words; word++) {
-        slice(left, right, start + word * Long.SIZE, word);
+      for (int word = 0; word < words; word += BLOCK_WORDS) {
+        slice(left, right, start, word);
       }
       if (SortShape.isShallow(lanes)) {
         asTree();
@@ -69,32 +76,50 @@ final class Comparisons implements SampleSort.Judge {
     }
   }
 
-  private void slice(int[] left, int[] right, int start, int word) {
-    int count = Math.min(Long.SIZE, lanes - word * Long.SIZE);
+  /**
+   * Fills the slices' words from this one on, for a block of the chunk that has this first pair.
+   */
+  private void slice(int[] left, int[] right, int firstPair, int firstWord) {
+    int count = Math.min(BLOCK_WORDS, words - firstWord);
     for (int part = 0; part < rows.words; part++) {
-      int lowest = part * Long.SIZE;
-      turn(rows.first, part, left, right, start, count);
-      for (int bit = rows.bitsOf(part) - 1; bit >= 0; bit--) {
-        differs[lowest + bit].first()[word] = differences[bit];
-        answer[lowest + bit].first()[word] = rights[bit];
-      }
-      turn(rows.second, part, left, right, start, count);
-      for (int bit = rows.bitsOf(part) - 1; bit >= 0; bit--) {
-        differs[lowest + bit].second()[word] = differences[bit];
-        answer[lowest + bit].second()[word] = rights[bit];
+      for (int plane = 0; plane < 2; plane++) {
+        for (int word = 0; word < count; word++) {
+          int lane = (firstWord + word) * Long.SIZE;
+          int end = firstPair + Math.min(lanes, lane + Long.SIZE);
+          turn(
+              plane == 0 ? rows.first : rows.second,
+              part,
+              left,
+              right,
+              firstPair + lane,
+              end,
+              word);
+        }
+        for (int bit = 0; bit < rows.bitsOf(part); bit++) {
+          copy(differences, bit, differs[part * Long.SIZE + bit].plane(plane), firstWord, count);
+          copy(rights, bit, answer[part * Long.SIZE + bit].plane(plane), firstWord, count);
+        }
       }
     }
   }
 
-  private void turn(long[] plane, int part, int[] left, int[] right, int start, int count) {
+  private void turn(long[] plane, int part, int[] left, int[] right, int start, int end, int word) {
+    long[] ofRight = rights[word];
+    long[] ofBoth = differences[word];
     int stride = rows.words;
-    for (int lane = 0; lane < count; lane++) {
-      long share = plane[right[start + lane] * stride + part];
-      rights[lane] = share;
-      differences[lane] = share ^ plane[left[start + lane] * stride + part];
+    for (int pair = start; pair < end; pair++) {
+      long share = plane[right[pair] * stride + part];
+      ofRight[pair - start] = share;
+      ofBoth[pair - start] = share ^ plane[left[pair] * stride + part];
     }
-    BitSquare.transpose(rights);
-    BitSquare.transpose(differences);
+    BitSquare.transpose(ofRight);
+    BitSquare.transpose(ofBoth);
+  }
+
+  private static void copy(long[][] squares, int bit, long[] slice, int firstWord, int count) {
+    for (int word = 0; word < count; word++) {
+      slice[firstWord + word] = squares[word][bit];
+    }
   }
 
   private void asChain() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.Estimate;
@@ -12,6 +13,7 @@ import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.fixtures.RandomLoops;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -23,6 +25,8 @@ import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Occurrence;
 import org.haccle4j.internal.plan.testing.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shipped model of {@code rep3} against what it really sends: to the byte and the round. */
 class Rep3EstimateTest {
@@ -86,10 +90,60 @@ class Rep3EstimateTest {
     }
   }
 
+  /** These take one level of comparisons or a radix sort, whose messages have fixed sizes. */
+  @ParameterizedTest
+  @CsvSource({"1, 8", "2, 64", "90, 32", "1001, 1", "5000, 2"})
+  void shufflesAndShortSorts(int rows, int keyBits) {
+    Compilation compilation = sort(rows, keyBits);
+    assertExact(compilation);
+    assertExact(compilation.withSpec(Spec.DEFAULT.withServers(Spec.numberedServers(3))));
+  }
+
+  @Test
+  void aLongSortIsNearItsExpectedTraffic() {
+    Compilation compilation = sort(70_000, 16);
+    Estimate.Run estimated = estimate(compilation);
+    Measured measured = Stopwatch.once("rep3", compilation, null);
+
+    assertThat((double) measured.bytes() / estimated.bytes()).isBetween(0.95, 1.05);
+    assertThat((double) measured.rounds() / estimated.rounds()).isBetween(0.85, 1.15);
+  }
+
+  private static Compilation sort(int rows, int keyBits) {
+    LoopBuilder builder = new LoopBuilder();
+    int a = builder.input(LoopBuilder.ALICE, keyBits, rows);
+    int b = builder.input(LoopBuilder.BOB, keyBits, rows);
+    int c = builder.output(keyBits, rows);
+    int keys = builder.column(keyBits, rows);
+    int order = builder.column(Integer.SIZE, rows);
+    int there = builder.column(keyBits, rows);
+    int back = builder.column(keyBits, rows);
+    IntConsumer mix =
+        i -> builder.store(keys, i, builder.op(Op.XOR, builder.load(a, i), builder.load(b, i)));
+    eachRow(builder, rows, mix);
+    builder.add(new Statement.Order(order, List.of(keys), "Test.java", 1));
+    builder.add(new Statement.Move(order, a, there, false));
+    builder.add(new Statement.Move(order, there, back, true));
+    eachRow(builder, rows, i -> builder.store(c, i, builder.load(back, i)));
+    return new Compilation(builder.build(), Options.DEFAULT);
+  }
+
+  private static void eachRow(LoopBuilder builder, int rows, IntConsumer round) {
+    if (rows == 1) {
+      round.accept(builder.constant(0));
+    } else {
+      builder.loop(rows, round);
+    }
+  }
+
+  private static Estimate.Run estimate(Compilation compilation) {
+    Compilation placed =
+        Embedded.placed(compilation, Engines.deploy(Engines.schemes("rep3"), compilation));
+    return Estimates.price("rep3", placed, CircuitSize.of(placed), CostModels.shipped()).run();
+  }
+
   private static void assertExact(Compilation compilation) {
-    Estimate.Run estimated =
-        Estimates.price("rep3", compilation, CircuitSize.of(compilation), CostModels.shipped())
-            .run();
+    Estimate.Run estimated = estimate(compilation);
     Measured measured = Stopwatch.once("rep3", compilation, null);
     assertThat(estimated.bytes()).isEqualTo(measured.bytes());
     assertThat(estimated.rounds()).isEqualTo(measured.rounds());
