@@ -83,6 +83,15 @@ public final class Draft {
     return held.getOrDefault(column, Held.ZERO);
   }
 
+  /** Of all that these columns hold. */
+  public int owner(List<Integer> some) {
+    Held all = Held.ZERO;
+    for (int column : some) {
+      all = all.with(held(column).owner());
+    }
+    return all.owner();
+  }
+
   public void admit(int column, Held more) {
     held.put(column, held(column).or(more));
   }

@@ -2,6 +2,7 @@ package org.haccle4j.internal.hir.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class BulkUses {
   private final LoopCircuit circuit;
   private final Map<Integer, List<Statement.Move>> moves = new HashMap<>();
   private final Map<Integer, Double> runs = new HashMap<>();
+  private final Map<Integer, Block> homes = new HashMap<>();
   private final long[] firstRead;
   private final long[] lastRead;
 
@@ -40,6 +42,7 @@ public final class BulkUses {
         bulk.reads().forEach(column -> read(column, 0, Integer.MAX_VALUE));
         if (bulk instanceof Statement.Order order) {
           moves.put(order.order(), new ArrayList<>());
+          homes.put(order.order(), block);
         } else if (bulk instanceof Statement.Move move) {
           moves(move.order()).add(move);
           runs.merge(move.order(), rounds, Math::max);
@@ -71,6 +74,13 @@ public final class BulkUses {
   /** Whether a statement may read a cell from {@code first} to before {@code end}. */
   public boolean reads(int column, int first, int end) {
     return firstRead[column] < end && lastRead[column] >= first;
+  }
+
+  /** Whether the order only moves forward columns that are zero where its one key is false. */
+  boolean dropsFalseRows(Statement.Order order) {
+    BitSet masked =
+        MaskedColumns.of(circuit, Objects.requireNonNull(homes.get(order.order())), order);
+    return moves(order.order()).stream().allMatch(move -> !move.back() && masked.get(move.from()));
   }
 
   /** Rows with equal keys look alike if nothing but the keys is moved, while they are unchanged. */

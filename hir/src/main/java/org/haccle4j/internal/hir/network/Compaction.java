@@ -2,6 +2,7 @@ package org.haccle4j.internal.hir.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
 import org.haccle4j.internal.hir.draft.Held;
@@ -19,27 +20,29 @@ final class Compaction implements Routing {
   private final Draft draft;
   private final Graph graph;
   private final int rows;
+  private final int cells;
   private final int leads;
 
   // For each stage, whether the row that is in a cell as it starts goes on.
   private final List<Integer> goes = new ArrayList<>();
 
-  Compaction(Draft draft, int key) {
+  /** If all that moves is zero in the other rows, and goes forward, they need no mirror image. */
+  Compaction(Draft draft, int key, boolean dropsOthers) {
     this.draft = draft;
     graph = draft.graph();
     rows = draft.length(key);
+    cells = dropsOthers ? rows : 2 * rows;
     int least = graph.constant(draft.width(key), draft.held(key).min());
     leads = draft.map(1, rows, row -> graph.binary(Op.EQ, draft.load(key, row), least));
     int distances = distances();
     for (int most = rows - 1; most > 0; most /= 2) {
       int rest = distances;
       draft.claim(rest, new Held(draft.held(leads).owner(), 0, most));
-      goes.add(
-          draft.map(1, 2 * rows, cell -> graph.convert(Op.TRUNCATE, draft.load(rest, cell), 1)));
+      goes.add(draft.map(1, cells, cell -> graph.convert(Op.TRUNCATE, draft.load(rest, cell), 1)));
       distances =
           draft.map(
               Integer.SIZE,
-              2 * rows,
+              cells,
               cell -> graph.binary(Op.USHR, draft.load(rest, cell), draft.integer(1)));
       advance(List.of(distances), goes.size() - 1);
     }
@@ -52,16 +55,16 @@ final class Compaction implements Routing {
 
   /** Zero in a cell that has no row. */
   private int distances() {
-    int gaps = draft.column(Integer.SIZE, 2 * rows);
-    int keeps = draft.column(1, 2 * rows);
+    int gaps = draft.column(Integer.SIZE, cells);
+    int keeps = draft.column(1, cells);
+    IntUnaryOperator one =
+        row -> graph.convert(Op.ZERO_EXTEND, draft.load(leads, row), Integer.SIZE);
     draft.repeat(
         rows,
-        row -> {
-          int one = graph.convert(Op.ZERO_EXTEND, draft.load(leads, row), Integer.SIZE);
-          draft.store(gaps, row, graph.binary(Op.XOR, one, draft.integer(1)));
-          draft.store(gaps, mirror(row), one);
-        });
-    for (int first : List.of(1, rows + 1)) {
+        row -> draft.store(gaps, row, graph.binary(Op.XOR, one.applyAsInt(row), draft.integer(1))));
+    draft.repeat(cells - rows, row -> draft.store(gaps, mirror(row), one.applyAsInt(row)));
+    for (int half = 0; half < cells; half += rows) {
+      int first = half + 1;
       draft.repeat(
           rows - 1, i -> draft.store(keeps, draft.linear(i, 1, first), graph.constant(1, 1)));
     }
@@ -69,7 +72,7 @@ final class Compaction implements Routing {
         SegmentedScan.of(draft, List.of(new SegmentedScan.Input(Combiner.ADD, keeps, gaps))).get(0);
     return draft.map(
         Integer.SIZE,
-        2 * rows,
+        cells,
         cell -> {
           int isGap = graph.convert(Op.TRUNCATE, draft.load(gaps, cell), 1);
           return graph.mux(isGap, draft.integer(0), draft.load(counts, cell));
@@ -86,18 +89,30 @@ final class Compaction implements Routing {
         advance(work, stage);
       }
     }
-    return work.stream().map(column -> whole(column, back)).toList();
+    return cells == rows ? work : work.stream().map(column -> whole(column, back)).toList();
   }
 
   private int halves(int column, boolean back) {
-    int halves = draft.column(draft.width(column), 2 * rows);
+    if (cells == rows) {
+      int copy = draft.joined(List.of(column));
+      draft.admit(copy, Held.ZERO.with(draft.held(leads).owner()));
+      return copy;
+    }
+    int halves = draft.column(draft.width(column), cells);
+    int first =
+        back
+            ? column
+            : draft.map(
+                draft.width(column),
+                rows,
+                row -> masked(draft.load(leads, row), draft.load(column, row)));
+    draft.repeat(rows, row -> draft.store(halves, row, draft.load(first, row)));
     draft.repeat(
         rows,
         row -> {
           int value = draft.load(column, row);
-          int first = back ? value : masked(draft.load(leads, row), value);
-          draft.store(halves, row, first);
-          draft.store(halves, mirror(row), back ? value : graph.binary(Op.XOR, value, first));
+          int second = back ? value : graph.binary(Op.XOR, value, draft.load(first, row));
+          draft.store(halves, mirror(row), second);
         });
     draft.claim(halves, draft.held(column).with(draft.held(leads).owner()));
     return halves;
@@ -123,9 +138,9 @@ final class Compaction implements Routing {
   private void advance(List<Integer> columns, int stage) {
     int step = 1 << stage;
     List<Held> ranges = columns.stream().map(draft::held).toList();
-    List<Integer> leaving = alike(columns, 2 * rows - step);
+    List<Integer> leaving = alike(columns, cells - step);
     draft.repeat(
-        2 * rows - step,
+        cells - step,
         i -> {
           int cell = draft.linear(i, 1, step);
           int leaves = draft.load(goes.get(stage), cell);
@@ -138,7 +153,7 @@ final class Compaction implements Routing {
           }
         });
     draft.repeat(
-        2 * rows - step,
+        cells - step,
         cell -> {
           for (int c = 0; c < columns.size(); c++) {
             int entering = draft.load(leaving.get(c), cell);
@@ -152,9 +167,9 @@ final class Compaction implements Routing {
   /** Each cell fetches from where its row went. What a cell with no row holds is never used. */
   private void retreat(List<Integer> columns, int stage) {
     int step = 1 << stage;
-    List<Integer> fetched = alike(columns, 2 * rows - step);
+    List<Integer> fetched = alike(columns, cells - step);
     draft.repeat(
-        2 * rows - step,
+        cells - step,
         i -> {
           int cell = draft.linear(i, 1, step);
           int went = draft.load(goes.get(stage), cell);
@@ -167,7 +182,7 @@ final class Compaction implements Routing {
           }
         });
     draft.repeat(
-        2 * rows - step,
+        cells - step,
         i -> {
           for (int c = 0; c < columns.size(); c++) {
             draft.store(columns.get(c), draft.linear(i, 1, step), draft.load(fetched.get(c), i));

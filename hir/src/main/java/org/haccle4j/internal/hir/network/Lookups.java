@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
-import org.haccle4j.internal.hir.draft.Held;
 import org.haccle4j.internal.hir.draft.SegmentedScan;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
@@ -36,15 +35,12 @@ public final class Lookups {
 
   /** Each asker goes through the whole table. */
   public List<Integer> byScan(Statement.Lookup lookup) {
-    Held all = Held.ZERO;
-    for (int column : lookup.reads()) {
-      all = all.with(draft.held(column).owner());
-    }
+    int owner = draft.owner(lookup.reads());
     List<Integer> sources = withFirst(lookup.valid(), lookup.values());
     List<Integer> results = new ArrayList<>();
     for (int source : sources) {
       results.add(draft.column(draft.width(source), draft.length(lookup.found())));
-      draft.admit(results.get(results.size() - 1), draft.held(source).with(all.owner()));
+      draft.admit(results.get(results.size() - 1), draft.held(source).with(owner));
     }
     draft.repeat(
         draft.length(lookup.found()),

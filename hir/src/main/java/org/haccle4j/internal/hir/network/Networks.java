@@ -80,7 +80,7 @@ public final class Networks {
       if (kept.get(order.order())) {
         super.order(order, riders);
       } else if (rows >= leastCompacted && Compaction.suits(draft, keys)) {
-        Compaction compaction = new Compaction(draft, keys.get(0));
+        Compaction compaction = new Compaction(draft, keys.get(0), uses.dropsFalseRows(order));
         permutations.put(order.order(), compaction);
         moved(riders, compaction.move(sources(riders), false));
       } else {

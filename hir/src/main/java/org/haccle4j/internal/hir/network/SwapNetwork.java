@@ -37,16 +37,14 @@ public final class SwapNetwork implements Routing {
       List<Integer> riders) {
     this.draft = draft;
     this.stages = stages;
-    Held all = Held.ZERO;
-    for (int key : keys) {
-      all = all.with(draft.held(key).owner());
-    }
-    keyOwner = all.owner();
+    keyOwner = draft.owner(keys);
     List<Integer> compared = new ArrayList<>(keys.stream().distinct().toList());
     if (isStable) {
       compared.add(draft.map(Integer.SIZE, draft.length(keys.get(0)), row -> row));
     }
-    Stream.concat(compared.stream(), riders.stream())
+    // An owner who knows the keys should hand over the bits alone, so other columns wait for them.
+    boolean areHidden = keyOwner == Graph.SEVERAL;
+    Stream.concat(compared.stream(), riders.stream().filter(unused -> areHidden))
         .forEach(column -> sorted.computeIfAbsent(column, this::copy));
     List<Integer> work = List.copyOf(sorted.values());
     for (ComparatorGrid stage : stages) {
@@ -63,6 +61,12 @@ public final class SwapNetwork implements Routing {
             store(work, high, swap, lower, higher);
           });
     }
+    List<Integer> rest =
+        riders.stream().distinct().filter(rider -> !sorted.containsKey(rider)).toList();
+    List<Integer> moved = move(rest, false);
+    for (int i = 0; i < rest.size(); i++) {
+      sorted.put(rest.get(i), moved.get(i));
+    }
   }
 
   /** The columns of these keys or riders after the sort. */
@@ -73,7 +77,7 @@ public final class SwapNetwork implements Routing {
   @Override
   public List<Integer> move(List<Integer> columns, boolean back) {
     List<Integer> work = columns.stream().map(this::copy).toList();
-    for (int step = 0; step < stages.size(); step++) {
+    for (int step = 0; step < stages.size() && !work.isEmpty(); step++) {
       int stage = back ? stages.size() - 1 - step : step;
       stages
           .get(stage)

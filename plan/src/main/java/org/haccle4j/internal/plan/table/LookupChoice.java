@@ -47,8 +47,7 @@ final class LookupChoice extends Rewriter {
     int rows = table.length() + asked.length();
     boolean isClear = Stretches.unite(table.owner(), asked.owner()) != Graph.SEVERAL;
     boolean shuffles = policy.shuffles(rows, runs);
-    boolean merges =
-        table.owner() != Graph.SEVERAL && !(shuffles && asked.owner() == Graph.SEVERAL);
+    boolean merges = table.owner() != Graph.SEVERAL && (!shuffles || policy.isForTests());
     double comparators =
         isClear || shuffles || merges ? Workload.bitsOfRow(rows) : Workload.comparatorsOfSort(rows);
     boolean scans =

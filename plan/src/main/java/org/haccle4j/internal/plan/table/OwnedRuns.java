@@ -112,14 +112,13 @@ final class OwnedRuns extends Rewriter {
       super.order(order, riders);
       return;
     }
-    boolean goesBack = uses.moves(order.order()).stream().anyMatch(Statement.Move::back);
     List<SortedRun> runs = new ArrayList<>();
     for (Stretches.Stretch part : parts) {
       List<Integer> keys =
           order.keys().stream()
               .map(key -> stretch(part.owner(), key, part.first(), part.length()))
               .toList();
-      SortedRun run = SortedRun.of(draft, part, keys, goesBack);
+      SortedRun run = SortedRun.of(draft, part, keys);
       kept.set(run.order(), part.owner() != Graph.SEVERAL);
       loose.set(run.hiddenOrder(), !isStable || run.isRanked());
       runs.add(run);
@@ -253,11 +252,10 @@ final class OwnedRuns extends Rewriter {
       if (part.owner() == Graph.SEVERAL) {
         price += policy.sort(part.length(), runs, keys, isStable, hidden);
       } else if (hidden > 0) {
-        int ranks = keys == 1 ? 1 : Workload.bitsOfRow(part.length());
-        price += policy.sort(part.length(), runs, ranks, false, hidden);
+        price += policy.follow(part.length(), runs, keys, hidden);
       }
     }
-    return policy.isForTests() || price < policy.sort(rows, runs, keys, isStable, cargo);
+    return policy.merges(rows, runs, price / policy.sort(rows, runs, keys, isStable, cargo));
   }
 
   private boolean staysHidden(Statement.Move move, Stretches.Stretch run) {

@@ -11,27 +11,20 @@ import org.haccle4j.internal.hir.network.Workload;
  * short and has no ties. The second order is dead if no hidden cell moves.
  *
  * @param isRanked whether the hidden order has such a key
- * @param isInverse whether the hidden order undoes the other. A network then takes rows back in the
- *     kernels that compare them.
  */
 record SortedRun(
-    Stretches.Stretch rows,
-    List<Integer> keys,
-    int order,
-    int hiddenOrder,
-    boolean isRanked,
-    boolean isInverse) {
-  static SortedRun of(Draft draft, Stretches.Stretch rows, List<Integer> keys, boolean goesBack) {
+    Stretches.Stretch rows, List<Integer> keys, int order, int hiddenOrder, boolean isRanked) {
+  static SortedRun of(Draft draft, Stretches.Stretch rows, List<Integer> keys) {
     int order = draft.order(keys);
     if (rows.owner() == Graph.SEVERAL) {
-      return new SortedRun(rows, keys, order, order, false, false);
+      return new SortedRun(rows, keys, order, order, false);
     }
     // A compaction is cheaper than any sort by places.
     if (keys.size() == 1 && Workload.bits(draft, keys) == 1) {
-      return new SortedRun(rows, keys, order, draft.order(keys), false, false);
+      return new SortedRun(rows, keys, order, draft.order(keys), false);
     }
-    int places = draft.move(order, draft.map(Integer.SIZE, rows.length(), row -> row), !goesBack);
-    return new SortedRun(rows, keys, order, draft.order(List.of(places)), true, goesBack);
+    int places = draft.move(order, draft.map(Integer.SIZE, rows.length(), row -> row), true);
+    return new SortedRun(rows, keys, order, draft.order(List.of(places)), true);
   }
 
   int sortedKey(Draft draft, int number) {
@@ -39,8 +32,6 @@ record SortedRun(
   }
 
   int move(Draft draft, int cells, boolean back, boolean areHidden) {
-    return areHidden
-        ? draft.move(hiddenOrder, cells, back != isInverse)
-        : draft.move(order, cells, back);
+    return draft.move(areHidden ? hiddenOrder : order, cells, back);
   }
 }

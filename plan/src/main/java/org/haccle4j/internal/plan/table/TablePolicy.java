@@ -22,6 +22,8 @@ record TablePolicy(Target target, Options options) {
   /** The ANDs that cost as much as a bit's way through a shuffle. */
   private static final double SHUFFLED_BIT = 1.5;
 
+  private static final double MOST_SHARE_OF_SHUFFLES = 0.7;
+
   /** Who may work on this supplier's input in the clear. */
   int trusted(int supplier) {
     return target.worksInTheClear() ? target.clearOwner(supplier, options) : Graph.SEVERAL;
@@ -71,6 +73,19 @@ record TablePolicy(Target target, Options options) {
       return rows * levels * (levels + 2.0 * cargo);
     }
     return rows * Workload.comparatorsOfSort(rows) * comparator(rows, keys, isStable, cargo);
+  }
+
+  /** Likewise, of moving hidden cells by an order that a party has. */
+  double follow(int rows, double runs, int keys, int cargo) {
+    if (keys == 1 || shuffles(rows, runs)) {
+      return sort(rows, runs, keys == 1 ? 1 : Workload.bitsOfRow(rows), false, cargo);
+    }
+    return rows * Workload.comparatorsOfSort(rows) * (cargo + target.inputBit());
+  }
+
+  /** Whether to take merges that cost this share of a sort. They take more rounds than shuffles. */
+  boolean merges(int rows, double runs, double share) {
+    return isForTests() || share < (shuffles(rows, runs) ? MOST_SHARE_OF_SHUFFLES : 1);
   }
 
   /** The ANDs of one comparator of a network. */
