@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Three banks' totals by customer on MP-SPDZ, held to the JVM's result. The property {@code
- * adversaries} names some of them, with commas, and {@code rows} changes the size of a bank.
+ * adversaries} names some of them, with commas, {@code rows} changes the size of a bank, and {@code
+ * disable} goes to the compiler.
  */
 final class MpSpdzTablesSuite {
   private static final int BANKS = 3;
@@ -56,7 +57,13 @@ final class MpSpdzTablesSuite {
       Files.writeString(
           scratch.folder().resolve("spec.yaml"), "version: 1\nadversary: " + adversary + "\n");
       Sample sample = Sample.sized("", "Exposure.java", rows);
-      haccle.build(sample, "mp-spdz", "size", scratch, "-Ahaccle.spec=spec.yaml");
+      haccle.build(
+          sample,
+          "mp-spdz",
+          "size",
+          scratch,
+          "-Ahaccle.spec=spec.yaml",
+          "-Ahaccle.disable=" + System.getProperty("disable", ""));
       Path folder = Objects.requireNonNull(scratch.find("program.mpc").getParent());
       List<String> inputs = IntStream.range(0, BANKS).mapToObj(bank -> json(books, bank)).toList();
 

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
@@ -14,6 +16,14 @@ import org.haccle4j.internal.codegen.mpspdz.rolled.PlanPrinter;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Routine;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Shuffling;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Traits;
+import org.haccle4j.internal.harpoon.stage.Limits;
+import org.haccle4j.internal.hir.circuit.Signature;
+import org.haccle4j.internal.hir.fixtures.RandomSorts;
+import org.haccle4j.internal.hir.fixtures.RandomTables;
+import org.haccle4j.internal.hir.loop.LoopCircuit;
+import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.protocol.Deployment;
+import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.place.Target;
 import org.haccle4j.internal.plan.program.Plan;
@@ -70,6 +80,39 @@ class OrderPrinterTest {
     }
   }
 
+  /** The simulator is the judge, so a network and a shuffle must give the same. */
+  @ParameterizedTest
+  @EnumSource
+  void theCompilersSortsAgree(VirtualMachine machine) {
+    boolean shuffled = false;
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      int rows = seed % 2 == 0 ? 5 : 40;
+      LoopCircuit circuit =
+          seed % 4 < 2 ? RandomSorts.circuit(seed, rows, true) : RandomTables.circuit(seed, rows);
+      Compilation compilation =
+          new Compilation(
+              circuit,
+              Options.DEFAULT,
+              seed % 2 == 0 ? Limits.Loops.ROLLED : Limits.Loops.AUTO,
+              List.of());
+      Signature signature = circuit.signature();
+      Deployment deployment = HandMadePlan.deployment(machine, signature, seed % 3 == 0 ? 3 : 0);
+      Listing listing = RolledProgram.of(compilation, deployment).listing();
+      int players = deployment.players().size();
+      int clients = deployment.forClients() ? signature.parties().size() : 0;
+      Random random = new Random(seed);
+      long[] leaves = HandMadePlan.leaves(signature, random);
+      ClearPlayers run = new ClearPlayers(signature, listing, players, clients, leaves, random);
+
+      assertThat(received(run, clients == 0 ? 0 : players))
+          .as("seed %d", seed)
+          .isEqualTo(Simulator.run(circuit, leaves).outputs());
+      shuffled |= listing.count(Listing.SHUFFLED) > 0;
+    }
+    assertThat(shuffled)
+        .isEqualTo(machine == VirtualMachine.REPLICATED || machine == VirtualMachine.SPDZ_WISE);
+  }
+
   /** With no shuffle, or no row numbers, nearly all the answers would be the same for some keys. */
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1})
@@ -123,6 +166,21 @@ class OrderPrinterTest {
     assertThatThrownBy(() -> print(plan, machine.traits(3))).hasMessageContaining("another target");
   }
 
+  @Test
+  void shufflesCanBeTurnedOff() {
+    LoopCircuit circuit = RandomSorts.circuit(1, 40, false);
+    Deployment deployment =
+        HandMadePlan.deployment(VirtualMachine.SPDZ_WISE, circuit.signature(), 0);
+    ToLongFunction<Options> shuffled =
+        options ->
+            RolledProgram.of(new Compilation(circuit, options), deployment)
+                .listing()
+                .count(Listing.SHUFFLED);
+
+    assertThat(shuffled.applyAsLong(Options.DEFAULT)).isPositive();
+    assertThat(shuffled.applyAsLong(new Options(Options.Goal.SIZE, Set.of("shuffles")))).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource({"REPLICATED, 5", "REPLICATED, 700", "SPDZ_WISE, 700"})
   void theEngineAgrees(VirtualMachine machine, int rows) {
@@ -131,5 +189,18 @@ class OrderPrinterTest {
 
     assertThat(new HandMadePlan(sorting.plan(), machine).onTheEngine(leaves))
         .isEqualTo(sorting.expected(leaves));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SEMI2K", "SPDZ2K", "MALICIOUS_REPLICATED"})
+  void networksRunOnTheEngine(VirtualMachine machine) {
+    LoopCircuit circuit = RandomSorts.circuit(1, 9, true);
+    Deployment deployment = HandMadePlan.deployment(machine, circuit.signature(), 0);
+    Plan plan =
+        new Compilation(circuit, Options.DEFAULT).withTarget(machine.target(deployment)).plan();
+    long[] leaves = HandMadePlan.leaves(circuit.signature(), new Random(1));
+
+    assertThat(new HandMadePlan(plan, machine).onTheEngine(leaves))
+        .isEqualTo(Simulator.run(circuit, leaves).outputs());
   }
 }

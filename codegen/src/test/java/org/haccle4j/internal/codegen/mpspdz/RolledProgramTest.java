@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.cost.Auto;
@@ -20,6 +21,7 @@ import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.codegen.mpspdz.rolled.Listing;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
+import org.haccle4j.internal.hir.fixtures.RandomSorts;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.pass.Options;
@@ -58,7 +60,10 @@ class RolledProgramTest {
                     Op.ADD,
                     builder.load(sum),
                     builder.op(op, builder.load(a, i), builder.load(b, i)))));
-    LoopCircuit two = builder.build();
+    return withCarol(builder.build(), spec);
+  }
+
+  private static Compilation withCarol(LoopCircuit two, Spec spec) {
     Signature given = two.signature();
     Signature three =
         new Signature(
@@ -97,6 +102,15 @@ class RolledProgramTest {
     assertThat(protocol(total(Op.MUL, LARGE, MALICIOUS))).isEqualTo("sy-rep-ring");
     assertThat(protocol(total(Op.MUL, 100_000, MALICIOUS))).isEqualTo("malicious-rep-ring");
     assertThat(protocol(total(Op.AND, LARGE, MALICIOUS))).isEqualTo("malicious-rep-ring");
+  }
+
+  @Test
+  void aLargeSortTakesTheVirtualMachineThatShuffles() {
+    Function<Integer, Compilation> sorting =
+        rows -> withCarol(RandomSorts.circuit(1, rows, false), MALICIOUS);
+
+    assertThat(protocol(sorting.apply(40))).isEqualTo("malicious-rep-ring");
+    assertThat(protocol(sorting.apply(30_000))).isEqualTo("sy-rep-ring");
   }
 
   @Test

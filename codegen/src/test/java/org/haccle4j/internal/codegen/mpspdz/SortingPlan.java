@@ -94,7 +94,7 @@ record SortingPlan(int rows, List<Integer> widths, List<Boolean> signs) {
   }
 
   long[] expected(long[] leaves) {
-    Comparator<Integer> byKeys = (a, b) -> 0;
+    Comparator<Integer> byKeys = Comparator.comparingInt(unused -> 0);
     for (int i = 0; i < signs.size(); i++) {
       int key = i;
       byKeys =

@@ -31,9 +31,10 @@ public record Target(
 
   static final String LOCAL_WORK = "local-work";
   static final String RINGS = "rings";
+  private static final String SHUFFLES = "shuffles";
 
   /** The names that {@link Options#disabledPasses} may hold for this level. */
-  public static final List<String> PASS_NAMES = List.of(LOCAL_WORK, RINGS);
+  public static final List<String> PASS_NAMES = List.of(LOCAL_WORK, RINGS, SHUFFLES);
 
   /** Who gives the inputs. */
   public enum Suppliers {
@@ -91,6 +92,10 @@ public record Target(
   public int clearOwner(int supplier, Options options) {
     boolean isTrusted = supplier >= 0 && allowsLocalWork(options);
     return isTrusted || supplier == Circuit.Input.PUBLIC ? supplier : Graph.SEVERAL;
+  }
+
+  public boolean shuffles(Options options) {
+    return tables == Tables.SHUFFLES && options.enables(SHUFFLES);
   }
 
   boolean allowsLocalWork(Options options) {

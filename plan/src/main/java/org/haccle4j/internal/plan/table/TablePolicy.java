@@ -39,8 +39,7 @@ record TablePolicy(Target target, Options options) {
 
   /** Shuffles run one after another, where the networks of a loop's rounds can be lanes. */
   boolean shuffles(int rows, double runs) {
-    return target.tables() == Target.Tables.SHUFFLES
-        && (isForTests() || rows >= Math.max(LEAST_SHUFFLED, 4 * runs));
+    return target.shuffles(options) && (isForTests() || rows >= Math.max(LEAST_SHUFFLED, 4 * runs));
   }
 
   boolean canJoin(int tableOwner, int askingOwner, double runs) {

@@ -33,7 +33,7 @@ final class AndLayers {
 
   /** Of a plane, in a kernel with so many. */
   int mostLanes(int slots) {
-    return (int) Math.min(mostCells * Assembly.BLOCK, (long) scratchCells * Assembly.BLOCK / slots);
+    return Math.min(mostCells * Assembly.BLOCK, scratchCells * Assembly.BLOCK / slots);
   }
 
   void run(Schedule schedule, Planes planes) {

@@ -45,7 +45,9 @@ final class OpenedSort {
     int tallies = new LaneMath(out, 1).zeros().address();
     int children = new LaneMath(out, Assembly.blocks(2L * rows)).zeros().address();
     int successors = new LaneMath(out, Assembly.blocks(rows + 1L)).zeros().address();
-    Map<Integer, Vec> pairs = Map.of(ROW, math.zeros(), PIVOT, math.zeros());
+    Vec ownRows = math.zeros();
+    Vec pivots = math.zeros();
+    Vec floors = math.zeros();
     Vec answers = math.zeros();
     int[] tree = {
       rows,
@@ -53,9 +55,9 @@ final class OpenedSort {
       tallies,
       children,
       successors,
-      pairs.get(ROW).address(),
-      pairs.get(PIVOT).address(),
-      math.zeros().address(),
+      ownRows.address(),
+      pivots.address(),
+      floors.address(),
       answers.address()
     };
     out.call(Routine.of("descend"), tree);
@@ -63,7 +65,8 @@ final class OpenedSort {
         tallies,
         expectedRounds(rows, lanes),
         () -> {
-          Planes planes = new Planes(new LaneChunk(out, pairs, lanes), lanes, schedule.slots());
+          LaneChunk chunk = new LaneChunk(out, Map.of(ROW, ownRows, PIVOT, pivots), lanes);
+          Planes planes = new Planes(chunk, lanes, schedule.slots());
           load(planes, keys);
           layers.run(schedule, planes);
           out.call(
