@@ -67,7 +67,7 @@ final class Appends {
       if (log.capacity() < needed) {
         throw loop.addLog(buffer, needed);
       }
-      log.add(item, size);
+      log.add(item);
     } else if (loop != null && !wires.isCounted(size)) {
       // Other references to a row would not know of its log.
       throw buffer.place == null ? loop.addLog(buffer, 1) : Hindrance.GROWTH.at(wires.site);
@@ -122,7 +122,8 @@ final class Appends {
   }
 
   void openLog(Obj buffer, int capacity) {
-    logs.put(buffer, new AppendLog(machine, itemsOf(buffer), mostIn(buffer), capacity));
+    Num size = (Num) machine.memory.getField(buffer, SIZE);
+    logs.put(buffer, new AppendLog(machine, itemsOf(buffer), size, mostIn(buffer), capacity));
     machine.scopes.undo.add(() -> logs.remove(buffer));
   }
 

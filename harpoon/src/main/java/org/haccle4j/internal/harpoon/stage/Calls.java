@@ -68,7 +68,8 @@ final class Calls {
   }
 
   Value invoke(MethodDef method, List<Value> arguments) {
-    if (machine.appends.standIn(method.id(), arguments)) {
+    if (machine.appends.standIn(method.id(), arguments)
+        || new Sorts(machine).standIn(method.id(), arguments)) {
       return Ref.VOID;
     }
     Span site = machine.wires.site;

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 sealed interface Handler {
   @Nullable Handler outer();
 
+  /** Sends every exception to the target. */
+  static Handler catchingAll(Frame frame, Target thrown) {
+    return new Finally(null, frame, thrown.depth, Map.of(), thrown);
+  }
+
   /** {@code targets} has one for each clause. */
   record Catches(@Nullable Handler outer, List<Stmt.Catch> clauses, List<Target> targets)
       implements Handler {}

@@ -23,6 +23,8 @@ enum Hindrance {
           + " make each in the round that stores it."),
   GROWTH(
       "The size of this collection or range depends on the inputs, and on more than adding to a list. Keep a flag for each element in an array of fixed length."),
+  CAUGHT_ORDER(
+      "This order may throw, and the exception may be caught. Build the order with Comparator.comparing and its relatives, or catch nothing."),
   INDEX("This index is carried from round to round. Work it out from the loop's counter."),
   PUBLIC_SHAPE(
       "A size or a number of rounds here changes from round to round. Make it the same in all.");

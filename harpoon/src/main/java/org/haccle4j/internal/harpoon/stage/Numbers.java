@@ -1,6 +1,8 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.Collection;
+import java.util.List;
+import org.haccle4j.internal.hir.draft.Held;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Semantics;
 import org.haccle4j.internal.hir.loop.Statement;
@@ -8,7 +10,7 @@ import org.haccle4j.internal.hir.loop.Statement;
 /** A column, with a range, an owner and a taint that cover all that has been stored in it. */
 final class Numbers extends Storage {
   final int column;
-  private final int width;
+  final int width;
   private long min;
   private long max;
   private int owner = Graph.PUBLIC;
@@ -46,6 +48,28 @@ final class Numbers extends Storage {
     holdsNonSecrets = (inputTaint & Value.SECRET) == 0;
     owner = supplier;
     taint = inputTaint;
+  }
+
+  boolean isZero() {
+    return min == 0 && max == 0;
+  }
+
+  /** A new column, for these cells in an order that the keys decide. */
+  Numbers blankLike(List<Numbers> keys) {
+    Numbers moved = new Numbers(machine, machine.scopes.here(), width, length);
+    noteRead();
+    moved.min = min;
+    moved.max = max;
+    moved.owner = owner;
+    moved.taint = taint | Value.ROUND;
+    moved.startsBlank = false;
+    moved.holdsNonSecrets = holdsNonSecrets || (startsBlank && !isFilled(Num.ofInt(-1)));
+    for (Numbers key : isZero() ? List.<Numbers>of() : keys) {
+      key.noteRead();
+      moved.owner = new Held(moved.owner, min, max).with(key.owner).owner();
+      moved.taint |= key.taint;
+    }
+    return moved;
   }
 
   @Override

@@ -122,6 +122,7 @@ final class Placed {
    * there, if every run that has them moves it.
    */
   void move(Obj object, Rows rows, Num slot, Num guard) {
+    rows.holdsCopies |= object.isCopy;
     rows.noteMove(wires.affine(slot));
     Place place = rows.place(slot, rows.moves(), null);
     if (object.type instanceof Type.ArrayType) {
@@ -196,8 +197,10 @@ final class Placed {
         if (mine != null && other != null && areRows && !x.isCopy && a == x && b == y) {
           return wires.binary(Op.EQ, mine.slot(), other.slot());
         }
-        // A copy of a row can be no array but a row.
-        boolean mayMatch = !(x.type instanceof Type.ArrayType) || (mine != null && other != null);
+        // A copy of a row can be no array but a row, or another copy.
+        boolean mayMatch =
+            !(x.type instanceof Type.ArrayType)
+                || ((mine != null || x.isCopy) && (other != null || y.isCopy));
         if (areRows || (mayMatch && (x.isCopy || y.isCopy))) {
           throw Hindrance.IDENTITY.at(wires.site);
         }

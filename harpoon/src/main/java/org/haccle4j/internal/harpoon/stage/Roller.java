@@ -30,6 +30,9 @@ final class Roller {
   /** What the rolled loops that stand in no other would cost unrolled. */
   double rolledWork;
 
+  /** While it is set, every loop is unrolled. */
+  boolean isPaused;
+
   /** What was in the way of the loop that took the most steps to unroll. */
   LoopFate.@Nullable Obstacle costliestObstacle;
 
@@ -41,7 +44,7 @@ final class Roller {
 
   /** Called before each test of an unrolled loop. It may roll any number of rounds. */
   void offer(Stmt.Loop loop, Repetition repetition, Target exit) {
-    if (repetition.rounds < repetition.nextOffer || !machine.scopes.isOn()) {
+    if (repetition.rounds < repetition.nextOffer || isPaused || !machine.scopes.isOn()) {
       return;
     }
     Site site = new Site(loop.span(), repetition.span, machine.scopes.current.depth);
@@ -69,8 +72,7 @@ final class Roller {
         Rolling rolling = new Rolling(machine, loop, repetition, exit, preparations, mayWait);
         Rolling.Outcome outcome = rolling.run();
         if (outcome == Rolling.Outcome.ROLLED) {
-          rolledWork += machine.scopes.current.depth == 0 ? before.workSince().size() : 0;
-          note(new LoopFate(repetition.span, rolling.trips.count(), null));
+          noteRolled(before, repetition.span, rolling.trips.count());
         } else {
           before.restore();
         }
@@ -96,6 +98,17 @@ final class Roller {
     repetition.obstacle = why.obstacle;
     note(new LoopFate(repetition.span, 0, why.obstacle));
     return Rolling.Outcome.NOT_WORTH_IT;
+  }
+
+  void noteRolled(Checkpoint before, Span span, int trips) {
+    rolledWork += machine.scopes.current.depth == 0 ? before.workSince().size() : 0;
+    note(new LoopFate(span, trips, null));
+  }
+
+  /** For a sort, whose network no single loop stands for. */
+  void noteUnrolled(Span span, LoopFate.Obstacle obstacle) {
+    costliestObstacle = costliestObstacle == null ? obstacle : costliestObstacle;
+    note(new LoopFate(span, 0, obstacle));
   }
 
   /** The fates in a round that is staged again are forgotten with it. */

@@ -40,6 +40,9 @@ final class Rows {
   private boolean isBeingSearched;
   private boolean isFrozen;
 
+  /** Whether some of the objects stand for others, as after a sort. Then none may change. */
+  boolean holdsCopies;
+
   /** The count of all stores when one of the objects was last changed. */
   private long changedAt = -1;
 
@@ -65,7 +68,7 @@ final class Rows {
 
   Obj view(Num slot, int since, @Nullable Scope keeper) {
     Obj view = machine.memory.placed(type, size, place(slot, since, keeper));
-    view.isCopy = entry == Entry.BY_FROZEN_COPY;
+    view.isCopy = holdsCopies || entry == Entry.BY_FROZEN_COPY;
     return view;
   }
 
@@ -102,7 +105,7 @@ final class Rows {
 
   /** Before a write to one of the objects. */
   void noteChange() {
-    if (isFrozen || entry == Entry.BY_FROZEN_COPY) {
+    if (isFrozen || holdsCopies || entry == Entry.BY_FROZEN_COPY) {
       throw Hindrance.ALIAS.at(machine.wires.site);
     }
     changedAt = machine.scopes.stores;

@@ -1,6 +1,5 @@
 package haccle;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -84,13 +83,17 @@ public final class ObjectPipeline<T> implements Stream<T> {
   }
 
   public Stream<T> sorted() {
-    return new ObjectPipeline<T>(Stages.sorted(pipe, null, items -> Arrays.sort(items)));
+    return new ObjectPipeline<T>(Stages.sorted(pipe, null, items -> sort(items, null)));
+  }
+
+  /** Nobody sees the items if this throws. */
+  private static void sort(Object[] items, Comparator<?> order) {
+    ObjectSorting.sortFirst(items, items.length, order, false);
   }
 
   public Stream<T> sorted(Comparator<? super T> order) {
     Objects.requireNonNull(order);
-    return new ObjectPipeline<T>(
-        Stages.sorted(pipe, order, items -> ObjectSorting.sort(items, 0, items.length, order)));
+    return new ObjectPipeline<T>(Stages.sorted(pipe, order, items -> sort(items, order)));
   }
 
   public Stream<T> filter(Predicate<? super T> test) {
