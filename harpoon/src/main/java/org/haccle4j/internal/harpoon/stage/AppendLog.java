@@ -66,6 +66,6 @@ final class AppendLog {
         && !machine.scopes.tactic.isEager()) {
       throw Hindrance.ALIAS.at(wires.site);
     }
-    return packed.moved(Permutation.by(machine, List.of(isTaken))).toStorage();
+    return packed.zeroUnless(isTaken).moved(Permutation.by(machine, List.of(isTaken))).toStorage();
   }
 }

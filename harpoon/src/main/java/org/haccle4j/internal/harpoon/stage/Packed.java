@@ -71,6 +71,23 @@ record Packed(Machine machine, int rows, Layout layout, List<Numbers> columns) {
     return copy;
   }
 
+  /** Rows of zeros look alike, which halves the cost of closing gaps with a network. */
+  Packed zeroUnless(Numbers keeps) {
+    Wires wires = machine.wires;
+    return with(
+        columns(
+            machine,
+            rows,
+            slot ->
+                columns.stream()
+                    .map(
+                        words ->
+                            wires.choose(
+                                keeps.read(slot), words.read(slot), Num.of(words.width, 0)))
+                    .map(Num.class::cast)
+                    .toList()));
+  }
+
   Packed moved(Permutation permutation) {
     return with(columns.stream().map(column -> permutation.move(column, false)).toList());
   }

@@ -317,4 +317,25 @@ public final class KeyedSorts {
     for (Cell c : cells) hash = 31 * hash + c.mark;
     return hash;
   }
+
+  @EntryPoint
+  @Reveal
+  public static int[] bestOfAList(@Sec("a") List<Item> a) {
+    List<Item> all = new ArrayList<>(a);
+    all.sort(comparing(Item::y));
+    return all.stream().skip(1).limit(3).mapToInt(Item::x).toArray();
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int[] bestOfAStream(@Sec("a") int[] a) {
+    return Arrays.stream(a).sorted().map(x -> -x).limit(2).toArray();
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int[] bestOfAnArray(@Sec("a") int[] a) {
+    Arrays.sort(a);
+    return Arrays.stream(a, a.length / 2, a.length).limit(2).toArray();
+  }
 }

@@ -78,6 +78,11 @@ public abstract class Bag<E> implements Collection<E> {
   }
 
   public final void each(Consumer<Object> action) {
+    eachOfFirst(Sink.ANY_NUMBER, action);
+  }
+
+  /** It may visit the first item even if the count is zero. */
+  final void eachOfFirst(int count, Consumer<Object> action) {
     // The first item stands apart, since it may be public that there is one.
     if (isEmpty()) {
       return;
@@ -86,7 +91,7 @@ public abstract class Bag<E> implements Collection<E> {
     int size = size();
     action.accept(at(0));
     checkUnchanged(changes);
-    for (int i = 1, most = Ranges.most(size); i < most; i++) {
+    for (int i = 1, most = Ranges.limit(Ranges.most(size), count); i < most; i++) {
       if (i < size) {
         action.accept(at(i));
         checkUnchanged(changes);

@@ -149,7 +149,11 @@ public final class Buffer {
   }
 
   public void forEach(Consumer<Object> action) {
-    for (int i = 0, most = Ranges.most(size); i < most; i++) {
+    forFirst(Sink.ANY_NUMBER, action);
+  }
+
+  void forFirst(int count, Consumer<Object> action) {
+    for (int i = 0, most = Ranges.limit(Ranges.most(size), count); i < most; i++) {
       if (i < size) {
         action.accept(at(i));
       }

@@ -97,7 +97,9 @@ public final class Sources {
     }
 
     void pushTo(Sink sink) {
-      for (int i = Ranges.first(from), limit = Ranges.limit(to, length); i < limit; i++) {
+      int wanted = Ranges.most(from) + sink.room();
+      int limit = Ranges.limit(Ranges.limit(to, length), wanted);
+      for (int i = Ranges.first(from); i < limit; i++) {
         if (from <= i & i < to && sink.wantsMore()) {
           sink.accept(item.apply(i));
         }
@@ -175,7 +177,7 @@ public final class Sources {
 
     void pushTo(Sink sink) {
       checkUnchanged();
-      bag.each(item -> sink.offer(item));
+      bag.eachOfFirst(sink.room(), item -> sink.offer(item));
     }
 
     boolean isSized() {

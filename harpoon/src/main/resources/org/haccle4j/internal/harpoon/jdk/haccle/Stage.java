@@ -17,6 +17,10 @@ abstract class Stage extends Pipe {
     return downstream.wantsMore();
   }
 
+  int room() {
+    return Sink.ANY_NUMBER;
+  }
+
   void pushTo(Sink sink) {
     downstream = sink;
     upstream.pushTo(new Inlet(this));
@@ -59,6 +63,10 @@ abstract class Stage extends Pipe {
 
     boolean wantsMore() {
       return stage.wantsMore();
+    }
+
+    int room() {
+      return stage.room();
     }
   }
 }

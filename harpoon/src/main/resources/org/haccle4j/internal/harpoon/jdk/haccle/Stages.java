@@ -98,6 +98,12 @@ final class Stages {
         : new Sorted(upstream, order, sort);
   }
 
+  /** A count that a rolled loop has summed up has no range to ask for, unless it is cut first. */
+  private static int bound(long count) {
+    long most = Intrinsics.highest(Math.min(count, 1 << 20));
+    return most < 1 << 20 ? (int) Math.max(most, 0) : Sink.ANY_NUMBER;
+  }
+
   private static long checkCount(long count) {
     if (count < 0) {
       throw new IllegalArgumentException();
@@ -127,6 +133,10 @@ final class Stages {
 
     void accept(Object item) {
       downstream.accept(mapper.apply(item));
+    }
+
+    int room() {
+      return downstream.room();
     }
 
     boolean isSorted() {
@@ -200,6 +210,10 @@ final class Stages {
       return taken < most && downstream.wantsMore();
     }
 
+    int room() {
+      return Math.min(bound(most), downstream.room());
+    }
+
     long size() {
       return Math.min(upstream.size(), most);
     }
@@ -218,6 +232,10 @@ final class Stages {
       if (seen++ >= count) {
         downstream.accept(item);
       }
+    }
+
+    int room() {
+      return Math.min(bound(count) + downstream.room(), Sink.ANY_NUMBER);
     }
 
     long size() {
@@ -281,12 +299,13 @@ final class Stages {
       if (Ranges.isKnown(buffer.size())) {
         Object[] items = buffer.toArray();
         sort.accept(items);
-        for (Object item : items) {
-          sink.offer(item);
+        for (int i = 0, most = Ranges.limit(items.length, sink.room()); i < most; i++) {
+          Intrinsics.unchecked();
+          sink.offer(items[i]);
         }
       } else {
         buffer.sort(order, false);
-        buffer.forEach(item -> sink.offer(item));
+        buffer.forFirst(sink.room(), item -> sink.offer(item));
       }
     }
 
