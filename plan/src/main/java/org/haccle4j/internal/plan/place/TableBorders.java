@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.haccle4j.internal.hir.circuit.Port;
+import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.plan.nest.Body;
 import org.haccle4j.internal.plan.nest.Encoding;
@@ -123,6 +124,9 @@ final class TableBorders {
     table.addAll(lookup.values());
     int holder = columns.owner(table);
     int asker = columns.owner(lookup.asked());
+    // A side turns out public if its secret values are unused. Then any other party can play it.
+    holder = holder == Graph.PUBLIC ? otherThan(asker) : holder;
+    asker = asker == Graph.PUBLIC ? otherThan(holder) : asker;
     require(holder >= 0 && asker >= 0 && holder != asker);
     List<Integer> held = handed(op, table, holder, items);
     List<Integer> asked = handed(op, lookup.asked(), asker, items);
@@ -150,6 +154,10 @@ final class TableBorders {
                 lookup.line()),
             op.ranges()));
     items.addAll(after);
+  }
+
+  private static int otherThan(int party) {
+    return party == 0 ? 1 : 0;
   }
 
   private List<Integer> handed(TableOp op, List<Integer> side, int owner, List<Item> items) {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.fixtures.RandomSorts;
+import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.pass.Options;
@@ -57,6 +58,29 @@ class TableStepsTest {
     }
     assertThat(met)
         .contains("Order", "Move", "Join", "Order in a loop", "several moved", "clear Order");
+  }
+
+  @Test
+  void aJoinWhoseOnlySecretValuesAreUnusedStillRuns() {
+    LoopBuilder builder = new LoopBuilder();
+    int keys = builder.input(Graph.PUBLIC, 2, 9);
+    int valid = builder.input(Graph.PUBLIC, 1, 9);
+    int values = builder.input(LoopBuilder.BOB, 8, 9);
+    int asked = builder.input(LoopBuilder.ALICE, 2, 5);
+    int found = builder.column(1, 5);
+    List<Integer> answers = List.of(builder.column(8, 5));
+    int output = builder.output(1, 5);
+    builder.add(
+        new Statement.Lookup(
+            List.of(keys), valid, List.of(values), List.of(asked), found, answers, "Test.java", 1));
+    builder.loop(5, i -> builder.store(output, i, builder.load(found, i)));
+    LoopCircuit circuit = builder.build();
+    Target target = target(Tiles.TINY, Target.Suppliers.PLAYERS);
+
+    Plan plan =
+        Plans.checked(circuit, Outliner.ofLowered(circuit, Options.DEFAULT, target), "join").plan();
+
+    assertThat(plan.steps()).anyMatch(Step.Join.class::isInstance);
   }
 
   /** Hiding all these cells would pass the limit on what a party hands over. */

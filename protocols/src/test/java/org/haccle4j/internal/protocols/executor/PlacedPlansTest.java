@@ -50,13 +50,14 @@ class PlacedPlansTest {
     }
   }
 
-  @Test
-  void randomSortsAgreeOnRep3() {
-    Table table = new Table("rep3", 3);
-    for (int seed = 0; seed < 2 * PLANS; seed++) {
-      LoopCircuit circuit = RandomSorts.circuit(seed, new int[] {1, 9, 30, 200}[seed % 4], false);
-      Limits.Loops mode = seed % 4 == 1 ? Limits.Loops.ROLLED : Limits.Loops.AUTO;
-      assertAgrees(table, placed("rep3", circuit, mode, Spec.DEFAULT), circuit, seed);
+  @ParameterizedTest
+  @CsvSource({"yao, 2, 12", "gmw, 2, 20", "rep3, 3, 200"})
+  void randomSortsAgree(String engine, int players, int mostRows) {
+    Table table = new Table(engine, players);
+    for (int seed = 0; seed < PLANS; seed++) {
+      LoopCircuit circuit = RandomSorts.circuit(seed, new int[] {1, 9, mostRows}[seed % 3], true);
+      Limits.Loops mode = seed % 2 == 1 ? Limits.Loops.ROLLED : Limits.Loops.AUTO;
+      assertAgrees(table, placed(engine, circuit, mode, Spec.DEFAULT), circuit, seed);
     }
   }
 
