@@ -167,6 +167,11 @@ public final class Draft {
     return column;
   }
 
+  /** A new column with so many cells of this one. */
+  public int stretch(int column, int first, int length) {
+    return map(width(column), length, i -> load(column, linear(i, 1, first)));
+  }
+
   /** A new column with the cells of these, one after another. */
   public int joined(List<Integer> parts) {
     int whole = column(width(parts.get(0)), parts.stream().mapToInt(this::length).sum());

@@ -1,7 +1,6 @@
 package org.haccle4j.internal.hir.network;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Combiner;
@@ -11,17 +10,16 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Statement;
 
-/** Two ways to write a look-up. Each gives the columns that stand for those that it writes. */
+/** Ways to write a look-up. Each gives the columns that stand for those that it writes. */
 public final class Lookups {
   private final Draft draft;
   private final Graph graph;
-  private final BitSet loose;
+  private final BulkNotes notes;
 
-  /** It adds to {@code loose} each new order whose ties may go either way. */
-  public Lookups(Draft draft, BitSet loose) {
+  public Lookups(Draft draft, BulkNotes notes) {
     this.draft = draft;
     this.graph = draft.graph();
-    this.loose = loose;
+    this.notes = notes;
   }
 
   /** Whether {@link #byScan} takes fewer ANDs than a sort with so many comparators for each row. */
@@ -64,53 +62,99 @@ public final class Lookups {
   /**
    * Sorts the table and the askers as one, so that each key's last valid row comes first, hands
    * that row down to the others, and moves the answers back.
-   *
-   * @param thinsOut whether the table is first left with one valid row for each key. That takes a
-   *     sort of its own, and saves the larger one its row numbers.
    */
-  public List<Integer> byOrder(Statement.Lookup lookup, boolean thinsOut) {
-    int rows = draft.length(lookup.valid());
-    int askers = draft.length(lookup.found());
-    List<Integer> keys = reversed(lookup.keys());
+  public List<Integer> byOrder(Statement.Lookup lookup, boolean areAskersSorted) {
+    int rows = draft.length(lookup.valid()) + draft.length(lookup.found());
     List<Integer> cargo = reversed(withFirst(lookup.valid(), lookup.values()));
-    if (thinsOut) {
-      int own = order(keys, cargo.get(0));
-      keys = moved(own, keys, false);
-      cargo = new ArrayList<>(moved(own, cargo, false));
-      int wasValid = cargo.get(0);
-      int repeats = repeats(keys);
-      cargo.set(
-          0,
-          draft.map(
-              1,
-              rows,
-              row ->
-                  graph.mux(
-                      draft.load(repeats, row), graph.constant(1, 0), draft.load(wasValid, row))));
-    }
-    List<Integer> allKeys = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      allKeys.add(draft.joined(List.of(keys.get(i), lookup.asked().get(i))));
-    }
-    int valid = cargo.get(0);
-    List<Integer> allCargo =
-        cargo.stream().map(column -> whereValid(column, valid, rows + askers)).toList();
-    int order = order(allKeys, allCargo.get(0));
-    loose.set(order, thinsOut || lookup.values().isEmpty());
-    int keeps = repeats(moved(order, allKeys, false));
-    List<SegmentedScan.Input> scans =
-        moved(order, allCargo, false).stream()
-            .map(column -> new SegmentedScan.Input(Combiner.FIRST, keeps, column))
-            .toList();
-    return moved(order, SegmentedScan.of(draft, scans), true).stream()
-        .map(
-            all ->
-                draft.map(draft.width(all), askers, i -> draft.load(all, draft.linear(i, 1, rows))))
-        .toList();
+    cargo = whereValid(cargo, rows);
+    List<Integer> keys = withAskers(reversed(lookup.keys()), lookup);
+    int order = order(keys, cargo.get(0), lookup, areAskersSorted);
+    notes.loose.set(order, lookup.values().isEmpty());
+    return handDown(order, keys, cargo, Combiner.FIRST, lookup);
   }
 
-  private int order(List<Integer> keys, int valid) {
-    return draft.order(Stream.concat(keys.stream(), Stream.of(valid)).toList());
+  /**
+   * The same for a table that is sorted, or is to be sorted by itself. Each key is left with one
+   * valid row, so the table's rows need only come before the askers, and no row needs its number.
+   */
+  public List<Integer> byMerge(
+      Statement.Lookup lookup, boolean isTableSorted, boolean areAskersSorted) {
+    int held = draft.length(lookup.valid());
+    int rows = held + draft.length(lookup.found());
+    List<Integer> keys = lookup.keys();
+    List<Integer> cargo = withFirst(lookup.valid(), lookup.values());
+    if (!isTableSorted) {
+      int own = draft.order(keys);
+      keys = moved(own, keys, false);
+      cargo = moved(own, cargo, false);
+    }
+    cargo =
+        whereValid(withFirst(lastValid(keys, cargo.get(0)), cargo.subList(1, cargo.size())), rows);
+    keys = withAskers(keys, lookup);
+    int isHeld = draft.column(1, rows);
+    draft.repeat(held, row -> draft.store(isHeld, row, graph.constant(1, 1)));
+    int order = order(keys, isHeld, lookup, areAskersSorted);
+    notes.loose.set(order);
+    notes.sortedHeads.put(order, held);
+    return handDown(order, keys, cargo, Combiner.XOR, lookup);
+  }
+
+  /** For each row of a sorted table, whether it is the last valid one with its keys. */
+  private int lastValid(List<Integer> keys, int valid) {
+    int keeps = repeats(reversed(keys));
+    int flags = reversed(List.of(valid)).get(0);
+    int any =
+        SegmentedScan.of(draft, List.of(new SegmentedScan.Input(Combiner.OR, keeps, flags))).get(0);
+    int first =
+        draft.map(
+            1,
+            draft.length(valid),
+            row -> {
+              int before = draft.load(any, draft.linear(row, 1, -1));
+              int isHidden = graph.binary(Op.AND, draft.load(keeps, row), before);
+              return graph.binary(Op.AND, draft.load(flags, row), graph.unary(Op.NOT, isHidden));
+            });
+    return reversed(List.of(first)).get(0);
+  }
+
+  private List<Integer> withAskers(List<Integer> keys, Statement.Lookup lookup) {
+    List<Integer> all = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      all.add(draft.joined(List.of(keys.get(i), lookup.asked().get(i))));
+    }
+    return all;
+  }
+
+  private int order(
+      List<Integer> keys, int comesFirst, Statement.Lookup lookup, boolean areAskersSorted) {
+    int order = draft.order(Stream.concat(keys.stream(), Stream.of(comesFirst)).toList());
+    if (areAskersSorted) {
+      notes.sortedTails.put(order, draft.length(lookup.found()));
+    }
+    return order;
+  }
+
+  private List<Integer> handDown(
+      int order,
+      List<Integer> keys,
+      List<Integer> cargo,
+      Combiner combiner,
+      Statement.Lookup lookup) {
+    int held = draft.length(lookup.valid());
+    int keeps = repeats(moved(order, keys, false));
+    List<SegmentedScan.Input> scans =
+        moved(order, cargo, false).stream()
+            .map(column -> new SegmentedScan.Input(combiner, keeps, column))
+            .toList();
+    List<Integer> scanned = SegmentedScan.of(draft, scans);
+    for (int i = 0; i < cargo.size(); i++) {
+      // Each is one of the cargo's values, which the range of a XOR does not show.
+      draft.claim(
+          scanned.get(i), draft.held(cargo.get(i)).with(draft.held(scanned.get(i)).owner()));
+    }
+    return moved(order, scanned, true).stream()
+        .map(all -> draft.stretch(all, held, draft.length(lookup.found())))
+        .toList();
   }
 
   private List<Integer> moved(int order, List<Integer> columns, boolean back) {
@@ -129,18 +173,20 @@ public final class Lookups {
         .toList();
   }
 
-  /** A longer column, which is zero in all other rows. */
-  private int whereValid(int column, int valid, int length) {
-    int longer = draft.column(draft.width(column), length);
-    int zero = graph.constant(draft.width(column), 0);
+  /** Longer columns, which are zero in all rows but those where the first is true. */
+  private List<Integer> whereValid(List<Integer> columns, int length) {
+    List<Integer> longer =
+        columns.stream().map(column -> draft.column(draft.width(column), length)).toList();
     draft.repeat(
-        draft.length(column),
+        draft.length(columns.get(0)),
         row -> {
-          int value = draft.load(column, row);
-          draft.store(
-              longer,
-              row,
-              column == valid ? value : graph.mux(draft.load(valid, row), value, zero));
+          int valid = draft.load(columns.get(0), row);
+          draft.store(longer.get(0), row, valid);
+          for (int i = 1; i < columns.size(); i++) {
+            int zero = graph.constant(draft.width(columns.get(i)), 0);
+            draft.store(
+                longer.get(i), row, graph.mux(valid, draft.load(columns.get(i), row), zero));
+          }
         });
     return longer;
   }

@@ -1,6 +1,5 @@
 package org.haccle4j.internal.hir.network;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,37 +16,31 @@ public final class Networks {
 
   /** Replaces them all. */
   public static LoopCircuit lower(LoopCircuit circuit) {
-    return lower(circuit, new BitSet(), new BitSet(), LEAST_COMPACTED);
+    return lower(circuit, new BulkNotes(), LEAST_COMPACTED);
   }
 
-  /**
-   * Gives the same circuit if it has no such statement.
-   *
-   * @param kept the first columns that the orders and look-ups write which are to stay
-   * @param loose the columns of the orders whose ties may go either way. It grows.
-   */
-  public static LoopCircuit lower(
-      LoopCircuit circuit, BitSet kept, BitSet loose, int leastCompacted) {
+  /** Replaces all that are not to be kept. Gives the same circuit if it has no such statement. */
+  public static LoopCircuit lower(LoopCircuit circuit, BulkNotes notes, int leastCompacted) {
     if (!circuit.body().hasBulk()) {
       return circuit;
     }
-    LoopCircuit ordered = Batches.arrange(new OfLookups(circuit, kept, loose).run());
-    return new OfOrders(ordered, kept, loose, leastCompacted).run();
+    LoopCircuit ordered = Batches.arrange(new OfLookups(circuit, notes).run());
+    return new OfOrders(ordered, notes, leastCompacted).run();
   }
 
   private static final class OfLookups extends Rewriter {
-    private final BitSet kept;
+    private final BulkNotes notes;
     private final Lookups lookups;
 
-    OfLookups(LoopCircuit circuit, BitSet kept, BitSet loose) {
+    OfLookups(LoopCircuit circuit, BulkNotes notes) {
       super(circuit);
-      this.kept = kept;
-      lookups = new Lookups(draft, loose);
+      this.notes = notes;
+      lookups = new Lookups(draft, notes);
     }
 
     @Override
     protected void lookUp(Statement.Lookup source) {
-      if (kept.get(source.found())) {
+      if (notes.kept.get(source.found())) {
         keep(source);
         return;
       }
@@ -59,16 +52,14 @@ public final class Networks {
   }
 
   private static final class OfOrders extends Rewriter {
-    private final BitSet kept;
-    private final BitSet loose;
+    private final BulkNotes notes;
     private final int leastCompacted;
     private final BulkUses uses;
     private final Map<Integer, Routing> permutations = new HashMap<>();
 
-    OfOrders(LoopCircuit circuit, BitSet kept, BitSet loose, int leastCompacted) {
+    OfOrders(LoopCircuit circuit, BulkNotes notes, int leastCompacted) {
       super(circuit);
-      this.kept = kept;
-      this.loose = loose;
+      this.notes = notes;
       this.leastCompacted = leastCompacted;
       uses = new BulkUses(circuit);
     }
@@ -77,14 +68,14 @@ public final class Networks {
     protected void order(Statement.Order order, List<Statement.Move> riders) {
       List<Integer> keys = columns(order.keys());
       int rows = draft.length(order.order());
-      if (kept.get(order.order())) {
+      if (notes.kept.get(order.order())) {
         super.order(order, riders);
       } else if (rows >= leastCompacted && Compaction.suits(draft, keys)) {
         Compaction compaction = new Compaction(draft, keys.get(0), uses.dropsFalseRows(order));
         permutations.put(order.order(), compaction);
         moved(riders, compaction.move(sources(riders), false));
       } else {
-        boolean isStable = !loose.get(order.order()) && uses.showsTies(order, riders);
+        boolean isStable = !notes.loose.get(order.order()) && uses.showsTies(order, riders);
         SwapNetwork network =
             new SwapNetwork(draft, ComparatorGrid.ofSort(rows), keys, isStable, sources(riders));
         permutations.put(order.order(), network);

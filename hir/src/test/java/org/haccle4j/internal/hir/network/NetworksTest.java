@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.haccle4j.internal.hir.circuit.Hir;
@@ -36,7 +35,7 @@ class NetworksTest {
       forms.put("optimised", optimized);
       forms.put("in batches", Batches.arrange(circuit));
       forms.put("lowered", Networks.lower(optimized));
-      forms.put("compacted", Networks.lower(circuit, new BitSet(), new BitSet(), 1));
+      forms.put("compacted", Networks.lower(circuit, new BulkNotes(), 1));
       if (seed % 10 == 1) {
         forms.put("expanded", Expander.expand(optimized));
       }

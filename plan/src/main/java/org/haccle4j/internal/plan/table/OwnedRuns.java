@@ -1,7 +1,6 @@
 package org.haccle4j.internal.plan.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.loop.Scopes;
 import org.haccle4j.internal.hir.loop.Statement;
+import org.haccle4j.internal.hir.network.BulkNotes;
 import org.haccle4j.internal.hir.network.BulkUses;
 import org.haccle4j.internal.hir.network.Rewriter;
 import org.haccle4j.internal.hir.network.SwapNetwork;
@@ -23,37 +23,34 @@ import org.haccle4j.internal.hir.network.Workload;
  * It also gives each side of a join columns that are its owner's alone.
  */
 final class OwnedRuns extends Rewriter {
-  /** A public stretch that is less than this share of the rows joins a neighbour's run. */
-  private static final int LEAST_PUBLIC_SHARE = 8;
-
   /** The runs of one order, and what merges them. */
   private record Merge(List<SortedRun> runs, SwapNetwork network) {}
 
   private final TablePolicy policy;
   private final StretchOwners ownership;
   private final BulkUses uses;
-  private final BitSet kept;
-  private final BitSet loose;
+  private final BulkNotes notes;
   private final Map<Integer, OwnersView> views = new TreeMap<>();
   private final Map<Integer, Merge> merges = new HashMap<>();
 
   private OwnedRuns(
-      LoopCircuit circuit, TablePolicy policy, StretchOwners ownership, BitSet kept, BitSet loose) {
+      LoopCircuit circuit, TablePolicy policy, StretchOwners ownership, BulkNotes notes) {
     super(circuit);
     this.policy = policy;
     this.ownership = ownership;
-    this.kept = kept;
-    this.loose = loose;
+    this.notes = notes;
     uses = new BulkUses(circuit);
   }
 
-  /** It adds to {@code kept} the joins, and the orders that run in the clear. */
-  static LoopCircuit run(LoopCircuit circuit, TablePolicy policy, BitSet kept, BitSet loose) {
+  /** It notes that the joins are to be kept, and the orders that run in the clear. */
+  static LoopCircuit run(LoopCircuit circuit, TablePolicy policy, BulkNotes notes) {
     StretchOwners ownership = new StretchOwners(circuit, policy::trusted, true);
-    if (ownership.owners().isEmpty()) {
+    if (ownership.owners().isEmpty()
+        && notes.sortedHeads.isEmpty()
+        && notes.sortedTails.isEmpty()) {
       return circuit;
     }
-    OwnedRuns pass = new OwnedRuns(circuit, policy, ownership, kept, loose);
+    OwnedRuns pass = new OwnedRuns(circuit, policy, ownership, notes);
     Scopes scopes = new Scopes(circuit);
     for (int owner : ownership.owners()) {
       pass.views.put(
@@ -87,7 +84,7 @@ final class OwnedRuns extends Rewriter {
       return;
     }
     IntUnaryOperator ofTable = column -> stretch(table.owner(), column, 0, table.length());
-    kept.set(lookup.found());
+    notes.kept.set(lookup.found());
     draft.add(
         new Statement.Lookup(
             lookup.keys().stream().map(ofTable::applyAsInt).toList(),
@@ -104,31 +101,33 @@ final class OwnedRuns extends Rewriter {
 
   @Override
   protected void order(Statement.Order order, List<Statement.Move> riders) {
-    List<Stretches.Stretch> parts = partsOf(ownership.read(order, order.keys()));
-    List<ComparatorGrid> stages = stages(parts);
-    boolean isStable = !loose.get(order.order()) && uses.showsTies(order, riders);
-    boolean isOwned = ownership.read(order, order.keys()).owner() != Graph.SEVERAL;
+    Stretches owners = ownership.read(order, order.keys());
+    RunLayout layout =
+        RunLayout.of(
+            owners,
+            notes.sortedHeads.getOrDefault(order.order(), 0),
+            notes.sortedTails.getOrDefault(order.order(), 0));
+    List<RunLayout.Part> parts = layout.parts();
+    List<ComparatorGrid> stages = layout.merges();
+    boolean isStable = !notes.loose.get(order.order()) && uses.showsTies(order, riders);
+    boolean isOwned = owners.owner() != Graph.SEVERAL;
     if (!isOwned && (parts.size() == 1 || !pays(order, parts, stages, isStable))) {
       super.order(order, riders);
       return;
     }
     List<SortedRun> runs = new ArrayList<>();
-    for (Stretches.Stretch part : parts) {
+    for (RunLayout.Part part : parts) {
       List<Integer> keys =
           order.keys().stream()
               .map(key -> stretch(part.owner(), key, part.first(), part.length()))
               .toList();
-      SortedRun run = SortedRun.of(draft, part, keys);
-      kept.set(run.order(), part.owner() != Graph.SEVERAL);
-      loose.set(run.hiddenOrder(), !isStable || run.isRanked());
-      runs.add(run);
+      runs.add(new SortedRun(draft, notes, part, keys, isStable));
     }
     Map<Integer, Integer> inRuns = new HashMap<>();
     for (int i = 0; i < order.keys().size(); i++) {
       int key = i;
       inRuns.put(
-          order.keys().get(i),
-          joined(runs.stream().map(run -> run.sortedKey(draft, key)).toList()));
+          order.keys().get(i), joined(runs.stream().map(run -> run.sortedKey(key)).toList()));
     }
     riders.forEach(move -> inRuns.computeIfAbsent(move.from(), unused -> intoRuns(move, runs)));
     List<Integer> keys = order.keys().stream().map(inRuns::get).toList();
@@ -160,9 +159,9 @@ final class OwnedRuns extends Rewriter {
   private int intoRuns(Statement.Move move, List<SortedRun> runs) {
     List<Integer> parts = new ArrayList<>();
     for (SortedRun run : runs) {
-      int mover = mover(move, run.rows());
-      int cells = stretch(mover, move.from(), run.rows().first(), run.rows().length());
-      parts.add(run.move(draft, cells, move.back(), mover == Graph.SEVERAL));
+      int mover = mover(move, run.rows);
+      int cells = stretch(mover, move.from(), run.rows.first(), run.rows.length());
+      parts.add(run.move(cells, move.back(), mover == Graph.SEVERAL));
     }
     return joined(parts);
   }
@@ -171,69 +170,35 @@ final class OwnedRuns extends Rewriter {
   private int outOfRuns(Statement.Move move, int inRuns, List<SortedRun> runs) {
     List<Integer> parts = new ArrayList<>();
     for (SortedRun run : runs) {
-      Stretches.Stretch rows = run.rows();
+      RunLayout.Part rows = run.rows;
       parts.add(
           uses.reads(move.to(), rows.first(), rows.end())
-              ? run.move(draft, copy(inRuns, rows.first(), rows.length()), true, true)
+              ? run.move(draft.stretch(inRuns, rows.first(), rows.length()), true, true)
               : draft.column(draft.width(inRuns), rows.length()));
     }
     return joined(parts);
   }
 
   /** Who knows both a run's order and its cells of the column. */
-  private int mover(Statement.Move move, Stretches.Stretch run) {
+  private int mover(Statement.Move move, RunLayout.Part run) {
     Stretches cells = ownership.read(move, List.of(move.from()));
     return Stretches.unite(run.owner(), cells.owner(run.first(), run.end()));
   }
 
   private int stretch(int owner, int column, int first, int length) {
     return owner == Graph.SEVERAL
-        ? copy(column(column), first, length)
+        ? draft.stretch(column(column), first, length)
         : Objects.requireNonNull(views.get(owner)).stretch(column, first, length);
-  }
-
-  private int copy(int column, int first, int length) {
-    return draft.map(
-        draft.width(column), length, i -> draft.load(column, draft.linear(i, 1, first)));
   }
 
   private int joined(List<Integer> parts) {
     return parts.size() == 1 ? parts.get(0) : draft.joined(parts);
   }
 
-  private static List<Stretches.Stretch> partsOf(Stretches keys) {
-    Stretches parts = keys;
-    List<Stretches.Stretch> all = keys.all();
-    for (int i = 0; i < all.size() && all.size() > 1; i++) {
-      Stretches.Stretch part = all.get(i);
-      if (part.owner() == Graph.PUBLIC && part.length() < keys.length() / LEAST_PUBLIC_SHARE) {
-        parts = parts.with(part.first(), part.end(), all.get(i == 0 ? 1 : i - 1).owner());
-      }
-    }
-    return keys.owner() == Graph.SEVERAL
-        ? parts.all()
-        : Stretches.of(keys.length(), keys.owner()).all();
-  }
-
-  /** A balanced tree of merges. */
-  private static List<ComparatorGrid> stages(List<Stretches.Stretch> parts) {
-    List<ComparatorGrid> stages = new ArrayList<>();
-    int half = parts.size() / 2;
-    if (half > 0) {
-      int first = parts.get(0).first();
-      int seam = parts.get(half).first();
-      stages.addAll(stages(parts.subList(0, half)));
-      stages.addAll(stages(parts.subList(half, parts.size())));
-      stages.addAll(
-          ComparatorGrid.ofMerge(first, seam - first, parts.get(parts.size() - 1).end() - seam));
-    }
-    return stages;
-  }
-
   /** Whether the merges, and what the runs cannot do in the clear, cost less than one sort. */
   private boolean pays(
       Statement.Order order,
-      List<Stretches.Stretch> parts,
+      List<RunLayout.Part> parts,
       List<ComparatorGrid> stages,
       boolean isStable) {
     List<Statement.Move> moves =
@@ -247,7 +212,7 @@ final class OwnedRuns extends Rewriter {
     double price =
         stages.stream().mapToDouble(ComparatorGrid::count).sum()
             * TablePolicy.comparator(rows, keys, isStable, cargo);
-    for (Stretches.Stretch part : parts) {
+    for (RunLayout.Part part : parts.stream().filter(one -> !one.isSorted()).toList()) {
       int hidden = bits(moves.stream().filter(move -> staysHidden(move, part)).toList());
       if (part.owner() == Graph.SEVERAL) {
         price += policy.sort(part.length(), runs, keys, isStable, hidden);
@@ -258,7 +223,7 @@ final class OwnedRuns extends Rewriter {
     return policy.merges(rows, runs, price / policy.sort(rows, runs, keys, isStable, cargo));
   }
 
-  private boolean staysHidden(Statement.Move move, Stretches.Stretch run) {
+  private boolean staysHidden(Statement.Move move, RunLayout.Part run) {
     return move.back()
         ? uses.reads(move.to(), run.first(), run.end())
         : mover(move, run) == Graph.SEVERAL;

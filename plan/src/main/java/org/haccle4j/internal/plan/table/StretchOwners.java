@@ -43,6 +43,10 @@ final class StretchOwners {
   private final Graph graph;
   private final Scopes scopes;
   private final boolean hidesAnswers;
+
+  /** Of a cell that depends on no input. Some engines do nothing at all in the clear. */
+  private final int ofConstants;
+
   private final BitSet stored = new BitSet();
   private final Map<Integer, Stretches> supplied = new HashMap<>();
   private final Map<Integer, List<Statement.Load>> loadsByCounter = new HashMap<>();
@@ -65,6 +69,10 @@ final class StretchOwners {
   private final Map<Integer, Set<Integer>> storedOwners = new HashMap<>();
   private boolean resultsGrew;
 
+  // The outermost short loop that is being taken in parts, if any.
+  private int shortLoop = Scopes.NONE;
+  private final BitSet loopsOverOwners = new BitSet();
+
   /**
    * @param trusted gives who may work on a supplier's input in the clear
    * @param hidesAnswers whether nobody knows what a look-up gives, whoever knows its operands
@@ -72,6 +80,7 @@ final class StretchOwners {
   StretchOwners(LoopCircuit circuit, IntUnaryOperator trusted, boolean hidesAnswers) {
     this.circuit = circuit;
     this.hidesAnswers = hidesAnswers;
+    ofConstants = trusted.applyAsInt(Graph.PUBLIC);
     graph = circuit.graph();
     scopes = new Scopes(circuit);
     cells = new Stretches[circuit.columns().size()];
@@ -110,6 +119,13 @@ final class StretchOwners {
     }
     all.remove(Graph.SEVERAL);
     return all;
+  }
+
+  /**
+   * The counters of the short loops in whose rounds one statement reads different parties' cells.
+   */
+  BitSet loopsOverOwners() {
+    return loopsOverOwners;
   }
 
   /** Null unless the column is an input's. */
@@ -168,7 +184,7 @@ final class StretchOwners {
   private void run(Block block, int depth) {
     for (int column : block.columns()) {
       int length = circuit.columns().get(column).length();
-      cells[column] = supplied.getOrDefault(column, Stretches.of(length, Graph.PUBLIC));
+      cells[column] = supplied.getOrDefault(column, Stretches.of(length, ofConstants));
       depths[column] = depth;
     }
     for (Statement statement : block.statements()) {
@@ -212,6 +228,11 @@ final class StretchOwners {
         operands.computeIfAbsent(bulk.writes().get(0), unused -> new HashMap<>());
     int owner = hidesAnswers && bulk instanceof Statement.Lookup ? Graph.SEVERAL : Graph.PUBLIC;
     for (int column : bulk.reads()) {
+      int earlier = seen.getOrDefault(column, cells[column]).owner();
+      int now = cells[column].owner();
+      if (shortLoop != Scopes.NONE && earlier >= 0 && now >= 0 && earlier != now) {
+        loopsOverOwners.set(shortLoop);
+      }
       owner = Stretches.unite(owner, seen.merge(column, cells[column], Stretches::with).owner());
     }
     for (int column : bulk.writes()) {
@@ -225,7 +246,12 @@ final class StretchOwners {
     int counter = loop.counter();
     int changed = changedDepth;
     long first = 0;
-    for (long end : ends(loop)) {
+    SortedSet<Long> ends = ends(loop);
+    int outer = shortLoop;
+    if (outer == Scopes.NONE && ends.size() > 1 && loop.trips() <= MOST_MEMBERS) {
+      shortLoop = counter;
+    }
+    for (long end : ends) {
       firsts[counter] = first;
       lasts[counter] = end - 1;
       do {
@@ -239,6 +265,7 @@ final class StretchOwners {
     firsts[counter] = 0;
     lasts[counter] = loop.trips() - 1;
     changedDepth = changed;
+    shortLoop = outer;
   }
 
   /** Of the loop's parts. Any cuts are right, and these lose least. */

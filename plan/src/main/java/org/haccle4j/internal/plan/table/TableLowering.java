@@ -3,8 +3,10 @@ package org.haccle4j.internal.plan.table;
 import java.util.BitSet;
 import org.haccle4j.internal.hir.loop.LoopCircuit;
 import org.haccle4j.internal.hir.network.Batches;
+import org.haccle4j.internal.hir.network.BulkNotes;
 import org.haccle4j.internal.hir.network.BulkUses;
 import org.haccle4j.internal.hir.network.Networks;
+import org.haccle4j.internal.hir.pass.LoopUnrolling;
 import org.haccle4j.internal.hir.pass.Options;
 import org.haccle4j.internal.plan.place.Target;
 
@@ -21,16 +23,17 @@ public final class TableLowering {
       return circuit;
     }
     TablePolicy policy = new TablePolicy(target, options);
-    BitSet kept = new BitSet();
-    BitSet loose = new BitSet();
-    LoopCircuit ordered = Batches.arrange(new LookupChoice(circuit, policy, loose).run());
-    LoopCircuit merged = OwnedRuns.run(ordered, policy, kept, loose);
+    BulkNotes notes = new BulkNotes();
+    BitSet overMembers = new StretchOwners(circuit, policy::trusted, false).loopsOverOwners();
+    LoopCircuit apart = Batches.arrange(LoopUnrolling.run(circuit, overMembers));
+    LoopCircuit ordered = Batches.arrange(new LookupChoice(apart, policy, notes).run());
+    LoopCircuit merged = OwnedRuns.run(ordered, policy, notes);
     BulkUses uses = new BulkUses(merged);
     for (int order : uses.orders()) {
       if (policy.shuffles(merged.columns().get(order).length(), uses.runs(order))) {
-        kept.set(order);
+        notes.kept.set(order);
       }
     }
-    return Networks.lower(merged, kept, loose, policy.leastCompacted());
+    return Networks.lower(merged, notes, policy.leastCompacted());
   }
 }

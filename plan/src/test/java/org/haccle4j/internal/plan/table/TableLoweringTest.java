@@ -31,7 +31,7 @@ class TableLoweringTest {
     Target.Suppliers suppliers =
         seed % 11 == 0 ? Target.Suppliers.MALICIOUS_PLAYERS : Target.Suppliers.PLAYERS;
     Tiles tiles = seed % 4 == 0 ? Tiles.WIDE : Tiles.TINY;
-    return new Target("test", tiles, suppliers, seed % 13 != 0, 1, null)
+    return new Target("test", tiles, suppliers, seed % 7 != 0, 1, null)
         .withTables(Target.Tables.values()[seed % 3]);
   }
 
