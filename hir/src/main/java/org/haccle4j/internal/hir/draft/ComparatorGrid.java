@@ -45,7 +45,7 @@ public record ComparatorGrid(int first, int blocks, int stride, int width, int d
   /** The lower rows are those that lie less than a period past the phase, modulo two periods. */
   private static void addStage(
       List<ComparatorGrid> network, int first, int rows, int period, long phase, int distance) {
-    long end = rows - distance;
+    long end = (long) rows - distance;
     long stride = 2L * period;
     long start = phase % stride;
     long head = Math.min(start - period, end);

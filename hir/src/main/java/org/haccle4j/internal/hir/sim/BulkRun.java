@@ -30,16 +30,18 @@ final class BulkRun {
   }
 
   private void order(Statement.Order order) {
-    Comparator<Integer> byKeys = (a, b) -> 0;
-    for (int key : order.keys()) {
-      int width = columns.get(key).width();
-      byKeys = byKeys.thenComparingLong(row -> Semantics.signed(cells[key][row], width));
-    }
+    Comparator<Integer> byKeys =
+        order.keys().stream().map(this::by).reduce(Comparator::thenComparing).orElseThrow();
     long[] places = cells[order.order()];
     Integer[] rows = new Integer[places.length];
     Arrays.setAll(rows, row -> row);
     Arrays.sort(rows, byKeys);
     Arrays.setAll(places, place -> rows[place]);
+  }
+
+  private Comparator<Integer> by(int key) {
+    int width = columns.get(key).width();
+    return Comparator.comparingLong(row -> Semantics.signed(cells[key][row], width));
   }
 
   private void move(Statement.Move move) {

@@ -159,7 +159,7 @@ final class StretchOwners {
         List<Statement.Load> inner = collect(loop.body());
         loadsByCounter.put(loop.counter(), inner);
         loads.addAll(inner);
-        lasts[loop.counter()] = loop.trips() - 1;
+        lasts[loop.counter()] = loop.trips() - 1L;
       }
     }
     return loads;
@@ -263,7 +263,7 @@ final class StretchOwners {
       first = end;
     }
     firsts[counter] = 0;
-    lasts[counter] = loop.trips() - 1;
+    lasts[counter] = loop.trips() - 1L;
     changedDepth = changed;
     shortLoop = outer;
   }

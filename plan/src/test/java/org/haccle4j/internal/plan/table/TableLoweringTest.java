@@ -32,7 +32,7 @@ class TableLoweringTest {
         seed % 11 == 0 ? Target.Suppliers.MALICIOUS_PLAYERS : Target.Suppliers.PLAYERS;
     Tiles tiles = seed % 4 == 0 ? Tiles.WIDE : Tiles.TINY;
     return new Target("test", tiles, suppliers, seed % 7 != 0, 1, null)
-        .withTables(Target.Tables.values()[seed % 3]);
+        .withTables(List.of(Target.Tables.values()).get(seed % 3));
   }
 
   @Test
