@@ -72,6 +72,7 @@ final class Calls {
         || new Sorts(machine).standIn(method.id(), arguments)) {
       return Ref.VOID;
     }
+    new GrownArrays(machine).joinFor(method.id(), arguments);
     Span site = machine.wires.site;
     Frame caller = control.frame;
     machine.statics.noteCall(method);

@@ -22,6 +22,10 @@ final class Choice implements Ref {
   final Ref ifFalse;
   final Map<Object, Remembered> remembered = new HashMap<>(2);
   @Nullable Candidates candidates;
+
+  /** The {@link Wires#numberOf} the chosen object, once it has been asked for. */
+  @Nullable Num chosen;
+
   private final Set<Type> classes;
   private final boolean mayBeNull;
   private final long taint;

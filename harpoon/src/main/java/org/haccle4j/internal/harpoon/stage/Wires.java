@@ -1,5 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
@@ -19,6 +21,7 @@ final class Wires {
   long operations;
 
   private int choices;
+  private final Map<Obj, Integer> numbers = new HashMap<>();
 
   Wires(Span site) {
     this.site = site;
@@ -222,6 +225,11 @@ final class Wires {
       }
     }
     return level[0];
+  }
+
+  /** From 1, in the order of asking, so that the numbers take few bits. */
+  int numberOf(Obj object) {
+    return numbers.computeIfAbsent(object, unused -> numbers.size() + 1);
   }
 
   long min(Num a) {
