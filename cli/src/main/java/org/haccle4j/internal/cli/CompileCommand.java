@@ -154,6 +154,7 @@ final class CompileCommand implements Callable<Integer> {
     Compilations.Ready ready =
         new Compilations(entry, new ModelEstimator(settings.costs()), StaticsGuard.WITHOUT_CLASSES)
             .ready(new Sizes(sizes, Map.of()));
+    RunReport.warn(ready.compilation(), command.commandLine().getErr());
     return ready.compilation().toShip(OpenLengths.fix(entry.boundary(), sizes), ready.premises());
   }
 

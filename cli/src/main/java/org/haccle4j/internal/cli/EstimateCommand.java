@@ -99,6 +99,7 @@ final class EstimateCommand implements Callable<Integer> {
         new Compilations(entry, new ModelEstimator(() -> models), StaticsGuard.WITHOUT_CLASSES)
             .ready(known(entry))
             .compilation();
+    RunReport.warn(staged, command.commandLine().getErr());
     Compilation compilation =
         staged.withSpec(staged.spec().withNetwork(network(staged.spec().network())));
     CircuitSize size = measure ? CircuitSize.lowered(compilation) : CircuitSize.of(compilation);

@@ -3,6 +3,8 @@ package org.haccle4j.internal.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import org.haccle4j.internal.harpoon.finding.Finding;
+import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.runtime.RunObserver;
@@ -31,7 +33,16 @@ final class RunReport implements RunObserver, Preview, AutoCloseable {
   @Override
   public synchronized void staged(Compilation compilation, String engine) {
     close();
+    warn(compilation, err);
     preview.staged(compilation, engine);
+  }
+
+  static void warn(Compilation compilation, PrintWriter err) {
+    for (Finding warning : compilation.warnings()) {
+      Span at = warning.span();
+      err.println(
+          at.file() + ":" + at.line() + ":" + at.column() + ": warning: " + warning.render());
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
+import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Limits;
@@ -30,6 +31,7 @@ public final class Compilation {
   private final Target target;
   private final Spec spec;
   private final List<Integer> faultReceivers;
+  private final List<Finding> warnings;
 
   public Compilation(Hir hir, Options options) {
     this(hir, options, Limits.Loops.AUTO, List.of());
@@ -37,11 +39,16 @@ public final class Compilation {
 
   /** The mode decides the plan's tiles. The fates are only for people to read. */
   public Compilation(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
-    this(new Forms(hir, options, mode, fates), Target.BITS, Spec.DEFAULT, null);
+    this(new Forms(hir, options, mode, fates), Target.BITS, Spec.DEFAULT, null, List.of());
   }
 
   private Compilation(
-      Forms forms, Target target, Spec spec, @Nullable List<Integer> faultReceivers) {
+      Forms forms,
+      Target target,
+      Spec spec,
+      @Nullable List<Integer> faultReceivers,
+      List<Finding> warnings) {
+    this.warnings = warnings;
     this.forms = forms;
     this.target = target;
     this.spec = spec;
@@ -102,13 +109,22 @@ public final class Compilation {
     return LoopNote.merge(forms.fates, forms.outline(target).loops());
   }
 
+  /** What the sizes showed, if they came after the build. */
+  public List<Finding> warnings() {
+    return warnings;
+  }
+
+  public Compilation withWarnings(List<Finding> found) {
+    return new Compilation(forms, target, spec, faultReceivers, List.copyOf(found));
+  }
+
   public Spec spec() {
     return spec;
   }
 
   /** Shares every form, which therefore must not depend on the spec. */
   public Compilation withSpec(Spec spec) {
-    return new Compilation(forms, target, spec, faultReceivers);
+    return new Compilation(forms, target, spec, faultReceivers, warnings);
   }
 
   /** The parties that learn the fault bit, if there is one; ascending. */
@@ -118,12 +134,12 @@ public final class Compilation {
 
   /** For a result with no leaves, whose outputs cannot tell who its receivers are. */
   public Compilation withFaultReceivers(List<Integer> parties) {
-    return new Compilation(forms, target, spec, List.copyOf(parties));
+    return new Compilation(forms, target, spec, List.copyOf(parties), warnings);
   }
 
   /** The same, with a plan that is made for this target. At first that is {@link Target#BITS}. */
   public Compilation withTarget(Target target) {
-    return new Compilation(forms, target, spec, faultReceivers);
+    return new Compilation(forms, target, spec, faultReceivers, warnings);
   }
 
   /** What the embedded engines run. */

@@ -193,6 +193,12 @@ public enum Message {
       Code.TOO_LARGE,
       "This keeps a loop from being rolled, and unrolling passed the limit of %s steps that"
           + " -Ahaccle.maxSteps sets. %s"),
+  NESTED_JOIN(
+      Code.TOO_LARGE,
+      Severity.WARNING,
+      "This compares each key with every other, %s pairs in all. Put one side's keys into a"
+          + " HashMap or a HashSet in one loop, and look the other side's up in the next. That"
+          + " costs about as much as sorting them."),
   OUT_OF_ROOM(
       Code.TOO_LARGE,
       "Staging this entry point ran out of %s. Make its loops or inputs smaller, or give the JVM"

@@ -49,6 +49,9 @@ final class Attempt {
             ? withLoops(parties, inputs, outputs, shape)
             : flat(parties, inputs, outputs, shape);
     List<Finding> warnings = new ArrayList<>();
+    if (hir instanceof LoopCircuit rolled) {
+      warnings.addAll(NestedJoins.in(rolled, fates()));
+    }
     Premises premises = machine.statics.premises(method.span(), warnings::add);
     return new Staging.Done(hir, premises, warnings, fates());
   }

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.haccle4j.internal.harpoon.finding.Code;
 import org.haccle4j.internal.processor.testing.Compiled;
@@ -38,7 +40,12 @@ class DiagnosticsPageTest {
       String message = flowed(example.group(3));
       // Three dots stand for a figure that moves with the optimiser.
       String pattern = Pattern.quote(message).replace("...", "\\E\\d+\\Q");
-      String errors = String.join("\n", Compiled.with(options, source).errorMessages());
+      Compiled compiled = Compiled.with(options, source);
+      String errors =
+          (compiled.succeeded() ? compiled.warnings() : compiled.errors())
+              .stream()
+                  .map(found -> found.getMessage(Locale.ROOT))
+                  .collect(Collectors.joining("\n"));
       softly.assertThat(flowed(errors)).matches(pattern);
       shown.add(message.substring("[haccle:".length(), message.indexOf(']')));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.premise.Premises;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
@@ -169,7 +170,10 @@ public final class Compilations {
               ? Objects.requireNonNullElseGet(estimator, Estimator::shipped)
                   .compile(optimizer, open.options(), open.spec())
               : optimizer.apply(open.options()).withSpec(open.spec());
-      return new Ready(compilation, done.premises());
+      // The build has shown the others.
+      List<Finding> warnings =
+          done.warnings().stream().filter(found -> found.message() == Message.NESTED_JOIN).toList();
+      return new Ready(compilation.withWarnings(warnings), done.premises());
     }
     return new Wanting((Staging.Open) staging);
   }
