@@ -51,7 +51,7 @@ record Rep3Sorts(Plan plan, int self) {
     Talk opening = shuffle(numbers, false).then(Rep3Traffic.round(numbers));
     Talk pass = input.then(Rep3Traffic.round(numbers).times(2)).then(opening);
     Talk talk = pass;
-    for (long bits = shape.keyBits() - 1; bits > 0; bits--) {
+    for (long bits = shape.keyBits() - 1L; bits > 0; bits--) {
       talk = talk.then(shuffle(bits * shape.rows(), false)).then(pass);
     }
     return shape.keyBits() == 1

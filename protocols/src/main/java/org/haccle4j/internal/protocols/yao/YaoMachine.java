@@ -18,7 +18,6 @@ final class YaoMachine implements Machine {
 
   private final Side side;
   private final Transfers transfers;
-  private final Progress progress;
   private final List<Column> shapes;
   private final @Nullable LabelColumn[] columns;
   private final Parts parts;
@@ -36,7 +35,6 @@ final class YaoMachine implements Machine {
   YaoMachine(Plan plan, Side side, Transfers transfers, Progress progress) {
     this.side = side;
     this.transfers = transfers;
-    this.progress = progress;
     shapes = plan.columns();
     columns = new LabelColumn[shapes.size()];
     offsetLow = side.offsetLow();

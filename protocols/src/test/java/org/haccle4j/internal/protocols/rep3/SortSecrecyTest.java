@@ -63,9 +63,9 @@ class SortSecrecyTest {
 
   /** Each party in turn knows two of the three permutations, and they are the same each time. */
   @ParameterizedTest
-  @EnumSource(Keys.class)
-  void comparisonsAndPlacesShowAUniformOrder(Keys keys) {
-    Rep3 protocol = new Rep3(TestMasks.knownTo(keys.ordinal(), Set.of()));
+  @CsvSource({"NO_MATCH, 0", "ALL_MATCH, 1", "ONE_KEY, 2"})
+  void comparisonsAndPlacesShowAUniformOrder(Keys keys, int observer) {
+    Rep3 protocol = new Rep3(TestMasks.knownTo(observer, Set.of()));
     assertThat(opensUniformly(protocol, keys, Byte.SIZE)).isTrue();
     assertThat(opensUniformly(protocol, keys, 1)).isTrue();
     assertThat(opensUniformly(new Rep3(), keys, Byte.SIZE)).isTrue();
