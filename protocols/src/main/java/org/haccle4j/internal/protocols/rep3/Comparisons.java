@@ -155,7 +155,7 @@ final class Comparisons implements SampleSort.Judge {
       own[word] ^=
           (ownTest[word] & (change ^ next[word] ^ nextHigh[word])) ^ (nextTest[word] & change);
     }
-    maskAndSend(answer[low]);
+    awaited.add(answer[low]);
   }
 
   /** {@code differs[low] |= differs[high]}. */
@@ -168,25 +168,27 @@ final class Comparisons implements SampleSort.Judge {
       own[word] ^=
           ownHigh[word] ^ (ownHigh[word] & (own[word] ^ next[word])) ^ (nextHigh[word] & own[word]);
     }
-    maskAndSend(differs[low]);
+    awaited.add(differs[low]);
   }
 
-  private void maskAndSend(Slice slice) {
-    masks.withNext(Masks.Use.AND, withNext, words);
-    masks.withPrevious(Masks.Use.AND, withPrevious, words);
-    long[] own = slice.first();
-    for (int word = 0; word < words; word++) {
-      own[word] ^= withNext[word] ^ withPrevious[word];
-    }
-    circle.send(own, 0, lanes);
-    awaited.add(slice);
-  }
-
+  /** Of the slices that were joined, this party has one share, which it masks and passes on. */
   private void endRound() {
+    for (Slice slice : awaited) {
+      masks.withNext(Masks.Use.AND, withNext, words);
+      masks.withPrevious(Masks.Use.AND, withPrevious, words);
+      mask(slice.first());
+      circle.send(slice.first(), 0, lanes);
+    }
     circle.pass((long) awaited.size() * lanes);
     for (Slice slice : awaited) {
       circle.take(slice.second(), 0, lanes);
     }
     awaited.clear();
+  }
+
+  private void mask(long[] share) {
+    for (int word = 0; word < words; word++) {
+      share[word] ^= withNext[word] ^ withPrevious[word];
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.SortShape;
+import org.haccle4j.internal.protocols.crypto.Primer;
 
 /**
  * Sorts and moves. Rows get their numbers as a last key, which makes them distinct and the sort
@@ -44,6 +45,7 @@ final class Rep3Orders {
 
   void order(Step.Order step) {
     SortShape shape = SortShape.of(plan, step);
+    Primer.startFor((long) shape.rows() * shape.comparedBits() * shape.numberBits());
     Shuffle order;
     if (shape.byRadix()) {
       RadixSort sort =

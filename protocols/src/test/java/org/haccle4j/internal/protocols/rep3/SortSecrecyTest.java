@@ -96,6 +96,15 @@ class SortSecrecyTest {
     }
   }
 
+  /** Every lane compares the same two rows, whose shares are public, so each is a sample. */
+  @Test
+  void whatAPartyReceivesInAComparisonIsUniformUntilTheOpening() {
+    for (int observer = 0; observer < 3; observer++) {
+      assertThat(comparesUniformly(observer, Set.of())).isTrue();
+      assertThat(comparesUniformly(observer, Set.of(Masks.Use.AND))).isFalse();
+    }
+  }
+
   @Test
   void nothingIsOpenedIfTheCheckFails() {
     TappedLinks links = new TappedLinks(NAMES);
@@ -171,11 +180,35 @@ class SortSecrecyTest {
           return party;
         });
     assertThat(links.sent((observer + (back ? 1 : 2)) % 3, observer)).isEmpty();
-    byte[] received = links.sent((observer + (back ? 2 : 1)) % 3, observer);
-    long[][] messages = new long[received.length * Byte.SIZE / rows][];
-    Arrays.setAll(
-        messages, i -> Uniformity.words(received, i * rows / Byte.SIZE, rows / Long.SIZE));
+    return isUniformButForLast(links.sent((observer + (back ? 2 : 1)) % 3, observer), rows, 0);
+  }
+
+  private static boolean comparesUniformly(int observer, Set<Masks.Use> leftOut) {
+    int lanes = 1 << 12;
+    int bits = 4;
+    TappedLinks links = new TappedLinks(NAMES);
+    int[] right = new int[lanes];
+    Arrays.fill(right, 1);
+    Parallel.each(
+        3,
+        party -> {
+          Committee committee = new Player(links.meshes().get(party)).committee(NAMES);
+          Rows rows = new Rows(lanes, bits);
+          rows.putPublic(party, 0, bits, row -> 5L * row);
+          Masks masks = TestMasks.knownTo(observer, leftOut).apply(committee);
+          new Comparisons(rows, lanes, masks, new Openings(new Circle(committee), () -> {}))
+              .compare(new int[lanes], right, lanes, new byte[lanes]);
+          return party;
+        });
+    return isUniformButForLast(links.sent((observer + 1) % 3, observer), lanes, 1);
+  }
+
+  /** The messages each have a bit for every sample. */
+  private static boolean isUniformButForLast(byte[] received, int samples, int skipped) {
+    long[][] messages = new long[received.length * Byte.SIZE / samples - skipped][];
     assertThat(messages.length).isPositive();
+    Arrays.setAll(
+        messages, i -> Uniformity.words(received, i * samples / Byte.SIZE, samples / Long.SIZE));
     return Uniformity.holdsFor(messages);
   }
 
