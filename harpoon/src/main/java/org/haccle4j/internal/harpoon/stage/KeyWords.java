@@ -72,7 +72,10 @@ record KeyWords(Machine machine, Num slot, int rows) {
     Num comesFirst = wires.xor(isNull, wires.binary(Op.LT, Num.ofInt(0), side));
     List<Num> words = new ArrayList<>(List.of(comesFirst));
     Ref inner = part(order, "order");
-    if (!(inner instanceof Ref.Null) && !isNull.is(1)) {
+    if (inner instanceof Choice && inner.mayBeNull()) {
+      throw Hindrance.SHAPE.at(wires.site);
+    }
+    if (!inner.mayBeNull() && !isNull.is(1)) {
       for (Num word : of(inner, items.andThen(item -> present((Ref) item)))) {
         words.add((Num) wires.choose(isNull, Num.of(word.width(), 0), word));
       }

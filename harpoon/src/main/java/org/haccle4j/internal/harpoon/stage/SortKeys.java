@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 record SortKeys(List<Numbers> columns, boolean mayThrow) {
 
   /**
-   * Null, with nothing staged, if the order is not known to be total. The caller forbids side
-   * effects. The slots that hold no item come last.
+   * Null, with nothing staged, if the order is not known to be total. The slots that hold no item
+   * come last.
    *
    * @param order not null
    * @param rows at least two
@@ -57,6 +57,7 @@ record SortKeys(List<Numbers> columns, boolean mayThrow) {
     Checkpoint start = new Checkpoint(machine);
     int faults = machine.faults.count();
     control.handlers = Handler.catchingAll(control.frame, thrown);
+    machine.effects.forbid("the order of a sort");
     List<Num> words = keys.get();
     // A passed bound is a fault at once, in a call that the JDK may not have made.
     if (machine.faults.count() != faults) {

@@ -29,9 +29,12 @@ import org.haccle4j.internal.hir.loop.LoopVerifier;
 import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.processor.testing.Compiled;
 import org.haccle4j.internal.processor.testing.CompiledMethod;
+import org.haccle4j.runtime.Engine;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sorts in circuits with loops, against the JVM. */
 class LongSortsTest {
@@ -83,6 +86,28 @@ class LongSortsTest {
           assertThat(keyWidths(circuit, circuit.body())).allMatch(width -> width == 1);
           assertThat(circuit.graph().size()).isLessThan(MANY_ROWS);
         });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "KeyedSorts.doubles, yao",
+    "KeyedSorts.filteredList, rep3",
+    "KeyedSorts.nullKeys, gmw",
+    "KeyedSorts.rows, rep3",
+    "ComparedSorts.filtered, rep3",
+    "ComparedSorts.rows, yao"
+  })
+  void bothKindsRunOnTheEngines(String name, String engine) {
+    CompiledMethod entry = COMPILED.entry(name);
+    Object[] arguments = draw(entry, 9, 20, new Random(1));
+    assertThat(entry.assertAgreesOn(Engine.named(engine), arguments)).isTrue();
+  }
+
+  @Test
+  void neitherAFilterNorASortGrowsWithItsRows() {
+    CompiledMethod entry = COMPILED.entry("KeyedSorts.filteredList");
+    assertThat(((LoopCircuit) stage(entry, 1_000_000)).columns())
+        .hasSameSizeAs(((LoopCircuit) stage(entry, 5_000)).columns());
   }
 
   @Test
