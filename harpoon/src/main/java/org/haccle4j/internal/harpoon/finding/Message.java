@@ -199,6 +199,18 @@ public enum Message {
       "This compares each key with every other, %s pairs in all. Put one side's keys into a"
           + " HashMap or a HashSet in one loop, and look the other side's up in the next. That"
           + " costs about as much as sorting them."),
+  INTERLEAVED_TABLE(
+      Code.TOO_LARGE,
+      Severity.WARNING,
+      "What one round reads here decides a key or a value that a round uses elsewhere in the same"
+          + " map or array, so each look-up visits every row, and the cost grows with the square of"
+          + " the rows. Fill it in one loop, and read it in the next."),
+  ROW_BY_ROW(
+      Code.TOO_LARGE,
+      Severity.WARNING,
+      "The values of one key are combined here in a way that is not associative, as in a sum of"
+          + " doubles. The result is exact, but on shares each row takes rounds of messages. Sum"
+          + " longs, such as cents, or keep a minimum or maximum of one number."),
   OUT_OF_ROOM(
       Code.TOO_LARGE,
       "Staging this entry point ran out of %s. Make its loops or inputs smaller, or give the JVM"

@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.MethodId;
-import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +16,7 @@ import org.jspecify.annotations.Nullable;
  * enough before the loop; where a secret decides the size, in an {@link AppendLog}.
  */
 final class Appends {
-  private static final String BUFFER = "haccle.Buffer";
-  private static final Type.ArrayType OBJECTS = new Type.ArrayType(Type.OBJECT);
-  private static final Field ITEMS = new Field(BUFFER, "items", OBJECTS, false);
-  private static final Field SIZE = new Field(BUFFER, "size", Type.Primitive.INT, false);
-  private static final Field CHANGES = new Field(BUFFER, "changes", Type.Primitive.INT, false);
-  private static final Field IS_EMPTY = new Field(BUFFER, "isEmpty", Type.Primitive.BOOLEAN, false);
   private static final int MOST_ITEMS = 1 << 28;
-
-  /** The methods that need no item, and so work while the items are in a log. */
-  private static final Set<String> COUNTING = Set.of("size", "isEmpty", "changes", "markChanged");
 
   private final Machine machine;
   private final Wires wires;
@@ -40,9 +29,9 @@ final class Appends {
 
   /** Whether this has done the work of the call. */
   boolean standIn(MethodId method, List<Value> arguments) {
-    if (!method.owner().equals(BUFFER)
+    if (!method.owner().equals(Buffers.NAME)
         || !machine.scopes.isOn()
-        || COUNTING.contains(method.name())) {
+        || Buffers.COUNTING.contains(method.name())) {
       return false;
     }
     if (method.name().equals("add") && arguments.get(0) instanceof Obj buffer) {
@@ -59,7 +48,7 @@ final class Appends {
   }
 
   private boolean add(Obj buffer, Value item) {
-    Num size = (Num) machine.memory.getField(buffer, SIZE);
+    Num size = (Num) machine.memory.getField(buffer, Buffers.SIZE);
     Preparations loop = Preparations.before(buffer, machine.scopes.current);
     AppendLog log = logs.get(buffer);
     if (log != null && loop != null) {
@@ -75,15 +64,15 @@ final class Appends {
       return false;
     }
     machine.effects.checkElement(buffer);
-    increment(buffer, CHANGES);
-    increment(buffer, SIZE);
-    machine.memory.setField(buffer, IS_EMPTY, Num.FALSE);
+    increment(buffer, Buffers.CHANGES);
+    increment(buffer, Buffers.SIZE);
+    machine.memory.setField(buffer, Buffers.IS_EMPTY, Num.FALSE);
     return true;
   }
 
   private boolean store(Obj buffer, Num size, Value item, @Nullable Preparations loop) {
     Obj items =
-        machine.memory.getField(buffer, ITEMS) instanceof Obj array && array.place != null
+        machine.memory.getField(buffer, Buffers.ITEMS) instanceof Obj array && array.place != null
             ? array
             : null;
     if (items == null && loop == null) {
@@ -114,39 +103,36 @@ final class Appends {
 
   Obj grow(Obj buffer, int capacity) {
     Obj items = itemsOf(buffer);
-    Obj grown = machine.placed.vacant(OBJECTS, Math.max(capacity, items.size));
+    Obj grown = machine.placed.vacant(Buffers.OBJECTS, Math.max(capacity, items.size));
     Storage storage = Objects.requireNonNull(grown.place).parts().get(0);
     machine.placed.copy(items, mostIn(buffer), storage, Num.ofInt(0), Num.TRUE);
-    machine.memory.setField(buffer, ITEMS, grown);
+    machine.memory.setField(buffer, Buffers.ITEMS, grown);
     return grown;
   }
 
   void openLog(Obj buffer, int capacity) {
-    Num size = (Num) machine.memory.getField(buffer, SIZE);
+    Num size = (Num) machine.memory.getField(buffer, Buffers.SIZE);
     logs.put(buffer, new AppendLog(machine, itemsOf(buffer), size, mostIn(buffer), capacity));
     machine.scopes.undo.add(() -> logs.remove(buffer));
   }
 
   void closeLog(Obj buffer) {
     AppendLog log = Objects.requireNonNull(logs.remove(buffer));
-    Obj items = machine.placed.array(OBJECTS, log.capacity(), log.closeGaps());
-    machine.memory.setField(buffer, ITEMS, items);
-    // The models size their loops by the range, which rolling has widened.
-    Num size = ((Num) machine.memory.getField(buffer, SIZE)).without(Value.WIDENED);
-    Num most = Num.ofInt(log.capacity());
-    machine.memory.setField(
-        buffer, SIZE, wires.choose(wires.binary(Op.ULT, size, most), size, most));
+    Obj items = machine.placed.array(Buffers.OBJECTS, log.capacity(), log.closeGaps());
+    machine.memory.setField(buffer, Buffers.ITEMS, items);
+    Num size = (Num) machine.memory.getField(buffer, Buffers.SIZE);
+    machine.memory.setField(buffer, Buffers.SIZE, Buffers.atMost(wires, size, log.capacity()));
   }
 
   private Obj itemsOf(Obj buffer) {
-    if (machine.memory.getField(buffer, ITEMS) instanceof Obj items) {
+    if (machine.memory.getField(buffer, Buffers.ITEMS) instanceof Obj items) {
       return items;
     }
     throw Hindrance.GROWTH.at(wires.site);
   }
 
   private int mostIn(Obj buffer) {
-    long most = wires.max((Num) machine.memory.getField(buffer, SIZE));
+    long most = wires.max((Num) machine.memory.getField(buffer, Buffers.SIZE));
     return (int) Math.max(0, Math.min(itemsOf(buffer).size, most));
   }
 }

@@ -21,8 +21,15 @@ final class Attempt {
   private final Boundary boundary;
   private final Sizes sizes;
 
-  Attempt(Program program, Boundary boundary, Sizes sizes, Limits limits, Tactic tactic) {
-    machine = new Machine(program, limits, tactic, program.method(boundary.method()).span());
+  Attempt(
+      Program program,
+      Boundary boundary,
+      Sizes sizes,
+      Limits limits,
+      Tactic tactic,
+      TableChoices choices) {
+    machine =
+        new Machine(program, limits, tactic, choices, program.method(boundary.method()).span());
     this.boundary = boundary;
     this.sizes = sizes;
   }
@@ -44,11 +51,12 @@ final class Attempt {
     Outputs outputs = new Outputs(machine, parties, method.span());
     Shape shape = outputs.read(boundary.result(), machine.control.isAlive() ? result : null);
     outputs.refuseLeaks();
+    List<Finding> warnings = new ArrayList<>();
     Hir hir =
         machine.scopes.tactic.rolls()
-            ? withLoops(parties, inputs, outputs, shape)
+            ? new Batching(machine)
+                .run(withLoops(parties, inputs, outputs, shape), outputs.keepsSome(), warnings::add)
             : flat(parties, inputs, outputs, shape);
-    List<Finding> warnings = new ArrayList<>();
     if (hir instanceof LoopCircuit rolled) {
       warnings.addAll(NestedJoins.in(rolled, fates()));
     }
@@ -84,6 +92,16 @@ final class Attempt {
         inputs.columns.columns,
         outputs.columns(),
         machine.scopes.body.block());
+  }
+
+  /** After it failed: whether another attempt, with fewer logs and batches, may do better. */
+  boolean giveUpSomeTables() {
+    return new Batching(machine).giveUpSome();
+  }
+
+  /** Whether it has a loop over a map or a set in an order that Java leaves open. */
+  boolean hasOpenOrder() {
+    return machine.tables.logged.values().stream().anyMatch(table -> table.needsProof);
   }
 
   List<LoopFate> fates() {

@@ -68,7 +68,12 @@ final class Calls {
   }
 
   Value invoke(MethodDef method, List<Value> arguments) {
-    if (machine.appends.standIn(method.id(), arguments)
+    Value ofTable = machine.tables.standIn(method.id(), arguments);
+    if (ofTable != null) {
+      return ofTable;
+    }
+    if (machine.groupLists.standIn(method.id(), arguments)
+        || machine.appends.standIn(method.id(), arguments)
         || new Sorts(machine).standIn(method.id(), arguments)) {
       return Ref.VOID;
     }

@@ -165,8 +165,15 @@ final class Elements {
     if (!machine.scopes.isOn()) {
       return false;
     }
+    if (Placed.keysOf(array) != null) {
+      return false;
+    }
     boolean isCounted = wires.isCounted(index);
-    if (isCounted && array.place != null) {
+    if (array.place != null
+        && (isCounted
+            || GroupLists.isItems(array)
+            || (!wires.tally.isFoldable(index.node())
+                && machine.secretIndices.takes(index, window.last - window.first + 1)))) {
       return true;
     }
     Preparations loop = isCounted ? Preparations.before(array, machine.scopes.current) : null;

@@ -25,6 +25,16 @@ enum Hindrance {
       "The size of this collection or range depends on the inputs, and on more than adding to a list. Keep a flag for each element in an array of fixed length."),
   CAUGHT_ORDER(
       "This order may throw, and the exception may be caught. Build the order with Comparator.comparing and its relatives, or catch nothing."),
+  TABLE_KEY(
+      "A large map or set needs keys that are boxes, enums, strings, or records of those with no"
+          + " equals or hashCode of their own. A tree needs boxes, enums or strings, in their"
+          + " natural order."),
+  TABLE_VALUE(
+      "A large map cannot keep this value. Use a box, a record, or a list, short array or object"
+          + " that is made for its key; for a map of maps, use one map with a record as its key."),
+  TABLE_USE(
+      "A large map or set cannot be used like this. Fill it in one loop, and read or walk it in a"
+          + " later one; walk a LinkedHashMap or a TreeMap if the order can matter."),
   INDEX("This index is carried from round to round. Work it out from the loop's counter."),
   PUBLIC_SHAPE(
       "A size or a number of rounds here changes from round to round. Make it the same in all.");

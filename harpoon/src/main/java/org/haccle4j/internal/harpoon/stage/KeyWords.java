@@ -38,7 +38,8 @@ record KeyWords(Machine machine, Num slot, int rows) {
       case ORDERS + "ByInt" -> List.of((Num) key(order, "applyAsInt", items.apply(slot)));
       case ORDERS + "ByLong" -> List.of((Num) key(order, "applyAsLong", items.apply(slot)));
       case ORDERS + "ByDouble" ->
-          List.of(inTotalOrder((Num) key(order, "applyAsDouble", items.apply(slot))));
+          List.of(
+              inTotalOrder(machine.wires, (Num) key(order, "applyAsDouble", items.apply(slot))));
       case ORDERS + "WithNulls" -> withNulls(order, items);
       case ORDERS + "OfEntries" -> {
         MethodDef partOf = machine.program.method(new MethodId(kind, "partOf" + OF_OBJECT));
@@ -108,7 +109,8 @@ record KeyWords(Machine machine, Num slot, int rows) {
     Wires wires = machine.wires;
     return switch (classOf(item)) {
       case "java.lang.String" -> text((Ref) value);
-      case "java.lang.Float", "java.lang.Double" -> List.of(inTotalOrder((Num) value));
+      case "java.lang.Float", "java.lang.Double" ->
+          List.of(inTotalOrder(machine.wires, (Num) value));
       case "java.lang.Boolean" -> List.of(wires.not((Num) value));
       case "java.lang.Character" -> List.of(wires.resize((Num) value, Integer.SIZE, false));
       default -> List.of((Num) value);
@@ -140,8 +142,7 @@ record KeyWords(Machine machine, Num slot, int rows) {
   }
 
   /** As the models' {@code Sorting.key}: -0.0 before 0.0, and NaN last. */
-  private Num inTotalOrder(Num real) {
-    Wires wires = machine.wires;
+  static Num inTotalOrder(Wires wires, Num real) {
     int width = real.width();
     Num bits = wires.unary(Op.FLOAT_CANONICAL, real);
     Num sign = wires.binary(Op.SHR, bits, Num.of(width, width - 1));

@@ -24,8 +24,11 @@ final class Machine {
   final Placed placed;
   final Appends appends;
   final Roller roller;
+  final Tables tables;
+  final GroupLists groupLists;
+  final SecretIndices secretIndices;
 
-  Machine(Program program, Limits limits, Tactic tactic, Span entry) {
+  Machine(Program program, Limits limits, Tactic tactic, TableChoices choices, Span entry) {
     this.program = program;
     wires = new Wires(entry);
     budget = new Budget(limits, tactic, wires);
@@ -44,5 +47,8 @@ final class Machine {
     placed = new Placed(this, wires);
     appends = new Appends(this);
     roller = new Roller(this);
+    tables = new Tables(this, choices);
+    groupLists = new GroupLists(this);
+    secretIndices = new SecretIndices(this);
   }
 }

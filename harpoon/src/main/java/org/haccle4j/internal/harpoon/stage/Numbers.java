@@ -91,14 +91,42 @@ final class Numbers extends Storage {
     Wires wires = machine.wires;
     boolean isMixed =
         (taint & Value.SECRET) != 0 && (holdsNonSecrets || (startsBlank && !isFilled(slot)));
-    Num loaded = wires.variable(width, owner, min, max, taint | (isMixed ? Value.MIXED : 0));
+    long marks = taint | taintOf(slot) | (isMixed ? Value.MIXED : 0);
+    Num loaded = wires.variable(width, held().with(wires.ownerOf(slot)).owner(), min, max, marks);
     if (!loaded.isConstant()) {
-      if ((taint & Value.INPUTS) == 0) {
+      if ((marks & Value.INPUTS) == 0) {
         wires.tally.addFoldable(loaded.node());
       }
-      machine.scopes.emit(new Statement.Load(loaded.node(), column, wires.node(slot)));
+      KeySpace.Cell cell = locate(slot, false);
+      machine.scopes.emit(
+          new Statement.Load(loaded.node(), cell.column(), wires.node(cell.index())));
     }
     return loaded;
+  }
+
+  /** What a key or a secret index adds to that of the cell. */
+  private long taintOf(Num slot) {
+    return machine.wires.isCounted(slot) ? 0 : slot.taint() & Value.INPUTS;
+  }
+
+  private KeySpace.Cell locate(Num slot, boolean isStore) {
+    if (home.keys() != null) {
+      return home.keys().locate(this, slot, isStore);
+    }
+    if (!machine.wires.isCounted(slot)) {
+      machine.secretIndices.note(this, slot);
+    }
+    return new KeySpace.Cell(column, slot);
+  }
+
+  Held held() {
+    return new Held(owner, min, max);
+  }
+
+  /** A node that no statement defines, with the owner and the taint of the cells. */
+  Num anyValue() {
+    noteRead();
+    return machine.wires.variable(1, owner, -1, 0, taint);
   }
 
   @Override
@@ -124,19 +152,20 @@ final class Numbers extends Storage {
     if (startsBlank && taken.is(1)) {
       noteFilled(slot);
     }
-    admit(cell.whole());
+    admit(cell.whole().tainted(taintOf(slot)), wires.ownerOf(slot));
     cells().replace(slot, cell);
-    machine.scopes.store(column, slot, cell.whole());
+    KeySpace.Cell target = locate(slot, true);
+    machine.scopes.store(target.column(), target.index(), cell.whole());
   }
 
   /** Widens what is known, so that it covers this value. */
   void admit(Num value) {
+    admit(value, Graph.PUBLIC);
+  }
+
+  private void admit(Num value, int ownerOfSlot) {
     Wires wires = machine.wires;
-    int other = value.isConstant() ? Graph.PUBLIC : wires.graph.soleOwner(value.node());
-    int united =
-        owner == other || other == Graph.PUBLIC
-            ? owner
-            : owner == Graph.PUBLIC ? other : Graph.SEVERAL;
+    int united = held().with(wires.ownerOf(value)).with(ownerOfSlot).owner();
     long tainted = taint | value.taint() | Value.ROUND;
     boolean grows = wires.min(value) < min || wires.max(value) > max;
     // The mark of a round says nothing of secrets, so it alone is not worth another try.

@@ -234,7 +234,7 @@ final class Outputs {
     Set<List<Integer>> checkedForFaults = new HashSet<>();
     for (Leaf leaf : leaves) {
       Access access = leaf.form().access();
-      if (access instanceof Access.Revealed || access instanceof Access.RevealedEach) {
+      if (isRevealed(leaf)) {
         continue;
       }
       List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.port().parties();
@@ -249,6 +249,16 @@ final class Outputs {
         }
       }
     }
+  }
+
+  private static boolean isRevealed(Leaf leaf) {
+    Access access = leaf.form().access();
+    return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
+  }
+
+  /** Whether some leaf may depend on one party's secrets at most. */
+  boolean keepsSome() {
+    return !leaves.stream().allMatch(Outputs::isRevealed);
   }
 
   private boolean dependsOnlyOn(Num value, List<Integer> noneOrOne) {

@@ -59,13 +59,16 @@ final class Placed {
 
   /** {@code index} is the offset of a field, or follows from counters. */
   Value read(Obj object, Num index) {
-    return part(object, index).read(slot(object, index));
+    Storage part = part(object, index);
+    Value ofList = machine.groupLists.read(object, (int) index.bits());
+    return ofList != null ? ofList : part.read(slot(object, index));
   }
 
   void write(Obj object, Num index, Num guard, Value value) {
     Place.Lease lease = object.lease();
     if (lease != null) {
       lease.rows().noteChange();
+      machine.groupLists.checkWrite(object, (int) index.bits());
     }
     part(object, index).write(slot(object, index), guard, value);
     object.isWrittenInPlace = true;
@@ -79,6 +82,9 @@ final class Placed {
 
   private Num slot(Obj object, Num index) {
     Num first = Objects.requireNonNull(object.place).first();
+    if (GroupLists.isItems(object)) {
+      return machine.groupLists.slotOf(Objects.requireNonNull(object.lease()).rows(), first, index);
+    }
     return object.type instanceof Type.ArrayType ? wires.binary(Op.ADD, first, index) : first;
   }
 
@@ -102,9 +108,19 @@ final class Placed {
         && machine.memory.fields(object.type).stream().allMatch(Field::isFinal);
   }
 
+  /** Set for an array that is a value of a log. Only a constant can index it. */
+  static @Nullable KeySpace keysOf(Obj array) {
+    Place.Lease lease = array.lease();
+    return lease == null || GroupLists.isItems(array) ? null : lease.rows().home.keys();
+  }
+
   /** Copies the first elements of an array into storage, from a slot on. */
   void copy(Obj array, int count, Storage target, Num first, Num guard) {
-    if (array.place != null) {
+    KeySpace keys = target.home.keys() != null ? target.home.keys() : keysOf(array);
+    if (keys != null && count > KeySpace.LONGEST_ARRAY) {
+      throw keys.refusal(Hindrance.TABLE_VALUE);
+    }
+    if (array.place != null && keys == null) {
       machine.scopes.repeat(
           count, i -> target.write(wires.binary(Op.ADD, first, i), guard, read(array, i)));
       return;
@@ -123,6 +139,7 @@ final class Placed {
    */
   void move(Obj object, Rows rows, Num slot, Num guard) {
     rows.holdsCopies |= object.isCopy;
+    machine.tables.checkMove(object, rows.home);
     rows.noteMove(wires.affine(slot));
     Place place = rows.place(slot, rows.moves(), null);
     if (object.type instanceof Type.ArrayType) {
@@ -130,7 +147,9 @@ final class Placed {
     } else {
       for (int i = 0; i < object.size; i++) {
         Value field = machine.memory.cell(object, i);
-        if (field != null) {
+        if (GroupLists.holdsLists(rows) && i == machine.groupLists.offsetOf(Buffers.ITEMS)) {
+          machine.groupLists.moveItems(object, rows, slot, guard);
+        } else if (field != null) {
           rows.parts.get(i).write(slot, guard, field);
         }
       }
@@ -194,7 +213,13 @@ final class Placed {
         Place.Lease mine = x.lease();
         Place.Lease other = y.lease();
         boolean areRows = mine != null && other != null && mine.rows() == other.rows();
-        if (mine != null && other != null && areRows && !x.isCopy && a == x && b == y) {
+        if (mine != null
+            && other != null
+            && areRows
+            && mine.rows().home.keys() == null
+            && !x.isCopy
+            && a == x
+            && b == y) {
           return wires.binary(Op.EQ, mine.slot(), other.slot());
         }
         // A copy of a row can be no array but a row, or another copy.

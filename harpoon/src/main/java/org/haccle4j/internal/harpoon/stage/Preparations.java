@@ -37,8 +37,13 @@ final class Preparations {
 
   /** Those of the outermost loop that began after the object was made. */
   static @Nullable Preparations before(Obj object, Scope innermost) {
+    return inside(object.depth, innermost);
+  }
+
+  /** Those of the outermost loop inside the open block of this depth. */
+  static @Nullable Preparations inside(int depth, Scope innermost) {
     Preparations found = null;
-    for (Scope scope = innermost; scope != null && scope.depth > object.depth; ) {
+    for (Scope scope = innermost; scope != null && scope.depth > depth; ) {
       found = scope.preparations == null ? found : scope.preparations;
       scope = scope.outer;
     }

@@ -130,7 +130,11 @@ final class Refs extends Storage {
             switch (own.rows.entry) {
               case BY_VALUE ->
                   copied.computeIfAbsent(own.rows, unused -> new HashSet<>()).add(object);
-              case BY_MOVE -> machine.placed.move(object, own.rows, slot, wires.and(guard, isIt));
+              case BY_MOVE -> {
+                if (!isInKeysSlot(object, slot)) {
+                  machine.placed.move(object, own.rows, slot, wires.and(guard, isIt));
+                }
+              }
               case BY_FROZEN_COPY ->
                   frozen
                       .computeIfAbsent(own.rows, unused -> new LinkedHashMap<>())
@@ -175,6 +179,9 @@ final class Refs extends Storage {
       return own(object, Rows.Entry.BY_VALUE);
     }
     Place.Lease lease = object.lease();
+    if (lease != null && isInKeysSlot(object, slot)) {
+      return new Own(lease.rows());
+    }
     boolean canCopy =
         lease != null
             && object.type instanceof Type.ArrayType array
@@ -190,7 +197,7 @@ final class Refs extends Storage {
         return new Shared(lease.rows(), from.minus(to).constant(), lease.rows().moves());
       }
     }
-    if (object.depth <= home.scope().depth) {
+    if (object.depth <= home.scope().depth && !isNewForKey(object)) {
       return new Fixed(object);
     }
     if (canCopy) {
@@ -200,6 +207,26 @@ final class Refs extends Storage {
       throw Hindrance.ALIAS.at(machine.wires.site);
     }
     return own(object, Rows.Entry.BY_MOVE);
+  }
+
+  /** An unrolled first round must leave its key the same kind of value as the later rounds do. */
+  private boolean isNewForKey(Obj object) {
+    KeySpace keys = home.keys();
+    return keys != null
+        && object.constantCells == null
+        && object.hasCells()
+        && object.base >= keys.firstAddress;
+  }
+
+  /** As for {@code s} in {@code s = map.get(k); map.put(k, s)}. */
+  private boolean isInKeysSlot(Obj object, Num slot) {
+    Place.Lease lease = object.lease();
+    return lease != null
+        && home.keys() != null
+        && lease.rows().home.keys() == home.keys()
+        && lease.rows().entry == Rows.Entry.BY_MOVE
+        && lease.rows().type.equals(object.type)
+        && Value.same(lease.slot(), slot);
   }
 
   private Option own(Obj like, Rows.Entry entry) {

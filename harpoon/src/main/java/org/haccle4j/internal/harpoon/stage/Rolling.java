@@ -38,7 +38,11 @@ final class Rolling {
   private final Wires wires;
   private final Repetition repetition;
   private final Preparations preparations;
-  private final boolean mayWait;
+  private boolean mayWait;
+
+  /** A loop in an open order is rolled whole or refused, since only then is there a proof. */
+  private boolean isEager;
+
   private final Rounds rounds;
   private final Carried carried;
 
@@ -65,7 +69,11 @@ final class Rolling {
 
   /** Unless it rolled, the caller goes back to where it was. */
   Outcome run() {
+    int visits = machine.tables.visitsInOpenOrder;
     Round first = rounds.stage(Num.ofInt(0), 0);
+    boolean isOrderOpen = machine.tables.visitsInOpenOrder != visits;
+    mayWait &= !isOrderOpen;
+    isEager = isOrderOpen || machine.scopes.tactic.isEager();
     firstWork = rounds.start.workSince();
     if (first.goingOn() == null) {
       return Outcome.NOT_WORTH_IT;
@@ -186,6 +194,7 @@ final class Rolling {
     Num all = Num.ofInt(trips.count());
     carried.enter(all, Objects.requireNonNullElse(round.busyRounds(), all));
     preparations.putBack();
+    machine.tables.afterLoop();
     if (exits.exist()) {
       carried.enterExit();
       exits.send();
@@ -209,13 +218,11 @@ final class Rolling {
   }
 
   private boolean isSlight(double roundWork) {
-    return !machine.scopes.tactic.isEager()
-        && trips.count() < Tactic.LONG_ARRAY
-        && roundWork * trips.count() < LEAST_WORK;
+    return !isEager && trips.count() < Tactic.LONG_ARRAY && roundWork * trips.count() < LEAST_WORK;
   }
 
   private boolean losesTooMuch(Tally.Work work, Round round) {
-    if (work.unfolded() == 0 || machine.scopes.tactic.isEager()) {
+    if (work.unfolded() == 0 || isEager) {
       return false;
     }
     // Only the outermost loop knows the whole cost.

@@ -53,6 +53,9 @@ final class Rows {
     this.size = size;
     this.entry = entry;
     this.parts = parts;
+    if (home.keys() != null) {
+      home.keys().rows.add(this);
+    }
   }
 
   Obj read(Num slot) {
@@ -116,6 +119,9 @@ final class Rows {
   }
 
   void noteMove(@Nullable Affine slot) {
+    if (home.keys() != null && home.keys().isInserting) {
+      return;
+    }
     moves.add(slot);
     machine.scopes.undo.add(() -> moves.remove(moves.size() - 1));
     machine.scopes.current.moved.add(this);

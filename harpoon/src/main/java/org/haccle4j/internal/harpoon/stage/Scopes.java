@@ -45,7 +45,7 @@ final class Scopes {
 
   /** Where storage that is made now lives. */
   Storage.Home here() {
-    return new Storage.Home(current, machine.control.path());
+    return new Storage.Home(current, machine.control.path(), null);
   }
 
   int declare(Scope scope, int width, long length) {

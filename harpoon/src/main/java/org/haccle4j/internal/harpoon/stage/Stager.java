@@ -13,6 +13,7 @@ import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.hir.expand.Expander;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * refusal included, it is staged again unrolled, and that answer counts.
  */
 public final class Stager {
+  /** How the model of a map starts its refusal of a loop. */
+  private static final String OPEN_ORDER = "The order of the items in a HashMap";
+
   private static final int TRIAL_LENGTH = 3;
   private static final List<Long> TRIAL_VALUES = Collections.nCopies(Integer.MAX_VALUE, 2L);
   private static final int TRIAL_SHARE_OF_STEPS = 10;
@@ -44,6 +48,7 @@ public final class Stager {
 
   private LoopFate.@Nullable Obstacle obstacle;
   private double rolledShare;
+  private boolean hasOpenOrder;
   private Tally.Work rolledWork = new Tally.Work(0, 0, 0);
 
   private Stager(Program program, Boundary boundary, Sizes sizes, Limits limits) {
@@ -79,7 +84,30 @@ public final class Stager {
     }
   }
 
+  /** Only with its loops kept can a walk over a HashMap be shown not to depend on the order. */
   private Staging stage() {
+    Staging staging = byMode();
+    if (!(staging instanceof Staging.Refused refused
+        && refused.error().text().contains(OPEN_ORDER))) {
+      return staging;
+    }
+    Staging rolled = attempt(Tactic.ALL_LOOPS).orElse(staging);
+    return limits.loops() == Limits.Loops.UNROLLED && rolled instanceof Staging.Done done
+        ? expanded(done)
+        : rolled;
+  }
+
+  private Staging expanded(Staging.Done done) {
+    try {
+      return new Staging.Done(
+          Expander.expand(done.hir()), done.premises(), done.warnings(), List.of());
+    } catch (Expander.TooLarge large) {
+      Span entry = program.method(boundary.method()).span();
+      return new Staging.Refused(Message.TOO_LARGE.at(entry, limits.maxSteps(), "code"));
+    }
+  }
+
+  private Staging byMode() {
     return switch (limits.loops()) {
       case UNROLLED -> unrolled();
       case ROLLED ->
@@ -96,7 +124,7 @@ public final class Stager {
     if (rolled.isPresent() && rolled.get() instanceof Staging.Open) {
       return flatWithin(RIVAL.ands()).orElse(rolled.get());
     }
-    if (rolled.isPresent() && rolledShare >= LEAST_ROLLED_SHARE) {
+    if (rolled.isPresent() && (hasOpenOrder || rolledShare >= LEAST_ROLLED_SHARE)) {
       // What constants fold away unrolled, as all but every thousandth round, rolled rounds pay
       // for.
       return rolledWork.unfolded() == 0
@@ -140,8 +168,9 @@ public final class Stager {
     Span entry = program.method(boundary.method()).span();
     try {
       return tactic.rolls()
-          ? roll(new Attempt(program, boundary, sizes, limits, tactic))
-          : Optional.of(new Attempt(program, boundary, sizes, limits, tactic).run());
+          ? roll(tactic)
+          : Optional.of(
+              new Attempt(program, boundary, sizes, limits, tactic, new TableChoices()).run());
     } catch (Budget.NotSmall large) {
       return Optional.empty();
     } catch (Stop stop) {
@@ -152,6 +181,25 @@ public final class Stager {
       return tactic.rolls()
           ? Optional.empty()
           : Optional.of(new Staging.Refused(Message.OUT_OF_ROOM.at(entry, room)));
+    }
+  }
+
+  private Optional<Staging> roll(Tactic tactic) {
+    TableChoices choices = new TableChoices();
+    while (true) {
+      Attempt attempt = new Attempt(program, boundary, sizes, limits, tactic, choices);
+      obstacle = null;
+      try {
+        Optional<Staging> staging = roll(attempt);
+        hasOpenOrder = staging.isPresent() && attempt.hasOpenOrder();
+        choices.obstacle = choices.obstacle != null ? choices.obstacle : obstacle;
+        if (staging.isPresent() || !attempt.giveUpSomeTables()) {
+          obstacle = choices.obstacle;
+          return staging;
+        }
+      } catch (TableChoices.Changed changed) {
+        // The next attempt knows better.
+      }
     }
   }
 

@@ -4,14 +4,19 @@ import java.util.Collection;
 import java.util.Map;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.loop.Affine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Slots in columns, outside the heap, which an index that follows from counters can reach. All
  * paths share them: a write on one path leaves the runs that take another as they were.
  */
 abstract sealed class Storage permits Numbers, Refs {
-  /** The block that declares the storage, and the path of all runs that can see it. */
-  record Home(Scope scope, Path path) {}
+  /**
+   * The block that declares the storage, and the path of all runs that can see it.
+   *
+   * @param keys set if each key of a map has {@code length} slots here
+   */
+  record Home(Scope scope, Path path, @Nullable KeySpace keys) {}
 
   final Machine machine;
   final Home home;

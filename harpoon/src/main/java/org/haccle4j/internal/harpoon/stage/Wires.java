@@ -232,6 +232,10 @@ final class Wires {
     return numbers.computeIfAbsent(object, unused -> numbers.size() + 1);
   }
 
+  int ownerOf(Num a) {
+    return a.isConstant() ? Graph.PUBLIC : graph.soleOwner(a.node());
+  }
+
   long min(Num a) {
     return a.isConstant() ? a.signed() : graph.min(a.node());
   }

@@ -54,6 +54,11 @@ record Grammar(Map<String, List<Rule>> rules) {
     return parse(resource("language.grammar") + resource("loops.grammar"));
   }
 
+  /** Small programs with maps, sets, sorts and secret indices. */
+  static Grammar ofTables() {
+    return parse(resource("tables.grammar"));
+  }
+
   private static Grammar parse(String text) {
     Map<String, List<Rule>> rules = new LinkedHashMap<>();
     List<Rule> current = new ArrayList<>();

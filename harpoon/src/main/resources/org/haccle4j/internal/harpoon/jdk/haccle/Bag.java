@@ -26,6 +26,11 @@ public abstract class Bag<E> implements Collection<E> {
     return true;
   }
 
+  /** As {@code Table.isLogged}. */
+  public boolean isLogged() {
+    return false;
+  }
+
   /** Refuses if Java leaves the order of the items open. */
   public void checkOrdered() {}
 
@@ -84,14 +89,17 @@ public abstract class Bag<E> implements Collection<E> {
   /** It may visit the first item even if the count is zero. */
   final void eachOfFirst(int count, Consumer<Object> action) {
     // The first item stands apart, since it may be public that there is one.
-    if (isEmpty()) {
+    int first = isLogged() ? 0 : 1;
+    if (first == 1 && isEmpty()) {
       return;
     }
     int changes = changes();
     int size = size();
-    action.accept(at(0));
-    checkUnchanged(changes);
-    for (int i = 1, most = Ranges.limit(Ranges.most(size), count); i < most; i++) {
+    if (first == 1) {
+      action.accept(at(0));
+      checkUnchanged(changes);
+    }
+    for (int i = first, most = Ranges.limit(Ranges.most(size), count); i < most; i++) {
       if (i < size) {
         action.accept(at(i));
         checkUnchanged(changes);

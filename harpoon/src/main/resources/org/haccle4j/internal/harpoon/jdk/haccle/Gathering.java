@@ -59,7 +59,9 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
       Intrinsics.refuse("Grouping into a map of your own", "Use a LinkedHashMap.");
     }
     Table<Object, Object> table = (Table<Object, Object>) groups;
-    if (finishesInUserCode) {
+    if (table.isLogged() && !finishesInUserCode) {
+      table.finishEach(state -> finish(state));
+    } else if (finishesInUserCode) {
       // The user's function may look at the map, or throw halfway.
       table.checkOrdered();
       table.values.mapInPlace(state -> finish(state));

@@ -4,6 +4,10 @@ import java.util.Objects;
 
 /** A map that finds a key as a hash table does: by its hash code when it was added, and equals. */
 public abstract class HashedTable<K, V> extends Table<K, V> {
+  public HashedTable() {
+    mayBeLogged();
+  }
+
   public boolean isOrdered() {
     return false;
   }

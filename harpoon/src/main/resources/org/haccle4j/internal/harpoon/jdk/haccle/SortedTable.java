@@ -12,6 +12,9 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
   public SortedTable(Comparator<?> order) {
     this.order = Orders.orNatural(order);
     hasComparator = order != null;
+    if (!hasComparator) {
+      mayBeLogged();
+    }
   }
 
   boolean isNaturallySorted() {

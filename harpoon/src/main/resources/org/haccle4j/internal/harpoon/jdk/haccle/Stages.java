@@ -46,9 +46,13 @@ final class Stages {
   static Pipe distinct(Pipe upstream) {
     // A chain, since a secret may decide how many items arrive.
     Seen[] latest = {null};
+    TableSet<Object> logged = new HashSet<Object>();
     return filter(
         upstream,
         item -> {
+          if (logged.table.offerLog()) {
+            return logged.add(item);
+          }
           boolean fresh = true;
           for (Seen seen = latest[0]; seen != null; seen = seen.earlier) {
             fresh &= !Objects.equals(item, seen.item);

@@ -9,6 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A map, as a row of keys and a row of values. A look-up compares with every key, which is what a
@@ -18,6 +20,60 @@ public abstract class Table<K, V> implements Map<K, V> {
   final Buffer keys = new Buffer();
   final Buffer values = new Buffer();
   private boolean isHalfChanged;
+
+  /** A constructor's word that the keys are found by {@code equals}, or by their natural order. */
+  final void mayBeLogged() {}
+
+  /**
+   * Whether the stager keeps it as a log, and stands in for the methods that know the rows. The
+   * flow checker sees only the rows, so what a log does instead must give the same.
+   */
+  final boolean isLogged() {
+    return false;
+  }
+
+  /** As {@code isLogged}, for a table that is used only if it is. */
+  final boolean offerLog() {
+    return false;
+  }
+
+  // Only a log has these.
+  private V valueOf(Object key) {
+    return null;
+  }
+
+  private void dropAt(int index) {}
+
+  private void closeGaps(int dropped) {}
+
+  private void finishAt(int index, Object state, Object result) {}
+
+  private void endFinishing() {}
+
+  /** For a log: removes the entries at the positions that pass the test. */
+  final void dropEach(IntPredicate test) {
+    int changes = keys.changes();
+    int dropped = 0;
+    for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+      if (i < size && test.test(i)) {
+        dropAt(i);
+        dropped++;
+      }
+      checkFresh(changes);
+    }
+    closeGaps(dropped);
+  }
+
+  /** For a log: replaces each value by what the function makes of it. */
+  final void finishEach(UnaryOperator<Object> finish) {
+    for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+      if (i < size) {
+        Object state = valueAt(i);
+        finishAt(i, state, finish.apply(state));
+      }
+    }
+    endFinishing();
+  }
 
   /** The position of a key, or -1. */
   abstract int find(Object key);
@@ -220,10 +276,18 @@ public abstract class Table<K, V> implements Map<K, V> {
     int index = findToCompute(key);
     Objects.requireNonNull(make);
     V old = valueOrNull(index);
+    if (isLogged()) {
+      // One reference to the key's value, and not a choice of the old and the new.
+      return old != null || storesNew(index, key, make) != null ? valueOf(key) : null;
+    }
     if (old != null) {
       keys.markNotEmpty();
       return old;
     }
+    return storesNew(index, key, make);
+  }
+
+  private V storesNew(int index, K key, Function<? super K, ? extends V> make) {
     int changes = keys.changes();
     V made = make.apply(key);
     checkFresh(changes);

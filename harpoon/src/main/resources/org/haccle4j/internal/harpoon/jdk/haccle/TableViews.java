@@ -26,7 +26,20 @@ public final class TableViews {
       return table.isOrdered();
     }
 
+    public boolean isLogged() {
+      return table.isLogged();
+    }
+
     public boolean removeEach(Predicate<? super E> test) {
+      if (isLogged()) {
+        int before = size();
+        if (isOrdered()) {
+          table.dropEach(i -> test.test(at(i)));
+        } else {
+          table.changeInAnyOrder(() -> table.dropEach(i -> passes(test, at(i))));
+        }
+        return size() != before;
+      }
       if (isOrdered()) {
         return removeOneByOne(test);
       }

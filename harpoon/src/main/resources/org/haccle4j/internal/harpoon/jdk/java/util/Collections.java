@@ -1,5 +1,6 @@
 package java.util;
 
+import haccle.Bag;
 import haccle.ConstantList;
 import haccle.ListView;
 import haccle.Orders;
@@ -77,6 +78,13 @@ public class Collections {
 
   private static Object extreme(Collection<?> items, Comparator<Object> order, boolean greatest) {
     Iterator<?> walk = items.iterator();
+    if (items instanceof Bag && ((Bag<?>) items).isLogged()) {
+      // With no first item apart, the order can be shown not to matter.
+      return ((Collection<Object>) items)
+          .stream()
+          .reduce((a, b) -> (greatest ? order.compare(b, a) > 0 : order.compare(b, a) < 0) ? b : a)
+          .orElseThrow();
+    }
     Object best = walk.next();
     while (walk.hasNext()) {
       Object item = walk.next();

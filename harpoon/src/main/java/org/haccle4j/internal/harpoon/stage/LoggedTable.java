@@ -1,0 +1,261 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import org.haccle4j.internal.hir.graph.Op;
+import org.haccle4j.internal.hir.keyed.KeyedTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One map or set whose keys and values are in a {@link KeySpace}. Its size and its count of changes
+ * stay in the model's buffer of keys, which holds nothing else.
+ */
+final class LoggedTable {
+  /** What {@code find} gives for a key is this or more, and a position is less. */
+  private static final int FIRST_HANDLE = 1 << 30;
+
+  /** The order in which a loop meets the entries. */
+  enum Order {
+    OPEN,
+    INSERTION,
+    NATURAL
+  }
+
+  final KeySpace space;
+  final Obj buffer;
+  final @Nullable Numbers since;
+
+  /** Whether the program has looped over it though its order is open. */
+  boolean needsProof;
+
+  private final Machine machine;
+  private final Wires wires;
+  private final Order order;
+  private final Refs keys;
+  private final Map<Num, Num> handles = new HashMap<>();
+  private final Map<Num, Num> numbers = new HashMap<>();
+  private final Map<Integer, Num> positions = new HashMap<>();
+  private Refs values;
+  private @Nullable String naturalClass;
+  private boolean hasRemovals;
+
+  /** While a collector finishes each value: the results, and whether one differed. */
+  private @Nullable Refs finished;
+
+  private boolean isFinishingSeen;
+
+  LoggedTable(Machine machine, KeySpace space, Obj buffer, Order order) {
+    this.machine = machine;
+    this.wires = machine.wires;
+    this.space = space;
+    this.buffer = buffer;
+    this.order = order;
+    keys = new Refs(machine, space.home, 1, 0);
+    values = new Refs(machine, space.home, 1, 0);
+    since = order == Order.INSERTION ? new Numbers(machine, space.home, Integer.SIZE, 1) : null;
+  }
+
+  /** A handle for the key, or -1. */
+  Num find(Ref key) {
+    Num slot = slotOf(key);
+    Num number = numbers.computeIfAbsent(slot, unused -> Num.ofInt(FIRST_HANDLE + numbers.size()));
+    Num handle = (Num) wires.choose(isPresent(slot), number, Num.ofInt(-1));
+    handles.put(handle.without(-1), slot);
+    return handle;
+  }
+
+  private Num isPresent(Num slot) {
+    return positions.containsKey(slot.node()) ? Num.TRUE : space.present.read(slot);
+  }
+
+  private Num slotOf(Ref key) {
+    SortedMap<String, Num> words = wordsOf(key);
+    Num source = machine.tables.entryWithKey(words);
+    if (source == null) {
+      return space.slotOf(words, KeyedTable.NONE);
+    }
+    boolean isOwn = positions.containsKey(source.node());
+    return isOwn && space.isCurrent(source)
+        ? source
+        : space.slotOf(words, isOwn ? KeyedTable.NONE : source.node());
+  }
+
+  private SortedMap<String, Num> wordsOf(Ref key) {
+    TableKeys words = machine.tables.keys;
+    if (order == Order.NATURAL) {
+      // A tree throws for null, and for keys of two classes.
+      String name = words.naturalClassOf(key);
+      if (name == null || (naturalClass != null && !naturalClass.equals(name))) {
+        throw space.refusal(Hindrance.TABLE_KEY);
+      }
+      naturalClass = name;
+    }
+    try {
+      return words.of(
+          order == Order.NATURAL ? machine.references.narrow(key, key.classes(), false) : key);
+    } catch (TableKeys.Unknown unknown) {
+      throw space.refusal(Hindrance.TABLE_KEY);
+    }
+  }
+
+  /** Of any address of this table. */
+  SortedMap<String, Num> wordsAt(Num address) {
+    SortedMap<String, Num> words = space.wordsOf(address);
+    return words != null ? words : wordsOf((Ref) keys.read(address));
+  }
+
+  /** For a handle or a position. */
+  private Num slotAt(Num index) {
+    Num slot = handles.get(index.without(-1));
+    if (slot != null) {
+      return slot;
+    }
+    slot = space.slotAt(index, size(), needsProof);
+    positions.put(slot.node(), index);
+    if (needsProof) {
+      machine.tables.visitsInOpenOrder++;
+    }
+    return slot;
+  }
+
+  Value keyAt(Num index) {
+    Num slot = slotAt(index);
+    Ref key = (Ref) occupied(keys.read(slot));
+    if (positions.containsKey(slot.node())) {
+      machine.tables.noteEntry(wordsOf(key), slot);
+    }
+    return key;
+  }
+
+  Value valueAt(Num index) {
+    return occupied(values.read(slotAt(index)));
+  }
+
+  Value valueOf(Ref key) {
+    return occupied(values.read(slotOf(key)));
+  }
+
+  private Value occupied(Value value) {
+    if (Ref.isVacant(value)) {
+      throw machine.control.unreachable();
+    }
+    return value;
+  }
+
+  void put(Ref key, Ref value) {
+    Num slot = slotOf(key);
+    if (!positions.containsKey(slot.node())) {
+      Num isNew = wires.not(machine.control.decide(isPresent(slot)));
+      space.present.write(slot, Num.TRUE, Num.TRUE);
+      // Nothing can tell an equal key from the first one, and so no write depends on an earlier.
+      keys.write(slot, Num.TRUE, key);
+      if (since != null && !isNew.is(0)) {
+        since.write(slot, isNew, machine.tables.tick());
+      }
+      resize(Op.ADD, isNew);
+      space.isInserting = isNew.is(1) && !hasRemovals;
+    }
+    write(values, slot, value);
+    space.isInserting = false;
+    machine.memory.setField(buffer, Buffers.IS_EMPTY, Num.FALSE);
+  }
+
+  void setAt(Num index, Ref value) {
+    write(values, slotAt(index), value);
+  }
+
+  private void write(Refs storage, Num slot, Ref value) {
+    machine.effects.checkElement(buffer);
+    Ref taken = value;
+    while (taken instanceof Choice choice
+        && machine.control.decide(choice.condition).isConstant()) {
+      taken = machine.control.decide(choice.condition).is(1) ? choice.ifTrue : choice.ifFalse;
+    }
+    try {
+      storage.write(slot, Num.TRUE, taken);
+    } catch (Unrollable unrollable) {
+      throw space.refusal(Hindrance.TABLE_VALUE);
+    }
+  }
+
+  void removeAt(Num index) {
+    Num handled = handles.get(index.without(-1));
+    // The positions after it would change under the loop that is removing.
+    if (handled == null || positions.containsKey(handled.node())) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+    drop(handled);
+    resize(Op.SUB, Num.TRUE);
+    machine.memory.setField(buffer, Buffers.IS_EMPTY, wires.binary(Op.LT, size(), Num.ofInt(1)));
+  }
+
+  /** Removes an entry and leaves the others where they are, until {@link #closeGaps}. */
+  void dropAt(Num position) {
+    drop(slotAt(position));
+  }
+
+  private void drop(Num slot) {
+    machine.effects.checkElement(buffer);
+    space.present.write(slot, Num.TRUE, Num.FALSE);
+    hasRemovals = true;
+    space.rows.forEach(rows -> rows.noteMove(null));
+  }
+
+  void closeGaps(Num dropped) {
+    requireHome();
+    space.nextEpoch();
+    resize(Op.SUB, dropped);
+    bound();
+    machine.memory.setField(buffer, Buffers.IS_EMPTY, wires.binary(Op.LT, size(), Num.ofInt(1)));
+  }
+
+  private void resize(Op op, Num by) {
+    Num count = wires.resize(by, Integer.SIZE, false);
+    Num changes = (Num) machine.memory.getField(buffer, Buffers.CHANGES);
+    machine.memory.setField(buffer, Buffers.SIZE, wires.binary(op, size(), count));
+    machine.memory.setField(buffer, Buffers.CHANGES, wires.binary(Op.ADD, changes, count));
+  }
+
+  private Num size() {
+    return (Num) machine.memory.getField(buffer, Buffers.SIZE);
+  }
+
+  /** After a loop: the models size their loops by the range, which rolling has widened. */
+  void bound() {
+    Num size = size();
+    if (!size.isConstant()) {
+      machine.memory.setField(buffer, Buffers.SIZE, Buffers.atMost(wires, size, space.capacity()));
+      machine.budget.noteArray(space.capacity());
+    }
+  }
+
+  /** The results go to storage of their own, so that they are not taken for the states. */
+  void finishAt(Num position, Ref state, Ref result) {
+    if (finished == null) {
+      finished = new Refs(machine, space.home, 1, 0);
+    }
+    isFinishingSeen |= !state.equals(result);
+    if (isFinishingSeen) {
+      write(finished, slotAt(position), result);
+    }
+  }
+
+  void endFinishing() {
+    requireHome();
+    if (machine.control.path() != space.home.path()) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+    if (finished != null && isFinishingSeen) {
+      values = finished;
+    }
+    finished = null;
+    isFinishingSeen = false;
+  }
+
+  private void requireHome() {
+    if (machine.scopes.current != space.home.scope()) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+  }
+}

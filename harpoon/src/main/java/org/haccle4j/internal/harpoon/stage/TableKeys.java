@@ -1,0 +1,170 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.haccle4j.internal.harpoon.tree.ClassDef;
+import org.haccle4j.internal.harpoon.tree.Field;
+import org.haccle4j.internal.harpoon.tree.MethodId;
+import org.haccle4j.internal.harpoon.tree.Program;
+import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.hir.graph.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key as words that are equal just if the keys are. A word that one key lacks counts as zero. In
+ * the order of their names, the words of a box, an enum or a string give its natural order.
+ */
+final class TableKeys {
+  private static final int LONGEST = 1024;
+  private static final int DEEPEST = 6;
+  private static final String LIST = "haccle.ImmutableList";
+  private static final Field ITEMS = new Field(LIST, "items", Type.OBJECT, true);
+
+  /** The compiler does not know this key's {@code equals}, or the key can change. */
+  static final class Unknown extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unknown() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Machine machine;
+  private final Wires wires;
+  private final References references;
+
+  /** A class's place here, from 1, is the word that tells it from others and from null. */
+  private final List<String> classes = new ArrayList<>();
+
+  TableKeys(Machine machine) {
+    this.machine = machine;
+    this.wires = machine.wires;
+    this.references = machine.references;
+  }
+
+  SortedMap<String, Num> of(Ref key) {
+    SortedMap<String, Num> words = new TreeMap<>();
+    add("", key, Num.TRUE, words, 0);
+    return words;
+  }
+
+  /** The one class of a key whose words are in its natural order, if it has one. */
+  @Nullable String naturalClassOf(Ref key) {
+    List<String> names = key.classes().stream().map(this::nameOf).distinct().toList();
+    boolean isNatural =
+        names.size() == 1
+            && (References.VALUE_CLASSES.contains(names.get(0))
+                || isEnum(key.classes().iterator().next()));
+    return isNatural && machine.control.decide(references.isNull(key)).is(0) ? names.get(0) : null;
+  }
+
+  private void add(String path, Value part, Num exists, Map<String, Num> words, int depth) {
+    if (depth > DEEPEST) {
+      throw new Unknown();
+    }
+    Ref ref = (Ref) part;
+    Map<String, Set<Type>> byName = new LinkedHashMap<>();
+    for (Type type : ref.classes()) {
+      byName.computeIfAbsent(nameOf(type), unused -> new LinkedHashSet<>()).add(type);
+    }
+    Num tag = Num.ofInt(0);
+    for (Map.Entry<String, Set<Type>> named : byName.entrySet()) {
+      if (!classes.contains(named.getKey())) {
+        classes.add(named.getKey());
+      }
+      int number = classes.indexOf(named.getKey()) + 1;
+      Num isIt = wires.and(exists, references.isOneOf(ref, named.getValue()));
+      tag = (Num) wires.choose(isIt, Num.ofInt(number), tag);
+      Ref object = references.narrow(ref, named.getValue(), false);
+      addObject(path + "/" + number, object, isIt, words, depth);
+    }
+    words.put(path, tag);
+  }
+
+  private void addObject(String path, Ref object, Num exists, Map<String, Num> words, int depth) {
+    Type type = object.classes().iterator().next();
+    if (isEnum(type)) {
+      put(path, (Num) machine.memory.getField(object, Field.ENUM_ORDINAL), exists, words);
+    } else if (type.equals(Type.STRING) || type.text().equals(LIST)) {
+      Field field = type.equals(Type.STRING) ? Field.STRING_CHARS : ITEMS;
+      addElements(path, (Ref) machine.memory.getField(object, field), exists, words, depth);
+    } else if (References.VALUE_CLASSES.contains(type.text())
+        || type.text().equals("haccle.Pair")
+        || isPlainRecord(type)) {
+      for (Field field : machine.memory.fields(type)) {
+        Value value = machine.memory.getField(object, field);
+        String inner = path + "." + field.name();
+        if (field.type() instanceof Type.Primitive primitive) {
+          put(inner, inOrder((Num) value, primitive), exists, words);
+        } else {
+          add(inner, value, exists, words, depth + 1);
+        }
+      }
+    } else {
+      throw new Unknown();
+    }
+  }
+
+  private void addElements(String path, Ref array, Num exists, Map<String, Num> words, int depth) {
+    Num length = machine.elements.length(array);
+    if (wires.max(length) > LONGEST) {
+      throw new Unknown();
+    }
+    for (int i = 0; i < wires.max(length); i++) {
+      int place = i;
+      Value element =
+          references.read(
+              array,
+              new Object(),
+              false,
+              o -> place < o.size ? machine.memory.cell(o, place) : null);
+      Num isThere = wires.and(exists, wires.binary(Op.LT, Num.ofInt(i), length));
+      String inner = path + "[" + (LONGEST + i) + "]";
+      if (element instanceof Num letter) {
+        put(inner, inOrder(letter, Type.Primitive.CHAR), isThere, words);
+      } else if (element != null) {
+        add(inner, element, isThere, words, depth + 1);
+      }
+    }
+    put(path + "length", length, exists, words);
+  }
+
+  private void put(String name, Num word, Num exists, Map<String, Num> words) {
+    words.put(name, (Num) wires.choose(exists, word, Num.of(word.width(), 0)));
+  }
+
+  /** As a signed word. All NaNs are one key, and the two zeros are two. */
+  private Num inOrder(Num value, Type.Primitive type) {
+    if (!Operators.isFloating(type)) {
+      return type.scalar().isSignedInteger() ? value : wires.resize(value, Integer.SIZE, false);
+    }
+    return KeyWords.inTotalOrder(wires, value);
+  }
+
+  /** The front end writes a record's own key hash only if Java implies its equals and hashCode. */
+  private boolean isPlainRecord(Type type) {
+    ClassDef definition = machine.program.classes().get(type.text());
+    return definition != null
+        && definition.record() != null
+        && new MethodId(type.text(), Program.KEY_HASH)
+            .equals(definition.dispatch().get(Program.KEY_HASH));
+  }
+
+  private boolean isEnum(Type type) {
+    ClassDef definition = machine.program.classes().get(type.text());
+    return definition != null && definition.supertypes().contains(Field.ENUM_ORDINAL.owner());
+  }
+
+  /** A constant with a body is of a class inside its enum. */
+  private String nameOf(Type type) {
+    String name = type.text();
+    boolean hasBody = isEnum(type) && machine.program.classDef(name).enumConstants() == null;
+    return hasBody ? name.substring(0, name.lastIndexOf('$')) : name;
+  }
+}
