@@ -115,6 +115,11 @@ final class ClearColumns {
     return sorted.get(column);
   }
 
+  /** Whether it is a party's or public, and computing it in the clear saves anything. */
+  boolean hasClearWork(int column) {
+    return needsClearSort(column) || work.getOrDefault(column, 0.0) > 0;
+  }
+
   /** Of all cells of these columns. */
   int owner(List<Integer> columns) {
     int owner = Graph.PUBLIC;

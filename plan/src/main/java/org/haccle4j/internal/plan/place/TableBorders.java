@@ -20,7 +20,7 @@ import org.haccle4j.internal.plan.nest.TableOp;
 import org.haccle4j.internal.plan.nest.Workspace;
 
 /**
- * Puts a copy wherever a party's own column meets a hidden {@link TableOp}, since only what a run
+ * Puts a copy wherever a party's own work meets a hidden {@link TableOp}, since only what a run
  * loads can be handed over.
  *
  * <pre>
@@ -100,7 +100,9 @@ final class TableBorders {
   private TableOp onHidden(
       TableOp op, Map<Integer, Integer> copies, List<Integer> locals, List<Item> items) {
     for (int column : op.reads()) {
-      if (!columns.isHidden(column) && !twins.containsKey(column) && !copies.containsKey(column)) {
+      if (columns.hasClearWork(column)
+          && !twins.containsKey(column)
+          && !copies.containsKey(column)) {
         int copy = newLike(column);
         hidden.set(copy);
         locals.add(copy);
