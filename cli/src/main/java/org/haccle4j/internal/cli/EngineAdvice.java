@@ -63,10 +63,13 @@ final class EngineAdvice {
       return;
     }
     StringBuilder others = new StringBuilder();
+    // rep3 comes last, so its weaker trust is offered only if it far outruns what else is offered.
+    double toBeat = taken.run().seconds();
     for (String name : Embedded.names()) {
       if (!name.equals(engine) && fits(compilation, name, taken.deployment())) {
         Priced other = price(compilation, name);
-        if (other.run().seconds() * FACTOR <= taken.run().seconds()) {
+        if (other.run().seconds() * FACTOR <= toBeat) {
+          toBeat = other.run().seconds();
           others.append(
               " %s should take %s: %s --engine %s.%s"
                   .formatted(name, other.cost(), advice, name, conditions(other, taken)));
