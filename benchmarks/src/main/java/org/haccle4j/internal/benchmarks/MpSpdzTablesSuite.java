@@ -57,13 +57,7 @@ final class MpSpdzTablesSuite {
       Files.writeString(
           scratch.folder().resolve("spec.yaml"), "version: 1\nadversary: " + adversary + "\n");
       Sample sample = Sample.sized("", "Exposure.java", rows);
-      haccle.build(
-          sample,
-          "mp-spdz",
-          "size",
-          scratch,
-          "-Ahaccle.spec=spec.yaml",
-          "-Ahaccle.disable=" + System.getProperty("disable", ""));
+      haccle.build(sample, "mp-spdz", "size", scratch, options());
       Path folder = Objects.requireNonNull(scratch.find("program.mpc").getParent());
       List<String> inputs = IntStream.range(0, BANKS).mapToObj(bank -> json(books, bank)).toList();
 
@@ -79,6 +73,13 @@ final class MpSpdzTablesSuite {
           played.seconds(),
           seconds);
     }
+  }
+
+  private static String[] options() {
+    return Stream.concat(
+            Stream.of("-Ahaccle.spec=spec.yaml"),
+            Stream.ofNullable(System.getProperty("disable")).map("-Ahaccle.disable="::concat))
+        .toArray(String[]::new);
   }
 
   private static List<List<Loan>> books(int rows) {
