@@ -172,7 +172,7 @@ final class Elements {
     if (array.place != null
         && (isCounted
             || GroupLists.isItems(array)
-            || (!wires.tally.isFoldable(index.node())
+            || ((!wires.tally.isFoldable(index.node()) || isInAKeyFunction())
                 && machine.secretIndices.takes(index, window.last - window.first + 1)))) {
       return true;
     }
@@ -191,6 +191,13 @@ final class Elements {
       wires.tally.addUnfolded(index.node());
     }
     return false;
+  }
+
+  /** As in {@code comparingInt(i -> scores[i])}, whose index is an item and is not carried. */
+  private boolean isInAKeyFunction() {
+    return machine.control.frame.purity != null
+        && machine.scopes.current.depth > 0
+        && machine.scopes.current.preparations == null;
   }
 
   private boolean holdsOnlyValues(Obj array) {

@@ -83,7 +83,9 @@ final class TwoItems {
     Integer known = sides.get(node);
     if (known == null) {
       Statement.Load load = loads.get(node);
-      known = load == null ? 0 : side(load.index());
+      // A new variable that no load defines stands for a map's key, which may be either item's.
+      boolean isOpaque = graph.op(node) == Op.INPUT && node > second.node();
+      known = load != null ? side(load.index()) : isOpaque ? FIRST | SECOND : 0;
       for (int i = 0; node > first.node() && i < graph.operandCount(node); i++) {
         known |= side(graph.operand(node, i));
       }

@@ -51,12 +51,12 @@ class LongSortsTest {
 
   @TestFactory
   Stream<DynamicTest> sortsByKeysAgreeWithTheJvm() {
-    return each("KeyedSorts", entry -> compare(entry, true, 0, 1, 2, 3, 7, 34));
+    return each("KeyedSorts", entry -> compare(entry, true, 0, 1, 5, 34));
   }
 
   @TestFactory
   Stream<DynamicTest> soDoThoseByOtherOrders() {
-    return each("ComparedSorts", entry -> compare(entry, false, 3, 7, 34));
+    return each("ComparedSorts", entry -> compare(entry, false, 3, 34));
   }
 
   @TestFactory

@@ -338,4 +338,42 @@ public final class KeyedSorts {
     Arrays.sort(a);
     return Arrays.stream(a, a.length / 2, a.length).limit(2).toArray();
   }
+
+  @EntryPoint
+  @Reveal
+  public static int[] indices(@Sec("a") int[] a) {
+    Integer[] places = new Integer[a.length];
+    Arrays.setAll(places, i -> i);
+    Arrays.sort(places, comparingInt(i -> a[i]));
+    return Arrays.stream(places).mapToInt(i -> i).toArray();
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int[] indicesByALambda(@Sec("a") int[] a) {
+    return IntStream.range(0, a.length)
+        .boxed()
+        .sorted((i, j) -> Integer.compare(a[j], a[i]))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int[] keysFromAMap(@Sec("a") int[] a) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (int x : a) counts.merge(x, 1, Integer::sum);
+    return Arrays.stream(a)
+        .boxed()
+        .sorted(comparingInt(x -> counts.getOrDefault(x, 0)))
+        .mapToInt(x -> x)
+        .toArray();
+  }
+
+  @EntryPoint
+  @Reveal
+  public static int medianOfAFilter(@Sec("a") int[] a, @Sec("b") int t) {
+    List<Integer> sorted = Arrays.stream(a).filter(x -> x > t).sorted().boxed().toList();
+    return sorted.get(sorted.size() / 2);
+  }
 }

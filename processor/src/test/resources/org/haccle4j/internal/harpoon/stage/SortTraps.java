@@ -62,4 +62,16 @@ public final class SortTraps {
   public static List<KeyedSorts.Item> neverZero(@Sec("a") List<KeyedSorts.Item> a) {
     return a.stream().limit(31).sorted((p, q) -> p.y() < q.y() ? -1 : 1).toList();
   }
+
+  @EntryPoint
+  @Reveal
+  public static int[] lambdaOnAMap(@Sec("a") int[] a) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (int x : a) counts.merge(x, 1, Integer::sum);
+    return Arrays.stream(a)
+        .boxed()
+        .sorted((x, y) -> counts.get(x).compareTo(counts.get(y)))
+        .mapToInt(x -> x)
+        .toArray();
+  }
 }
