@@ -69,6 +69,13 @@ final class Batching {
       described.add(
           space.describe(space.isOfItems ? null : tables.ownerOf(space).since, addresses, held));
     }
+    Map<Integer, Integer> listSizes = new HashMap<>();
+    for (GroupItems group : machine.groupLists.all()) {
+      group
+          .outer()
+          .columnsOf(group.field(Buffers.SIZE))
+          .forEach(c -> listSizes.put(c, group.total()));
+    }
     machine.secretIndices.describe(held, windows);
     LoopCircuit whole =
         new LoopCircuit(
@@ -79,7 +86,8 @@ final class Batching {
             staged.outputs(),
             machine.scopes.body.block());
     boolean isEager = machine.scopes.tactic.isEager();
-    return new KeyedCircuit(whole, described, addresses, tables.ticks, held, windows, isEager);
+    return new KeyedCircuit(
+        whole, described, addresses, tables.ticks, held, windows, listSizes, isEager);
   }
 
   /** Of each fault and each store to the result, in order. */

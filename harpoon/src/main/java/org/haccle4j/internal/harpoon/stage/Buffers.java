@@ -20,6 +20,13 @@ final class Buffers {
 
   private Buffers() {}
 
+  static int offsetOf(Machine machine, Field field) {
+    return machine.program.classDef(NAME).fields().stream()
+        .map(Field::name)
+        .toList()
+        .indexOf(field.name());
+  }
+
   /** The same size, with a range that shows its bound. The models size their loops by that. */
   static Num atMost(Wires wires, Num size, int capacity) {
     Num plain = size.without(Value.WIDENED);

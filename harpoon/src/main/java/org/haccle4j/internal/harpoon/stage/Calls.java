@@ -68,12 +68,12 @@ final class Calls {
   }
 
   Value invoke(MethodDef method, List<Value> arguments) {
-    Value ofTable = machine.tables.standIn(method.id(), arguments);
-    if (ofTable != null) {
-      return ofTable;
+    Value stoodIn = machine.tables.standIn(method.id(), arguments);
+    stoodIn = stoodIn != null ? stoodIn : machine.groupLists.standIn(method.id(), arguments);
+    if (stoodIn != null) {
+      return stoodIn;
     }
-    if (machine.groupLists.standIn(method.id(), arguments)
-        || machine.appends.standIn(method.id(), arguments)
+    if (machine.appends.standIn(method.id(), arguments)
         || new Sorts(machine).standIn(method.id(), arguments)) {
       return Ref.VOID;
     }

@@ -1,181 +1,262 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.haccle4j.internal.harpoon.tree.Field;
+import java.util.function.Function;
 import org.haccle4j.internal.harpoon.tree.MethodId;
+import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
-import org.haccle4j.internal.hir.graph.Op;
-import org.haccle4j.internal.hir.keyed.KeyedTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lists that are values of a log, as after {@code groupingBy}. A list's size is a field of its
- * key, and its items are a second log, whose key is the list's key and a position.
+ * The buffers of lists that are values of a log. Their arrays are {@link View}s of {@link
+ * GroupItems}, so the model reads them as any other. This stands in for adding, and lets a stream
+ * or a copy of one list be sorted and mapped with no loop over it.
  */
 final class GroupLists {
-  /** The items of all buffers in some rows. */
-  private static final class Items {
-    final KeySpace space;
-    final Refs refs;
+  private static final Set<String> WALKING = Set.of("size", "isEmpty", "changes", "at", "forFirst");
 
-    /** The outermost loops that add to them, where the total is not known yet. */
-    final Set<Preparations> filling = new HashSet<>();
+  /**
+   * What an array holds: the items of one list, as one of two storages has them.
+   *
+   * @param copiedAt set if the list itself must not change with the array
+   */
+  record View(
+      GroupItems group, Num list, Refs items, Num isSorted, Refs sorted, @Nullable Span copiedAt) {}
 
-    Items(KeySpace space, Refs refs) {
-      this.space = space;
-      this.refs = refs;
-    }
-  }
+  /** A buffer that a loop walks in place of the list's own. */
+  private record Walk(GroupItems group, int changes, Span site) {}
 
   private final Machine machine;
   private final Wires wires;
-  private final Map<Rows, Items> items = new HashMap<>();
+  private final Derivations derivations;
+  private final Map<Rows, GroupItems> groups = new LinkedHashMap<>();
+  private final Map<Obj, View> views = new HashMap<>();
+  private final Map<Obj, Walk> walks = new HashMap<>();
 
   GroupLists(Machine machine) {
     this.machine = machine;
     this.wires = machine.wires;
+    derivations = new Derivations(machine);
   }
 
   static boolean holdsLists(Rows rows) {
     return rows.home.keys() != null && rows.type.text().equals(Buffers.NAME);
   }
 
-  private static boolean isGrouped(Obj object) {
-    Place.Lease lease = object.lease();
-    return lease != null && object.type instanceof Type.ClassType && holdsLists(lease.rows());
+  private @Nullable GroupItems groupOf(Obj buffer) {
+    Place.Lease lease = buffer.lease();
+    return lease == null || buffer.type instanceof Type.ArrayType ? null : groups.get(lease.rows());
   }
 
-  /** Whether this has done the work of the call. */
-  boolean standIn(MethodId method, List<Value> arguments) {
-    if (items.isEmpty() || !method.owner().equals(Buffers.NAME) || !method.name().equals("add")) {
+  private static Num listOf(Obj buffer) {
+    return Objects.requireNonNull(buffer.lease()).slot();
+  }
+
+  Collection<GroupItems> all() {
+    return groups.values();
+  }
+
+  /** What the call gives, or null if the model is to run. */
+  @Nullable Value standIn(MethodId method, List<Value> arguments) {
+    if (groups.isEmpty() || !method.owner().equals(Buffers.NAME)) {
+      return null;
+    }
+    Ref receiver = (Ref) arguments.get(0);
+    Value last = arguments.get(arguments.size() - 1);
+    Set<Obj> candidates = Candidates.of(receiver, wires).guards().keySet();
+    candidates.forEach(buffer -> checkWalk(buffer, method.name()));
+    if (method.name().equals("add")) {
+      return candidates.stream().allMatch(each -> groupOf(each) != null)
+          ? add(receiver, last)
+          : null;
+    }
+    if (!(receiver instanceof Obj buffer) || machine.tables.choices.isBarred(wires.site)) {
+      return null;
+    }
+    return switch (method.name()) {
+      case "groupToCopy" -> copy(buffer, storage -> storage);
+      case "groupToWalk" -> walk(buffer);
+      case "groupMapped" ->
+          copy(buffer, from -> derivations.mapped(groupIn(buffer), from, (Ref) last));
+      case "groupSorted" ->
+          copy(buffer, from -> derivations.sorted(groupIn(buffer), from, (Ref) last));
+      case "sortsAsGroup" -> Num.of(sort(buffer, (Ref) last));
+      default -> null;
+    };
+  }
+
+  private void checkWalk(Obj buffer, String method) {
+    Walk walk = walks.get(buffer);
+    if (walk != null && (walk.changes != walk.group.changes || !WALKING.contains(method))) {
+      throw machine.tables.choices.bar(List.of(walk.site));
+    }
+  }
+
+  private Value add(Ref buffers, Value item) {
+    machine.effects.checkElement(buffers);
+    machine.references.write(
+        buffers,
+        (buffer, guard) -> {
+          machine.placed.checkUsable(buffer);
+          Objects.requireNonNull(groupOf(buffer)).add(listOf(buffer), guard, item);
+        });
+    return Ref.VOID;
+  }
+
+  private @Nullable View viewIn(Obj buffer) {
+    View view = views.get(machine.memory.getField(buffer, Buffers.ITEMS));
+    return view == null || view.group.isFilling() ? null : view;
+  }
+
+  private GroupItems groupIn(Obj buffer) {
+    return Objects.requireNonNull(viewIn(buffer)).group;
+  }
+
+  /** A new buffer with the items that the function makes of this one's; or the null reference. */
+  private Ref copy(Obj buffer, Function<Refs, @Nullable Refs> change) {
+    Obj array = changed(buffer, change);
+    if (array == null) {
+      return Ref.NULL;
+    }
+    return machine.memory.assemble(
+        buffer.type,
+        Map.of(
+            Buffers.ITEMS.name(), array,
+            Buffers.SIZE.name(), machine.memory.getField(buffer, Buffers.SIZE),
+            Buffers.IS_EMPTY.name(), machine.memory.getField(buffer, Buffers.IS_EMPTY)));
+  }
+
+  private @Nullable Obj changed(Obj buffer, Function<Refs, @Nullable Refs> change) {
+    View view = viewIn(buffer);
+    if (view == null) {
+      return null;
+    }
+    Refs items = view.isSorted.is(1) ? view.items : change.apply(view.items);
+    Refs sorted = view.isSorted.is(0) ? view.sorted : change.apply(view.sorted);
+    if (items == null || sorted == null) {
+      return null;
+    }
+    view.group.noteView();
+    return arrayOf(new View(view.group, view.list, items, view.isSorted, sorted, wires.site));
+  }
+
+  /** The list's own size and count of changes would be loaded anew in each round of a loop. */
+  private Ref walk(Obj buffer) {
+    GroupItems group = groupOf(buffer);
+    Ref copy = group == null ? Ref.NULL : copy(buffer, storage -> storage);
+    if (group != null && copy instanceof Obj walked) {
+      walks.put(walked, new Walk(group, group.changes, wires.site));
+    }
+    return copy;
+  }
+
+  private boolean sort(Obj buffer, Ref order) {
+    View view = viewIn(buffer);
+    GroupItems group = groupOf(buffer);
+    if (view == null) {
       return false;
     }
-    Ref buffer = (Ref) arguments.get(0);
-    Set<Obj> candidates = Candidates.of(buffer, wires).guards().keySet();
-    if (!candidates.stream().allMatch(GroupLists::isGrouped)) {
+    if (group == null) {
+      Obj array = changed(buffer, from -> derivations.sorted(view.group, from, order));
+      if (array != null) {
+        machine.effects.checkElement(buffer);
+        machine.memory.setField(buffer, Buffers.ITEMS, array);
+      }
+      return array != null;
+    }
+    if (!derivations.sortInPlace(group, order)) {
       return false;
     }
     machine.effects.checkElement(buffer);
-    machine.references.write(buffer, (list, guard) -> add(list, guard, arguments.get(1)));
+    group.noteView();
+    group.isSorted.write(listOf(buffer), Num.TRUE, Num.TRUE);
     return true;
-  }
-
-  private void add(Obj buffer, Num guard, Value item) {
-    machine.placed.checkUsable(buffer);
-    Place.Lease lease = Objects.requireNonNull(buffer.lease());
-    Rows rows = lease.rows();
-    Num size = (Num) part(rows, Buffers.SIZE).read(lease.slot());
-    Num changes = (Num) part(rows, Buffers.CHANGES).read(lease.slot());
-    part(rows, Buffers.SIZE).write(lease.slot(), guard, wires.binary(Op.ADD, size, Num.ofInt(1)));
-    part(rows, Buffers.CHANGES)
-        .write(lease.slot(), guard, wires.binary(Op.ADD, changes, Num.ofInt(1)));
-    part(rows, Buffers.IS_EMPTY).write(lease.slot(), guard, Num.FALSE);
-    put(rows, lease.slot(), size, guard, item);
-  }
-
-  private void put(Rows rows, Num list, Num position, Num guard, Value item) {
-    Items own = itemsOf(rows);
-    Preparations loop = outermostLoop(rows);
-    if (loop != null && own.filling.add(loop)) {
-      // The round may have taken a size for bounded, and must be staged again.
-      part(rows, Buffers.SIZE).version++;
-    }
-    Num slot = slotOf(rows, list, position);
-    own.space.present.write(slot, guard, Num.TRUE);
-    own.refs.write(slot, guard, item);
   }
 
   /** In place of moving the array of a buffer that becomes one of these rows. */
   void moveItems(Obj buffer, Rows rows, Num slot, Num guard) {
+    GroupItems group = groups.computeIfAbsent(rows, unused -> new GroupItems(machine, rows));
     Num size = (Num) machine.memory.getField(buffer, Buffers.SIZE);
     if (!size.isConstant()
         || size.bits() > KeySpace.LONGEST_ARRAY
         || !(machine.memory.getField(buffer, Buffers.ITEMS) instanceof Obj array)) {
-      throw spaceOf(rows).refusal(Hindrance.TABLE_VALUE);
+      throw group.outer().refusal(Hindrance.TABLE_VALUE);
     }
-    var unused = itemsOf(rows);
+    group.noteChange();
+    group.hasShrunk |= !group.outer().isInserting;
     for (int i = 0; i < size.bits(); i++) {
-      put(rows, slot, Num.ofInt(i), guard, Objects.requireNonNull(machine.memory.cell(array, i)));
+      group.put(slot, Num.ofInt(i), guard, Objects.requireNonNull(machine.memory.cell(array, i)));
     }
   }
 
-  /** A field of such a buffer, where it differs from what its storage has; else null. */
-  @Nullable Value read(Obj buffer, int offset) {
-    if (!isGrouped(buffer)) {
+  /** An item of a view, or a field of a list's buffer that is not as stored; else null. */
+  @Nullable Value read(Obj object, Num index) {
+    View view = views.get(object);
+    if (view != null) {
+      Num slot = view.group.slotOf(view.list, index);
+      return view.isSorted.isConstant()
+          ? (view.isSorted.is(1) ? view.sorted : view.items).read(slot)
+          : wires.choose(view.isSorted, view.sorted.read(slot), view.items.read(slot));
+    }
+    GroupItems group = groupOf(object);
+    if (group == null) {
       return null;
     }
-    Place.Lease lease = Objects.requireNonNull(buffer.lease());
-    Rows rows = lease.rows();
-    Items own = itemsOf(rows);
-    int capacity = (int) Math.min(own.space.writes(), 1 << 28);
-    boolean isFilling = own.filling.contains(outermostLoop(rows));
-    if (offset == offsetOf(Buffers.SIZE) && !isFilling) {
-      return Buffers.atMost(wires, (Num) part(rows, Buffers.SIZE).read(lease.slot()), capacity);
+    Num list = listOf(object);
+    if (index.is(Buffers.offsetOf(machine, Buffers.SIZE))) {
+      return group.sizeOf(list);
     }
-    if (offset != offsetOf(Buffers.ITEMS)) {
+    if (!index.is(Buffers.offsetOf(machine, Buffers.ITEMS))) {
       return null;
     }
-    // The size is read so that a round which goes on to add is staged again.
-    var unused = part(rows, Buffers.SIZE).read(lease.slot());
-    Place place = new Place(List.of(own.refs), lease.slot(), lease);
-    return machine.memory.placed(Buffers.OBJECTS, isFilling ? 1 << 28 : capacity, place);
+    return arrayOf(
+        new View(group, list, group.items, group.isSorted.read(list), group.sortedItems, null));
   }
 
-  void checkWrite(Obj buffer, int offset) {
-    if (isGrouped(buffer) && offset == offsetOf(Buffers.ITEMS)) {
-      throw spaceOf(Objects.requireNonNull(buffer.lease()).rows()).refusal(Hindrance.TABLE_VALUE);
+  private Obj arrayOf(View view) {
+    int length = view.group.isFilling() ? 1 << 28 : view.group.total();
+    Rows lists = view.group.lists;
+    Place.Lease lease = lists.place(view.list, lists.moves(), null).lease();
+    Obj array =
+        machine.memory.placed(
+            Buffers.OBJECTS, length, new Place(List.of(view.items), view.list, lease));
+    views.put(array, view);
+    return array;
+  }
+
+  /** Whether this has done the write. */
+  boolean write(Obj object, Num index, Num guard, Value value) {
+    View view = views.get(object);
+    if (view != null) {
+      if (view.copiedAt != null) {
+        throw machine.tables.choices.bar(List.of(view.copiedAt));
+      }
+      view.group.put(view.list, index, guard, value);
+      return true;
     }
+    GroupItems group = groupOf(object);
+    if (group == null) {
+      return false;
+    }
+    if (index.is(Buffers.offsetOf(machine, Buffers.ITEMS))) {
+      throw group.outer().refusal(Hindrance.TABLE_VALUE);
+    } else if (index.is(Buffers.offsetOf(machine, Buffers.SIZE))) {
+      group.noteChange();
+      group.hasShrunk = true;
+    } else if (index.is(Buffers.offsetOf(machine, Buffers.CHANGES))) {
+      group.noteMarked();
+    }
+    return false;
   }
 
   static boolean isItems(Obj array) {
     Place.Lease lease = array.lease();
     return lease != null && array.type instanceof Type.ArrayType && holdsLists(lease.rows());
-  }
-
-  /** Where the item at this position of the list in this slot is. */
-  Num slotOf(Rows rows, Num list, Num position) {
-    KeySpace outer = spaceOf(rows);
-    if (outer.isOfItems) {
-      throw outer.refusal(Hindrance.TABLE_VALUE);
-    }
-    KeySpace.Cell cell = outer.split(list);
-    SortedMap<String, Num> words =
-        new TreeMap<>(machine.tables.ownerOf(outer).wordsAt(cell.index()));
-    words.put("~element", Num.ofInt(cell.column()));
-    words.put("~position", position);
-    return itemsOf(rows).space.slotOf(words, KeyedTable.NONE);
-  }
-
-  private Items itemsOf(Rows rows) {
-    return items.computeIfAbsent(
-        rows,
-        unused -> {
-          KeySpace space = machine.tables.newSpace(rows.home, spaceOf(rows).site, true);
-          return new Items(space, new Refs(machine, space.home, 1, 0));
-        });
-  }
-
-  private @Nullable Preparations outermostLoop(Rows rows) {
-    return Preparations.inside(rows.home.scope().depth, machine.scopes.current);
-  }
-
-  private static KeySpace spaceOf(Rows rows) {
-    return Objects.requireNonNull(rows.home.keys());
-  }
-
-  private Storage part(Rows rows, Field field) {
-    return rows.parts.get(offsetOf(field));
-  }
-
-  int offsetOf(Field field) {
-    List<Field> fields = machine.program.classDef(Buffers.NAME).fields();
-    return fields.stream().map(Field::name).toList().indexOf(field.name());
   }
 }

@@ -229,6 +229,10 @@ final class KeySpace {
     return new KeyedTable(columns(), presentColumn, sinceColumn);
   }
 
+  Collection<Integer> columnsOf(Numbers numbers) {
+    return columns.getOrDefault(numbers, Map.of()).values();
+  }
+
   List<Integer> columns() {
     return columns.values().stream().flatMap(own -> own.values().stream()).toList();
   }

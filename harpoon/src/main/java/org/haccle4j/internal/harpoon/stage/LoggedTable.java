@@ -2,6 +2,7 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.keyed.KeyedTable;
@@ -154,11 +155,26 @@ final class LoggedTable {
         since.write(slot, isNew, machine.tables.tick());
       }
       resize(Op.ADD, isNew);
-      space.isInserting = isNew.is(1) && !hasRemovals;
+      space.isInserting = !hasRemovals && displacesNothing(value, isNew);
     }
     write(values, slot, value);
     space.isInserting = false;
     machine.memory.setField(buffer, Buffers.IS_EMPTY, Num.FALSE);
+  }
+
+  /**
+   * As in {@code map.put(k, map.getOrDefault(k, new Stats()))}: only a new key gets a new object.
+   */
+  private boolean displacesNothing(Ref value, Num isNew) {
+    Map<Obj, Num> guards = Candidates.of(value, wires).guards();
+    return guards.keySet().stream()
+            .filter(object -> object.lease() == null)
+            .allMatch(object -> wires.and(guards.get(object), wires.not(isNew)).is(0))
+        && (isNew.is(1) || guards.keySet().stream().allMatch(o -> o.lease() == null || isHere(o)));
+  }
+
+  private boolean isHere(Obj object) {
+    return Objects.requireNonNull(object.lease()).rows().home.keys() == space;
   }
 
   void setAt(Num index, Ref value) {

@@ -60,7 +60,7 @@ final class Placed {
   /** {@code index} is the offset of a field, or follows from counters. */
   Value read(Obj object, Num index) {
     Storage part = part(object, index);
-    Value ofList = machine.groupLists.read(object, (int) index.bits());
+    Value ofList = machine.groupLists.read(object, index);
     return ofList != null ? ofList : part.read(slot(object, index));
   }
 
@@ -68,9 +68,11 @@ final class Placed {
     Place.Lease lease = object.lease();
     if (lease != null) {
       lease.rows().noteChange();
-      machine.groupLists.checkWrite(object, (int) index.bits());
     }
-    part(object, index).write(slot(object, index), guard, value);
+    Storage part = part(object, index);
+    if (!machine.groupLists.write(object, index, guard, value)) {
+      part.write(slot(object, index), guard, value);
+    }
     object.isWrittenInPlace = true;
   }
 
@@ -82,9 +84,6 @@ final class Placed {
 
   private Num slot(Obj object, Num index) {
     Num first = Objects.requireNonNull(object.place).first();
-    if (GroupLists.isItems(object)) {
-      return machine.groupLists.slotOf(Objects.requireNonNull(object.lease()).rows(), first, index);
-    }
     return object.type instanceof Type.ArrayType ? wires.binary(Op.ADD, first, index) : first;
   }
 
@@ -147,7 +146,7 @@ final class Placed {
     } else {
       for (int i = 0; i < object.size; i++) {
         Value field = machine.memory.cell(object, i);
-        if (GroupLists.holdsLists(rows) && i == machine.groupLists.offsetOf(Buffers.ITEMS)) {
+        if (GroupLists.holdsLists(rows) && i == Buffers.offsetOf(machine, Buffers.ITEMS)) {
           machine.groupLists.moveItems(object, rows, slot, guard);
         } else if (field != null) {
           rows.parts.get(i).write(slot, guard, field);

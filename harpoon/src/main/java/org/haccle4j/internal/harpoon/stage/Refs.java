@@ -267,6 +267,23 @@ final class Refs extends Storage {
     return options.size() - 1;
   }
 
+  /** Whether nothing that it holds, or that this leads to, can change. */
+  boolean holdsOnlyValues() {
+    for (Option option : options) {
+      boolean isValue =
+          option instanceof Own own
+              ? own.rows.entry != Rows.Entry.BY_MOVE
+                  && own.rows.parts.stream()
+                      .allMatch(p -> !(p instanceof Refs r) || r.holdsOnlyValues())
+              : option instanceof Fixed fixed
+                  && !(fixed.ref instanceof Obj object && object.constantCells == null);
+      if (!isValue) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   void addContents(Collection<Value> found) {
     noteRead();

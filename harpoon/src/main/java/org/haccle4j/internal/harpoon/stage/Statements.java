@@ -51,7 +51,7 @@ final class Statements {
     } else if (statement instanceof Stmt.Break s) {
       control.jump(s.label(), Ref.VOID);
     } else if (statement instanceof Stmt.Loop s) {
-      loop(s);
+      loopByIterator(s);
     } else if (statement instanceof Stmt.Throw s) {
       Ref exception = (Ref) evaluate(s.exception());
       control.at(s.span());
@@ -64,6 +64,30 @@ final class Statements {
 
   private Value evaluate(Expr expr) {
     return machine.expressions.evaluate(expr);
+  }
+
+  /**
+   * With a choice of iterators, as from {@code map.getOrDefault(k, List.of())}, no position is a
+   * counter. So each class gets the loop to itself.
+   */
+  private void loopByIterator(Stmt.Loop loop) {
+    if (machine.scopes.isOn()
+        && loop.condition() instanceof Expr.Dispatch test
+        && test.arguments().get(0) instanceof Expr.GetLocal local
+        && control.frame.locals[local.local().slot()] instanceof Choice iterator
+        && iterator.classes().size() > 1
+        && !iterator.mayBeNull()) {
+      machine.references.byClass(
+          iterator,
+          type -> type,
+          (type, narrowed) -> {
+            control.frame.locals[local.local().slot()] = narrowed;
+            loop(loop);
+            return Ref.VOID;
+          });
+    } else {
+      loop(loop);
+    }
   }
 
   private void loop(Stmt.Loop loop) {

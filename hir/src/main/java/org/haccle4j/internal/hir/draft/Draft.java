@@ -75,6 +75,12 @@ public final class Draft {
     return columns.size() - 1;
   }
 
+  /** A column of one cell that no block declares, to mark statements that will be replaced. */
+  public int undeclared(int width) {
+    columns.add(new Column(width, 1));
+    return columns.size() - 1;
+  }
+
   public void declare(int column) {
     declared.add(column);
   }

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.hir.keyed;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -52,6 +53,42 @@ record Access(Statement statement, int column, int index) {
       return List.of(store.index(), store.value());
     }
     return statement instanceof Statement.Fault fault ? List.of(fault.node()) : List.of();
+  }
+
+  /** The counters and the loads' nodes, at every depth. */
+  static BitSet variablesOf(List<Statement> statements) {
+    BitSet variables = new BitSet();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Loop loop) {
+        variables.set(loop.counter());
+        variables.or(variablesOf(loop.body().statements()));
+      } else if (statement instanceof Statement.Load load) {
+        variables.set(load.node());
+      }
+    }
+    return variables;
+  }
+
+  /** The columns, at every depth. */
+  static BitSet declaredIn(Block block) {
+    BitSet columns = new BitSet();
+    block.columns().forEach(columns::set);
+    for (Statement statement : block.statements()) {
+      if (statement instanceof Statement.Loop loop) {
+        columns.or(declaredIn(loop.body()));
+      }
+    }
+    return columns;
+  }
+
+  /** The families of the columns that the block declares or writes. */
+  static BitSet writtenBy(Desk desk, Block block) {
+    BitSet families = new BitSet();
+    declaredIn(block).stream().forEach(column -> families.set(desk.familyOf(column)));
+    for (Statement statement : leavesOf(block.statements())) {
+      Liveness.written(statement).forEach(column -> families.set(desk.familyOf(column)));
+    }
+    return families;
   }
 
   /** With each statement but the loops replaced, or dropped for null. Empty loops go too. */

@@ -17,6 +17,11 @@ interface Backing {
   /** Null if it has no row yet. */
   @Nullable Records rows();
 
+  /** Whether the field is still zero in every row. */
+  default boolean isBlank(int field) {
+    return false;
+  }
+
   /** Adds rows that come after all so far. {@code position} counts the events before them. */
   void append(Records rows, int position);
 

@@ -79,6 +79,11 @@ record Batch(Desk desk, Backing backing, Fission fission, int position) {
     List<Integer> nodes = new ArrayList<>();
     for (int field : backing.fields()) {
       int width = desk.draft.width(field);
+      if (backing.isBlank(field)
+          && fission.log.events().stream().noneMatch(any -> any.news.containsKey(field))) {
+        nodes.add(graph.constant(width, 0));
+        continue;
+      }
       int old = Objects.requireNonNullElseGet(event.olds.get(field), () -> desk.placeholder(width));
       Update update = Update.of(desk, event.news.getOrDefault(field, old), old, Combiner.FIRST);
       if (update == null) {

@@ -48,6 +48,9 @@ public final class Batcher {
   private Batched run() {
     body = Liveness.pruned(desk, Tidying.of(desk, body));
     OrderProof.check(desk, body);
+    if (!desk.keyed.listSizes().isEmpty()) {
+      body = Liveness.pruned(desk, Flattening.run(desk, body));
+    }
     for (KeyedTable table : desk.keyed.tables()) {
       Set<Integer> used = new TreeSet<>();
       Access.in(body.statements()).forEach(access -> used.add(access.column()));

@@ -15,6 +15,7 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
  * @param held for each column of a table, and each other that has a secret index
  * @param windows for some of those others: among how many cells an index chooses. Where it is
  *     cheaper to visit them all, the column is {@link Unbatchable}.
+ * @param listSizes for each column that has the sizes of lists, what they add up to at most
  * @param isEager whether a loop is batched however little that saves
  */
 public record KeyedCircuit(
@@ -24,4 +25,5 @@ public record KeyedCircuit(
     Set<Integer> ticks,
     Map<Integer, Held> held,
     Map<Integer, Integer> windows,
+    Map<Integer, Integer> listSizes,
     boolean isEager) {}

@@ -1,7 +1,9 @@
 package org.haccle4j.internal.hir.keyed;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Draft;
@@ -65,6 +67,13 @@ final class LogBacking implements Backing {
       set(Records.of(columns, parts.get(0).keys().size()), KeyedTable.NONE);
     }
     return parts.isEmpty() ? null : parts.get(0);
+  }
+
+  @Override
+  public boolean isBlank(int field) {
+    return parts.stream()
+        .map(part -> draft.held(valuesOf(part, field)))
+        .allMatch(held -> held.min() == 0 && held.max() == 0);
   }
 
   private void set(Records rows, int newContinues) {
@@ -201,14 +210,26 @@ final class LogBacking implements Backing {
             table.since() == KeyedTable.NONE
                 ? List.of(isEntry)
                 : List.of(isEntry, valuesOf(sorted, table.since())));
-    Records moved =
-        new Records(sorted.keys(), isEntry, sorted.values()).map(c -> draft.move(order, c, false));
-    // Copies, since the program may store to its entries.
+    List<Integer> values = new ArrayList<>(sorted.values());
+    values.set(fields.indexOf(table.present()), isEntry);
+    Map<Integer, Integer> moved = new HashMap<>();
     Records front =
-        moved.map(
-            c -> draft.map(draft.width(c), Math.min(capacity, rows), row -> draft.load(c, row)));
+        new Records(sorted.keys(), isEntry, values)
+            .map(
+                c ->
+                    front(
+                        moved.computeIfAbsent(c, all -> draft.move(order, all, false)), capacity));
     fields.forEach(field -> draft.admit(valuesOf(front, field), draft.held(field)));
     set(front, KeyedTable.NONE);
+  }
+
+  /** A copy, since the program may store to its entries. */
+  private int front(int column, int capacity) {
+    int front = draft.column(draft.width(column), Math.max(1, capacity));
+    draft.repeat(
+        Math.min(capacity, draft.length(column)),
+        row -> draft.store(front, row, draft.load(column, row)));
+    return front;
   }
 
   private Records sortedByKey() {

@@ -90,19 +90,10 @@ final class OrderProof {
     List<Access> accesses = Access.in(body);
     Set<Integer> stored = new TreeSet<>();
     accesses.stream().filter(Access::isStore).forEach(access -> stored.add(access.column()));
-    removeLocals(loop.body(), stored);
+    stored.removeIf(Access.declaredIn(loop.body())::get);
     for (int column : stored) {
       if (!accesses.stream().filter(a -> a.column() == column).allMatch(this::isOwnRow)) {
         carried.put(column, Event.find(desk.draft, body, a -> a.column() == column).events());
-      }
-    }
-  }
-
-  private static void removeLocals(Block block, Set<Integer> columns) {
-    block.columns().forEach(columns::remove);
-    for (Statement statement : block.statements()) {
-      if (statement instanceof Statement.Loop inner) {
-        removeLocals(inner.body(), columns);
       }
     }
   }

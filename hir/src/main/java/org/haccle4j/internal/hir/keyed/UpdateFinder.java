@@ -51,6 +51,9 @@ final class UpdateFinder {
     if (graph.width(old) == 1) {
       return ofBoolean(node);
     }
+    if (combiner == Combiner.FIRST && graph.unsignedMax(old) == 1 && latchOf(node) != null) {
+      return latchOf(node);
+    }
     int first = graph.operand(node, 0);
     return switch (graph.op(node)) {
       case MUX ->
@@ -67,7 +70,7 @@ final class UpdateFinder {
     };
   }
 
-  private int identity() {
+  int identity() {
     int width = graph.width(old);
     return switch (combiner) {
       case FIRST -> Update.ANY;
@@ -94,6 +97,18 @@ final class UpdateFinder {
     }
     return graph.op(node) == Op.MUX && !usesOld.test(graph.operand(node, 0))
         ? either(graph.operand(node, 0), graph.operand(node, 1), graph.operand(node, 2))
+        : null;
+  }
+
+  /** For a word that is 0 or 1 and stays 1, such as the code of a loop's exit. */
+  private @Nullable Update latchOf(int node) {
+    int zero = graph.constant(graph.width(old), 0);
+    int one = graph.constant(graph.width(old), 1);
+    int ifOff = new Images(desk).put(old, zero).of(node);
+    return graph.width(node) == graph.width(old)
+            && new Images(desk).put(old, one).of(node) == one
+            && graph.unsignedMax(ifOff) >>> 1 == 0
+        ? new Update(graph.binary(Op.EQ, ifOff, zero), one)
         : null;
   }
 

@@ -31,6 +31,15 @@ public abstract class Bag<E> implements Collection<E> {
     return false;
   }
 
+  /** As {@code Buffer.groupToCopy}. */
+  Buffer groupToCopy() {
+    return null;
+  }
+
+  Buffer groupToWalk() {
+    return null;
+  }
+
   /** Refuses if Java leaves the order of the items open. */
   public void checkOrdered() {}
 
@@ -66,6 +75,10 @@ public abstract class Bag<E> implements Collection<E> {
       return copyOfArray(items);
     }
     if (items instanceof Bag) {
+      Buffer group = ((Bag<?>) items).groupToCopy();
+      if (group != null) {
+        return group;
+      }
       Buffer copy = new Buffer();
       ((Bag<?>) items).each(item -> copy.add(item));
       return copy;
@@ -88,6 +101,13 @@ public abstract class Bag<E> implements Collection<E> {
 
   /** It may visit the first item even if the count is zero. */
   final void eachOfFirst(int count, Consumer<Object> action) {
+    Buffer group = groupToWalk();
+    if (group != null) {
+      group.forFirst(count, action);
+      // The stager looks for a change whenever the buffer is asked.
+      group.changes();
+      return;
+    }
     // The first item stands apart, since it may be public that there is one.
     int first = isLogged() ? 0 : 1;
     if (first == 1 && isEmpty()) {

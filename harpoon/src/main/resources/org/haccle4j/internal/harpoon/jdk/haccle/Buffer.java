@@ -148,6 +148,31 @@ public final class Buffer {
         });
   }
 
+  // The stager stands in for these where the buffer is that of a list in a log, or a copy of one.
+  // The flow checker sees none of that, so what a caller does with the answer must give the same.
+
+  /** A buffer with the same items, or null. */
+  Buffer groupToCopy() {
+    return null;
+  }
+
+  /** The same, for a loop that must notice a change of this one. */
+  public Buffer groupToWalk() {
+    return null;
+  }
+
+  Buffer groupMapped(UnaryOperator<Object> mapper) {
+    return null;
+  }
+
+  Buffer groupSorted(Comparator<?> order) {
+    return null;
+  }
+
+  private boolean sortsAsGroup(Comparator<?> order) {
+    return false;
+  }
+
   public void forEach(Consumer<Object> action) {
     forFirst(Sink.ANY_NUMBER, action);
   }
@@ -162,6 +187,9 @@ public final class Buffer {
 
   /** {@code isInPlace} if the JDK's sort moves the items before it knows that it will not throw. */
   public void sort(Comparator<?> order, boolean isInPlace) {
+    if (sortsAsGroup(Orders.orNatural(order))) {
+      return;
+    }
     reserve(Ranges.most(size));
     ObjectSorting.sortFirst(items, size, order, isInPlace);
   }

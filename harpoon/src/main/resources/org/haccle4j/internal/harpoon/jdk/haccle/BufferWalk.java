@@ -19,8 +19,9 @@ public final class BufferWalk<E> implements Iterator<E> {
   /** What {@code hasNext} gave, so that a loop's call of {@code next} is seen not to throw. */
   private boolean isReady;
 
-  public BufferWalk(Buffer buffer) {
-    this.buffer = buffer;
+  public BufferWalk(Buffer own) {
+    Buffer group = own.groupToWalk();
+    buffer = group != null ? group : own;
     count = buffer.size();
     changes = buffer.changes();
     isReady = !buffer.isEmpty();

@@ -16,6 +16,9 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
   /** Whether finishing runs a function of the user's, which may have side effects. */
   private boolean finishesInUserCode;
 
+  /** Whether it is {@code Collectors.toList()}. */
+  public boolean isToList;
+
   public Gathering(Supplier<Object> start, BiConsumer<Object, T> add, Function<Object, R> finish) {
     this.start = start;
     this.add = add;

@@ -94,6 +94,10 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
       return base.size();
     }
 
+    Buffer groupToCopy() {
+      return base instanceof Bag ? ((Bag<?>) base).groupToCopy() : null;
+    }
+
     public boolean isEmpty() {
       return base.isEmpty();
     }

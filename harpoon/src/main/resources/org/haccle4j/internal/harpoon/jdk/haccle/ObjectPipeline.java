@@ -1,5 +1,6 @@
 package haccle;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -168,7 +169,12 @@ public final class ObjectPipeline<T> implements Stream<T> {
 
   public List<T> toList() {
     // A Stack, since it throws what the JDK's list throws for a wrong index.
-    List<T> list = new Stack<T>();
+    Stack<T> list = new Stack<T>();
+    Buffer group = pipe.takeAsGroup();
+    if (group != null) {
+      list.buffer.replaceWith(group);
+      return new ListView.ReadOnly<T>(list, true);
+    }
     pipe.forEach(item -> list.add((T) item));
     return Ranges.isKnown(list.size())
         ? new ImmutableList<T>(list.toArray(), true)
@@ -177,6 +183,12 @@ public final class ObjectPipeline<T> implements Stream<T> {
 
   public <R, A> R collect(Collector<? super T, A, R> collector) {
     Gathering<?, ?> gathering = Gathering.of(collector);
+    Buffer group = gathering.isToList ? pipe.takeAsGroup() : null;
+    if (group != null) {
+      ArrayList<T> list = new ArrayList<T>();
+      list.buffer.replaceWith(group);
+      return (R) list;
+    }
     Object state = gathering.start();
     pipe.forEach(item -> gathering.add(state, item));
     return (R) gathering.finish(state);

@@ -36,6 +36,19 @@ public abstract class Pipe {
     return false;
   }
 
+  /** All its items, if it is a list in a log that is at most mapped and sorted; else null. */
+  Buffer asGroup() {
+    return null;
+  }
+
+  final Buffer takeAsGroup() {
+    Buffer group = asGroup();
+    if (group != null) {
+      take();
+    }
+    return group;
+  }
+
   /** Fixes the size of its source, as {@code concat} does before anything runs. */
   void bind() {}
 

@@ -22,6 +22,14 @@ public abstract class Row<E> extends Bag<E> {
     return (E) buffer.at(index);
   }
 
+  Buffer groupToCopy() {
+    return buffer.groupToCopy();
+  }
+
+  Buffer groupToWalk() {
+    return buffer.groupToWalk();
+  }
+
   public void removeAt(int index) {
     buffer.remove(index);
   }

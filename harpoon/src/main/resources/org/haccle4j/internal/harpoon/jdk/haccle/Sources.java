@@ -189,6 +189,10 @@ public final class Sources {
       return bag.size();
     }
 
+    Buffer asGroup() {
+      return isBound ? null : bag.groupToCopy();
+    }
+
     boolean isSorted() {
       return bag.isSorted();
     }

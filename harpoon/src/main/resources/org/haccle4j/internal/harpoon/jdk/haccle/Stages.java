@@ -143,6 +143,11 @@ final class Stages {
       return downstream.room();
     }
 
+    Buffer asGroup() {
+      Buffer group = upstream.asGroup();
+      return group == null ? null : group.groupMapped(mapper);
+    }
+
     boolean isSorted() {
       return keepsOrder && upstream.isSorted();
     }
@@ -298,7 +303,17 @@ final class Stages {
       return true;
     }
 
+    Buffer asGroup() {
+      Buffer group = upstream.asGroup();
+      return group == null ? null : group.groupSorted(Orders.orNatural(order));
+    }
+
     void pushTo(Sink sink) {
+      Buffer group = asGroup();
+      if (group != null) {
+        group.forFirst(sink.room(), item -> sink.offer(item));
+        return;
+      }
       super.pushTo(sink);
       if (Ranges.isKnown(buffer.size())) {
         Object[] items = buffer.toArray();

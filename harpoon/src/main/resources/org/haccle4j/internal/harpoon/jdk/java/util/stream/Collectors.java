@@ -30,7 +30,9 @@ public final class Collectors {
   }
 
   public static <T> Collector<T, ?, List<T>> toList() {
-    return Collectors.<T, List<T>>toCollection(() -> new ArrayList<T>());
+    Collector<T, ?, List<T>> toList = Collectors.<T, List<T>>toCollection(() -> new ArrayList<T>());
+    Gathering.of(toList).isToList = true;
+    return toList;
   }
 
   public static <T> Collector<T, ?, Set<T>> toSet() {
