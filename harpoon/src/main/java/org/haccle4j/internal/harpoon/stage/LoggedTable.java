@@ -30,6 +30,11 @@ final class LoggedTable {
   /** Whether the program has looped over it though its order is open. */
   boolean needsProof;
 
+  private int writes;
+
+  /** Whether an entry that went through storage has given the value that it was made with. */
+  private boolean isFrozen;
+
   private final Machine machine;
   private final Wires wires;
   private final Order order;
@@ -71,6 +76,7 @@ final class LoggedTable {
   }
 
   private Num slotOf(Ref key) {
+    requireFinished();
     SortedMap<String, Num> words = wordsOf(key);
     Num source = machine.tables.entryWithKey(words);
     if (source == null) {
@@ -130,6 +136,7 @@ final class LoggedTable {
   }
 
   Value valueAt(Num index) {
+    requireFinished();
     return occupied(values.read(slotAt(index)));
   }
 
@@ -181,8 +188,37 @@ final class LoggedTable {
     write(values, slotAt(index), value);
   }
 
-  private void write(Refs storage, Num slot, Ref value) {
+  /**
+   * Whether an entry is a copy, as after a sort. Its position is then a secret, so it answers with
+   * its own key and value, and the table must not change from its making on.
+   */
+  boolean isStored(Ref entry, Ref stampOfEntry) {
+    if (entry instanceof Obj object && !object.isCopy) {
+      return false;
+    }
+    if (!stampOfEntry.equals(stamp())) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+    isFrozen = true;
+    return true;
+  }
+
+  /** Another object after each write. Unlike a number, it stays a constant in storage. */
+  Obj stamp() {
+    return machine.memory.literal(Integer.toString(writes));
+  }
+
+  private void noteWrite() {
     machine.effects.checkElement(buffer);
+    if (isFrozen) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+    writes++;
+    machine.scopes.undo.add(() -> writes--);
+  }
+
+  private void write(Refs storage, Num slot, Ref value) {
+    noteWrite();
     Ref taken = value;
     while (taken instanceof Choice choice
         && machine.control.decide(choice.condition).isConstant()) {
@@ -212,7 +248,7 @@ final class LoggedTable {
   }
 
   private void drop(Num slot) {
-    machine.effects.checkElement(buffer);
+    noteWrite();
     space.present.write(slot, Num.TRUE, Num.FALSE);
     hasRemovals = true;
     space.rows.forEach(rows -> rows.noteMove(null));
@@ -247,13 +283,24 @@ final class LoggedTable {
   }
 
   /** The results go to storage of their own, so that they are not taken for the states. */
-  void finishAt(Num position, Ref state, Ref result) {
+  Value stateAt(Num position) {
     if (finished == null) {
       finished = new Refs(machine, space.home, 1, 0);
     }
+    return occupied(values.read(slotAt(position)));
+  }
+
+  /** A finisher that looked at the map would see states where Java has results. */
+  private void requireFinished() {
+    if (finished != null) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+  }
+
+  void finishAt(Num position, Ref state, Ref result) {
     isFinishingSeen |= !state.equals(result);
     if (isFinishingSeen) {
-      write(finished, slotAt(position), result);
+      write(Objects.requireNonNull(finished), slotAt(position), result);
     }
   }
 

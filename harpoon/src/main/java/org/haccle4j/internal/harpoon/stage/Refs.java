@@ -269,19 +269,18 @@ final class Refs extends Storage {
 
   /** Whether nothing that it holds, or that this leads to, can change. */
   boolean holdsOnlyValues() {
-    for (Option option : options) {
-      boolean isValue =
-          option instanceof Own own
-              ? own.rows.entry != Rows.Entry.BY_MOVE
-                  && own.rows.parts.stream()
-                      .allMatch(p -> !(p instanceof Refs r) || r.holdsOnlyValues())
-              : option instanceof Fixed fixed
-                  && !(fixed.ref instanceof Obj object && object.constantCells == null);
-      if (!isValue) {
-        return false;
-      }
+    return options.stream().allMatch(Refs::isValue);
+  }
+
+  private static boolean isValue(Option option) {
+    if (option instanceof Own own) {
+      return own.rows.entry != Rows.Entry.BY_MOVE
+          && (own.rows.type.equals(Type.STRING)
+              || own.rows.parts.stream()
+                  .allMatch(p -> !(p instanceof Refs r) || r.holdsOnlyValues()));
     }
-    return true;
+    return option instanceof Fixed fixed
+        && !(fixed.ref instanceof Obj object && object.constantCells == null);
   }
 
   @Override

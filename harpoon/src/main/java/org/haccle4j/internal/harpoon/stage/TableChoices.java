@@ -47,7 +47,7 @@ final class TableChoices {
   }
 
   Changed bar(Span site, Unrollable why) {
-    obstacle = why.obstacle;
+    obstacle = obstacle != null ? obstacle : why.obstacle;
     return bar(List.of(site));
   }
 }

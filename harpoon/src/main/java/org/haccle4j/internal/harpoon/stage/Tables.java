@@ -158,6 +158,15 @@ final class Tables {
       case "valueAt" -> {
         return table.valueAt((Num) first);
       }
+      case "stamp" -> {
+        return table.stamp();
+      }
+      case "isStored" -> {
+        return Num.of(table.isStored((Ref) first, (Ref) last));
+      }
+      case "stateAt" -> {
+        return table.stateAt((Num) first);
+      }
       case "valueOf" -> {
         return table.valueOf((Ref) first);
       }
@@ -201,8 +210,8 @@ final class Tables {
 
   /** Before an object is put in storage. A log cannot be, nor can a table lie in a log. */
   void checkMove(Obj object, Storage.Home target) {
-    barAny(object, logged);
-    KeySpace space = target.keys();
+    LoggedTable table = logged.get(object);
+    KeySpace space = table != null ? table.space : target.keys();
     if (space != null && object.type instanceof Type.ClassType && is(object, TABLE)) {
       throw space.refusal(Hindrance.TABLE_VALUE);
     }

@@ -20,8 +20,7 @@ record Batch(Desk desk, Backing backing, Fission fission, int position) {
   /** Gives whether it takes a step for each row. */
   boolean write() {
     if (!fission.log.writes()) {
-      List<Integer> asked = fission.writeEarly(this::keyOf);
-      fission.writeLate(lookUp(desk, backing, asked), 0);
+      lookUp();
       return false;
     }
     Map<Event, List<Integer>> blind = blindWrites();
@@ -33,6 +32,10 @@ record Batch(Desk desk, Backing backing, Fission fission, int position) {
     backing.append(Records.of(log, words()), position);
     fission.writeLate(Map.of(), 0);
     return false;
+  }
+
+  void lookUp() {
+    fission.writeLate(lookUp(desk, backing, fission.writeEarly(this::keyOf)), 0);
   }
 
   /** By field, the column of answers. */

@@ -62,7 +62,12 @@ final class Fission {
   /** Null if a key or an operand depends on what an event loads. */
   static @Nullable Fission of(Desk desk, List<Statement> statements, Event.Log log) {
     Fission fission = new Fission(desk, statements, log);
-    return fission.findEarlyHalf() ? fission : null;
+    return fission.findEarlyHalf(log.events()) ? fission : null;
+  }
+
+  /** Whether one event that only loads needs no answer of the others, which it may ignore. */
+  static boolean isReady(Desk desk, List<Statement> statements, Event.Log log, Event event) {
+    return new Fission(desk, statements, log).findEarlyHalf(List.of(event));
   }
 
   private void survey(List<Statement> block, List<Statement.Loop> around) {
@@ -80,7 +85,7 @@ final class Fission {
     }
   }
 
-  private boolean findEarlyHalf() {
+  private boolean findEarlyHalf(List<Event> wanted) {
     Deque<Statement> pending = new ArrayDeque<>();
     IntConsumer need =
         root ->
@@ -88,7 +93,7 @@ final class Fission {
                 root,
                 earlyNodes,
                 node -> Optional.ofNullable(loads.get(node)).ifPresent(pending::add));
-    for (Event event : log.events()) {
+    for (Event event : wanted) {
       need.accept(event.index);
       event.operands(desk).forEach(need::accept);
     }

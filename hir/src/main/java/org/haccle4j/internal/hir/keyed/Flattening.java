@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
 import org.haccle4j.internal.hir.draft.Held;
+import org.haccle4j.internal.hir.draft.SegmentedScan;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Block;
@@ -106,7 +107,8 @@ final class Flattening {
     List<Statement> changed = new ArrayList<>(body.subList(0, place));
     changed.addAll(inner.steady);
     Set<Integer> call = new HashSet<>();
-    if (!addCall(changed, call)) {
+    if (!addCall(changed, call)
+        || (inner.listsRepeat && !arguments().stream().allMatch(inner::followsFromKey))) {
       return false;
     }
     changed.addAll(body.subList(place + 1, body.size()));
@@ -123,7 +125,8 @@ final class Flattening {
         draft.block(
             () -> {
               fission.findLateHalf(List.of());
-              fission.writeLate(writeFlat(fission.writeEarly(event -> arguments())), 0);
+              List<Integer> log = fission.writeEarly(event -> arguments());
+              fission.writeLate(inner.listsRepeat ? writeOnceEach(log) : writeFlat(log), 0);
             });
     Block flattened = run(desk, halves);
     flattened.columns().forEach(draft::declare);
@@ -152,16 +155,23 @@ final class Flattening {
   }
 
   private List<Integer> arguments() {
-    return Stream.of(List.of(inner.busyRounds), given, List.copyOf(firsts.values()))
+    return Stream.of(List.of(inner.busyRounds), given, List.copyOf(firsts.values()), key())
         .flatMap(List::stream)
         .toList();
+  }
+
+  private List<Integer> key() {
+    return inner.listsRepeat ? inner.key() : List.of();
   }
 
   /** In place of the loop, one event that loads its results and stores its arguments. */
   private boolean addCall(List<Statement> statements, Set<Integer> columns) {
     int only = draft.integer(0);
     for (int column : inner.carried.keySet()) {
-      Integer first = collects(column) ? identityOf(column) : lastStored(column, statements);
+      Integer first = lastStored(column, statements);
+      if ((first == null || !graph.isConstant(first)) && collects(column)) {
+        first = identityOf(column);
+      }
       if (first == null) {
         return false;
       }
@@ -225,12 +235,11 @@ final class Flattening {
     return outer.body().columns().contains(column) ? graph.constant(draft.width(column), 0) : null;
   }
 
-  /** Whether an older cell only has terms combined into it, and nothing reads it on the way. */
+  /** Whether the cell only has terms combined into it, and nothing reads it on the way. */
   private boolean collects(int column) {
     List<Event> events = Objects.requireNonNull(inner.carried.get(column));
     Event event = events.get(0);
-    if (outer.body().columns().contains(column)
-        || events.size() > 1
+    if (events.size() > 1
         || event.accesses.size() != 2
         || event.olds.isEmpty()
         || !inner.rest.contains(event.last())) {
@@ -281,6 +290,39 @@ final class Flattening {
           results.put(last.column(), array);
         });
     draft.repeat(items.rows(), row -> new Round(items, row, arrays).write());
+    return results;
+  }
+
+  /** As for a join of one to many: the first round with each list runs, and tells the others. */
+  private Map<Integer, Integer> writeOnceEach(List<Integer> arguments) {
+    int words = arguments.size() - key().size();
+    int rows = draft.length(arguments.get(0));
+    int order = draft.order(arguments.subList(words, arguments.size()));
+    List<Integer> sorted = new ArrayList<>();
+    arguments.forEach(column -> sorted.add(draft.move(order, column, false)));
+    int continues = Records.continuing(draft, sorted.subList(words, sorted.size()));
+    int repeats = draft.map(1, rows, row -> draft.load(continues, row));
+    List<Integer> once = new ArrayList<>();
+    for (int column : sorted.subList(0, words)) {
+      int zero = graph.constant(draft.width(column), 0);
+      boolean isCount = once.isEmpty();
+      once.add(
+          draft.map(
+              draft.width(column),
+              rows,
+              row ->
+                  graph.mux(
+                      isCount ? draft.load(repeats, row) : bit(0), zero, draft.load(column, row))));
+    }
+    Map<Integer, Integer> results = new TreeMap<>(writeFlat(once));
+    Iterator<Integer> spread =
+        SegmentedScan.of(
+                draft,
+                results.values().stream()
+                    .map(result -> new SegmentedScan.Input(Combiner.FIRST, repeats, result))
+                    .toList())
+            .iterator();
+    results.replaceAll((column, result) -> draft.move(order, spread.next(), true));
     return results;
   }
 

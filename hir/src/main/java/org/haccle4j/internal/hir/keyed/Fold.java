@@ -125,10 +125,11 @@ final class Fold {
                 int other = kinds.olds.indexOf(node);
                 return other >= 0 && other != own && !running.containsKey(other);
               });
-      if (!running.containsKey(field)
-          && kinds.updates.stream().noneMatch(update -> waits.test(update.get(own)))) {
+      if (!running.containsKey(field)) {
+        // The least price needs no tie-break, though its wording asks for one.
         Arrays.stream(Combiner.values())
             .flatMap(combiner -> Stream.ofNullable(scanned(own, combiner)))
+            .filter(scanned -> scanned.updates.stream().noneMatch(update -> update.uses(waits)))
             .findFirst()
             .ifPresent(layer::add);
       }

@@ -3,9 +3,11 @@ package org.haccle4j.internal.hir.keyed;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.haccle4j.internal.hir.graph.Graph;
@@ -33,6 +35,11 @@ final class ListLoop {
   int busyRounds;
 
   long allRounds;
+
+  /** The address of its list. If that may repeat, the total holds only with one round for each. */
+  int list;
+
+  boolean listsRepeat;
 
   private final Desk desk;
   private final Graph graph;
@@ -176,9 +183,31 @@ final class ListLoop {
       return clamps || graph.max(no) <= 0 ? totalOf(yes) : graph.max(yes) <= 0 ? totalOf(no) : -1;
     }
     Statement.Load load = loads.get(size);
-    return load != null && isAnotherKeyInEachRound(load.index())
-        ? desk.keyed.listSizes().getOrDefault(load.column(), -1)
-        : -1;
+    if (load == null || desk.address(load.index()) == null) {
+      return -1;
+    }
+    list = load.index();
+    listsRepeat = !isAnotherKeyInEachRound(list);
+    return desk.keyed.listSizes().getOrDefault(load.column(), -1);
+  }
+
+  /** The words of its list's key. */
+  List<Integer> key() {
+    return desk.operands(list);
+  }
+
+  /** Whether two outer rounds with one list are sure to have the same value of this node. */
+  boolean followsFromKey(int node) {
+    BitSet changed = Access.writtenBy(desk, outer.body());
+    Set<Integer> key = new HashSet<>(key());
+    IntPredicate differs =
+        each -> {
+          Statement.Load load = loads.get(each);
+          return each == outer.counter()
+              || (load != null
+                  && (changed.get(desk.familyOf(load.column())) || !followsFromKey(load.index())));
+        };
+    return !desk.dependsOn(differs, key).test(node);
   }
 
   /** Positions past the last entry hold anything, but they come last. */

@@ -1,9 +1,7 @@
 package org.haccle4j.internal.hir.keyed;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Draft;
@@ -210,17 +208,20 @@ final class LogBacking implements Backing {
             table.since() == KeyedTable.NONE
                 ? List.of(isEntry)
                 : List.of(isEntry, valuesOf(sorted, table.since())));
-    List<Integer> values = new ArrayList<>(sorted.values());
-    values.set(fields.indexOf(table.present()), isEntry);
-    Map<Integer, Integer> moved = new HashMap<>();
+    // A row that is no entry may hold what no load expects.
     Records front =
-        new Records(sorted.keys(), isEntry, values)
-            .map(
-                c ->
-                    front(
-                        moved.computeIfAbsent(c, all -> draft.move(order, all, false)), capacity));
+        new Records(sorted.keys(), isEntry, sorted.values())
+            .map(column -> front(draft.move(order, zeroUnless(isEntry, column), false), capacity));
     fields.forEach(field -> draft.admit(valuesOf(front, field), draft.held(field)));
     set(front, KeyedTable.NONE);
+  }
+
+  private int zeroUnless(int keeps, int column) {
+    int zero = graph.constant(draft.width(column), 0);
+    return draft.map(
+        draft.width(column),
+        draft.length(column),
+        row -> graph.mux(draft.load(keeps, row), draft.load(column, row), zero));
   }
 
   /** A copy, since the program may store to its entries. */

@@ -2,9 +2,11 @@ package org.haccle4j.internal.hir.keyed;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.haccle4j.internal.hir.draft.Draft;
 import org.haccle4j.internal.hir.graph.Op;
@@ -119,8 +121,10 @@ final class Sweep {
       position = draft.linear(position, 1, best.log.rows());
       return taken;
     }
-    if (isLoop) {
+    if (isLoop && !lookUpSome(statements)) {
       descend((Statement.Loop) statements.get(0));
+    }
+    if (isLoop) {
       return 1;
     }
     listener.scansForEachRow(first.column(), rounds);
@@ -157,6 +161,36 @@ final class Sweep {
       start = end;
     }
     return ends;
+  }
+
+  /** For a loop that only reads, as in {@code next.get(next.get(k))}: the first look-ups first. */
+  private boolean lookUpSome(List<Statement> statements) {
+    List<Statement> loop = statements.subList(0, 1);
+    Event.Log all = logOf(loop);
+    if (all.writes() || hasBulk(loop)) {
+      return false;
+    }
+    Set<Access> ready = new HashSet<>();
+    for (Event event : all.events()) {
+      ready.addAll(Fission.isReady(desk, loop, all, event) ? event.accesses : List.of());
+    }
+    Fission fission =
+        ready.isEmpty() ? null : Fission.of(desk, loop, Event.find(draft, loop, ready::contains));
+    if (fission == null) {
+      return false;
+    }
+    backing.expect(fission.log.rows(), isInLoop);
+    Block halves =
+        draft.block(
+            () -> {
+              fission.findLateHalf(List.of());
+              new Batch(desk, backing, fission, position).lookUp();
+            });
+    halves.columns().forEach(draft::declare);
+    int end = draft.linear(position, 1, all.rows());
+    rewrite(halves.statements());
+    position = end;
+    return true;
   }
 
   private int endOfEvent(List<Statement> statements, int start) {

@@ -3,6 +3,7 @@ package org.haccle4j.internal.hir.keyed;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,8 +12,8 @@ import org.haccle4j.internal.hir.loop.Block;
 import org.haccle4j.internal.hir.loop.Statement;
 
 /**
- * Makes each visit to a row load a field at most once, and before it stores to it. It also gives
- * the ticks their numbers.
+ * Makes each visit to a row or a cell load a field at most once, and before it stores to it. It
+ * also gives the ticks their numbers.
  */
 final class Tidying extends Copier {
   /** The visit to a row that is going on: its address, and the value of each field. */
@@ -65,9 +66,16 @@ final class Tidying extends Copier {
     int start = now;
     int counter = images.renew(loop.counter());
     now = desk.graph.binary(Op.ADD, start, draft.linear(counter, inRound, 0));
+    Map<Integer, Visit> outer = new HashMap<>(visits);
     visits.clear();
     draft.add(Access.withBody(loop, counter, copy(loop.body())));
+    for (Access access : Access.in(List.of(loop))) {
+      if (access.isStore() || desk.keyed.held().containsKey(access.column())) {
+        outer.remove(desk.familyOf(access.column()));
+      }
+    }
     visits.clear();
+    visits.putAll(outer);
     now = draft.linear(start, 1, inRound * loop.trips());
   }
 
@@ -79,7 +87,7 @@ final class Tidying extends Copier {
       now = draft.linear(now, 1, 1);
     }
     Access access = Access.of(statement);
-    if (access == null || !desk.keyed.held().containsKey(access.column())) {
+    if (access == null) {
       super.leaf(statement);
       return;
     }

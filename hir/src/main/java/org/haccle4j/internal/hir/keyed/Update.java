@@ -1,5 +1,6 @@
 package org.haccle4j.internal.hir.keyed;
 
+import java.util.function.IntPredicate;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,10 @@ record Update(int keeps, int term) {
             ? Math.max(term, other.term)
             : graph.mux(condition, term, other.term);
     return new Update(graph.mux(condition, keeps, other.keeps), chosen);
+  }
+
+  boolean uses(IntPredicate isUsed) {
+    return isUsed.test(keeps) || (term != ANY && isUsed.test(term));
   }
 
   int termOrZero(Graph graph, int width) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches a value for its form as an {@link Update} by one combiner. */
 final class UpdateFinder {
   private static final int MOST_STEPS = 2_000;
+  private static final int MOST_CODES = 256;
 
   private final Desk desk;
   private final Graph graph;
@@ -45,7 +47,7 @@ final class UpdateFinder {
     if (!usesOld.test(node)) {
       return new Update(bit(false), node);
     }
-    if (node == old) {
+    if (node == old || recodesOld(node)) {
       return new Update(bit(true), identity());
     }
     if (graph.width(old) == 1) {
@@ -68,6 +70,17 @@ final class UpdateFinder {
       case ADD, SUB, AND, OR, XOR -> ofOperation(graph.op(node), first, graph.operand(node, 1));
       default -> null;
     };
+  }
+
+  /** As when an enum's tag is read as a constant, and that is stored as a tag again. */
+  private boolean recodesOld(int node) {
+    int width = graph.width(old);
+    return graph.width(node) == width
+        && graph.min(old) >= 0
+        && graph.max(old) < MOST_CODES
+        && LongStream.rangeClosed(graph.min(old), graph.max(old))
+            .mapToInt(code -> graph.constant(width, code))
+            .allMatch(code -> new Images(desk).put(old, code).of(node) == code);
   }
 
   int identity() {
@@ -155,7 +168,7 @@ final class UpdateFinder {
       return null;
     }
     int test = graph.operand(choice, 0);
-    int guard = find(test, node -> !usesOld.test(node) && graph.width(node) == 1, false);
+    int guard = find(test, this::isOtherTest, false);
     if (guard >= 0) {
       int atom = Guards.atomOf(graph, guard);
       return either(atom, given(choice, atom, true), given(choice, atom, false));
@@ -177,6 +190,13 @@ final class UpdateFinder {
       return null;
     }
     return new Update(inner.keeps(), combiner.join(graph, bit(true), inner.term(), offer));
+  }
+
+  /** A boolean, or the sign that {@code Integer.compare} gives for another field. */
+  private boolean isOtherTest(int node) {
+    return !usesOld.test(node)
+        && (graph.width(node) == 1
+            || (graph.op(node) == Op.MUX && graph.min(node) >= -1 && graph.max(node) <= 1));
   }
 
   private boolean comparesWithOther(int node) {

@@ -29,7 +29,14 @@ public record Offer(Run.Load load, Run.Store store, int offered, BitSet guard, i
         literals.or(Literals.conjuncts(graph, Literals.of(other, op == Op.OR)));
         value = graph.constant(1, op == Op.OR ? 1 : 0);
       } else {
-        return null;
+        BitSet others = new BitSet();
+        int replaces = replaces(graph, value, load.node(), carrying, others);
+        if (others.cardinality() != 1 || carrying.get(others.nextSetBit(0))) {
+          return null;
+        }
+        markCarrying(graph, replaces, carrying);
+        literals.or(Literals.conjuncts(graph, Literals.of(replaces, true)));
+        value = others.nextSetBit(0);
       }
     }
     int test = Literals.NONE;
@@ -43,6 +50,32 @@ public record Offer(Run.Load load, Run.Store store, int offered, BitSet guard, i
       }
     }
     return new Offer(load, store, value, literals, test);
+  }
+
+  /**
+   * Whether a tree of choices gives another value than the cell's, and which those are. For {@code
+   * any ? max(best, x) : x} that is {@code !any || best < x}.
+   */
+  private static int replaces(Graph graph, int node, int cell, BitSet carrying, BitSet others) {
+    if (graph.op(node) == Op.MUX && carrying.get(node)) {
+      int ifTrue = replaces(graph, graph.operand(node, 1), cell, carrying, others);
+      int ifFalse = replaces(graph, graph.operand(node, 2), cell, carrying, others);
+      return graph.mux(graph.operand(node, 0), ifTrue, ifFalse);
+    }
+    others.set(node, node != cell);
+    return graph.constant(1, node == cell ? 0 : 1);
+  }
+
+  /** For a condition that has just been made. */
+  private static boolean markCarrying(Graph graph, int node, BitSet carrying) {
+    boolean depends = carrying.get(node);
+    for (int i = 0;
+        !carrying.get(node) && graph.width(node) == 1 && i < graph.operandCount(node);
+        i++) {
+      depends |= markCarrying(graph, graph.operand(node, i), carrying);
+    }
+    carrying.set(node, depends);
+    return depends;
   }
 
   private static boolean either(Graph graph, int node, int first, int operand) {

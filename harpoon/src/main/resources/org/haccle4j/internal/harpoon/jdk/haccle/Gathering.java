@@ -62,7 +62,10 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
       Intrinsics.refuse("Grouping into a map of your own", "Use a LinkedHashMap.");
     }
     Table<Object, Object> table = (Table<Object, Object>) groups;
-    if (table.isLogged() && !finishesInUserCode) {
+    if (table.isLogged()) {
+      if (finishesInUserCode) {
+        table.checkOrdered();
+      }
       table.finishEach(state -> finish(state));
     } else if (finishesInUserCode) {
       // The user's function may look at the map, or throw halfway.

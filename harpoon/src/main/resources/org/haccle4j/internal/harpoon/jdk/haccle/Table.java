@@ -42,6 +42,18 @@ public abstract class Table<K, V> implements Map<K, V> {
     return null;
   }
 
+  final Object stamp() {
+    return null;
+  }
+
+  final boolean isStored(Object entry, Object stamp) {
+    return false;
+  }
+
+  private V stateAt(int index) {
+    return null;
+  }
+
   private void dropAt(int index) {}
 
   private void closeGaps(int dropped) {}
@@ -68,7 +80,7 @@ public abstract class Table<K, V> implements Map<K, V> {
   final void finishEach(UnaryOperator<Object> finish) {
     for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
       if (i < size) {
-        Object state = valueAt(i);
+        Object state = stateAt(i);
         finishAt(i, state, finish.apply(state));
       }
     }

@@ -176,21 +176,24 @@ public final class TableViews {
     private final Table<K, V> table;
     private final int index;
     private final int changes;
+    private final Object stamp;
 
     LiveEntry(Table<K, V> table, int index) {
-      super(table.keyAt(index), null);
+      super(table.keyAt(index), table.isLogged() ? table.valueAt(index) : null);
       this.table = table;
       this.index = index;
       changes = table.keys.changes();
+      stamp = table.stamp();
     }
 
     public K getKey() {
       // A removal moves another key into a tree's entry.
-      return table instanceof SortedTable ? table.keyAt(place()) : super.getKey();
+      boolean isLive = table instanceof SortedTable && !table.isStored(this, stamp);
+      return isLive ? table.keyAt(place()) : super.getKey();
     }
 
     public V getValue() {
-      return table.valueAt(place());
+      return table.isStored(this, stamp) ? super.getValue() : table.valueAt(place());
     }
 
     public V setValue(V value) {
