@@ -70,7 +70,16 @@ final class Circle {
     }
   }
 
-  private void makeRoom(int bits) {
+  /** So many fields, which lie a stride apart. */
+  void send(long[] fields, int from, int stride, int count, int width) {
+    makeRoom((long) count * width);
+    for (int i = 0; i < count; i++) {
+      outgoing.xor(sent + (long) i * width, width, fields[from + i * stride]);
+    }
+    sent += (long) count * width;
+  }
+
+  private void makeRoom(long bits) {
     int words = outgoing.words().length;
     if (sent + bits > (long) words * Long.SIZE) {
       int more = Math.max(2 * words, Blocks.words(sent + bits));
@@ -121,6 +130,14 @@ final class Circle {
     long field = incoming.get(taken, width);
     taken += width;
     return field;
+  }
+
+  /** The next fields of the last {@link #pass}, into places that lie a stride apart. */
+  void take(long[] fields, int from, int stride, int count, int width) {
+    for (int i = 0; i < count; i++) {
+      fields[from + i * stride] = incoming.get(taken + (long) i * width, width);
+    }
+    taken += (long) count * width;
   }
 
   /** The next bits of the last {@link #pass}, into these words. */

@@ -70,9 +70,13 @@ final class Comparisons implements SampleSort.Judge {
       }
       long[] opened = withNext;
       openings.bits(answer[0].first(), answer[0].second(), lanes, opened);
-      for (int lane = 0; lane < lanes; lane++) {
-        less[start + lane] = (byte) (opened[lane >>> 6] >>> lane & 1);
-      }
+      unpack(opened, less, start);
+    }
+  }
+
+  private void unpack(long[] opened, byte[] less, int start) {
+    for (int lane = 0; lane < lanes; lane++) {
+      less[start + lane] = (byte) (opened[lane >>> 6] >>> lane & 1);
     }
   }
 

@@ -26,9 +26,7 @@ record Openings(Circle circle, Runnable check) {
   /** Of rows that each hold another place, the row that holds each. */
   int[] permutation(Rows places) {
     check.run();
-    for (long share : places.second) {
-      circle.send(share, places.bits);
-    }
+    circle.send(places.second, 0, 1, places.count, places.bits);
     circle.pass((long) places.count * places.bits);
     int[] rows = new int[places.count];
     Arrays.fill(rows, -1);

@@ -164,12 +164,7 @@ final class Shuffle {
 
     private void send() {
       for (int first = 0; first < rows.count; first += sliceRows()) {
-        int end = Math.min(rows.count, first + sliceRows());
-        for (int row = first; row < end; row++) {
-          for (int word = 0; word < rows.words; word++) {
-            circle.send(rows.first[row * rows.words + word], rows.bitsOf(word));
-          }
-        }
+        queue(first, Math.min(rows.count, first + sliceRows()));
         circle.pass(0);
       }
     }
@@ -178,11 +173,21 @@ final class Shuffle {
       for (int first = 0; first < rows.count; first += sliceRows()) {
         int end = Math.min(rows.count, first + sliceRows());
         circle.pass((long) (end - first) * rows.bits);
-        for (int row = first; row < end; row++) {
-          for (int word = 0; word < rows.words; word++) {
-            plane[row * rows.words + word] = circle.take(rows.bitsOf(word));
-          }
-        }
+        take(plane, first, end);
+      }
+    }
+
+    /** A word of all rows at a time. */
+    private void queue(int first, int end) {
+      for (int word = 0; word < rows.words; word++) {
+        circle.send(
+            rows.first, first * rows.words + word, rows.words, end - first, rows.bitsOf(word));
+      }
+    }
+
+    private void take(long[] plane, int first, int end) {
+      for (int word = 0; word < rows.words; word++) {
+        circle.take(plane, first * rows.words + word, rows.words, end - first, rows.bitsOf(word));
       }
     }
   }
