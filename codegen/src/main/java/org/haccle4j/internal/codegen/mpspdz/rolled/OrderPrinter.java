@@ -24,14 +24,14 @@ final class OrderPrinter {
    * @param handles one for each of the shuffles
    * @param sorted for each place, the shuffled row that goes there
    */
-  private record Permutation(int rows, int handles, int shuffles, int sorted) {}
+  private record Reordering(int rows, int handles, int shuffles, int sorted) {}
 
   private final Assembly out;
   private final Traits traits;
   private final Regions regions;
   private final KernelPrinter kernels;
   private final OpenedSort sort;
-  private final Map<Integer, Permutation> permutations = new HashMap<>();
+  private final Map<Integer, Reordering> reorderings = new HashMap<>();
 
   OrderPrinter(
       Assembly out, Traits traits, Regions regions, KernelPrinter kernels, AndLayers layers) {
@@ -43,8 +43,8 @@ final class OrderPrinter {
   }
 
   void print(Step.Order order) {
-    Permutation permutation = permutation(order.order());
-    int rows = permutation.rows();
+    Reordering reordering = reordering(order.order());
+    int rows = reordering.rows();
     List<Operand> fields = new ArrayList<>();
     List<Boolean> signs = new ArrayList<>();
     if (length(order.order()) < rows) {
@@ -59,34 +59,34 @@ final class OrderPrinter {
     fields.add(new Operand.Known(rowBits, RowWords.OWN_ROW));
     signs.add(false);
 
-    for (int i = 0; i < permutation.shuffles(); i++) {
-      out.call(Routine.of("draw_shuffle", rows), permutation.handles() + i);
+    for (int i = 0; i < reordering.shuffles(); i++) {
+      out.call(Routine.of("draw_shuffle", rows), reordering.handles() + i);
       out.count(Listing.LANES, rows);
     }
     List<Integer> widths = fields.stream().map(regions::width).toList();
     List<Integer> shuffled = regions.spareColumns(Region.Kind.BITS, rows, widths);
-    throughTheRing(rows, fields, shuffled, words -> shuffle(permutation, words, false));
+    throughTheRing(rows, fields, shuffled, words -> shuffle(reordering, words, false));
     sort.print(
         IntStream.range(0, signs.size())
             .mapToObj(i -> new Step.Key(shuffled.get(i), signs.get(i)))
             .toList(),
-        permutation.sorted());
+        reordering.sorted());
   }
 
   void print(Step.Move move) {
-    Permutation permutation = permutation(move.order());
-    Routine rearrange = Routine.of("rearrange", permutation.rows(), move.back() ? 1 : 0);
+    Reordering reordering = reordering(move.order());
+    Routine rearrange = Routine.of("rearrange", reordering.rows(), move.back() ? 1 : 0);
     throughTheRing(
-        permutation.rows(),
+        reordering.rows(),
         RowWords.cells(move.from()),
         move.to(),
         words -> {
           if (move.back()) {
-            out.call(rearrange, words.first(), permutation.sorted());
-            shuffle(permutation, words, true);
+            out.call(rearrange, words.first(), reordering.sorted());
+            shuffle(reordering, words, true);
           } else {
-            shuffle(permutation, words, false);
-            out.call(rearrange, words.first(), permutation.sorted());
+            shuffle(reordering, words, false);
+            out.call(rearrange, words.first(), reordering.sorted());
           }
         });
   }
@@ -102,24 +102,23 @@ final class OrderPrinter {
     out.endStep();
   }
 
-  private void shuffle(Permutation permutation, Region words, boolean back) {
-    int rows = permutation.rows();
-    int shuffles = permutation.shuffles();
+  private void shuffle(Reordering reordering, Region words, boolean back) {
+    int rows = reordering.rows();
+    int shuffles = reordering.shuffles();
     out.call(
-        Routine.of("shuffle", rows, shuffles, back ? 1 : 0), words.first(), permutation.handles());
+        Routine.of("shuffle", rows, shuffles, back ? 1 : 0), words.first(), reordering.handles());
     out.count(Listing.SHUFFLED, (long) shuffles * rows);
     out.count(Listing.STEPS, traits.shuffling().rounds(shuffles));
     out.needBatch(traits.shuffling().leastBatch(rows));
   }
 
-  private Permutation permutation(int order) {
-    return permutations.computeIfAbsent(
+  private Reordering reordering(int order) {
+    return reorderings.computeIfAbsent(
         order,
         unused -> {
           int rows = Math.max(length(order), Shuffling.LEAST_ROWS);
           int shuffles = traits.shuffling().inARow(rows);
-          return new Permutation(
-              rows, out.numbers.keep(shuffles), shuffles, out.numbers.keep(rows));
+          return new Reordering(rows, out.numbers.keep(shuffles), shuffles, out.numbers.keep(rows));
         });
   }
 

@@ -18,12 +18,12 @@ final class RowWords {
   static final Index OWN_ROW = new Index.Linear(0, List.of(new Index.Term(0, 1)));
 
   /** Where a field lies. */
-  private record Slice(int word, int lowest, int width) {}
+  private record Spot(int word, int lowest, int width) {}
 
   private final Traits traits;
   private final Regions regions;
   private final List<Step.Span> lanes;
-  private final List<Slice> slices = new ArrayList<>();
+  private final List<Spot> spots = new ArrayList<>();
   private final List<Integer> widths = new ArrayList<>();
   private final List<Integer> columns;
 
@@ -39,7 +39,7 @@ final class RowWords {
       if (word == widths.size()) {
         widths.add(0);
       }
-      slices.add(new Slice(word, widths.get(word), width));
+      spots.add(new Spot(word, widths.get(word), width));
       widths.set(word, widths.get(word) + width);
     }
     columns = regions.spareColumns(Region.Kind.WORDS, rows, widths);
@@ -53,12 +53,12 @@ final class RowWords {
     Graph graph = new Graph();
     List<Integer> inputs = new ArrayList<>();
     int[] words = widths.stream().mapToInt(width -> graph.constant(width, 0)).toArray();
-    for (Slice slice : slices) {
-      int width = widths.get(slice.word());
-      int field = Fragments.input(graph, slice.width(), inputs);
-      int wide = slice.width() == width ? field : graph.convert(Op.ZERO_EXTEND, field, width);
-      int placed = graph.binary(Op.SHL, wide, graph.constant(width, slice.lowest()));
-      words[slice.word()] = graph.binary(Op.XOR, words[slice.word()], placed);
+    for (Spot spot : spots) {
+      int width = widths.get(spot.word());
+      int field = Fragments.input(graph, spot.width(), inputs);
+      int wide = spot.width() == width ? field : graph.convert(Op.ZERO_EXTEND, field, width);
+      int placed = graph.binary(Op.SHL, wide, graph.constant(width, spot.lowest()));
+      words[spot.word()] = graph.binary(Op.XOR, words[spot.word()], placed);
     }
     List<Operand> reads = new ArrayList<>(fields);
     List<Operand> writes = new ArrayList<>();
@@ -88,8 +88,8 @@ final class RowWords {
       }
     }
     List<Integer> fields =
-        slices.stream()
-            .map(slice -> Fragments.bits(graph, words[slice.word()], slice.lowest(), slice.width()))
+        spots.stream()
+            .map(spot -> Fragments.bits(graph, words[spot.word()], spot.lowest(), spot.width()))
             .toList();
     return new Step.Apply(Fragments.kernel(graph, inputs, fields), lanes, reads, cells(targets));
   }
