@@ -25,7 +25,7 @@ final class Comparisons implements SampleSort.Judge {
     }
   }
 
-  private final Rows rows;
+  private final SharedRows rows;
   private final Circle circle;
   private final Masks masks;
   private final Openings openings;
@@ -40,7 +40,7 @@ final class Comparisons implements SampleSort.Judge {
   private int lanes;
   private int words;
 
-  Comparisons(Rows rows, int chunkLanes, Masks masks, Openings openings) {
+  Comparisons(SharedRows rows, int chunkLanes, Masks masks, Openings openings) {
     this.rows = rows;
     this.circle = openings.circle();
     this.masks = masks;

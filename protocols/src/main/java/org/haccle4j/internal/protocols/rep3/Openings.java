@@ -24,7 +24,7 @@ record Openings(Circle circle, Runnable check) {
   }
 
   /** Of rows that each hold another place, the row that holds each. */
-  int[] permutation(Rows places) {
+  int[] permutation(SharedRows places) {
     check.run();
     circle.send(places.second, 0, 1, places.count, places.bits);
     circle.pass((long) places.count * places.bits);

@@ -29,9 +29,9 @@ final class RadixSort {
   }
 
   /** For unsigned keys of at most 64 bits, which it uses up. */
-  Shuffle orderOf(Rows keys) {
+  Shuffle orderOf(SharedRows keys) {
     List<Shuffle> passes = new ArrayList<>(List.of(to(placesByLowestBit(keys))));
-    for (Rows rest = keys; rest.bits > 1; ) {
+    for (SharedRows rest = keys; rest.bits > 1; ) {
       rest = withoutLowestBit(rest);
       passes.get(passes.size() - 1).apply(rest, false);
       passes.add(to(placesByLowestBit(rest)));
@@ -40,7 +40,7 @@ final class RadixSort {
       return passes.get(0);
     }
     // One shuffle stands for them all, so that a move takes no more.
-    Rows places = new Rows(keys.count, width);
+    SharedRows places = new SharedRows(keys.count, width);
     places.putPublic(circle.self, 0, width, place -> place);
     for (int pass = passes.size() - 1; pass >= 0; pass--) {
       passes.remove(pass).apply(places, true);
@@ -49,23 +49,23 @@ final class RadixSort {
   }
 
   /** The shuffle that takes each row to its place. */
-  private Shuffle to(Rows places) {
+  private Shuffle to(SharedRows places) {
     Shuffle shuffle = shuffles.get();
     shuffle.apply(places, false);
     shuffle.append(openings.permutation(places));
     return shuffle;
   }
 
-  private static Rows withoutLowestBit(Rows keys) {
-    Rows rest = new Rows(keys.count, keys.bits - 1);
+  private static SharedRows withoutLowestBit(SharedRows keys) {
+    SharedRows rest = new SharedRows(keys.count, keys.bits - 1);
     Arrays.setAll(rest.first, row -> keys.first[row] >>> 1);
     Arrays.setAll(rest.second, row -> keys.second[row] >>> 1);
     return rest;
   }
 
   /** With s ones before it and z zeros in all, row i goes to {@code i - s + bit (z + 2s - i)}. */
-  private Rows placesByLowestBit(Rows keys) {
-    Rows bits = lowestBitsInRing(keys);
+  private SharedRows placesByLowestBit(SharedRows keys) {
+    SharedRows bits = lowestBitsInRing(keys);
     long ownOne = circle.self == 0 ? 1 : 0;
     long nextOne = circle.self == 2 ? 1 : 0;
     long ownZeros = ownOne * keys.count - Arrays.stream(bits.first).sum();
@@ -85,7 +85,7 @@ final class RadixSort {
   }
 
   /** Party 0 inputs u = x₀ XOR x₁, and the bit is {@code u (1 - 2 x₂) + x₂}. */
-  private Rows lowestBitsInRing(Rows keys) {
+  private SharedRows lowestBitsInRing(SharedRows keys) {
     long[] known = new long[circle.self == 0 ? keys.count : 0];
     Arrays.setAll(known, row -> (keys.first[row] ^ keys.second[row]) & 1);
     long[] share = rings.hide(0, known, width, keys.count);
@@ -97,9 +97,9 @@ final class RadixSort {
     return replicated(share);
   }
 
-  private Rows replicated(long[] shares) {
+  private SharedRows replicated(long[] shares) {
     RingShares.Word word = new RingShares.Word(width, new long[][] {shares, null});
     rings.replicate(List.of(word));
-    return new Rows(width, shares, Objects.requireNonNull(word.planes()[1]));
+    return new SharedRows(width, shares, Objects.requireNonNull(word.planes()[1]));
   }
 }

@@ -52,7 +52,7 @@ final class Rep3Orders {
           new RadixSort(rings, openings, () -> shuffle(shape.rows()), shape.numberBits());
       order = sort.orderOf(keys(step, shape, 0));
     } else {
-      Rows rows = keys(step, shape, shape.numberBits());
+      SharedRows rows = keys(step, shape, shape.numberBits());
       rows.putPublic(circle.self, 0, shape.numberBits(), tieBreak);
       order = shuffle(shape.rows());
       order.apply(rows, false);
@@ -67,8 +67,8 @@ final class Rep3Orders {
   }
 
   /** As one unsigned number for each row, above so many zeros. */
-  private Rows keys(Step.Order step, SortShape shape, int spareBits) {
-    Rows rows = new Rows(shape.rows(), shape.keyBits() + spareBits);
+  private SharedRows keys(Step.Order step, SortShape shape, int spareBits) {
+    SharedRows rows = new SharedRows(shape.rows(), shape.keyBits() + spareBits);
     int end = rows.bits;
     for (Step.Key key : step.keys()) {
       if (key.signed()) {
@@ -82,7 +82,7 @@ final class Rep3Orders {
 
   void move(Step.Move step) {
     int length = plan.columns().get(step.order()).length();
-    Rows rows = new Rows(length, step.from().stream().mapToInt(this::width).sum());
+    SharedRows rows = new SharedRows(length, step.from().stream().mapToInt(this::width).sum());
     int at = 0;
     for (int column : step.from()) {
       put(rows, at, column);
@@ -97,7 +97,7 @@ final class Rep3Orders {
     }
   }
 
-  private void put(Rows rows, int at, int column) {
+  private void put(SharedRows rows, int at, int column) {
     rows.put(at, width(column), bits.first.column(column), bits.second.column(column));
   }
 

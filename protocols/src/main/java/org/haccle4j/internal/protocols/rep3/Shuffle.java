@@ -78,7 +78,7 @@ final class Shuffle {
   }
 
   /** Going back is the same in the mirrored circle, with the inverse of each pair's permutation. */
-  void apply(Rows rows, boolean back) {
+  void apply(SharedRows rows, boolean back) {
     if (back) {
       rows.swapPlanes();
       new Passage(rows, mirrored, true).run(withPrevious, withNext);
@@ -89,7 +89,7 @@ final class Shuffle {
   }
 
   /** The party's half is in the first plane, and the second is spare until the end. */
-  private record Passage(Rows rows, Circle circle, boolean back) {
+  private record Passage(SharedRows rows, Circle circle, boolean back) {
     void run(Pair next, Pair previous) {
       if (circle.self == 0) {
         combine(rows.first, 0, rows.second, rows.second.length, 1);

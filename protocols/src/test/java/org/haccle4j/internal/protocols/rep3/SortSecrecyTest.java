@@ -116,7 +116,7 @@ class SortSecrecyTest {
             });
     long[] word = new long[1];
     assertThatThrownBy(() -> openings.bits(word, word, 8, word)).hasMessage("checked");
-    assertThatThrownBy(() -> openings.permutation(new Rows(FEW, 2))).hasMessage("checked");
+    assertThatThrownBy(() -> openings.permutation(new SharedRows(FEW, 2))).hasMessage("checked");
     links.meshes().get(0).flush();
     assertThat(links.sent(0, 2)).isEmpty();
   }
@@ -176,7 +176,7 @@ class SortSecrecyTest {
           Committee committee = new Player(links.meshes().get(party)).committee(NAMES);
           Circle circle = new Circle(committee);
           Masks masks = withoutPermutations(TestMasks.knownTo(observer, leftOut).apply(committee));
-          new Shuffle(circle, circle.mirrored(), masks, rows).apply(new Rows(rows, 1), back);
+          new Shuffle(circle, circle.mirrored(), masks, rows).apply(new SharedRows(rows, 1), back);
           return party;
         });
     assertThat(links.sent((observer + (back ? 1 : 2)) % 3, observer)).isEmpty();
@@ -193,7 +193,7 @@ class SortSecrecyTest {
         3,
         party -> {
           Committee committee = new Player(links.meshes().get(party)).committee(NAMES);
-          Rows rows = new Rows(lanes, bits);
+          SharedRows rows = new SharedRows(lanes, bits);
           rows.putPublic(party, 0, bits, row -> 5L * row);
           Masks masks = TestMasks.knownTo(observer, leftOut).apply(committee);
           new Comparisons(rows, lanes, masks, new Openings(new Circle(committee), () -> {}))

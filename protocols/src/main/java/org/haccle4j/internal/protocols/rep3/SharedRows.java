@@ -8,7 +8,7 @@ import org.haccle4j.internal.protocols.crypto.PackedBits;
  * One party's two planes of a table, a row after another. A row has whole words, which mean nothing
  * past its bits.
  */
-final class Rows {
+final class SharedRows {
   final int count;
   final int bits;
 
@@ -22,7 +22,7 @@ final class Rows {
   long[] second;
 
   /** XOR shares of zeros. */
-  Rows(int count, int bits) {
+  SharedRows(int count, int bits) {
     this.count = count;
     this.bits = bits;
     words = Blocks.words(bits);
@@ -32,7 +32,7 @@ final class Rows {
   }
 
   /** Words of a ring. */
-  Rows(int bits, long[] first, long[] second) {
+  SharedRows(int bits, long[] first, long[] second) {
     count = first.length;
     this.bits = bits;
     words = 1;
