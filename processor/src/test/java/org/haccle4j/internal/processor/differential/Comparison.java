@@ -39,9 +39,12 @@ import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.processor.differential.Verdict.Kind;
 import org.haccle4j.internal.processor.frontend.Translation;
+import org.haccle4j.internal.runtime.engine.Drivers;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one program through every step of the compiler, and holds each circuit to the JVM. */
@@ -53,6 +56,7 @@ final class Comparison {
   static final String REFUSED_LATER = "and is refused " + AFTER_A_CHANGE;
 
   private static final int PLAN_TRIALS = 4;
+  private static final int ENGINE_TRIALS = 2;
   private static final int OPEN_VALUE = 6;
   private static final int MOST_STEPS = 5_000_000;
   private static final List<Arguments> DRAWN = draw();
@@ -69,6 +73,7 @@ final class Comparison {
   private final boolean isGuarded;
   private final Limits limits;
   private Consumer<Staging.Done> onStaged = done -> {};
+  private List<String> engines = List.of();
   private final List<Trial> trials = new ArrayList<>();
 
   /** If not {@code isGuarded}, a circuit runs whether or not its premises hold. */
@@ -81,6 +86,12 @@ final class Comparison {
     Comparison comparison = new Comparison(translation, run, true, Limits.Loops.ROLLED);
     comparison.onStaged = onStaged;
     return comparison;
+  }
+
+  /** A circuit with loops also runs a few trials on each of these. */
+  Comparison on(List<String> embedded) {
+    engines = embedded;
+    return this;
   }
 
   private Comparison(Translation translation, Method run, boolean isGuarded, Limits.Loops loops) {
@@ -199,7 +210,19 @@ final class Comparison {
     Scheme withRings = Engines.schemes(Embedded.REP3).get(0);
     Deployment deployment = Deployment.of(withRings, Spec.DEFAULT, circuit.signature());
     return comparePlan("plan", rolled.plan())
-        .or(() -> comparePlan("placed plan", Embedded.placed(rolled, deployment).plan()));
+        .or(() -> comparePlan("placed plan", Embedded.placed(rolled, deployment).plan()))
+        .or(() -> engines.stream().flatMap(name -> compareOn(name, rolled).stream()).findFirst());
+  }
+
+  private Optional<Verdict> compareOn(String engine, Compilation compilation) {
+    for (Trial trial : trials.subList(0, ENGINE_TRIALS)) {
+      Outcome outcome = Drivers.named(engine).run(compilation, trial.inputs(), Watcher.NONE);
+      long[] outputs = outcome instanceof Outcome.Values values ? values.outputs() : new long[0];
+      if (differs(trial, outputs, outcome instanceof Outcome.Fault)) {
+        return difference(engine, trial, Arrays.toString(outputs));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Verdict> comparePlan(String form, Plan plan) {

@@ -25,10 +25,14 @@ final class RandomTablesTest {
   private static final boolean SHRINKS = !Boolean.getBoolean("haccle.noShrinking");
   private static final int BATCH = 200;
 
+  /** So many of the first programs also run on each embedded engine. */
+  private static final int ON_ENGINES = Integer.getInteger("haccle.onEngines", 20);
+
   private final Grammar grammar = Grammar.ofTables();
   private final Map<String, Integer> counts = new TreeMap<>();
   private final List<String> failures = new ArrayList<>();
   private int batched;
+  private int judged;
 
   @Test
   void batchedCircuitsAgreeWithTheJvm() {
@@ -72,7 +76,9 @@ final class RandomTablesTest {
   }
 
   private Verdict judge(Translation translation, Method run) throws ReflectiveOperationException {
-    return Comparison.rolled(translation, run, this::count).verdict();
+    return Comparison.rolled(translation, run, this::count)
+        .on(judged++ < ON_ENGINES ? List.of("yao", "gmw", "rep3") : List.of())
+        .verdict();
   }
 
   private void count(Staging.Done done) {
