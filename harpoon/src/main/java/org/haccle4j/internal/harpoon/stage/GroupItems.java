@@ -37,6 +37,9 @@ final class GroupItems {
   /** Counts the changes that an iterator would notice. */
   int changes;
 
+  /** The loops that use an iterator which was made before they began. */
+  final LoopMarks walking = new LoopMarks();
+
   private final Machine machine;
 
   /** The outermost loops that change the lists. */
@@ -88,6 +91,9 @@ final class GroupItems {
   }
 
   void noteMarked() {
+    if (walking.isAnyOpen(machine.scopes.current)) {
+      throw machine.tables.choices.bar(views);
+    }
     changes++;
     machine.scopes.undo.add(() -> changes--);
   }

@@ -30,7 +30,7 @@ final class GroupLists {
       GroupItems group, Num list, Refs items, Num isSorted, Refs sorted, @Nullable Span copiedAt) {}
 
   /** A buffer that a loop walks in place of the list's own. */
-  private record Walk(GroupItems group, int changes, Span site) {}
+  private record Walk(GroupItems group, int changes, Span site, int depth) {}
 
   private final Machine machine;
   private final Wires wires;
@@ -71,6 +71,9 @@ final class GroupLists {
     Value last = arguments.get(arguments.size() - 1);
     Set<Obj> candidates = Candidates.of(receiver, wires).guards().keySet();
     candidates.forEach(buffer -> checkWalk(buffer, method.name()));
+    if (method.name().equals("shrink")) {
+      candidates.stream().filter(each -> groupOf(each) == null).forEach(this::checkShrinking);
+    }
     if (method.name().equals("add")) {
       return candidates.stream().allMatch(each -> groupOf(each) != null)
           ? add(receiver, last)
@@ -93,8 +96,23 @@ final class GroupLists {
 
   private void checkWalk(Obj buffer, String method) {
     Walk walk = walks.get(buffer);
-    if (walk != null && (walk.changes != walk.group.changes || !WALKING.contains(method))) {
+    if (walk == null) {
+      return;
+    }
+    if (walk.changes != walk.group.changes || !WALKING.contains(method)) {
       throw machine.tables.choices.bar(List.of(walk.site));
+    }
+    walk.group.walking.mark(machine.scopes.current, walk.depth);
+  }
+
+  /** A copy is sorted with its whole list, so it must not lose an item. */
+  private void checkShrinking(Obj buffer) {
+    Ref items = (Ref) machine.memory.getField(buffer, Buffers.ITEMS);
+    for (Obj array : Candidates.of(items, wires).guards().keySet()) {
+      View view = views.get(array);
+      if (view != null && view.copiedAt != null) {
+        throw machine.tables.choices.bar(List.of(view.copiedAt));
+      }
     }
   }
 
@@ -151,7 +169,7 @@ final class GroupLists {
     GroupItems group = groupOf(buffer);
     Ref copy = group == null ? Ref.NULL : copy(buffer, storage -> storage);
     if (group != null && copy instanceof Obj walked) {
-      walks.put(walked, new Walk(group, group.changes, wires.site));
+      walks.put(walked, new Walk(group, group.changes, wires.site, machine.scopes.current.depth));
     }
     return copy;
   }

@@ -58,6 +58,9 @@ final class KeySpace {
   /** Changes with each store by key, after which the entries may stand elsewhere. */
   int epoch;
 
+  /** The loops that take a key for that of an entry which was met before they began. */
+  final LoopMarks trustingEntries = new LoopMarks();
+
   private final Machine machine;
   private final Wires wires;
   private final int number;
@@ -142,6 +145,9 @@ final class KeySpace {
   }
 
   void nextEpoch() {
+    if (trustingEntries.isAnyOpen(machine.scopes.current)) {
+      throw refusal(Hindrance.TABLE_USE);
+    }
     epoch++;
     machine.scopes.undo.add(() -> epoch--);
   }

@@ -45,11 +45,16 @@ final class LoggedTable {
   private Refs values;
   private @Nullable String naturalClass;
   private boolean hasRemovals;
+  private final LoopMarks writing = new LoopMarks();
+
+  /** Set during a {@code removeIf}, whose size and positions are right only once it has ended. */
+  private @Nullable Path droppingOn;
 
   /** While a collector finishes each value: the results, and whether one differed. */
   private @Nullable Refs finished;
 
   private boolean isFinishingSeen;
+  private int keptStates;
 
   LoggedTable(Machine machine, KeySpace space, Obj buffer, Order order) {
     this.machine = machine;
@@ -78,14 +83,17 @@ final class LoggedTable {
   private Num slotOf(Ref key) {
     requireFinished();
     SortedMap<String, Num> words = wordsOf(key);
-    Num source = machine.tables.entryWithKey(words);
-    if (source == null) {
+    Tables.Visit visit = machine.tables.entryWithKey(words);
+    if (visit == null) {
       return space.slotOf(words, KeyedTable.NONE);
     }
+    Num source = visit.slot();
     boolean isOwn = positions.containsKey(source.node());
-    return isOwn && space.isCurrent(source)
-        ? source
-        : space.slotOf(words, isOwn ? KeyedTable.NONE : source.node());
+    if (isOwn && space.isCurrent(source)) {
+      space.trustingEntries.mark(machine.scopes.current, visit.depth());
+      return source;
+    }
+    return space.slotOf(words, isOwn ? KeyedTable.NONE : source.node());
   }
 
   private SortedMap<String, Num> wordsOf(Ref key) {
@@ -152,12 +160,14 @@ final class LoggedTable {
   }
 
   void put(Ref key, Ref value) {
+    int constants = machine.tables.keys.constantsMet;
     Num slot = slotOf(key);
     if (!positions.containsKey(slot.node())) {
+      requireNoGaps();
       Num isNew = wires.not(machine.control.decide(isPresent(slot)));
       space.present.write(slot, Num.TRUE, Num.TRUE);
-      // Nothing can tell an equal key from the first one, and so no write depends on an earlier.
-      keys.write(slot, Num.TRUE, key);
+      // Only a constant's identity can tell an equal key from the first, so most writes are blind.
+      keys.write(slot, machine.tables.keys.constantsMet == constants ? Num.TRUE : isNew, key);
       if (since != null && !isNew.is(0)) {
         since.write(slot, isNew, machine.tables.tick());
       }
@@ -196,7 +206,7 @@ final class LoggedTable {
     if (entry instanceof Obj object && !object.isCopy) {
       return false;
     }
-    if (!stampOfEntry.equals(stamp())) {
+    if (!stampOfEntry.equals(stamp()) || writing.isAnyOpen(machine.scopes.current)) {
       throw space.refusal(Hindrance.TABLE_USE);
     }
     isFrozen = true;
@@ -213,6 +223,7 @@ final class LoggedTable {
     if (isFrozen) {
       throw space.refusal(Hindrance.TABLE_USE);
     }
+    writing.mark(machine.scopes.current, space.home.scope().depth);
     writes++;
     machine.scopes.undo.add(() -> writes--);
   }
@@ -237,9 +248,33 @@ final class LoggedTable {
     if (handled == null || positions.containsKey(handled.node())) {
       throw space.refusal(Hindrance.TABLE_USE);
     }
+    requireNoGaps();
     drop(handled);
     resize(Op.SUB, Num.TRUE);
     machine.memory.setField(buffer, Buffers.IS_EMPTY, wires.binary(Op.LT, size(), Num.ofInt(1)));
+  }
+
+  void startDropping() {
+    requireNoGaps();
+    // A key that was met before may be gone at any time.
+    space.nextEpoch();
+    setDroppingOn(machine.control.path());
+  }
+
+  private void setDroppingOn(@Nullable Path path) {
+    Path before = droppingOn;
+    droppingOn = path;
+    machine.scopes.undo.add(() -> droppingOn = before);
+  }
+
+  boolean isDropping() {
+    return droppingOn != null;
+  }
+
+  private void requireNoGaps() {
+    if (isDropping()) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
   }
 
   /** Removes an entry and leaves the others where they are, until {@link #closeGaps}. */
@@ -256,6 +291,11 @@ final class LoggedTable {
 
   void closeGaps(Num dropped) {
     requireHome();
+    // A run whose test threw would keep its gaps.
+    if (machine.control.path() != droppingOn) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    }
+    setDroppingOn(null);
     space.nextEpoch();
     resize(Op.SUB, dropped);
     bound();
@@ -299,7 +339,12 @@ final class LoggedTable {
 
   void finishAt(Num position, Ref state, Ref result) {
     isFinishingSeen |= !state.equals(result);
-    if (isFinishingSeen) {
+    if (!isFinishingSeen) {
+      keptStates++;
+      machine.scopes.undo.add(() -> keptStates--);
+    } else if (keptStates > 0) {
+      throw space.refusal(Hindrance.TABLE_USE);
+    } else {
       write(Objects.requireNonNull(finished), slotAt(position), result);
     }
   }
@@ -314,6 +359,7 @@ final class LoggedTable {
     }
     finished = null;
     isFinishingSeen = false;
+    keptStates = 0;
   }
 
   private void requireHome() {

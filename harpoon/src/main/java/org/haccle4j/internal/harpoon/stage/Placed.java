@@ -139,6 +139,7 @@ final class Placed {
   void move(Obj object, Rows rows, Num slot, Num guard) {
     rows.holdsCopies |= object.isCopy;
     machine.tables.checkMove(object, rows.home);
+    rows.noteArrival();
     rows.noteMove(wires.affine(slot));
     Place place = rows.place(slot, rows.moves(), null);
     if (object.type instanceof Type.ArrayType) {

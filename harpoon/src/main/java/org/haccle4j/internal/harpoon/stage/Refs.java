@@ -35,6 +35,10 @@ final class Refs extends Storage {
   private record Shared(Rows rows, int distance, int since) implements Option {}
 
   private final List<Option> options = new ArrayList<>();
+
+  /** The rows among the options that other storage has made. */
+  private final Set<Rows> borrowed = new HashSet<>();
+
   private final Numbers tags;
   private final int nesting;
 
@@ -180,7 +184,12 @@ final class Refs extends Storage {
     }
     Place.Lease lease = object.lease();
     if (lease != null && isInKeysSlot(object, slot)) {
-      return new Own(lease.rows());
+      Own same = new Own(lease.rows());
+      if (!options.contains(same) || borrowed.contains(same.rows)) {
+        same.rows.lend();
+        borrowed.add(same.rows);
+      }
+      return same;
     }
     boolean canCopy =
         lease != null
@@ -234,7 +243,8 @@ final class Refs extends Storage {
       if (option instanceof Own own
           && own.rows.type.equals(like.type)
           && own.rows.size == like.size
-          && own.rows.entry == entry) {
+          && own.rows.entry == entry
+          && !borrowed.contains(own.rows)) {
         return own;
       }
     }

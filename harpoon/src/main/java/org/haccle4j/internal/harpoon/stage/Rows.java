@@ -40,6 +40,11 @@ final class Rows {
   private boolean isBeingSearched;
   private boolean isFrozen;
 
+  /** Whether other storage of a log refers to these objects by their slots. */
+  private boolean isLent;
+
+  private final LoopMarks displacing = new LoopMarks();
+
   /** Whether some of the objects stand for others, as after a sort. Then none may change. */
   boolean holdsCopies;
 
@@ -112,6 +117,24 @@ final class Rows {
       throw Hindrance.ALIAS.at(machine.wires.site);
     }
     changedAt = machine.scopes.stores;
+  }
+
+  /** As for {@code s.previous = s.current}. From then on, no object may take the place of one. */
+  void lend() {
+    if (displacing.isAnyOpen(machine.scopes.current)) {
+      throw Hindrance.ALIAS.at(machine.wires.site);
+    }
+    isLent = true;
+  }
+
+  /** Before an object moves in. */
+  void noteArrival() {
+    if (home.keys() != null && !home.keys().isInserting) {
+      if (isLent) {
+        throw Hindrance.ALIAS.at(machine.wires.site);
+      }
+      displacing.mark(machine.scopes.current, home.scope().depth);
+    }
   }
 
   int moves() {

@@ -186,7 +186,8 @@ public final class Stager {
 
   private Optional<Staging> roll(Tactic tactic) {
     TableChoices choices = new TableChoices();
-    while (true) {
+    for (int known = -1; known < choices.count(); ) {
+      known = choices.count();
       Attempt attempt = new Attempt(program, boundary, sizes, limits, tactic, choices);
       obstacle = null;
       try {
@@ -201,6 +202,8 @@ public final class Stager {
         // The next attempt knows better.
       }
     }
+    obstacle = choices.obstacle;
+    return Optional.empty();
   }
 
   private Optional<Staging> roll(Attempt attempt) {

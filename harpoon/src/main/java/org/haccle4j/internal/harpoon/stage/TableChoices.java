@@ -32,6 +32,11 @@ final class TableChoices {
     return logged.contains(site) && !barred.contains(site);
   }
 
+  /** Grows with each new finding. */
+  int count() {
+    return logged.size() + barred.size();
+  }
+
   boolean isBarred(Span site) {
     return barred.contains(site);
   }

@@ -35,6 +35,9 @@ final class TableKeys {
     }
   }
 
+  /** Grows with each key that has a constant record or list in it, which {@code ==} can tell. */
+  int constantsMet;
+
   private final Machine machine;
   private final Wires wires;
   private final References references;
@@ -89,6 +92,12 @@ final class TableKeys {
 
   private void addObject(String path, Ref object, Num exists, Map<String, Num> words, int depth) {
     Type type = object.classes().iterator().next();
+    if (!isEnum(type)
+        && !References.VALUE_CLASSES.contains(type.text())
+        && Candidates.of(object, wires).guards().keySet().stream()
+            .anyMatch(candidate -> candidate.constantCells != null)) {
+      constantsMet++;
+    }
     if (isEnum(type)) {
       put(path, (Num) machine.memory.getField(object, Field.ENUM_ORDINAL), exists, words);
     } else if (type.equals(Type.STRING) || type.text().equals(LIST)) {

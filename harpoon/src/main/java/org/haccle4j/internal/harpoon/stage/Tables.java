@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Span;
@@ -26,7 +27,7 @@ final class Tables {
   private static final Set<String> WRITES =
       Set.of("store", "storeComputed", "insert", "removeAt", "offerLog");
 
-  private record Visit(Num slot, Path path) {}
+  record Visit(Num slot, Path path, int depth) {}
 
   final TableChoices choices;
   final TableKeys keys;
@@ -63,7 +64,7 @@ final class Tables {
       return null;
     }
     if (!(ref instanceof Obj object)) {
-      barAny(ref, logged);
+      barAny(ref, logged, table -> true);
       return null;
     }
     LoggedTable table = logged.get(object);
@@ -80,15 +81,17 @@ final class Tables {
   }
 
   private void checkCounting(MethodId method, Ref buffer) {
-    if (!byBuffer.isEmpty() && !Buffers.COUNTING.contains(method.name())) {
-      barAny(buffer, byBuffer);
+    if (byBuffer.isEmpty() || method.name().equals("changes")) {
+      return;
     }
+    boolean counts = Buffers.COUNTING.contains(method.name());
+    barAny(buffer, byBuffer, table -> !counts || table.isDropping());
   }
 
-  private void barAny(Ref ref, Map<Obj, LoggedTable> tables) {
+  private void barAny(Ref ref, Map<Obj, LoggedTable> tables, Predicate<LoggedTable> isMisused) {
     for (Obj candidate : Candidates.of(ref, wires).guards().keySet()) {
       LoggedTable table = tables.get(candidate);
-      if (table != null) {
+      if (table != null && isMisused.test(table)) {
         throw table.space.refusal(Hindrance.TABLE_USE);
       }
     }
@@ -149,9 +152,13 @@ final class Tables {
       case "isLogged", "offerLog" -> {
         return Num.TRUE;
       }
-      case "find", "findToCompute" -> {
+      case "find" -> {
         return table.find((Ref) first);
       }
+      case "findToCompute" -> {
+        return is(object, TREE) ? table.find((Ref) first) : null;
+      }
+      case "startDropping" -> table.startDropping();
       case "keyAt" -> {
         return table.keyAt((Num) first);
       }
@@ -196,16 +203,16 @@ final class Tables {
 
   /** On the current path, these words are the key of the entry in this slot. */
   void noteEntry(SortedMap<String, Num> words, Num slot) {
-    visits.put(KeySpace.identityOf(words), new Visit(slot, machine.control.path()));
+    visits.put(
+        KeySpace.identityOf(words),
+        new Visit(slot, machine.control.path(), machine.scopes.current.depth));
     machine.scopes.undo.add(() -> visits.remove(KeySpace.identityOf(words)));
   }
 
-  @Nullable Num entryWithKey(SortedMap<String, Num> words) {
+  @Nullable Visit entryWithKey(SortedMap<String, Num> words) {
     Visit visit = visits.get(KeySpace.identityOf(words));
     boolean isLoaded = words.values().stream().anyMatch(word -> !word.isConstant());
-    return visit != null && isLoaded && machine.control.path().isWithin(visit.path)
-        ? visit.slot
-        : null;
+    return visit != null && isLoaded && machine.control.path().isWithin(visit.path) ? visit : null;
   }
 
   /** Before an object is put in storage. A log cannot be, nor can a table lie in a log. */

@@ -68,6 +68,8 @@ final class Accumulator {
         && updatesOf(flag).size() == 1
         && askedBy(ofFlag.get(0), flag).isEmpty()
         && latches(ofFlag.get(0), flag)
+        // In an inner loop, the update would find the latch off more than once.
+        && updates.get(0).row == ofFlag.get(0).row
         && followsLatch(updates.get(0), ofFlag.get(0), flag);
   }
 

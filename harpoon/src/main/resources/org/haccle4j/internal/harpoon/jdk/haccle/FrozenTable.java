@@ -45,7 +45,8 @@ public final class FrozenTable<K, V> extends HashedTable<K, V> {
 
   int find(Object key) {
     Objects.requireNonNull(key);
-    for (int i = 0, most = Ranges.most(size()); i < most; i++) {
+    // A log has only keys that cannot change.
+    for (int i = 0, most = isLogged() ? 0 : Ranges.most(size()); i < most; i++) {
       // The JDK compares the hash codes only in some of these tables.
       if (i < size() && hasChanged(i)) {
         Intrinsics.refuse("Changing a key of Map.of or Set.of", "Use a key with final fields.");

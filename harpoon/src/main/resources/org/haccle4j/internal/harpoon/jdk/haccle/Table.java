@@ -54,6 +54,8 @@ public abstract class Table<K, V> implements Map<K, V> {
     return null;
   }
 
+  private void startDropping() {}
+
   private void dropAt(int index) {}
 
   private void closeGaps(int dropped) {}
@@ -65,8 +67,10 @@ public abstract class Table<K, V> implements Map<K, V> {
   /** For a log: removes the entries at the positions that pass the test. */
   final void dropEach(IntPredicate test) {
     int changes = keys.changes();
+    int size = size();
     int dropped = 0;
-    for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+    startDropping();
+    for (int i = 0, most = Ranges.most(size); i < most; i++) {
       if (i < size && test.test(i)) {
         dropAt(i);
         dropped++;

@@ -198,6 +198,7 @@ public final class TableViews {
 
     public V setValue(V value) {
       V old = getValue();
+      table.checkMutable();
       table.setAt(index, value);
       return old;
     }

@@ -1,5 +1,6 @@
 package java.util;
 
+import haccle.Intrinsics;
 import haccle.Bag;
 import haccle.ConstantList;
 import haccle.ListView;
@@ -80,10 +81,7 @@ public class Collections {
     Iterator<?> walk = items.iterator();
     if (items instanceof Bag && ((Bag<?>) items).isLogged()) {
       // With no first item apart, the order can be shown not to matter.
-      return ((Collection<Object>) items)
-          .stream()
-          .reduce((a, b) -> (greatest ? order.compare(b, a) > 0 : order.compare(b, a) < 0) ? b : a)
-          .orElseThrow();
+      return extremeOfLog((Bag<?>) items, order, greatest);
     }
     Object best = walk.next();
     while (walk.hasNext()) {
@@ -92,6 +90,26 @@ public class Collections {
       best = (greatest ? side > 0 : side < 0) ? item : best;
     }
     return best;
+  }
+
+  private static Object extremeOfLog(Bag<?> items, Comparator<Object> order, boolean greatest) {
+    Object[] best = {Intrinsics.vacant()};
+    boolean[] any = {false};
+    items.each(
+        item -> {
+          if (any[0]) {
+            Object held = Intrinsics.occupied(best[0]);
+            int side = order.compare(item, held);
+            best[0] = (greatest ? side > 0 : side < 0) ? item : held;
+          } else {
+            best[0] = item;
+          }
+          any[0] = true;
+        });
+    if (!any[0]) {
+      throw new NoSuchElementException();
+    }
+    return Intrinsics.occupied(best[0]);
   }
 
   public static <T> List<T> emptyList() {
