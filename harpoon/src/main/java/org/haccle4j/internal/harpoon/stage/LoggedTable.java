@@ -186,7 +186,9 @@ final class LoggedTable {
     Map<Obj, Num> guards = Candidates.of(value, wires).guards();
     return guards.keySet().stream()
             .filter(object -> object.lease() == null)
-            .allMatch(object -> wires.and(guards.get(object), wires.not(isNew)).is(0))
+            .allMatch(
+                object ->
+                    wires.and(Objects.requireNonNull(guards.get(object)), wires.not(isNew)).is(0))
         && (isNew.is(1) || guards.keySet().stream().allMatch(o -> o.lease() == null || isHere(o)));
   }
 

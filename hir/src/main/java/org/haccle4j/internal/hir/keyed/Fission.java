@@ -35,12 +35,12 @@ final class Fission {
   private final Desk desk;
   private final List<Statement> statements;
   private final List<Statement> leaves;
-  private final Map<Statement, Event> events = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Event> events = new IdentityHashMap<>();
   private final Map<Integer, Statement.Load> loads = new HashMap<>();
   private final Map<Integer, List<Statement>> writers = new HashMap<>();
 
   /** For each load, the loops around it from the outside in. */
-  private final Map<Statement, List<Statement.Loop>> nests = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, List<Statement.Loop>> nests = new IdentityHashMap<>();
 
   private final BitSet locals = new BitSet();
   private final BitSet earlyNodes = new BitSet();

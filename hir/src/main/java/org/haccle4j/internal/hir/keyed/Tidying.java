@@ -20,7 +20,7 @@ final class Tidying extends Copier {
   private record Visit(int index, Map<Integer, Integer> fields) {}
 
   private final Map<Integer, Visit> visits = new HashMap<>();
-  private final Map<Statement, Integer> ticks = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Integer> ticks = new IdentityHashMap<>();
   private int now;
 
   private Tidying(Desk desk) {
