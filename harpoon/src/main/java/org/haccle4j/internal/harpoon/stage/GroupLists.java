@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
+import org.haccle4j.internal.hir.graph.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,8 @@ final class GroupLists {
       candidates.stream().filter(each -> groupOf(each) == null).forEach(this::checkShrinking);
     }
     if (method.name().equals("add")) {
-      return candidates.stream().allMatch(each -> groupOf(each) != null)
+      return candidates.stream().anyMatch(each -> groupOf(each) != null)
+              && candidates.stream().allMatch(each -> groupOf(each) != null || isNew(each))
           ? add(receiver, last)
           : null;
     }
@@ -122,9 +124,34 @@ final class GroupLists {
         buffers,
         (buffer, guard) -> {
           machine.placed.checkUsable(buffer);
-          Objects.requireNonNull(groupOf(buffer)).add(listOf(buffer), guard, item);
+          GroupItems group = groupOf(buffer);
+          if (group != null) {
+            group.add(listOf(buffer), guard, item);
+          } else {
+            addFirst(buffer, guard, item);
+          }
         });
     return Ref.VOID;
+  }
+
+  /** As the other choice in {@code map.getOrDefault(key, new ArrayList<>()).add(x)} is. */
+  private boolean isNew(Obj buffer) {
+    return buffer.hasCells()
+        && buffer.depth == machine.scopes.current.depth
+        && machine.memory.cell(buffer, Buffers.offsetOf(machine, Buffers.CHANGES)) instanceof Num n
+        && n.is(0)
+        && ((Num) machine.memory.getField(buffer, Buffers.SIZE)).is(0)
+        && machine.memory.getField(buffer, Buffers.ITEMS) instanceof Obj array
+        && !views.containsKey(array)
+        && array.size > 0;
+  }
+
+  private void addFirst(Obj buffer, Num guard, Value item) {
+    Memory memory = machine.memory;
+    memory.setCell((Obj) memory.getField(buffer, Buffers.ITEMS), 0, guard, item);
+    memory.setCell(buffer, Buffers.offsetOf(machine, Buffers.SIZE), guard, Num.ofInt(1));
+    memory.setCell(buffer, Buffers.offsetOf(machine, Buffers.CHANGES), guard, Num.ofInt(1));
+    memory.setCell(buffer, Buffers.offsetOf(machine, Buffers.IS_EMPTY), guard, Num.FALSE);
   }
 
   private @Nullable View viewIn(Obj buffer) {
@@ -201,15 +228,15 @@ final class GroupLists {
   void moveItems(Obj buffer, Rows rows, Num slot, Num guard) {
     GroupItems group = groups.computeIfAbsent(rows, unused -> new GroupItems(machine, rows));
     Num size = (Num) machine.memory.getField(buffer, Buffers.SIZE);
-    if (!size.isConstant()
-        || size.bits() > KeySpace.LONGEST_ARRAY
+    if (wires.max(size) > (size.isConstant() ? KeySpace.LONGEST_ARRAY : 1)
         || !(machine.memory.getField(buffer, Buffers.ITEMS) instanceof Obj array)) {
       throw group.outer().refusal(Hindrance.TABLE_VALUE);
     }
     group.noteChange();
     group.hasShrunk |= !group.outer().isInserting;
-    for (int i = 0; i < size.bits(); i++) {
-      group.put(slot, Num.ofInt(i), guard, Objects.requireNonNull(machine.memory.cell(array, i)));
+    for (int i = 0; i < wires.max(size); i++) {
+      Num isItem = wires.and(guard, wires.binary(Op.LT, Num.ofInt(i), size));
+      group.put(slot, Num.ofInt(i), isItem, Objects.requireNonNull(machine.memory.cell(array, i)));
     }
   }
 

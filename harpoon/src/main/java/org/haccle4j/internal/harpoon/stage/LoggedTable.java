@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.keyed.KeyedTable;
 import org.jspecify.annotations.Nullable;
@@ -172,7 +173,7 @@ final class LoggedTable {
         since.write(slot, isNew, machine.tables.tick());
       }
       resize(Op.ADD, isNew);
-      space.isInserting = !hasRemovals && displacesNothing(value, isNew);
+      space.isInserting = !hasRemovals && displacesNothing(value, slot, wires.not(isNew));
     }
     write(values, slot, value);
     space.isInserting = false;
@@ -182,18 +183,45 @@ final class LoggedTable {
   /**
    * As in {@code map.put(k, map.getOrDefault(k, new Stats()))}: only a new key gets a new object.
    */
-  private boolean displacesNothing(Ref value, Num isNew) {
+  private boolean displacesNothing(Ref value, Num slot, Num isOld) {
     Map<Obj, Num> guards = Candidates.of(value, wires).guards();
-    return guards.keySet().stream()
-            .filter(object -> object.lease() == null)
-            .allMatch(
-                object ->
-                    wires.and(Objects.requireNonNull(guards.get(object)), wires.not(isNew)).is(0))
-        && (isNew.is(1) || guards.keySet().stream().allMatch(o -> o.lease() == null || isHere(o)));
+    // The fields of values are written whichever candidate it is.
+    boolean isUniform =
+        !value.mayBeNull()
+            && value.classes().size() == 1
+            && guards.keySet().stream().allMatch(machine.placed::isValue);
+    for (Map.Entry<Obj, Num> candidate : guards.entrySet()) {
+      Obj object = candidate.getKey();
+      Num isItAndOld = wires.and(isOld, candidate.getValue());
+      boolean isHarmless =
+          machine.placed.isValue(object)
+              ? fieldsDisplaceNothing(object, slot, isUniform ? isItAndOld : isOld)
+              : isItAndOld.is(0) || isIn(slot, object);
+      if (!isHarmless) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private boolean isHere(Obj object) {
-    return Objects.requireNonNull(object.lease()).rows().home.keys() == space;
+  private boolean fieldsDisplaceNothing(Obj value, Num slot, Num isOld) {
+    return isOld.is(0)
+        || IntStream.range(0, value.size)
+            .mapToObj(field -> machine.memory.cell(value, field))
+            .allMatch(
+                field ->
+                    !(field instanceof Ref ref)
+                        || (Candidates.of(ref, wires).guards().keySet().stream()
+                                .noneMatch(machine.placed::isValue)
+                            && displacesNothing(ref, slot, isOld)));
+  }
+
+  private boolean isIn(Num slot, Obj object) {
+    Place.Lease lease = object.lease();
+    return lease != null
+        && lease.rows().home.keys() == space
+        && lease.rows().entry == Rows.Entry.BY_MOVE
+        && Value.same(lease.slot(), slot);
   }
 
   void setAt(Num index, Ref value) {

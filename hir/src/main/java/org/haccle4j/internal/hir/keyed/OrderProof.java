@@ -55,7 +55,9 @@ final class OrderProof {
         Statement.Loop loop = around.get(entry.position());
         if (loop == null
             || loop.trips() < desk.graph.max(entry.size())
-            || !new OrderProof(desk, loop, access.index()).holds(entry)) {
+            || !(new OrderProof(desk, loop, access.index()).holds(entry)
+                || new OrderProof(desk, new Subtotals(desk).of(loop), access.index())
+                    .holds(entry))) {
           throw new Unbatchable(access.column());
         }
       }

@@ -102,6 +102,12 @@ final class UpdateFinder {
     if (combiner == Combiner.XOR) {
       return new Update(keeps, ifFalse);
     }
+    if (combiner == Combiner.OR && ifTrue == bit(true)) {
+      return new Update(bit(true), ifFalse);
+    }
+    if (combiner == Combiner.AND && ifFalse == bit(false)) {
+      return new Update(bit(true), ifTrue);
+    }
     if (combiner != Combiner.FIRST) {
       return null;
     }

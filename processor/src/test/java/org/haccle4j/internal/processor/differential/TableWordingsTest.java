@@ -150,6 +150,9 @@ final class TableWordingsTest {
             "out[0] = Collections.max(m.entrySet(), Map.Entry.comparingByValue()).getKey();",
             "out[0] = m.values().stream().anyMatch(v -> 9 / v > 1) ? 1 : 0;",
             "boolean any = false; for (int v : m.values()) { for (Row r : right) out[0] = any ? Math.max(out[0], v ^ r.id()) : v ^ r.id(); any = true; }",
+            "for (int v : m.values()) { for (Row r : right) out[0] += v ^ r.id(); out[1] += out[0]; }",
+            "for (int v : m.values()) for (Row r : right) { out[0] += v; out[1] ^= out[0]; }",
+            "for (int v : m.values()) { for (Row r : right) out[0] = Math.max(out[0], v ^ r.id()); out[0]++; }",
             "boolean any = false; for (int v : m.values()) { out[0] = any ? out[0] + v : 2 * v; any = true; }",
             "Map<Integer, Integer> h = new HashMap<>(); m.forEach((k, v) -> h.put(v, k)); out[0] = h.getOrDefault(1, 0);",
             "Set<Integer> s = new LinkedHashSet<>(); for (int k : m.keySet()) s.add(k); for (int k : s) out[0] = k;");
