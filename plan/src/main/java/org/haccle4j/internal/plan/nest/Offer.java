@@ -1,6 +1,8 @@
 package org.haccle4j.internal.plan.nest;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +32,11 @@ public record Offer(Run.Load load, Run.Store store, int offered, BitSet guard, i
         value = graph.constant(1, op == Op.OR ? 1 : 0);
       } else {
         BitSet others = new BitSet();
-        int replaces = replaces(graph, value, load.node(), carrying, others);
+        int replaces = replaces(graph, value, load.node(), carrying, others, new HashMap<>());
         if (others.cardinality() != 1 || carrying.get(others.nextSetBit(0))) {
           return null;
         }
-        markCarrying(graph, replaces, carrying);
+        markCarrying(graph, replaces, carrying, new BitSet());
         literals.or(Literals.conjuncts(graph, Literals.of(replaces, true)));
         value = others.nextSetBit(0);
       }
@@ -56,26 +58,39 @@ public record Offer(Run.Load load, Run.Store store, int offered, BitSet guard, i
    * Whether a tree of choices gives another value than the cell's, and which those are. For {@code
    * any ? max(best, x) : x} that is {@code !any || best < x}.
    */
-  private static int replaces(Graph graph, int node, int cell, BitSet carrying, BitSet others) {
+  private static int replaces(
+      Graph graph,
+      int node,
+      int cell,
+      BitSet carrying,
+      BitSet others,
+      Map<Integer, Integer> known) {
+    Integer found = known.get(node);
+    if (found != null) {
+      return found;
+    }
     if (graph.op(node) == Op.MUX && carrying.get(node)) {
-      int ifTrue = replaces(graph, graph.operand(node, 1), cell, carrying, others);
-      int ifFalse = replaces(graph, graph.operand(node, 2), cell, carrying, others);
-      return graph.mux(graph.operand(node, 0), ifTrue, ifFalse);
+      int ifTrue = replaces(graph, graph.operand(node, 1), cell, carrying, others, known);
+      int ifFalse = replaces(graph, graph.operand(node, 2), cell, carrying, others, known);
+      int replaces = graph.mux(graph.operand(node, 0), ifTrue, ifFalse);
+      known.put(node, replaces);
+      return replaces;
     }
     others.set(node, node != cell);
     return graph.constant(1, node == cell ? 0 : 1);
   }
 
   /** For a condition that has just been made. */
-  private static boolean markCarrying(Graph graph, int node, BitSet carrying) {
-    boolean depends = carrying.get(node);
-    for (int i = 0;
-        !carrying.get(node) && graph.width(node) == 1 && i < graph.operandCount(node);
-        i++) {
-      depends |= markCarrying(graph, graph.operand(node, i), carrying);
+  private static boolean markCarrying(Graph graph, int node, BitSet carrying, BitSet seen) {
+    if (!seen.get(node) && !carrying.get(node) && graph.width(node) == 1) {
+      seen.set(node);
+      for (int i = 0; i < graph.operandCount(node); i++) {
+        if (markCarrying(graph, graph.operand(node, i), carrying, seen)) {
+          carrying.set(node);
+        }
+      }
     }
-    carrying.set(node, depends);
-    return depends;
+    return carrying.get(node);
   }
 
   private static boolean either(Graph graph, int node, int first, int operand) {

@@ -19,6 +19,7 @@ import org.haccle4j.internal.hir.sim.Simulator;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.Compiler;
+import org.haccle4j.internal.plan.check.ClearRun;
 import org.haccle4j.internal.plan.cost.PlanCounts;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
@@ -112,6 +113,21 @@ final class TableWordingsTest {
     for (TableJob job : jobs) {
       assertAgrees(job, SOME);
     }
+  }
+
+  /** Each choice names the one before it twice, so a search that forgets would never end. */
+  @Test
+  void aLongChainOfChoicesIsPlanned() throws ReflectiveOperationException {
+    String choice = "best = r.id() == 1 ? Math.max(best, r.cents()) : Math.min(best, r.id());";
+    String body = "int best = 0; for (Row r : left) { %s } out[0] = best;";
+    TableJob job = TableJob.of(List.of(body.formatted(choice.repeat(50)))).get(0);
+    Limits rolled = new Limits(BRIEF.maxSteps(), BRIEF.maxDepth(), Limits.Loops.ROLLED);
+    Plan plan =
+        new Compiler(job.program(), job.boundary(), rolled)
+            .optimize((Staging.Done) job.stage(40, rolled), Options.DEFAULT)
+            .plan();
+    long[] leaves = TableJob.draw(40, 8, new SplittableRandom(1));
+    assertThat(ClearRun.of(plan, leaves).outputs()).isEqualTo(job.onJvm(leaves));
   }
 
   @Test
