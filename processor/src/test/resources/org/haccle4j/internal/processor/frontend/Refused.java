@@ -206,8 +206,9 @@ public class Refused {
   }
 
   public static long finishingInHashOrder(int a, int b) {
-    var counted = Collectors.collectingAndThen(Collectors.<Integer>counting(), n -> n + 1);
-    return Stream.of(a).collect(Collectors.groupingBy(x -> x, counted)).size(); // expect: unsupported | order of the items | LinkedHashMap
+    int[] calls = {0};
+    var counted = Collectors.collectingAndThen(Collectors.<Integer>counting(), n -> n + calls[0]++);
+    return Stream.of(a, b).collect(Collectors.groupingBy(x -> x, counted)).get(a); // expect: unsupported | order of the items | LinkedHashMap
   }
 
   public static long heapFromATreesKeys(int a, int b) {
