@@ -61,6 +61,10 @@ final class Derivations {
     if (code == null || group.hasShrunk || group.space.capacity() < 2 || !from.holdsOnlyValues()) {
       return null;
     }
+    // If the sort in place stands later in this loop, its items are not there yet.
+    if (from == group.sortedItems && !made.containsValue(from)) {
+      return null;
+    }
     Object key = List.of(kind, from, code, group.space.epoch);
     if (!made.containsKey(key)) {
       if (!ahead(group.space.home, () -> fill.accept(to)) || !to.holdsOnlyValues()) {
