@@ -87,7 +87,15 @@ final class Batching {
             machine.scopes.body.block());
     boolean isEager = machine.scopes.tactic.isEager();
     return new KeyedCircuit(
-        whole, described, addresses, tables.ticks, held, windows, listSizes, isEager);
+        whole,
+        described,
+        addresses,
+        tables.ticks,
+        held,
+        windows,
+        listSizes,
+        machine.secretIndices.keyIndices,
+        isEager);
   }
 
   /** Of each fault and each store to the result, in order. */

@@ -169,6 +169,11 @@ final class Elements {
       return false;
     }
     boolean isCounted = wires.isCounted(index);
+    Num entry = array.constantCells == null ? machine.tables.entryIndexedBy(index) : null;
+    if (entry != null && array.place != null && !GroupLists.isItems(array)) {
+      machine.secretIndices.takeAsKey(index, entry);
+      return true;
+    }
     if (array.place != null
         && (isCounted
             || GroupLists.isItems(array)
@@ -176,14 +181,15 @@ final class Elements {
                 && machine.secretIndices.takes(index, window.last - window.first + 1)))) {
       return true;
     }
-    Preparations loop = isCounted ? Preparations.before(array, machine.scopes.current) : null;
+    Preparations loop =
+        isCounted || entry != null ? Preparations.before(array, machine.scopes.current) : null;
     if (loop != null && holdsOnlyValues(array)) {
       throw loop.addArray(array);
     }
     // Unrolled, the index would be a constant, and choosing by it would be free.
     boolean isCostly =
         window.last - window.first > Tactic.LONG_ARRAY
-            || (loop != null && !machine.scopes.tactic.isEager());
+            || (isCounted && loop != null && !machine.scopes.tactic.isEager());
     if (isCostly && wires.tally.isFoldable(index.node())) {
       throw (isCounted ? Hindrance.MANY_OBJECTS : Hindrance.INDEX).at(wires.site);
     }

@@ -139,7 +139,7 @@ final class LoggedTable {
     Num slot = slotAt(index);
     Ref key = (Ref) occupied(keys.read(slot));
     if (positions.containsKey(slot.node())) {
-      machine.tables.noteEntry(wordsOf(key), slot);
+      machine.tables.noteEntry(wordsOf(key), slot, needsProof);
     }
     return key;
   }

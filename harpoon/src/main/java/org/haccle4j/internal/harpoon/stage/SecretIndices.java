@@ -21,6 +21,7 @@ final class SecretIndices {
 
   private record Use(Span site, int window) {}
 
+  final Map<Integer, Integer> keyIndices = new HashMap<>();
   private final Machine machine;
   private final Map<Integer, Use> byIndex = new HashMap<>();
   private final Map<Numbers, Set<Use>> byStorage = new LinkedHashMap<>();
@@ -38,6 +39,12 @@ final class SecretIndices {
     }
     byIndex.put(index.node(), new Use(site, window));
     return true;
+  }
+
+  /** For {@code out[key]} in a walk: only as one store can it be seen to meet no other round's. */
+  void takeAsKey(Num index, Num entry) {
+    byIndex.put(index.node(), new Use(machine.wires.site, Integer.MAX_VALUE));
+    keyIndices.put(index.node(), entry.node());
   }
 
   /** For each access whose slot does not follow from the counters. */

@@ -202,17 +202,27 @@ final class Tables {
   }
 
   /** On the current path, these words are the key of the entry in this slot. */
-  void noteEntry(SortedMap<String, Num> words, Num slot) {
-    visits.put(
-        KeySpace.identityOf(words),
-        new Visit(slot, machine.control.path(), machine.scopes.current.depth));
-    machine.scopes.undo.add(() -> visits.remove(KeySpace.identityOf(words)));
+  void noteEntry(SortedMap<String, Num> words, Num slot, boolean isOrderOpen) {
+    List<Object> names = new ArrayList<>(List.of(KeySpace.identityOf(words)));
+    List<Num> loaded = words.values().stream().filter(word -> !word.isConstant()).toList();
+    if (isOrderOpen && loaded.size() == 1) {
+      names.add(loaded.get(0).without(-1));
+    }
+    Visit visit = new Visit(slot, machine.control.path(), machine.scopes.current.depth);
+    names.forEach(name -> visits.put(name, visit));
+    machine.scopes.undo.add(() -> names.forEach(visits::remove));
   }
 
   @Nullable Visit entryWithKey(SortedMap<String, Num> words) {
     Visit visit = visits.get(KeySpace.identityOf(words));
     boolean isLoaded = words.values().stream().anyMatch(word -> !word.isConstant());
     return visit != null && isLoaded && machine.control.path().isWithin(visit.path) ? visit : null;
+  }
+
+  /** In a walk in an open order: the entry whose whole key this number is, as an ordinal can be. */
+  @Nullable Num entryIndexedBy(Num index) {
+    Visit visit = visits.get(index.without(-1));
+    return visit != null && machine.control.path().isWithin(visit.path) ? visit.slot : null;
   }
 
   /** Before an object is put in storage. A log cannot be, nor can a table lie in a log. */

@@ -19,6 +19,10 @@ final class Desk {
   final KeyedCircuit keyed;
   final Draft draft;
   final Graph graph;
+
+  /** As in {@link KeyedCircuit}, once the body has been tidied. */
+  final Map<Integer, Integer> keyIndices = new HashMap<>();
+
   private final Map<Integer, Address> addresses;
   private final Map<Address, Integer> addressNodes = new HashMap<>();
   private final Map<Integer, KeyedTable> tables = new HashMap<>();

@@ -6,20 +6,18 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
 import org.haccle4j.internal.hir.draft.Held;
-import org.haccle4j.internal.hir.draft.SegmentedScan;
 import org.haccle4j.internal.hir.graph.Graph;
-import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Block;
 import org.haccle4j.internal.hir.loop.Statement;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +51,7 @@ final class Flattening {
   private final Map<Integer, Statement.Load> lasts = new TreeMap<>();
 
   /** The columns that only collect, as a total over all groups does; each with its term. */
-  private final Map<Integer, Collected> collected = new HashMap<>();
-
-  private record Collected(Combiner combiner, int term) {}
+  private final Map<Integer, FlatLoop.Collected> collected = new HashMap<>();
 
   private Flattening(Desk desk, Statement.Loop outer, ListLoop inner) {
     this.desk = desk;
@@ -125,13 +121,25 @@ final class Flattening {
         draft.block(
             () -> {
               fission.findLateHalf(List.of());
-              List<Integer> log = fission.writeEarly(event -> arguments());
-              fission.writeLate(inner.listsRepeat ? writeOnceEach(log) : writeFlat(log), 0);
+              writeCall(fission);
             });
     Block flattened = run(desk, halves);
     flattened.columns().forEach(draft::declare);
     flattened.statements().forEach(draft::add);
     return true;
+  }
+
+  private void writeCall(Fission fission) {
+    List<Integer> log = fission.writeEarly(event -> arguments());
+    SortedMap<Integer, Held> carried = new TreeMap<>();
+    firsts.keySet().forEach(column -> carried.put(column, heldBy(column)));
+    FlatLoop flat = new FlatLoop(desk, inner, given, carried, collected);
+    Map<Integer, Integer> results = new HashMap<>();
+    (inner.listsRepeat ? flat.writeOnceEach(log) : flat.write(log))
+        .forEach(
+            (column, result) ->
+                results.put(Objects.requireNonNull(lasts.get(column)).column(), result));
+    fission.writeLate(results, 0);
   }
 
   private void findGiven() {
@@ -198,14 +206,14 @@ final class Flattening {
 
   private List<Statement> ending(int column, int result) {
     int only = draft.integer(0);
-    Collected total = collected.get(column);
+    FlatLoop.Collected total = collected.get(column);
     if (total == null) {
       return List.of(new Statement.Store(column, only, result));
     }
     int before = new Images(desk).renew(oldOf(column));
     return List.of(
         new Statement.Load(before, column, only),
-        new Statement.Store(column, only, total.combiner.join(graph, bit(1), before, result)));
+        new Statement.Store(column, only, total.combiner().join(graph, bit(1), before, result)));
   }
 
   private Held heldBy(int column) {
@@ -256,7 +264,7 @@ final class Flattening {
       Update update =
           Update.of(desk, Objects.requireNonNull(event.news.get(column)), old, combiner);
       if (combiner != Combiner.FIRST && update != null && update.keeps() == bit(1)) {
-        collected.put(column, new Collected(combiner, update.term()));
+        collected.put(column, new FlatLoop.Collected(combiner, update.term()));
         return true;
       }
     }
@@ -270,120 +278,8 @@ final class Flattening {
 
   private int identityOf(int column) {
     int old = oldOf(column);
-    Combiner combiner = Objects.requireNonNull(collected.get(column)).combiner;
+    Combiner combiner = Objects.requireNonNull(collected.get(column)).combiner();
     return new UpdateFinder(desk, old, combiner).identity();
-  }
-
-  /** Takes the columns of the arguments. Gives those of the results, by the event's columns. */
-  private Map<Integer, Integer> writeFlat(List<Integer> arguments) {
-    Expansion items =
-        Expansion.of(
-            draft, arguments.get(0), arguments.subList(1, 1 + given.size()), (int) inner.allRounds);
-    Map<Integer, Integer> arrays = new HashMap<>();
-    Map<Integer, Integer> results = new HashMap<>();
-    Iterator<Integer> starts = arguments.listIterator(1 + given.size());
-    lasts.forEach(
-        (column, last) -> {
-          int array = starts.next();
-          draft.admit(array, heldBy(column));
-          arrays.put(column, array);
-          results.put(last.column(), array);
-        });
-    draft.repeat(items.rows(), row -> new Round(items, row, arrays).write());
-    return results;
-  }
-
-  /** As for a join of one to many: the first round with each list runs, and tells the others. */
-  private Map<Integer, Integer> writeOnceEach(List<Integer> arguments) {
-    int words = arguments.size() - key().size();
-    int rows = draft.length(arguments.get(0));
-    int order = draft.order(arguments.subList(words, arguments.size()));
-    List<Integer> sorted = new ArrayList<>();
-    arguments.forEach(column -> sorted.add(draft.move(order, column, false)));
-    int continues = Records.continuing(draft, sorted.subList(words, sorted.size()));
-    int repeats = draft.map(1, rows, row -> draft.load(continues, row));
-    List<Integer> once = new ArrayList<>();
-    for (int column : sorted.subList(0, words)) {
-      int zero = graph.constant(draft.width(column), 0);
-      boolean isCount = once.isEmpty();
-      once.add(
-          draft.map(
-              draft.width(column),
-              rows,
-              row ->
-                  graph.mux(
-                      isCount ? draft.load(repeats, row) : bit(0), zero, draft.load(column, row))));
-    }
-    Map<Integer, Integer> results = new TreeMap<>(writeFlat(once));
-    Iterator<Integer> spread =
-        SegmentedScan.of(
-                draft,
-                results.values().stream()
-                    .map(result -> new SegmentedScan.Input(Combiner.FIRST, repeats, result))
-                    .toList())
-            .iterator();
-    results.replaceAll((column, result) -> draft.move(order, spread.next(), true));
-    return results;
-  }
-
-  /** One round of the inner loop, for one item. */
-  private final class Round extends Copier {
-    private final Map<Integer, Integer> arrays;
-    private final Map<Integer, Integer> held = new HashMap<>();
-    private final int group;
-    private final int isBusy;
-
-    Round(Expansion items, int row, Map<Integer, Integer> arrays) {
-      super(Flattening.this.desk);
-      this.arrays = arrays;
-      group = draft.load(items.groups(), row);
-      int place = draft.load(items.places(), row);
-      isBusy = graph.binary(Op.ULT, place, draft.load(items.counts(), row));
-      int last = draft.integer(inner.loop.trips() - 1);
-      images.put(inner.loop.counter(), graph.mux(graph.binary(Op.ULT, place, last), place, last));
-      for (int i = 0; i < given.size(); i++) {
-        images.put(given.get(i), draft.load(items.values().get(i), row));
-      }
-    }
-
-    void write() {
-      inner.loop.body().columns().forEach(draft::declare);
-      copy(inner.rest);
-    }
-
-    @Override
-    void loop(Statement.Loop loop) {
-      held.clear();
-      super.loop(loop);
-      held.clear();
-    }
-
-    @Override
-    void leaf(Statement statement) {
-      Access access = Access.of(statement);
-      Integer array = access == null ? null : arrays.get(access.column());
-      if (statement instanceof Statement.Fault fault) {
-        int holds = graph.binary(Op.AND, isBusy, images.of(fault.node()));
-        draft.add(new Statement.Fault(holds, fault.kind(), fault.file(), fault.line()));
-      } else if (array == null) {
-        super.leaf(statement);
-      } else if (statement instanceof Statement.Store store) {
-        int old = cellOf(array);
-        Collected total = collected.get(store.column());
-        int value =
-            total == null
-                ? images.of(store.value())
-                : total.combiner.join(graph, bit(1), old, images.of(total.term));
-        held.put(array, graph.mux(isBusy, value, old));
-        draft.store(array, group, cellOf(array));
-      } else {
-        images.put(((Statement.Load) statement).node(), cellOf(array));
-      }
-    }
-
-    private int cellOf(int array) {
-      return held.computeIfAbsent(array, unused -> draft.load(array, group));
-    }
   }
 
   private int bit(int value) {

@@ -16,6 +16,8 @@ import org.haccle4j.internal.hir.loop.LoopCircuit;
  * @param windows for some of those others: among how many cells an index chooses. Where it is
  *     cheaper to visit them all, the column is {@link Unbatchable}.
  * @param listSizes for each column that has the sizes of lists, what they add up to at most
+ * @param keyIndices for an index that is the key of an entry, and so differs from one entry to the
+ *     next: that entry's address
  * @param isEager whether a loop is batched however little that saves
  */
 public record KeyedCircuit(
@@ -26,4 +28,5 @@ public record KeyedCircuit(
     Map<Integer, Held> held,
     Map<Integer, Integer> windows,
     Map<Integer, Integer> listSizes,
+    Map<Integer, Integer> keyIndices,
     boolean isEager) {}

@@ -16,7 +16,7 @@ import org.haccle4j.internal.hir.loop.Statement;
 /**
  * Shows that a loop over a table whose order Java leaves open gives the same in every order. Its
  * rounds must not know their number, and must touch only their own entry, their own key in other
- * tables, and {@link Accumulator}s.
+ * tables and arrays, and {@link Accumulator}s.
  */
 final class OrderProof {
   private final Desk desk;
@@ -102,6 +102,7 @@ final class OrderProof {
 
   private boolean isOwnRow(Access access) {
     return access.index() == entry
+        || desk.keyIndices.getOrDefault(access.index(), KeyedTable.NONE) == entry
         || (desk.address(access.index()) instanceof Address.ByKey key && key.source() == entry);
   }
 }

@@ -31,7 +31,12 @@ final class Tidying extends Copier {
   static Block of(Desk desk, Block body) {
     Tidying tidying = new Tidying(desk);
     tidying.findTicks(body);
-    return tidying.copy(body);
+    Block tidied = tidying.copy(body);
+    Images images = tidying.images;
+    desk.keyed
+        .keyIndices()
+        .forEach((index, entry) -> desk.keyIndices.put(images.of(index), images.of(entry)));
+    return tidied;
   }
 
   private void findTicks(Block body) {

@@ -151,6 +151,9 @@ final class TableWordingsTest {
         List.of(
             "for (int v : m.values()) out[0] = 31 * out[0] + v;",
             "for (int v : m.values()) out[0] = v;",
+            "m.forEach((k, v) -> out[k & 3] = v);",
+            "m.forEach((k, v) -> out[v] = k);",
+            "m.forEach((k, v) -> out[k] = out[0] + v);",
             "for (int v : m.values()) if (v > 3) { out[0] = v; break; }",
             "for (int v : m.values()) { out[0] += v; out[1] += out[0]; }",
             "for (int v : m.values()) { out[0] += v; if (v == 7) break; }",

@@ -227,6 +227,13 @@ public abstract class Table<K, V> implements Map<K, V> {
 
   public boolean containsValue(Object value) {
     Intrinsics.pure("an equals that containsValue calls");
+    if (isLogged()) {
+      boolean found = false;
+      for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+        found |= i < size && Lists.matches(value, valueAt(i));
+      }
+      return found;
+    }
     return Lists.indexOf(values.items(), size(), value, false) >= 0;
   }
 
