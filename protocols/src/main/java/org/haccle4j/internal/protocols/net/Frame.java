@@ -2,13 +2,15 @@ package org.haccle4j.internal.protocols.net;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What arrives from a peer. On a socket it is its kind's code, a 4-byte length and the payload. */
 @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
 record Frame(Kind kind, byte[] payload) {
   static final int HEADER = 5;
   static final int MAX_PAYLOAD = (1 << 16) - HEADER;
+
+  /** With its header it fills four of the JDK's TLS 1.3 records; a few bytes more need a fifth. */
+  static final int FULL_PAYLOAD = 4 * 16_367 - HEADER;
 
   enum Kind {
     DATA(1),
@@ -28,7 +30,8 @@ record Frame(Kind kind, byte[] payload) {
     }
 
     static Optional<Kind> of(int code) {
-      return Stream.of(DATA, WAITING, ABORT).filter(kind -> kind.code == code).findFirst();
+      Kind kind = code == DATA.code ? DATA : code == WAITING.code ? WAITING : ABORT;
+      return kind.code == code ? Optional.of(kind) : Optional.empty();
     }
   }
 

@@ -2,6 +2,7 @@ package org.haccle4j.internal.protocols.net;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +11,34 @@ final class Inbox {
   /** 4 MiB of full frames. See {@link Link#WINDOW}. */
   private static final int CAPACITY = 64;
 
+  /** Rounds that follow one another mostly have one length, so their arrays serve again too. */
+  private static final int LEAST_RECYCLED = 1 << 12;
+
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Deque<byte[]> spares = new ArrayDeque<>();
   private @Nullable Frame last;
 
   /** Room for a payload. A long stream goes round in a few arrays, which so stay in the cache. */
   synchronized byte[] room(int length) {
-    return length == Frame.MAX_PAYLOAD && !spares.isEmpty() ? spares.pop() : new byte[length];
+    if (length >= LEAST_RECYCLED) {
+      for (Iterator<byte[]> each = spares.iterator(); each.hasNext(); ) {
+        byte[] spare = each.next();
+        if (spare.length == length) {
+          each.remove();
+          return spare;
+        }
+      }
+    }
+    return new byte[length];
   }
 
   /** Takes back a payload that has been read to its end. */
   synchronized void recycle(byte[] payload) {
-    if (payload.length == Frame.MAX_PAYLOAD && spares.size() < CAPACITY) {
+    if (payload.length >= LEAST_RECYCLED) {
       spares.push(payload);
+      if (spares.size() > CAPACITY) {
+        spares.removeLast();
+      }
     }
   }
 

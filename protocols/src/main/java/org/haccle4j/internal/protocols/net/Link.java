@@ -23,7 +23,7 @@ public final class Link {
   private final Mesh mesh;
   private final String peer;
   private final Transport transport;
-  private final byte[] outgoing = new byte[Frame.HEADER + Frame.MAX_PAYLOAD];
+  private final byte[] outgoing = new byte[Frame.HEADER + Frame.FULL_PAYLOAD];
   private int filled = Frame.HEADER;
   private byte[] incoming = new byte[0];
   private int consumed;
