@@ -37,7 +37,13 @@ public final class Blocks {
 
   /** For copies in bulk, which are as fast as those between arrays of one type. */
   public static LongBuffer asLongs(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    return asLongs(bytes, 0);
+  }
+
+  static LongBuffer asLongs(byte[] bytes, int offset) {
+    return ByteBuffer.wrap(bytes, offset, bytes.length - offset)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer();
   }
 
   /** The lowest bit of each of the 64 blocks of this word, from an array with two longs to each. */

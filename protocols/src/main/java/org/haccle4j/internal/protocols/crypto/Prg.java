@@ -1,5 +1,6 @@
 package org.haccle4j.internal.protocols.crypto;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import javax.crypto.Cipher;
 
@@ -22,6 +23,7 @@ public final class Prg {
 
   private int used;
   private byte[] drawn = new byte[0];
+  private LongBuffer drawnLongs = Blocks.asLongs(drawn);
 
   public Prg(byte[] seed) {
     if (seed.length != SEED_BYTES) {
@@ -71,13 +73,27 @@ public final class Prg {
     }
   }
 
+  /** The same stream as {@link #xorInto}'s, in place of the first words. */
+  public void copyInto(long[] words, int count) {
+    for (int done = 0; done < count; ) {
+      if (used == ahead.length) {
+        drawAhead();
+      }
+      int step = Math.min(count - done, ahead.length - used);
+      System.arraycopy(ahead, used, words, done, step);
+      done += step;
+      used += step;
+    }
+  }
+
   private void drawAhead() {
     if (ahead.length == 0) {
       drawn = new byte[ZEROS.length];
+      drawnLongs = Blocks.asLongs(drawn);
       ahead = new long[ZEROS.length / Long.BYTES];
     }
-    fill(drawn, 0, drawn.length);
-    Blocks.asLongs(drawn).get(ahead);
+    Blocks.update(cipher, ZEROS, 0, ZEROS.length, drawn, 0);
+    drawnLongs.get(0, ahead);
     used = 0;
   }
 

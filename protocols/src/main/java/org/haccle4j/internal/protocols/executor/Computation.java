@@ -55,7 +55,7 @@ public record Computation(
   /** Does now what one more run can do without its inputs; gives the triples that it made. */
   public long prepare() {
     long ands = ands();
-    Primer.startFor(ands);
+    Primer.startFor(ands, protocol.usesTransfers());
     committee.makeKeys(protocol.usesTransfers());
     return protocol.prepare(committee, ands, listener);
   }
@@ -64,7 +64,8 @@ public record Computation(
   private Results evaluate(Dealer.Hand leaves, boolean onShares) {
     long ands = ands();
     Primer.startFor(
-        plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves());
+        plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves(),
+        protocol.usesTransfers());
     committee.makeKeys(protocol.usesTransfers());
     Inputs inputs = new Inputs(plan, leaves, committee, onShares);
     Progress progress = new Progress(listener, ands);

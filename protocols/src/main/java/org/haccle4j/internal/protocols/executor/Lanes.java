@@ -24,15 +24,20 @@ final class Lanes {
     for (int lane = 0; lane < count; carry(spans, counters)) {
       int end = lane + Math.min(count - lane, last.count() - counters[last.counter()]);
       if (index instanceof Index.Linear linear) {
-        long step = linear.factorOf(last.counter());
-        for (long value = linear.at(counters); lane < end; value += step) {
-          values[lane++] = value;
-        }
+        ramp(linear.at(counters), linear.factorOf(last.counter()), values, lane, end);
+        lane = end;
       } else {
         for (; lane < end; counters[last.counter()]++) {
           values[lane++] = index.at(counters);
         }
       }
+    }
+  }
+
+  private static void ramp(long first, long step, long[] values, int start, int end) {
+    long value = first;
+    for (int lane = start; lane < end; lane++, value += step) {
+      values[lane] = value;
     }
   }
 

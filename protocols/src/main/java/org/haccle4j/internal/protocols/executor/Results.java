@@ -1,6 +1,7 @@
 package org.haccle4j.internal.protocols.executor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.program.Step;
 import org.haccle4j.internal.plan.schedule.Holders;
 import org.haccle4j.internal.plan.schedule.Occurrence;
+import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.crypto.Words;
 import org.haccle4j.internal.protocols.party.Committee;
 
 /**
@@ -22,6 +25,8 @@ final class Results {
   private interface Visitor {
     void visit(int port, int first, int count, long at);
   }
+
+  private static final int BLOCK_CELLS = 1 << 10;
 
   private final List<Port> ports;
   private final boolean canFault;
@@ -63,11 +68,7 @@ final class Results {
 
   void set(int port, long[] cells, long[] values, int lanes) {
     int width = width(port);
-    for (int lane = 0; lane < lanes; lane++) {
-      if (cells[lane] != Machine.OUTSIDE) {
-        shares.set(starts[port] + cells[lane] * width, width, values[lane]);
-      }
-    }
+    shares.setCells(starts[port], cells, width, values, lanes);
   }
 
   private long get(int port, int cell) {
@@ -128,34 +129,63 @@ final class Results {
     }
     PackedBits[] messages = all.toArray(new PackedBits[0]);
     long[] outputs = new long[leaves];
+    long[] joined = new long[Math.min(BLOCK_CELLS, leaves)];
+    long[] spare = new long[joined.length];
     long end =
         received(
             self,
             (port, first, count, at) -> {
               Port cells = ports.get(port);
-              int width = width(port);
-              boolean adds = added.get(port);
-              for (int i = 0; i < count; i++) {
-                outputs[cells.leafAt(first + i)] =
-                    join(messages, at + (long) i * width, width, adds);
+              for (int done = 0; done < count; done += BLOCK_CELLS) {
+                int block = Math.min(BLOCK_CELLS, count - done);
+                join(messages, at + (long) done * width(port), port, joined, spare, block);
+                scatter(joined, block, cells, first + done, outputs);
               }
             });
-    boolean fault = canFault && faultReceivers.contains(self) && join(messages, end, 1, false) != 0;
+    boolean fault = canFault && faultReceivers.contains(self) && isSet(messages, end);
     return new Computation.Opened(outputs, fault);
   }
 
   private static PackedBits unpack(byte[] message) {
     PackedBits bits = new PackedBits((long) message.length * Byte.SIZE);
-    bits.xorFrom(message, 0, message.length);
+    Blocks.asLongs(Arrays.copyOf(message, bits.words().length * Long.BYTES)).get(bits.words());
     return bits;
   }
 
-  private static long join(PackedBits[] messages, long at, int width, boolean adds) {
-    long word = 0;
-    for (PackedBits message : messages) {
-      word = adds ? word + message.get(at, width) : word ^ message.get(at, width);
+  /** Puts together so many cells of a port, whose shares start at this bit of each message. */
+  private void join(
+      PackedBits[] messages, long at, int port, long[] joined, long[] spare, int count) {
+    int width = width(port);
+    messages[0].getAll(at, width, width, joined, 0, 1, count);
+    for (int other = 1; other < messages.length; other++) {
+      messages[other].getAll(at, width, width, spare, 0, 1, count);
+      if (added.get(port)) {
+        for (int i = 0; i < count; i++) {
+          joined[i] = PackedBits.low(joined[i] + spare[i], width);
+        }
+      } else {
+        Words.xor(joined, spare, count);
+      }
     }
-    return PackedBits.low(word, width);
+  }
+
+  /** With one axis, finding a cell's leaf takes no division. */
+  private static void scatter(long[] cells, int count, Port port, int first, long[] leaves) {
+    if (port.axes().size() == 1) {
+      Words.copy(cells, 0, 1, leaves, port.leafAt(first), port.axes().get(0).leafStride(), count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        leaves[port.leafAt(first + i)] = cells[i];
+      }
+    }
+  }
+
+  private static boolean isSet(PackedBits[] messages, long at) {
+    long bit = 0;
+    for (PackedBits message : messages) {
+      bit ^= message.get(at, 1);
+    }
+    return bit != 0;
   }
 
   private byte[] message(int member, List<Integer> faultReceivers) {
@@ -166,10 +196,7 @@ final class Results {
             (port, first, count, at) -> {
               long from = starts[port] + (long) first * width(port);
               long length = (long) count * width(port);
-              for (long done = 0; done < length; done += Long.SIZE) {
-                int width = (int) Math.min(Long.SIZE, length - done);
-                bits.xor(at + done, width, shares.get(from + done, width));
-              }
+              bits.xor(at, shares, from, length);
             });
     if (canFault && faultReceivers.contains(member)) {
       bits.set(end++, 1, shares.get(faultAt(), 1));

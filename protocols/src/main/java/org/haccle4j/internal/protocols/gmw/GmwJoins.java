@@ -26,7 +26,7 @@ final class GmwJoins {
     this.supply = supply;
     this.plane = plane;
     joins = GmwJoin.in(plan);
-    joins.forEach(join -> Primer.startFor(join.shape().switching().transfers()));
+    joins.forEach(join -> Primer.startFor(join.shape().switching().transfers(), true));
   }
 
   void run(Step.Join step, Inputs inputs) {

@@ -61,21 +61,23 @@ final class Circle {
 
   /** The first bits of these words. Whole chunks of lanes fill whole words, which are copied. */
   void send(long[] words, int from, int bits) {
-    int whole = sent % Long.SIZE == 0 ? bits / Long.SIZE : 0;
+    int whole = bits / Long.SIZE;
     makeRoom(bits);
-    System.arraycopy(words, from, outgoing.words(), (int) (sent / Long.SIZE), whole);
-    sent += (long) whole * Long.SIZE;
-    for (int word = whole; word * Long.SIZE < bits; word++) {
-      send(words[from + word], Math.min(Long.SIZE, bits - word * Long.SIZE));
+    if (sent % Long.SIZE == 0) {
+      System.arraycopy(words, from, outgoing.words(), (int) (sent / Long.SIZE), whole);
+      sent += (long) whole * Long.SIZE;
+    } else {
+      send(words, from, 1, whole, Long.SIZE);
+    }
+    if (bits % Long.SIZE > 0) {
+      send(words[from + whole], bits % Long.SIZE);
     }
   }
 
   /** So many fields, which lie a stride apart. */
   void send(long[] fields, int from, int stride, int count, int width) {
     makeRoom((long) count * width);
-    for (int i = 0; i < count; i++) {
-      outgoing.xor(sent + (long) i * width, width, fields[from + i * stride]);
-    }
+    outgoing.xorAll(sent, width, width, fields, from, stride, count);
     sent += (long) count * width;
   }
 
@@ -134,19 +136,21 @@ final class Circle {
 
   /** The next fields of the last {@link #pass}, into places that lie a stride apart. */
   void take(long[] fields, int from, int stride, int count, int width) {
-    for (int i = 0; i < count; i++) {
-      fields[from + i * stride] = incoming.get(taken + (long) i * width, width);
-    }
+    incoming.getAll(taken, width, width, fields, from, stride, count);
     taken += (long) count * width;
   }
 
   /** The next bits of the last {@link #pass}, into these words. */
   void take(long[] words, int from, int bits) {
-    int whole = taken % Long.SIZE == 0 ? bits / Long.SIZE : 0;
-    System.arraycopy(incoming.words(), (int) (taken / Long.SIZE), words, from, whole);
-    taken += (long) whole * Long.SIZE;
-    for (int word = whole; word * Long.SIZE < bits; word++) {
-      words[from + word] = take(Math.min(Long.SIZE, bits - word * Long.SIZE));
+    int whole = bits / Long.SIZE;
+    if (taken % Long.SIZE == 0) {
+      System.arraycopy(incoming.words(), (int) (taken / Long.SIZE), words, from, whole);
+      taken += (long) whole * Long.SIZE;
+    } else {
+      take(words, from, 1, whole, Long.SIZE);
+    }
+    if (bits % Long.SIZE > 0) {
+      words[from + whole] = take(bits % Long.SIZE);
     }
   }
 }

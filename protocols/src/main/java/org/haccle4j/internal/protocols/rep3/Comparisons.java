@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.haccle4j.internal.plan.schedule.SortShape;
-import org.haccle4j.internal.protocols.crypto.BitSquare;
+import org.haccle4j.internal.protocols.crypto.BitSquares;
 import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Words;
 
 /**
  * Compares hidden rows as unsigned numbers, 64 pairs to a word, and opens the answers. The two rows
@@ -14,9 +15,6 @@ import org.haccle4j.internal.protocols.crypto.Blocks;
  * what that bit is, and stretches are joined until one is left.
  */
 final class Comparisons implements SampleSort.Judge {
-  /** Each slice gets so many words at a time, since single ones would each miss the cache. */
-  private static final int BLOCK_WORDS = 32;
-
   /** One bit of all lanes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Slice(long[] first, long[] second) {
@@ -32,10 +30,8 @@ final class Comparisons implements SampleSort.Judge {
   private final int chunkLanes;
   private final Slice[] differs;
   private final Slice[] answer;
-  private final long[] withNext;
-  private final long[] withPrevious;
-  private final long[][] differences = new long[BLOCK_WORDS][Long.SIZE];
-  private final long[][] rights = new long[BLOCK_WORDS][Long.SIZE];
+  private final long[] spare;
+  private final BitSquares squares;
   private final List<Slice> awaited = new ArrayList<>();
   private int lanes;
   private int words;
@@ -51,8 +47,8 @@ final class Comparisons implements SampleSort.Judge {
     answer = new Slice[rows.bits];
     Arrays.setAll(differs, bit -> new Slice(new long[most], new long[most]));
     Arrays.setAll(answer, bit -> new Slice(new long[most], new long[most]));
-    withNext = new long[most];
-    withPrevious = new long[most];
+    spare = new long[most];
+    squares = new BitSquares(most);
   }
 
   @Override
@@ -60,69 +56,72 @@ final class Comparisons implements SampleSort.Judge {
     for (int start = 0; start < count; start += chunkLanes) {
       lanes = Math.min(chunkLanes, count - start);
       words = Blocks.words(lanes);
-      for (int word = 0; word < words; word += BLOCK_WORDS) {
-        slice(left, right, start, word);
+      slice(left, start, differs);
+      slice(right, start, answer);
+      for (int bit = 1; bit < rows.bits; bit++) {
+        Words.xor(differs[bit].first(), answer[bit].first(), words);
+        Words.xor(differs[bit].second(), answer[bit].second(), words);
       }
       if (SortShape.isShallow(lanes)) {
         asTree();
       } else {
         asChain();
       }
-      long[] opened = withNext;
-      openings.bits(answer[0].first(), answer[0].second(), lanes, opened);
-      unpack(opened, less, start);
-    }
-  }
-
-  private void unpack(long[] opened, byte[] less, int start) {
-    for (int lane = 0; lane < lanes; lane++) {
-      less[start + lane] = (byte) (opened[lane >>> 6] >>> lane & 1);
-    }
-  }
-
-  /**
-   * Fills the slices' words from this one on, for a block of the chunk that has this first pair.
-   */
-  private void slice(int[] left, int[] right, int firstPair, int firstWord) {
-    int count = Math.min(BLOCK_WORDS, words - firstWord);
-    for (int part = 0; part < rows.words; part++) {
-      for (int plane = 0; plane < 2; plane++) {
-        for (int word = 0; word < count; word++) {
-          int lane = (firstWord + word) * Long.SIZE;
-          int end = firstPair + Math.min(lanes, lane + Long.SIZE);
-          turn(
-              plane == 0 ? rows.first : rows.second,
-              part,
-              left,
-              right,
-              firstPair + lane,
-              end,
-              word);
-        }
-        for (int bit = 0; bit < rows.bitsOf(part); bit++) {
-          copy(differences, bit, differs[part * Long.SIZE + bit].plane(plane), firstWord, count);
-          copy(rights, bit, answer[part * Long.SIZE + bit].plane(plane), firstWord, count);
+      openings.bits(answer[0].first(), answer[0].second(), lanes, spare);
+      for (int word = 0; word < words; word += blockAt(word)) {
+        int first = start + word * Long.SIZE;
+        for (int row = 0; row < rowsAt(word); row++) {
+          unpack(spare, word, row, less, first + row * blockAt(word), blockAt(word));
         }
       }
     }
   }
 
-  private void turn(long[] plane, int part, int[] left, int[] right, int start, int end, int word) {
-    long[] ofRight = rights[word];
-    long[] ofBoth = differences[word];
-    int stride = rows.words;
-    for (int pair = start; pair < end; pair++) {
-      long share = plane[right[pair] * stride + part];
-      ofRight[pair - start] = share;
-      ofBoth[pair - start] = share ^ plane[left[pair] * stride + part];
-    }
-    BitSquare.transpose(ofRight);
-    BitSquare.transpose(ofBoth);
+  /**
+   * The words of the block that starts here. A block's pairs fill bit 0 of all its words, then bit
+   * 1, and so on. A last word that is not full is a block by itself.
+   */
+  private int blockAt(int word) {
+    return Math.max(1, Math.min(squares.capacity(), lanes / Long.SIZE - word));
   }
 
-  private static void copy(long[][] squares, int bit, long[] slice, int firstWord, int count) {
-    for (int word = 0; word < count; word++) {
-      slice[firstWord + word] = squares[word][bit];
+  /** How many bits of each word of that block have a pair. */
+  private int rowsAt(int word) {
+    return Math.min(Long.SIZE, lanes - word * Long.SIZE);
+  }
+
+  private static void unpack(long[] opened, int from, int bit, byte[] less, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      less[to + i] = (byte) (opened[from + i] >>> bit & 1);
+    }
+  }
+
+  /** Fills the slices with one side of the chunk that has this first pair. */
+  private void slice(int[] side, int firstPair, Slice[] slices) {
+    for (int plane = 0; plane < 2; plane++) {
+      for (int word = 0; word < words; word += blockAt(word)) {
+        for (int part = 0; part < rows.words; part++) {
+          pick(plane == 0 ? rows.first : rows.second, part, side, firstPair, word);
+          squares.transposeToFirst(rows.bitsOf(part), blockAt(word));
+          keep(slices, part, plane, word);
+        }
+      }
+    }
+  }
+
+  private void pick(long[] plane, int part, int[] side, int firstPair, int word) {
+    int count = blockAt(word);
+    int first = firstPair + word * Long.SIZE;
+    for (int row = rowsAt(word) - 1; row >= 0; row--) {
+      Words.pick(plane, rows.words, part, side, first + row * count, squares.row(row), count);
+    }
+  }
+
+  private void keep(Slice[] slices, int part, int plane, int word) {
+    int count = blockAt(word);
+    for (int bit = rows.bitsOf(part) - 1; bit >= 0; bit--) {
+      System.arraycopy(
+          squares.row(bit), 0, slices[part * Long.SIZE + bit].plane(plane), word, count);
     }
   }
 
@@ -146,41 +145,36 @@ final class Comparisons implements SampleSort.Judge {
     }
   }
 
-  /** {@code answer[low] = differs[high] ? answer[high] : answer[low]}. */
+  /** {@code answer[low] = differs[high] ? answer[high] : answer[low]}. It spoils the high one. */
   private void joinAnswers(int low, int high) {
-    long[] own = answer[low].first();
-    long[] next = answer[low].second();
-    long[] ownHigh = answer[high].first();
-    long[] nextHigh = answer[high].second();
-    long[] ownTest = differs[high].first();
-    long[] nextTest = differs[high].second();
-    for (int word = 0; word < words; word++) {
-      long change = own[word] ^ ownHigh[word];
-      own[word] ^=
-          (ownTest[word] & (change ^ next[word] ^ nextHigh[word])) ^ (nextTest[word] & change);
-    }
-    awaited.add(answer[low]);
+    Slice change = answer[high];
+    Words.xor(change.first(), answer[low].first(), words);
+    Words.xor(change.second(), answer[low].second(), words);
+    addProduct(answer[low], differs[high], change.first(), change.second());
   }
 
   /** {@code differs[low] |= differs[high]}. */
   private void joinDifferences(int low, int high) {
-    long[] own = differs[low].first();
-    long[] next = differs[low].second();
-    long[] ownHigh = differs[high].first();
-    long[] nextHigh = differs[high].second();
-    for (int word = 0; word < words; word++) {
-      own[word] ^=
-          ownHigh[word] ^ (ownHigh[word] & (own[word] ^ next[word])) ^ (nextHigh[word] & own[word]);
-    }
-    awaited.add(differs[low]);
+    System.arraycopy(differs[low].first(), 0, spare, 0, words);
+    Words.xor(differs[low].first(), differs[high].first(), words);
+    addProduct(differs[low], differs[high], spare, differs[low].second());
+  }
+
+  /** Adds this party's three of the nine products of shares, and spoils {@code next}. */
+  private void addProduct(Slice sum, Slice factor, long[] own, long[] next) {
+    Words.xor(next, own, words);
+    Words.xorAnd(sum.first(), factor.first(), next, words);
+    Words.xorAnd(sum.first(), factor.second(), own, words);
+    awaited.add(sum);
   }
 
   /** Of the slices that were joined, this party has one share, which it masks and passes on. */
   private void endRound() {
     for (Slice slice : awaited) {
-      masks.withNext(Masks.Use.AND, withNext, words);
-      masks.withPrevious(Masks.Use.AND, withPrevious, words);
-      mask(slice.first());
+      masks.withNext(Masks.Use.AND, spare, words);
+      Words.xor(slice.first(), spare, words);
+      masks.withPrevious(Masks.Use.AND, spare, words);
+      Words.xor(slice.first(), spare, words);
       circle.send(slice.first(), 0, lanes);
     }
     circle.pass((long) awaited.size() * lanes);
@@ -188,11 +182,5 @@ final class Comparisons implements SampleSort.Judge {
       circle.take(slice.second(), 0, lanes);
     }
     awaited.clear();
-  }
-
-  private void mask(long[] share) {
-    for (int word = 0; word < words; word++) {
-      share[word] ^= withNext[word] ^ withPrevious[word];
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.haccle4j.internal.protocols.rep3;
 
-import java.util.Arrays;
 import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.internal.protocols.party.Committee;
 
@@ -32,14 +31,12 @@ interface Masks {
     return new Masks() {
       @Override
       public void withNext(Use use, long[] words, int count) {
-        Arrays.fill(words, 0, count, 0);
-        next.xorInto(words, count);
+        next.copyInto(words, count);
       }
 
       @Override
       public void withPrevious(Use use, long[] words, int count) {
-        Arrays.fill(words, 0, count, 0);
-        previous.xorInto(words, count);
+        previous.copyInto(words, count);
       }
     };
   }

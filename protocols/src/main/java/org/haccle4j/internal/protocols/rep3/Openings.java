@@ -3,6 +3,7 @@ package org.haccle4j.internal.protocols.rep3;
 import java.util.Arrays;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.crypto.Words;
 import org.haccle4j.internal.protocols.net.RunAborted;
 
 /**
@@ -18,9 +19,8 @@ record Openings(Circle circle, Runnable check) {
     circle.send(second, 0, count);
     circle.pass(count);
     circle.take(opened, 0, count);
-    for (int word = 0; word < Blocks.words(count); word++) {
-      opened[word] ^= first[word] ^ second[word];
-    }
+    Words.xor(opened, first, Blocks.words(count));
+    Words.xor(opened, second, Blocks.words(count));
   }
 
   /** Of rows that each hold another place, the row that holds each. */

@@ -6,6 +6,7 @@ import org.haccle4j.internal.plan.program.Plan;
 import org.haccle4j.internal.plan.schedule.Chunking;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.protocols.crypto.Words;
 import org.haccle4j.internal.protocols.sliced.BitPlane;
 
 /** The two planes of hidden bits, and the two steps on them that send: inputs and ANDs. */
@@ -65,21 +66,19 @@ final class Rep3Bits {
     awaited.add(new Awaited(firstBit, width));
   }
 
+  /** It spoils the mask. */
   private void maskAndSend(int at, long[] mask) {
-    long[] slots = first.slots();
-    for (int word = 0; word < first.words(); word++) {
-      slots[at + word] ^= mask[word];
-    }
-    circle.send(slots, at, first.lanes());
+    System.arraycopy(first.slots(), at, withPrevious, 0, first.words());
+    Words.xor(mask, withPrevious, first.words());
+    System.arraycopy(mask, 0, first.slots(), at, first.words());
+    circle.send(mask, 0, first.lanes());
   }
 
   /** For one slot. The three parties' XOR to zero, and none can tell another's from noise. */
   private long[] zeroShare(Masks.Use use) {
     masks.withNext(use, withNext, first.words());
     masks.withPrevious(use, withPrevious, first.words());
-    for (int word = 0; word < first.words(); word++) {
-      withNext[word] ^= withPrevious[word];
-    }
+    Words.xor(withNext, withPrevious, first.words());
     return withNext;
   }
 

@@ -45,7 +45,7 @@ final class Rep3Orders {
 
   void order(Step.Order step) {
     SortShape shape = SortShape.of(plan, step);
-    Primer.startFor((long) shape.rows() * shape.comparedBits() * shape.numberBits());
+    Primer.startFor((long) shape.rows() * shape.comparedBits() * shape.numberBits(), false);
     Shuffle order;
     if (shape.byRadix()) {
       RadixSort sort =
@@ -72,7 +72,7 @@ final class Rep3Orders {
     int end = rows.bits;
     for (Step.Key key : step.keys()) {
       if (key.signed()) {
-        rows.putPublic(circle.self, end - 1, 1, row -> 1);
+        rows.invert(circle.self, end - 1);
       }
       end -= width(key.column());
       put(rows, end, key.column());

@@ -75,6 +75,7 @@ final class SampleSort {
       findGaps(sample, count - sample);
       fillGaps(sample, count - sample, open);
     }
+    Arrays.fill(spare, 0, count, 0);
     while (open.size > 0) {
       open = level(open, open.pairs <= SortShape.finish(count) ? count : SortShape.FEW_ROWS);
     }
@@ -83,15 +84,21 @@ final class SampleSort {
   /** For each of the others, puts into {@link #spare} how many rows of the sample come before. */
   private void findGaps(int sample, int others) {
     Arrays.fill(spare, 0, others, 0);
+    Arrays.fill(less, 0, others, (byte) 0);
     System.arraycopy(rows, sample, right, 0, others);
     for (int step = (sample + 1) / 2; step > 0; step /= 2) {
-      for (int i = 0; i < others; i++) {
-        left[i] = rows[spare[i] + step - 1];
-      }
+      halve(2 * step, step, others);
       judge.compare(left, right, others, less);
-      for (int i = 0; i < others; i++) {
-        spare[i] += less[i] * step;
-      }
+    }
+    halve(1, 1, others);
+  }
+
+  /** Takes each row's last step if its answer says so, and finds whom it meets in the next. */
+  private void halve(int lastStep, int step, int others) {
+    for (int i = 0; i < others; i++) {
+      int before = spare[i] + less[i] * lastStep;
+      spare[i] = before;
+      left[i] = rows[before + step - 1];
     }
   }
 
@@ -117,13 +124,21 @@ final class SampleSort {
 
   /** Ranks each stretch of at most so many rows, and splits each longer one at its first row. */
   private Stretches level(Stretches open, int ranked) {
+    judge.compare(left, right, askAll(open, ranked), less);
+    return settleAll(open, ranked);
+  }
+
+  private int askAll(Stretches open, int ranked) {
     int lanes = 0;
     for (int i = 0; i < open.size; i += 2) {
       int start = open.bounds[i];
       int end = open.bounds[i + 1];
       lanes = ask(start, end - start <= ranked ? end : start + 1, end, lanes);
     }
-    judge.compare(left, right, lanes, less);
+    return lanes;
+  }
+
+  private Stretches settleAll(Stretches open, int ranked) {
     Stretches next = new Stretches();
     int lane = 0;
     for (int i = 0; i < open.size; i += 2) {
@@ -137,10 +152,12 @@ final class SampleSort {
   /** Holds each pivot against all later rows. This and the next two give the next free lane. */
   private int ask(int start, int pivotsEnd, int end, int firstLane) {
     int lane = firstLane;
-    for (int pivot = start; pivot < pivotsEnd; pivot++) {
-      for (int other = pivot + 1; other < end; other++) {
-        left[lane] = rows[pivot];
-        right[lane++] = rows[other];
+    // One loop, since short loops within loops are slow to compile and to enter.
+    for (int pivot = start, other = start + 1; pivot < pivotsEnd && other < end; lane++) {
+      left[lane] = rows[pivot];
+      right[lane] = rows[other++];
+      if (other == end) {
+        other = ++pivot + 1;
       }
     }
     return lane;
@@ -148,15 +165,19 @@ final class SampleSort {
 
   private int rank(int start, int end, int firstLane) {
     int lane = firstLane;
-    Arrays.fill(spare, start, end, start);
-    int[] old = Arrays.copyOfRange(rows, start, end);
-    for (int one = start; one < end; one++) {
-      for (int other = one + 1; other < end; other++) {
-        spare[other] += less[lane];
-        spare[one] += 1 - less[lane++];
+    int last = rows[end - 1];
+    // A row's count is whole once it has been the pivot. It is left as zero for the next level.
+    for (int one = start, other = start + 1; other < end; lane++) {
+      spare[other++] += less[lane];
+      spare[one] += 1 - less[lane];
+      if (other == end) {
+        rows[start + spare[one]] = left[lane];
+        spare[one] = 0;
+        other = ++one + 1;
       }
-      rows[spare[one]] = old[one - start];
     }
+    rows[start + spare[end - 1]] = last;
+    spare[end - 1] = 0;
     return lane;
   }
 

@@ -9,6 +9,9 @@ import org.haccle4j.internal.protocols.crypto.PackedBits;
  * past its bits.
  */
 final class SharedRows {
+  /** So many rows stay in the cache from one loop to the next. */
+  static final int BLOCK_ROWS = 1 << 10;
+
   final int count;
   final int bits;
 
@@ -62,8 +65,11 @@ final class SharedRows {
       long toAt,
       long toStep,
       int width) {
-    for (int row = 0; row < count; row++) {
-      to.xor(toAt + row * toStep, width, from.get(fromAt + row * fromStep, width));
+    long[] fields = new long[Math.min(count, BLOCK_ROWS)];
+    for (int row = 0; row < count; row += BLOCK_ROWS) {
+      int block = Math.min(BLOCK_ROWS, count - row);
+      from.getAll(fromAt + row * fromStep, fromStep, width, fields, 0, 1, block);
+      to.xorAll(toAt + row * toStep, toStep, width, fields, 0, 1, block);
     }
   }
 
@@ -72,6 +78,14 @@ final class SharedRows {
     PackedBits plane = new PackedBits(self == 0 ? first : second);
     for (int row = 0; self != 1 && row < count; row++) {
       plane.xor(at + row * stride(), width, values.applyAsLong(row));
+    }
+  }
+
+  /** Inverts one bit of each row. */
+  void invert(int self, int at) {
+    if (self != 1) {
+      new PackedBits(self == 0 ? first : second)
+          .xorAll(at, stride(), 1, new long[] {1}, 0, 0, count);
     }
   }
 

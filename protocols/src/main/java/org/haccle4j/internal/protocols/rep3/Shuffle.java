@@ -1,6 +1,7 @@
 package org.haccle4j.internal.protocols.rep3;
 
 import java.util.Arrays;
+import org.haccle4j.internal.protocols.crypto.Words;
 
 /**
  * A permutation that no party knows: the product of three, each of which one pair has (Chida et
@@ -77,6 +78,14 @@ final class Shuffle {
     }
   }
 
+  private static int[] inverse(int[] rows) {
+    int[] places = new int[rows.length];
+    for (int place = 0; place < rows.length; place++) {
+      places[rows[place]] = place;
+    }
+    return places;
+  }
+
   /** Going back is the same in the mirrored circle, with the inverse of each pair's permutation. */
   void apply(SharedRows rows, boolean back) {
     if (back) {
@@ -92,14 +101,14 @@ final class Shuffle {
   private record Passage(SharedRows rows, Circle circle, boolean back) {
     void run(Pair next, Pair previous) {
       if (circle.self == 0) {
-        combine(rows.first, 0, rows.second, rows.second.length, 1);
+        combine(rows.first, rows.second, rows.second.length, 1);
         permute(next);
         mask(next, Masks.Use.HANDOVER, 1);
         send();
         receive(rows.first);
         permute(previous);
         draw(next, rows.second);
-        combine(rows.first, 0, rows.second, rows.second.length, -1);
+        combine(rows.first, rows.second, rows.second.length, -1);
         mask(previous, Masks.Use.RESHARING, 1);
         send();
         return;
@@ -124,15 +133,14 @@ final class Shuffle {
     }
 
     private void permute(Pair pair) {
-      int[] order = pair.rows();
-      long[] from = rows.first;
-      long[] to = rows.second;
+      int[] order = back ? inverse(pair.rows()) : pair.rows();
       int words = rows.words;
-      for (int place = 0; place < order.length; place++) {
-        int source = (back ? place : order[place]) * words;
-        int target = (back ? order[place] : place) * words;
+      long[] picked = new long[Math.min(order.length, SharedRows.BLOCK_ROWS)];
+      for (int place = 0; place < order.length; place += picked.length) {
+        int count = Math.min(picked.length, order.length - place);
         for (int word = 0; word < words; word++) {
-          to[target + word] = from[source + word];
+          Words.pick(rows.first, words, word, order, place, picked, count);
+          Words.copy(picked, 0, 1, rows.second, place * words + word, words, count);
         }
       }
       rows.swapPlanes();
@@ -144,16 +152,23 @@ final class Shuffle {
 
     private void mask(Pair pair, Masks.Use use, int sign) {
       long[] masks = new long[Math.min(DRAWN_WORDS, rows.first.length)];
+      long[] block = new long[masks.length];
       for (int at = 0; at < rows.first.length; at += masks.length) {
         int count = Math.min(masks.length, rows.first.length - at);
         pair.masks().into(use, masks, count);
-        combine(rows.first, at, masks, count, sign);
+        System.arraycopy(rows.first, at, block, 0, count);
+        combine(block, masks, count, sign);
+        System.arraycopy(block, 0, rows.first, at, count);
       }
     }
 
-    private void combine(long[] half, int at, long[] terms, int count, long sign) {
+    private void combine(long[] half, long[] terms, int count, long sign) {
+      if (!rows.adds) {
+        Words.xor(half, terms, count);
+        return;
+      }
       for (int i = 0; i < count; i++) {
-        half[at + i] = rows.adds ? half[at + i] + sign * terms[i] : half[at + i] ^ terms[i];
+        half[i] += sign * terms[i];
       }
     }
 

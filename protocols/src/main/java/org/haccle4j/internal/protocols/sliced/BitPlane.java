@@ -12,8 +12,10 @@ import org.haccle4j.internal.plan.schedule.Footprint;
 import org.haccle4j.internal.plan.schedule.Repeated;
 import org.haccle4j.internal.plan.schedule.Schedule;
 import org.haccle4j.internal.protocols.crypto.BitSquare;
+import org.haccle4j.internal.protocols.crypto.BitSquares;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.PackedBits;
+import org.haccle4j.internal.protocols.crypto.Words;
 import org.haccle4j.internal.protocols.executor.Machine;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,15 @@ public final class BitPlane {
   /** With fewer lanes, moving single bits is faster than turning a whole square. */
   private static final int LANES_TO_TRANSPOSE = 8;
 
+  /** From so many full words on, squares are turned side by side. */
+  private static final int MANY_WORDS = 16;
+
   private final List<Column> shapes;
   private final @Nullable PackedBits[] columns;
   private final long[] slots;
   private final long[] values;
   private final long[] square = new long[Long.SIZE];
+  private final BitSquares squares;
   private final boolean countsPublic;
   private @Nullable Schedule running;
   private int lanes;
@@ -50,6 +56,7 @@ public final class BitPlane {
     }
     slots = new long[Math.toIntExact(mostWords)];
     values = new long[mostLanes];
+    squares = new BitSquares(mostLanes / Long.SIZE);
   }
 
   public void begin(Schedule schedule, int lanes) {
@@ -94,7 +101,11 @@ public final class BitPlane {
 
   /** From a share for each lane to a slot for each bit. */
   public void spread(int firstBit, int width, long[] shares) {
-    for (int word = 0; word < words; word++) {
+    int word = 0;
+    for (int many = manyAt(0); many > 0; word += many, many = manyAt(word)) {
+      spreadMany(firstBit, width, shares, word, many);
+    }
+    for (; word < words; word++) {
       int count = lanesOf(word);
       System.arraycopy(shares, word * Long.SIZE, square, 0, count);
       turn(count, width, count);
@@ -119,13 +130,44 @@ public final class BitPlane {
   /** From the slots of output bits to a share for each lane. */
   public void gather(int firstBit, int width, long[] shares) {
     Schedule schedule = schedule();
-    for (int word = 0; word < words; word++) {
+    int word = 0;
+    for (int many = manyAt(0); many > 0; word += many, many = manyAt(word)) {
+      gatherMany(firstBit, width, shares, word, many);
+    }
+    for (; word < words; word++) {
       int count = lanesOf(word);
       for (int bit = 0; bit < width; bit++) {
         square[bit] = slots[schedule.output(firstBit + bit) * words + word];
       }
       turn(width, count, count);
       System.arraycopy(square, 0, shares, word * Long.SIZE, count);
+    }
+  }
+
+  /** How many words from this one on are turned side by side; perhaps none. */
+  private int manyAt(int word) {
+    int full = lanes / Long.SIZE - word;
+    return full < MANY_WORDS ? 0 : Math.min(full, squares.capacity());
+  }
+
+  private void spreadMany(int firstBit, int width, long[] shares, int word, int many) {
+    for (int row = 0; row < Long.SIZE; row++) {
+      Words.copy(shares, word * Long.SIZE + row, Long.SIZE, squares.row(row), 0, 1, many);
+    }
+    squares.transposeToFirst(width, many);
+    for (int bit = 0; bit < width; bit++) {
+      System.arraycopy(squares.row(bit), 0, slots, inputAt(firstBit + bit) + word, many);
+    }
+  }
+
+  private void gatherMany(int firstBit, int width, long[] shares, int word, int many) {
+    for (int bit = 0; bit < width; bit++) {
+      int at = schedule().output(firstBit + bit) * words;
+      System.arraycopy(slots, at + word, squares.row(bit), 0, many);
+    }
+    squares.transposeFromFirst(width, many);
+    for (int row = 0; row < Long.SIZE; row++) {
+      Words.copy(squares.row(row), 0, 1, shares, word * Long.SIZE + row, Long.SIZE, many);
     }
   }
 
@@ -149,23 +191,19 @@ public final class BitPlane {
   public void load(int bit, int column, long[] cells) {
     PackedBits stored = columns[column];
     int width = shapes.get(column).width();
-    for (int lane = 0; lane < lanes; lane++) {
-      long cell = cells[lane];
-      values[lane] =
-          stored == null || cell == Machine.OUTSIDE ? 0 : stored.get(cell * width, width);
+    if (stored == null) {
+      zero(bit, width);
+    } else {
+      stored.getCells(cells, width, values, lanes);
+      spread(bit, width, values);
     }
-    spread(bit, width, values);
   }
 
   public void store(int bit, int column, long[] cells) {
     Column shape = shapes.get(column);
     PackedBits stored = column(column);
     gather(bit, shape.width(), values);
-    for (int lane = 0; lane < lanes; lane++) {
-      if (cells[lane] != Machine.OUTSIDE) {
-        stored.set(cells[lane] * shape.width(), shape.width(), values[lane]);
-      }
-    }
+    stored.setCells(0, cells, shape.width(), values, lanes);
   }
 
   /** The plane's own cells, and no copy. */
@@ -192,12 +230,13 @@ public final class BitPlane {
     int[] gates = schedule.gates();
     for (int gate = schedule.start(layer); gate < schedule.firstAnd(layer); gate++) {
       int at = gate * Schedule.INTS_PER_GATE;
-      int left = gates[at] * words;
-      int right = gates[at + 1] * words;
-      int result = gates[at + 2] * words;
-      for (int word = 0; word < words; word++) {
-        slots[result + word] = slots[left + word] ^ slots[right + word];
-      }
+      xor(slots, gates[at] * words, gates[at + 1] * words, gates[at + 2] * words, words);
+    }
+  }
+
+  private static void xor(long[] slots, int left, int right, int result, int words) {
+    for (int word = 0; word < words; word++) {
+      slots[result + word] = slots[left + word] ^ slots[right + word];
     }
   }
 }

@@ -22,6 +22,7 @@ import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.protocols.crypto.Primer;
 import org.haccle4j.internal.protocols.executor.Computation;
 import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
@@ -122,6 +123,8 @@ public final class PartySession {
           agreeOnCall(agreement, operation, call, cast, protocol, committee);
           Compilation staged = stage(agreement, call, cast);
           line.settings.watcher().staged(staged, protocol.name());
+          // Long inputs are sent as soon as the plan is made, so the cipher must be quick by then.
+          Primer.startFor(staged.signature().inputLeaves(), false);
           Deployment deployment = Engines.deploy(amongParties(protocol), staged);
           Compilation compilation = Embedded.placed(staged, deployment);
           boolean keepsTriples =
