@@ -52,4 +52,18 @@ public record Dimension(String key, int length, @Nullable String group) {
   public boolean isOpen() {
     return length == Form.OPEN;
   }
+
+  /** Written out, since linking a generated one slows a first call. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Dimension that
+        && key.equals(that.key)
+        && length == that.length
+        && Objects.equals(group, that.group);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * key.hashCode() + length) + Objects.hashCode(group);
+  }
 }

@@ -34,7 +34,23 @@ public sealed interface Shape {
   /**
    * A primitive or its box. {@code bits} is below the type's width only under {@code @IntWidth}.
    */
-  record Scalar(ScalarType type, int bits, boolean signed, boolean boxed) implements Leaf {}
+  record Scalar(ScalarType type, int bits, boolean signed, boolean boxed) implements Leaf {
+    /** Written out, since linking a generated one slows a first call. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Scalar that
+          && type == that.type
+          && bits == that.bits
+          && signed == that.signed
+          && boxed == that.boxed;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * (31 * type.hashCode() + bits) + Boolean.hashCode(signed))
+          + Boolean.hashCode(boxed);
+    }
+  }
 
   /** An enum, as its ordinal in the fewest bits. */
   record Ordinal(String className, List<String> constants) implements Leaf {

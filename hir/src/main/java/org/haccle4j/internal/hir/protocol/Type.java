@@ -5,7 +5,18 @@ sealed interface Type {
   Type PUBLIC = new Public();
 
   /** Everyone knows it. */
-  record Public() implements Type {}
+  record Public() implements Type {
+    /** Written out, since linking a generated one slows a first call. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Public;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   /** In the clear at these people; at nobody for what the players draw together. */
   record Clear(Group holders) implements Type {}
@@ -21,6 +32,20 @@ sealed interface Type {
     @Override
     public Hidden observedBy(Group observers) {
       return new Shared(players, threshold, observers);
+    }
+
+    /** Written out, since linking a generated one slows a first call. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Shared that
+          && players.equals(that.players)
+          && threshold == that.threshold
+          && observers.equals(that.observers);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * players.hashCode() + threshold) + observers.hashCode();
     }
   }
 

@@ -21,7 +21,21 @@ public record Run(List<Load> loads, List<Store> stores) implements Item {
   }
 
   /** Outside the column, it does nothing. */
-  public record Store(int column, int index, int value) {}
+  public record Store(int column, int index, int value) {
+    /** Written out, since linking a generated one slows a first call. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Store that
+          && column == that.column
+          && index == that.index
+          && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * column + index) + value;
+    }
+  }
 
   /** Leaves out the loads that no store needs. */
   public static Run of(Workspace space, List<Load> loads, List<Store> stores) {

@@ -19,6 +19,20 @@ record Stretches(List<Stretches.Stretch> all) {
     int length() {
       return end - first;
     }
+
+    /** Written out, since linking a generated one slows a first call. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Stretch that
+          && first == that.first
+          && end == that.end
+          && owner == that.owner;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * first + end) + owner;
+    }
   }
 
   static Stretches of(int length, int owner) {
@@ -80,5 +94,16 @@ record Stretches(List<Stretches.Stretch> all) {
       boolean goesOn = !list.isEmpty() && list.get(list.size() - 1).owner() == owner;
       list.add(new Stretch(goesOn ? list.remove(list.size() - 1).first() : first, end, owner));
     }
+  }
+
+  /** Written out, since linking a generated one slows a first call. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Stretches that && all.equals(that.all);
+  }
+
+  @Override
+  public int hashCode() {
+    return all.hashCode();
   }
 }

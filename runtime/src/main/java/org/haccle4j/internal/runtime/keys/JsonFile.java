@@ -4,10 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -24,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a versioned JSON object strictly. Errors name members and lines, and never values. */
 final class JsonFile {
-  static final Gson GSON =
-      new GsonBuilder().setStrictness(Strictness.STRICT).disableHtmlEscaping().create();
+  /** Made only where a file is written, since it loads a hundred classes. */
+  private static final class Writing {
+    static final Gson GSON =
+        new GsonBuilder().setStrictness(Strictness.STRICT).disableHtmlEscaping().create();
+  }
 
   private static final Pattern LINE = Pattern.compile("line \\d+");
 
@@ -63,16 +64,20 @@ final class JsonFile {
 
   @SuppressWarnings("UnusedException") // The parser's message may quote the file.
   private static @Nullable JsonElement parse(String text) {
-    try (JsonReader reader = new StrictReader(text)) {
-      JsonElement root = GSON.fromJson(reader, JsonElement.class);
+    try (StrictReader reader = new StrictReader(text)) {
+      JsonElement root = reader.nextTree();
       // A strict reader throws here for anything after the value.
       var unused = reader.peek();
       return root;
-    } catch (JsonParseException | IOException e) {
+    } catch (IOException e) {
       Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
       throw new IllegalArgumentException(
           "It is not JSON" + (line.find() ? ", at " + line.group() : "") + ".");
     }
+  }
+
+  static String format(JsonObject object) {
+    return Writing.GSON.toJson(object);
   }
 
   static JsonObject object(@Nullable JsonElement element) {

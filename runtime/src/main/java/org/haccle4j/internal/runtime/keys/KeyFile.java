@@ -44,7 +44,6 @@ public final class KeyFile {
     } catch (CertificateEncodingException e) {
       throw new IOException(e);
     }
-    WholeFiles.createSecret(
-        file, (JsonFile.GSON.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8));
+    WholeFiles.createSecret(file, (JsonFile.format(json) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 }

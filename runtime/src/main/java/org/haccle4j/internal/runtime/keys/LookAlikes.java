@@ -67,7 +67,9 @@ public final class LookAlikes {
   }
 
   private static String decomposed(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD);
+    // ASCII stays as it is, and spares loading Unicode's tables.
+    boolean isAscii = text.chars().allMatch(unit -> unit < 0x80);
+    return isAscii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
   }
 
   private static String sentence(String name, String other) {

@@ -132,7 +132,7 @@ public final class PeersFile {
     json.addProperty("role", role);
     JsonFile.addBase64(json, "key", key.getEncoded());
     JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
-    return JsonFile.GSON.toJson(json);
+    return JsonFile.format(json);
   }
 
   public static String formatPeer(
@@ -153,6 +153,6 @@ public final class PeersFile {
     if (sealingKey != null) {
       JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
     }
-    return JsonFile.GSON.toJson(json);
+    return JsonFile.format(json);
   }
 }

@@ -1,5 +1,10 @@
 package org.haccle4j.internal.runtime.keys;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
@@ -80,6 +85,41 @@ final class StrictReader extends JsonReader {
         text.length() <= LONGEST_STRING,
         "A value is longer than " + LONGEST_STRING + " characters.");
     return text;
+  }
+
+  /** Gson's own way to a tree loads its adapters for all types first. */
+  JsonElement nextTree() throws IOException {
+    return switch (peek()) {
+      case BEGIN_OBJECT -> nextObject();
+      case BEGIN_ARRAY -> nextArray();
+      case NUMBER -> new JsonPrimitive(Double.valueOf(nextString()));
+      case BOOLEAN -> new JsonPrimitive(nextBoolean());
+      case NULL -> {
+        nextNull();
+        yield JsonNull.INSTANCE;
+      }
+      default -> new JsonPrimitive(nextString());
+    };
+  }
+
+  private JsonObject nextObject() throws IOException {
+    JsonObject object = new JsonObject();
+    beginObject();
+    while (hasNext()) {
+      object.add(nextName(), nextTree());
+    }
+    endObject();
+    return object;
+  }
+
+  private JsonArray nextArray() throws IOException {
+    JsonArray array = new JsonArray();
+    beginArray();
+    while (hasNext()) {
+      array.add(nextTree());
+    }
+    endArray();
+    return array;
   }
 
   private static void require(boolean holds, String complaint) {
