@@ -45,7 +45,9 @@ final class SampleSort {
   private SampleSort(int count, Judge judge) {
     this.judge = judge;
     rows = new int[count];
-    Arrays.setAll(rows, row -> row);
+    for (int row = 0; row < count; row++) {
+      rows[row] = row;
+    }
     left = new int[mostLanes(count)];
     right = new int[left.length];
     less = new byte[left.length];

@@ -1,6 +1,5 @@
 package org.haccle4j.internal.protocols.rep3;
 
-import java.util.Arrays;
 import org.haccle4j.internal.protocols.crypto.Words;
 
 /**
@@ -74,7 +73,9 @@ final class Shuffle {
     if (circle.self != 1) {
       int[] last = (circle.self == 0 ? withPrevious : withNext).rows();
       int[] old = last.clone();
-      Arrays.setAll(last, place -> old[places[place]]);
+      for (int place = 0; place < last.length; place++) {
+        last[place] = old[places[place]];
+      }
     }
   }
 
