@@ -23,10 +23,11 @@ public final class Primer {
 
   private static final int CALLS = 800;
   private static final int PAUSE_MILLIS = 10;
-  private static final int PROBE_BYTES = 2048;
 
-  /** For the probe: 500 MB a second, which no CPU reaches without the instructions. */
-  private static final long QUICK_NANOS = 4_000;
+  /** A record makes several calls of each instruction's caller. */
+  private static final int RECORDS = 160;
+
+  private static final int SHORT_BYTES = 2 * Blocks.BYTES;
 
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static final AtomicBoolean STARTED_FOR_HASH = new AtomicBoolean();
@@ -53,26 +54,17 @@ public final class Primer {
     try {
       Cipher chained = Blocks.chained();
       Blocks.startDecryption(chained, zeros);
-      Cipher sealing = Cipher.getInstance("AES/GCM/NoPadding");
-      sealing.init(
-          Cipher.ENCRYPT_MODE,
-          new SecretKeySpec(zeros, "AES"),
-          new GCMParameterSpec(Blocks.BITS, zeros, 0, 12));
-      // TLS passes buffers. Code that was compiled for arrays alone would not serve it.
-      ByteBuffer plain = ByteBuffer.allocate(PROBE_BYTES);
-      ByteBuffer sealed = ByteBuffer.allocate(PROBE_BYTES + Blocks.BYTES);
+      Records records = new Records();
       boolean sealsSlowly = true;
       for (int burst = 0; burst < BURSTS && (sealsSlowly || forHash); burst++) {
-        for (int call = 0; sealsSlowly && call < CALLS; call++) {
-          sealing.update(plain.clear().limit(Blocks.BYTES), sealed.clear());
+        for (int record = 0; sealsSlowly && record < RECORDS; record++) {
+          records.seal(SHORT_BYTES + record % Blocks.BYTES);
         }
         for (int call = 0; forHash && call < CALLS; call++) {
           chained.update(zeros, 0, zeros.length, ignored, 0);
         }
         Thread.sleep(PAUSE_MILLIS);
-        // Going on would only get the layers above the instructions compiled, which TLS never
-        // calls.
-        sealsSlowly = sealsSlowly && isSlow(sealing, plain, sealed);
+        sealsSlowly = sealsSlowly && records.areSlow();
       }
     } catch (GeneralSecurityException
         | InterruptedException
@@ -82,12 +74,42 @@ public final class Primer {
     }
   }
 
-  /** The first call warms the cache. */
-  private static boolean isSlow(Cipher sealing, ByteBuffer plain, ByteBuffer sealed)
-      throws GeneralSecurityException {
-    sealing.update(plain.clear(), sealed.clear());
-    long start = System.nanoTime();
-    sealing.update(plain.clear(), sealed.clear());
-    return System.nanoTime() - start > QUICK_NANOS;
+  /**
+   * Seals nothing of worth, as TLS seals its records. Code that was compiled for other calls would
+   * be thrown away at TLS's first.
+   */
+  private static final class Records {
+    private static final int HEADER_BYTES = 5;
+    private static final int NONCE_BYTES = 12;
+    private static final int PROBE_BYTES = 8191;
+
+    /** For the probe: 700 MB a second, which no CPU reaches without the instructions. */
+    private static final long QUICK_NANOS = 12_000;
+
+    private final Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    private final SecretKeySpec key = new SecretKeySpec(new byte[Blocks.BYTES], "AES");
+    private final ByteBuffer nonce = ByteBuffer.allocate(NONCE_BYTES);
+    private final byte[] header = new byte[HEADER_BYTES];
+    private final ByteBuffer record = ByteBuffer.allocate(PROBE_BYTES + Blocks.BYTES);
+    private int sealed;
+    private long lastNanos;
+
+    Records() throws GeneralSecurityException {}
+
+    void seal(int length) throws GeneralSecurityException {
+      byte[] fresh = nonce.putInt(0, ++sealed).array();
+      cipher.init(Cipher.ENCRYPT_MODE, key, new GCMParameterSpec(Blocks.BITS, fresh));
+      cipher.updateAAD(header);
+      long start = System.nanoTime();
+      cipher.doFinal(record.clear().duplicate().limit(length), record);
+      lastNanos = System.nanoTime() - start;
+    }
+
+    /** The first record warms the cache. */
+    boolean areSlow() throws GeneralSecurityException {
+      seal(PROBE_BYTES);
+      seal(PROBE_BYTES);
+      return lastNanos > QUICK_NANOS;
+    }
   }
 }
