@@ -30,6 +30,7 @@ final class Comparisons implements SampleSort.Judge {
   private final int chunkLanes;
   private final Slice[] differs;
   private final Slice[] answer;
+  private final Slice lowestRight;
   private final long[] spare;
   private final BitSquares squares;
   private final List<Slice> awaited = new ArrayList<>();
@@ -47,17 +48,33 @@ final class Comparisons implements SampleSort.Judge {
     answer = new Slice[rows.bits];
     Arrays.setAll(differs, bit -> new Slice(new long[most], new long[most]));
     Arrays.setAll(answer, bit -> new Slice(new long[most], new long[most]));
+    lowestRight = new Slice(new long[most], new long[most]);
     spare = new long[most];
     squares = new BitSquares(most);
   }
 
   @Override
   public void compare(int[] left, int[] right, int count, byte[] less) {
+    compare(left, right, count, less, false);
+  }
+
+  /** A chain leaves the right rows' slices as they were, but for the lowest. */
+  @Override
+  public void compareAgain(int[] left, int[] right, int count, byte[] less) {
+    compare(left, right, count, less, count <= chunkLanes && !SortShape.isShallow(count));
+  }
+
+  private void compare(int[] left, int[] right, int count, byte[] less, boolean hasRight) {
     for (int start = 0; start < count; start += chunkLanes) {
       lanes = Math.min(chunkLanes, count - start);
       words = Blocks.words(lanes);
       slice(left, start, differs);
-      slice(right, start, answer);
+      if (hasRight) {
+        copy(lowestRight, answer[0]);
+      } else {
+        slice(right, start, answer);
+        copy(answer[0], lowestRight);
+      }
       for (int bit = 1; bit < rows.bits; bit++) {
         Words.xor(differs[bit].first(), answer[bit].first(), words);
         Words.xor(differs[bit].second(), answer[bit].second(), words);
@@ -125,6 +142,11 @@ final class Comparisons implements SampleSort.Judge {
     }
   }
 
+  private void copy(Slice from, Slice to) {
+    System.arraycopy(from.first(), 0, to.first(), 0, words);
+    System.arraycopy(from.second(), 0, to.second(), 0, words);
+  }
+
   private void asChain() {
     for (int bit = 1; bit < rows.bits; bit++) {
       joinAnswers(0, bit);
@@ -145,11 +167,13 @@ final class Comparisons implements SampleSort.Judge {
     }
   }
 
-  /** {@code answer[low] = differs[high] ? answer[high] : answer[low]}. It spoils the high one. */
+  /** {@code answer[low] = differs[high] ? answer[high] : answer[low]}. */
   private void joinAnswers(int low, int high) {
-    Slice change = answer[high];
-    Words.xor(change.first(), answer[low].first(), words);
-    Words.xor(change.second(), answer[low].second(), words);
+    // Nothing asks whether the lowest place differs, so its slice is free.
+    Slice change = differs[0];
+    copy(answer[low], change);
+    Words.xor(change.first(), answer[high].first(), words);
+    Words.xor(change.second(), answer[high].second(), words);
     addProduct(answer[low], differs[high], change.first(), change.second());
   }
 

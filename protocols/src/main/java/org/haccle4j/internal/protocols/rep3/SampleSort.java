@@ -14,6 +14,11 @@ final class SampleSort {
   interface Judge {
     /** For each of the first so many pairs, 1 if the left row comes first and else 0. */
     void compare(int[] left, int[] right, int count, byte[] less);
+
+    /** Likewise, where the right rows are those of the last call. */
+    default void compareAgain(int[] left, int[] right, int count, byte[] less) {
+      compare(left, right, count, less);
+    }
   }
 
   /** Stretches of places that are not yet in order: each one's start, and then its end. */
@@ -86,11 +91,13 @@ final class SampleSort {
   /** For each of the others, puts into {@link #spare} how many rows of the sample come before. */
   private void findGaps(int sample, int others) {
     Arrays.fill(spare, 0, others, 0);
-    Arrays.fill(less, 0, others, (byte) 0);
     System.arraycopy(rows, sample, right, 0, others);
-    for (int step = (sample + 1) / 2; step > 0; step /= 2) {
+    int first = (sample + 1) / 2;
+    halve(0, first, others);
+    judge.compare(left, right, others, less);
+    for (int step = first / 2; step > 0; step /= 2) {
       halve(2 * step, step, others);
-      judge.compare(left, right, others, less);
+      judge.compareAgain(left, right, others, less);
     }
     halve(1, 1, others);
   }
