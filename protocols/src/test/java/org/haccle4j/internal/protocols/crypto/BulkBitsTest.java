@@ -45,7 +45,7 @@ class BulkBitsTest {
   void listedCellsAreWrittenInTurnAndNegativeOnesSkipped() {
     int length = 9;
     for (int width = 1; width <= Long.SIZE; width++) {
-      long[] cells = random.longs(2 * length, -1, length).toArray();
+      long[] cells = random.longs(2L * length, -1, length).toArray();
       long[] values = random.longs(cells.length).toArray();
       long[] expected = new long[length + 1];
       for (int i = 0; i < cells.length; i++) {
