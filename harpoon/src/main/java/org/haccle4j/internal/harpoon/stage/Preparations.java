@@ -71,6 +71,10 @@ final class Preparations {
     return new Grown(this);
   }
 
+  boolean hasLogs() {
+    return !logs.isEmpty();
+  }
+
   void make() {
     capacities.forEach(machine.appends::grow);
     logs.forEach(machine.appends::openLog);

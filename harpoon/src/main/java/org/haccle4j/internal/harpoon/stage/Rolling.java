@@ -225,6 +225,10 @@ final class Rolling {
     if (work.unfolded() == 0 || isEager) {
       return false;
     }
+    // Unrolled, each addition to a list of secret size visits every place before it.
+    if (preparations.hasLogs() && trips.count() > MOST_FOLDING_ROUNDS) {
+      return false;
+    }
     // Only the outermost loop knows the whole cost.
     return isShortAndFolds(round)
         || (machine.scopes.current.depth == 1
