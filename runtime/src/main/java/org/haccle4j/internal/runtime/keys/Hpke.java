@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.bouncycastle.crypto.AsymmetricCipherKeyPair;
 import org.bouncycastle.crypto.InvalidCipherTextException;
 import org.bouncycastle.crypto.hpke.HPKE;
+import org.bouncycastle.math.ec.rfc7748.X25519;
 
 /**
  * Public-key encryption by RFC 9180, in base mode with X25519, HKDF-SHA256 and AES-128-GCM. A
@@ -49,9 +50,10 @@ public final class Hpke {
   /** Nobody can encrypt to a point of small order, so one client's could stop everyone's round. */
   public static void check(PublicKey key, String owner) {
     byte[] encoded = key.getEncoded();
+    byte[] anyScalar = new byte[KEY_BYTES];
     if (encoded.length != X509_PREFIX.length + KEY_BYTES
         || Arrays.mismatch(encoded, X509_PREFIX) != X509_PREFIX.length
-        || SmallOrder.holdsFor(raw(key))) {
+        || !X25519.calculateAgreement(anyScalar, 0, raw(key), 0, new byte[KEY_BYTES], 0)) {
       throw new IllegalArgumentException("The sealing key of " + owner + " is no X25519 key.");
     }
   }
