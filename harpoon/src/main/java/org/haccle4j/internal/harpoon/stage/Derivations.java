@@ -58,7 +58,10 @@ final class Derivations {
   private @Nullable Refs derive(
       GroupItems group, Refs from, String kind, Ref function, Refs to, Consumer<Refs> fill) {
     Object code = codeOf(function, 0);
-    if (code == null || group.hasShrunk || group.space.capacity() < 2 || !from.holdsOnlyValues()) {
+    if (code == null
+        || group.hasStrayItems
+        || group.space.capacity() < 2
+        || !from.holdsOnlyValues()) {
       return null;
     }
     // If the sort in place stands later in this loop, its items are not there yet.

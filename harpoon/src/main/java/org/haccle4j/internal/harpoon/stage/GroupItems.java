@@ -28,8 +28,8 @@ final class GroupItems {
 
   final Refs sortedItems;
 
-  /** Whether a list may have become shorter, and left items behind. */
-  boolean hasShrunk;
+  /** Whether there may be items past the end of a list, as after it has become shorter. */
+  boolean hasStrayItems;
 
   /** Where the program took a view of these lists, which they must not change under. */
   final List<Span> views = new ArrayList<>();

@@ -233,7 +233,7 @@ final class GroupLists {
       throw group.outer().refusal(Hindrance.TABLE_VALUE);
     }
     group.noteChange();
-    group.hasShrunk |= !group.outer().isInserting;
+    group.hasStrayItems |= !group.outer().isInserting;
     for (int i = 0; i < wires.max(size); i++) {
       Num isItem = wires.and(guard, wires.binary(Op.LT, Num.ofInt(i), size));
       group.put(slot, Num.ofInt(i), isItem, Objects.requireNonNull(machine.memory.cell(array, i)));
@@ -282,6 +282,8 @@ final class GroupLists {
       if (view.copiedAt != null) {
         throw machine.tables.choices.bar(List.of(view.copiedAt));
       }
+      // The models write past a list's end too, as a sort does its padding.
+      view.group.hasStrayItems = true;
       view.group.put(view.list, index, guard, value);
       return true;
     }
@@ -293,7 +295,7 @@ final class GroupLists {
       throw group.outer().refusal(Hindrance.TABLE_VALUE);
     } else if (index.is(Buffers.offsetOf(machine, Buffers.SIZE))) {
       group.noteChange();
-      group.hasShrunk = true;
+      group.hasStrayItems = true;
     } else if (index.is(Buffers.offsetOf(machine, Buffers.CHANGES))) {
       group.noteMarked();
     }

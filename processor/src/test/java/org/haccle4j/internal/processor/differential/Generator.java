@@ -3,6 +3,8 @@ package org.haccle4j.internal.processor.differential;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +32,13 @@ final class Generator {
     return expand("program", 1, List.of());
   }
 
-  /** The symbol must have rules. */
-  Derivation simplest(String symbol) {
-    return expand(symbol, FLOOR, List.of());
+  /** Empty if it needs a symbol that only a hole around it can bind. */
+  Optional<Derivation> simplest(String symbol) {
+    try {
+      return Optional.of(expand(symbol, FLOOR, List.of()));
+    } catch (NoSuchElementException unbound) {
+      return Optional.empty();
+    }
   }
 
   private Derivation expand(String symbol, int depth, List<Binding> scope) {
@@ -43,7 +49,7 @@ final class Generator {
       return new Derivation(
           symbol, List.of(bound.get(random.nextInt(bound.size())).text()), List.of());
     }
-    Rule rule = depth <= FLOOR ? rules.get(0) : choose(rules, depth, scope);
+    Rule rule = depth <= FLOOR ? rules.iterator().next() : choose(rules, depth, scope);
     String[] parts = rule.template().replaceAll("\\$(\\w)", "$1_" + names++).split("`", -1);
     boolean isAlias = parts.length == 3 && parts[0].isEmpty() && parts[2].isEmpty();
     List<String> texts = new ArrayList<>(List.of(parts[0]));

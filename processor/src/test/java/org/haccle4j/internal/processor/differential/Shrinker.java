@@ -76,7 +76,7 @@ final class Shrinker {
             .limit(DESCENDANTS_TRIED);
     // A symbol that the grammar lacks is one of JdkModelsTest's probes, which are statements.
     String symbol = grammar.of(node.symbol()).isEmpty() ? "statement" : node.symbol();
-    return Stream.concat(Stream.of(new Generator(grammar, 0).simplest(symbol)), inner)
+    return Stream.concat(new Generator(grammar, 0).simplest(symbol).stream(), inner)
         .filter(each -> each.nodes().size() < node.nodes().size())
         .toList();
   }
