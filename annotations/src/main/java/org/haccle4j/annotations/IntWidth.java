@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Says that integer inputs fit fewer bits than their type. Arithmetic stays that of Java; the
- * compiler uses the range to make the circuit smaller.
+ * compiler uses the range to make the circuit smaller. A {@code BigInteger} input needs it, and may
+ * pass 64 bits.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -42,10 +42,8 @@ public record Dimension(String key, int length, @Nullable String group) {
       String group = owners.map(Viewpoint::group).filter(Objects::nonNull).findAny().orElse(null);
       found.add(new Dimension(key, sequence.length(), group));
       collect(caller, sequence.element(), key + "[]", found);
-    } else if (form instanceof Form.Tuple tuple) {
-      tuple
-          .components()
-          .forEach(part -> collect(caller, part.form(), key + "." + part.name(), found));
+    } else if (form instanceof Form.Compound compound) {
+      compound.components().forEach(part -> collect(caller, part.form(), key + part.step(), found));
     }
   }
 

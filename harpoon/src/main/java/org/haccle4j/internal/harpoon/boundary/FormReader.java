@@ -1,5 +1,6 @@
 package org.haccle4j.internal.harpoon.boundary;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Declaration;
+import org.haccle4j.internal.harpoon.tree.Marks;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -37,10 +39,13 @@ abstract class FormReader<C> {
           "java.lang.Float", Type.Primitive.FLOAT,
           "java.lang.Double", Type.Primitive.DOUBLE);
 
+  private static final Set<Adapter> GENERIC =
+      Set.of(Adapter.OPTIONAL, Adapter.SET, Adapter.MAP, Adapter.ENTRY);
+
   final Roster roster;
   final Consumer<Finding> report;
   private final Program program;
-  private final Set<String> enclosingRecords = new HashSet<>();
+  private final Set<Declaration.Generic> enclosingRecords = new HashSet<>();
   private int parts;
 
   FormReader(Program program, Roster roster, Consumer<Finding> report) {
@@ -50,21 +55,26 @@ abstract class FormReader<C> {
   }
 
   /** Reads a declaration's annotations, and then its type with {@link #form}. */
-  abstract Form declared(Declaration declaration, C outer);
+  abstract Form declared(Site site, C outer);
 
   /** {@code shape} has the full Java width. */
-  abstract Form leaf(Type type, Shape.Leaf shape, Declaration site, C context);
+  abstract Form leaf(Type type, Shape.Leaf shape, Site site, C context);
 
-  abstract int length(Declaration site, int dimension);
+  abstract Form sequence(Type type, Form element, Site site, C context);
 
-  /** Whether the declaration's own annotation gives each element a party. */
-  abstract boolean hasEach(Declaration site);
+  /** A {@code BigInteger} or a {@code BigDecimal}. */
+  abstract Form number(Adapter adapter, Site site, C context);
 
-  final Form form(Declaration site, C context) {
-    return form(site.type(), site, 0, context);
+  abstract Access access(C context);
+
+  /** Who holds the bit that says whether this value is there. */
+  abstract Access presence(Form value, Site site, C context);
+
+  final Form form(Site site, C context) {
+    return form(site.declaration().type(), site, context);
   }
 
-  private Form form(Declaration.Generic generic, Declaration site, int dimension, C context) {
+  private Form form(Declaration.Generic generic, Site site, C context) {
     Type type = generic.erasure();
     if (type instanceof Type.Primitive primitive) {
       return primitive == Type.Primitive.VOID
@@ -77,15 +87,16 @@ abstract class FormReader<C> {
     }
     Declaration.Generic element = element(generic);
     if (element != null) {
-      return new Form.Sequence(
-          type,
-          form(element, site, dimension + 1, context),
-          length(site, dimension),
-          dimension == 0 && hasEach(site));
+      Type exact = type instanceof Type.ArrayType ? arrayType(generic) : type;
+      return sequence(exact, form(element, site.deeper(), context), site, context);
+    }
+    Adapter adapter = Adapter.of(type.text());
+    if (adapter != null && (!GENERIC.contains(adapter) || !generic.arguments().isEmpty())) {
+      return adapted(adapter, generic.arguments(), site, context);
     }
     ClassDef definition = program.classes().get(type.text());
     if (definition != null && definition.record() != null) {
-      return tuple(definition, definition.record(), site, context);
+      return tuple(generic, definition.record(), site, context);
     }
     List<String> constants = definition == null ? null : definition.enumConstants();
     if (constants != null && !constants.isEmpty()) {
@@ -96,35 +107,102 @@ abstract class FormReader<C> {
     return new Form.Nothing();
   }
 
-  private Form tuple(ClassDef record, ClassDef.RecordInfo info, Declaration site, C context) {
+  /** A {@code T[]} of a {@code Box<String>} is a {@code String[]}. */
+  private static Type arrayType(Declaration.Generic generic) {
+    return generic.erasure() instanceof Type.ArrayType && !generic.arguments().isEmpty()
+        ? new Type.ArrayType(arrayType(generic.arguments().get(0)))
+        : generic.erasure();
+  }
+
+  private Form adapted(Adapter adapter, List<Declaration.Generic> arguments, Site site, C context) {
+    Access access = access(context);
+    if (access instanceof Access.Drawn) {
+      report.accept(
+          Message.BAD_RANDOM.at(site.span(), site.name(), simpleName(adapter.type().name())));
+    }
+    Parts parts = new Parts(adapter, access, site.span());
+    return switch (adapter) {
+      case OPTIONAL -> optional(adapter, arguments.get(0), site, context);
+      case OPTIONAL_INT -> optional(adapter, plain(Type.Primitive.INT), site, context);
+      case OPTIONAL_LONG -> optional(adapter, plain(Type.Primitive.LONG), site, context);
+      case OPTIONAL_DOUBLE -> optional(adapter, plain(Type.Primitive.DOUBLE), site, context);
+      case UUID -> parts.signed("high", Long.SIZE).signed("low", Long.SIZE).form();
+      case DATE -> parts.signed("epochDay", Parts.EPOCH_DAY_BITS).form();
+      case INSTANT -> parts.signed("seconds", Parts.EPOCH_SECOND_BITS).nanos().form();
+      case DURATION -> parts.signed("seconds", Long.SIZE).nanos().form();
+      case INTEGER, DECIMAL -> number(adapter, site, context);
+      case SET -> parts.add("", listOf(arguments.get(0), site, context)).form();
+      case MAP ->
+          parts
+              .add(
+                  "",
+                  listOf(new Declaration.Generic(Adapter.ENTRY.type(), arguments), site, context))
+              .form();
+      case ENTRY ->
+          parts
+              .add("key", form(arguments.get(0), site, context))
+              .add("value", form(arguments.get(1), site, context))
+              .form();
+    };
+  }
+
+  private Form optional(Adapter adapter, Declaration.Generic held, Site site, C context) {
+    Form value = form(held, site, context);
+    return new Parts(adapter, presence(value, site, context), site.span())
+        .whole("present", Type.Primitive.BOOLEAN)
+        .add("value", value)
+        .form();
+  }
+
+  private Form listOf(Declaration.Generic element, Site site, C context) {
+    return form(new Declaration.Generic(new Type.ClassType(LIST), List.of(element)), site, context);
+  }
+
+  private static Declaration.Generic plain(Type type) {
+    return new Declaration.Generic(type, List.of());
+  }
+
+  private Form tuple(Declaration.Generic record, ClassDef.RecordInfo info, Site site, C context) {
+    String name = record.erasure().text();
     if (info.irregular() != null) {
-      report.accept(Message.IRREGULAR_RECORD.at(info.irregular(), simpleName(record.name())));
+      report.accept(Message.IRREGULAR_RECORD.at(info.irregular(), simpleName(name)));
     }
     if (parts > MAX_PARTS) {
       return new Form.Nothing();
     }
     parts += info.components().size();
     if (parts > MAX_PARTS || enclosingRecords.size() == MAX_NESTING) {
+      parts = MAX_PARTS + 1;
       report.accept(Message.HUGE_SIGNATURE.at(site.span(), site.name()));
       return new Form.Nothing();
     }
-    if (!enclosingRecords.add(record.name())) {
-      report.accept(Message.RECURSIVE_RECORD.at(site.span(), simpleName(record.name())));
+    if (!enclosingRecords.add(record)) {
+      report.accept(Message.RECURSIVE_RECORD.at(site.span(), simpleName(name)));
       return new Form.Nothing();
     }
-    List<Form.Named> components =
-        info.components().stream().map(component -> named(component, context)).toList();
-    enclosingRecords.remove(record.name());
-    return new Form.Tuple(new Type.ClassType(record.name()), components);
+    List<Form.Named> components = new ArrayList<>();
+    for (Declaration written : info.components()) {
+      Declaration.Generic type = written.type().given(record.arguments());
+      Marks marks = written.marks();
+      Declaration bound = new Declaration(written.name(), type, marks, written.span());
+      boolean goesOn =
+          written.type().variable() > 0 && marks.length() == null && marks.maxLength() == null;
+      components.add(
+          named(
+              goesOn ? new Site(bound, site.marks(), site.dimension(), true) : new Site(bound),
+              context));
+    }
+    enclosingRecords.remove(record);
+    return new Form.Tuple(new Type.ClassType(name), List.copyOf(components));
   }
 
-  final Form.Named named(Declaration declaration, C outer) {
-    return new Form.Named(declaration.name(), declared(declaration, outer), declaration.span());
+  final Form.Named named(Site site, C outer) {
+    return new Form.Named(site.name(), declared(site, outer), site.span());
   }
 
   /** Reports an {@code each} that has no elements to number, or that lies inside another. */
-  final void checkEach(Declaration site, Span annotation, boolean insideEach) {
-    Type type = site.type().erasure();
+  final void checkEach(Site site, Span annotation, boolean insideEach) {
+    Type type = site.declaration().type().erasure();
     if (!(type instanceof Type.ArrayType) && !type.text().equals(LIST)) {
       report.accept(Message.EACH_NEEDS_ARRAY.at(annotation, site.name()));
     } else if (insideEach) {
@@ -133,7 +211,7 @@ abstract class FormReader<C> {
   }
 
   /** Null if the type is not an array, a list with an element type, or a string. */
-  static Declaration.@Nullable Generic element(Declaration.Generic generic) {
+  private static Declaration.@Nullable Generic element(Declaration.Generic generic) {
     Type type = generic.erasure();
     if (type.equals(Type.STRING)) {
       return new Declaration.Generic(Type.Primitive.CHAR, List.of());
@@ -156,16 +234,32 @@ abstract class FormReader<C> {
   private static String advice(Type type) {
     return switch (type.text()) {
       case LIST -> "Give the List an element type.";
+      case "java.util.Optional", "java.util.Set", "java.util.Map", "java.util.Map$Entry" ->
+          "Give it its type arguments.";
       case "java.util.ArrayList",
           "java.util.LinkedList",
           "java.util.Collection",
           "java.lang.Iterable" ->
           "Declare it as a List or an array.";
-      case "java.math.BigDecimal" -> "Use a long of the smallest unit, such as cents.";
+      case "java.util.HashMap",
+          "java.util.LinkedHashMap",
+          "java.util.TreeMap",
+          "java.util.EnumMap",
+          "java.util.SortedMap",
+          "java.util.NavigableMap" ->
+          "Declare it as a Map.";
+      case "java.util.HashSet",
+          "java.util.LinkedHashSet",
+          "java.util.TreeSet",
+          "java.util.EnumSet",
+          "java.util.SortedSet",
+          "java.util.NavigableSet" ->
+          "Declare it as a Set.";
+      case "java.lang.CharSequence", "java.lang.StringBuilder" -> "Declare it as a String.";
       case "java.lang.Object" ->
-          "Write the concrete type in place of Object or a type variable. In place of a generic"
-              + " record, declare one with those types.";
-      default -> "Use primitives, boxes, enums and strings, and arrays, Lists and records of them.";
+          "Write the concrete type in place of Object or a type variable, and give a generic record its type arguments.";
+      default ->
+          "Use primitives, boxes, enums, strings, BigDecimal, BigInteger, LocalDate, Instant, Duration and UUID, and arrays, Lists, Sets, Maps, Optionals and records of them.";
     };
   }
 

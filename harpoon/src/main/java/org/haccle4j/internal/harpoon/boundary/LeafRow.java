@@ -42,10 +42,10 @@ public record LeafRow(String path, Form.Leaf leaf, List<String> lengths) {
       List<String> deeper = new ArrayList<>(lengths);
       deeper.add(sequence.length() == Form.OPEN ? ANY : Integer.toString(sequence.length()));
       collect(path + (sequence.each() ? "[i]" : "[]"), sequence.element(), deeper, rows);
-    } else if (form instanceof Form.Tuple tuple) {
-      tuple
+    } else if (form instanceof Form.Compound compound) {
+      compound
           .components()
-          .forEach(part -> collect(path + "." + part.name(), part.form(), lengths, rows));
+          .forEach(part -> collect(path + part.step(), part.form(), lengths, rows));
     }
   }
 }

@@ -32,16 +32,16 @@ final class ResultReader extends FormReader<ResultReader.Context> {
     if (sec != null && !isBare(sec) && result.marks().reveal() != null) {
       report.accept(Message.TWO_RECEIVERS.at(sec.span(), result.name(), "the result"));
     }
-    return declared(result, new Context(new Access.Public(), "", false));
+    return declared(new Site(result), new Context(new Access.Public(), "", false));
   }
 
   @Override
-  Form declared(Declaration site, Context outer) {
+  Form declared(Site site, Context outer) {
     Marks.Parties marked = receivers(site);
     if (marked == null) {
       return form(site, outer);
     }
-    boolean revealed = site.marks().reveal() != null;
+    boolean revealed = site.declaration().marks().reveal() != null;
     if (!revealed && isBare(marked) && !(outer.access() instanceof Access.Public)) {
       return form(site, outer);
     }
@@ -54,7 +54,7 @@ final class ResultReader extends FormReader<ResultReader.Context> {
     return form(site, new Context(access, site.name(), outer.insideEach() || hasEach(site)));
   }
 
-  private Access revealed(Marks.Parties reveal, Declaration site, Context outer) {
+  private Access revealed(Marks.Parties reveal, Site site, Context outer) {
     if (outer.isRevealed()) {
       report.accept(Message.REVEALED_TWICE.at(reveal.span(), outer.origin()));
     } else if (!(outer.access() instanceof Access.Public)) {
@@ -70,7 +70,7 @@ final class ResultReader extends FormReader<ResultReader.Context> {
     return new Access.RevealedEach(reveal.each());
   }
 
-  private Access owned(Marks.Parties sec, Declaration site, Context outer) {
+  private Access owned(Marks.Parties sec, Site site, Context outer) {
     if (Set.copyOf(sec.names()).size() + (sec.each().isEmpty() ? 0 : 1) != 1) {
       report.accept(Message.NO_RECEIVER.at(sec.span(), site.name()));
       return outer.access();
@@ -85,8 +85,8 @@ final class ResultReader extends FormReader<ResultReader.Context> {
     return own;
   }
 
-  private static Marks.@Nullable Parties receivers(Declaration site) {
-    Marks marks = site.marks();
+  private static Marks.@Nullable Parties receivers(Site site) {
+    Marks marks = site.declaration().marks();
     return marks.reveal() != null ? marks.reveal() : marks.sec();
   }
 
@@ -95,17 +95,36 @@ final class ResultReader extends FormReader<ResultReader.Context> {
   }
 
   @Override
-  Form leaf(Type type, Shape.Leaf shape, Declaration site, Context context) {
+  Form leaf(Type type, Shape.Leaf shape, Site site, Context context) {
     return new Form.Leaf(type, shape, context.access());
   }
 
   @Override
-  int length(Declaration site, int dimension) {
-    return Form.OPEN;
+  Form sequence(Type type, Form element, Site site, Context context) {
+    boolean each = site.isOutermost() && hasEach(site);
+    boolean hasReceivers =
+        !(context.access() instanceof Access.Public)
+            && Viewpoint.accesses(element).findAny().isPresent();
+    return new Form.Sequence(type, element, Form.OPEN, each, hasReceivers && !each);
   }
 
   @Override
-  boolean hasEach(Declaration site) {
+  Form number(Adapter adapter, Site site, Context context) {
+    Parts parts = new Parts(adapter, context.access(), site.span()).words(Form.OPEN);
+    return (adapter == Adapter.DECIMAL ? parts.whole("scale", Type.Primitive.INT) : parts).form();
+  }
+
+  @Override
+  Access access(Context context) {
+    return context.access();
+  }
+
+  @Override
+  Access presence(Form value, Site site, Context context) {
+    return context.access();
+  }
+
+  private static boolean hasEach(Site site) {
     Marks.Parties marked = receivers(site);
     return marked != null && !marked.each().isEmpty();
   }

@@ -113,8 +113,8 @@ public final class Viewpoint {
     if (form instanceof Form.Sequence sequence) {
       return accesses(sequence.element());
     }
-    return form instanceof Form.Tuple tuple
-        ? tuple.components().stream().flatMap(component -> accesses(component.form()))
+    return form instanceof Form.Compound compound
+        ? compound.components().stream().flatMap(component -> accesses(component.form()))
         : Stream.empty();
   }
 }

@@ -21,7 +21,7 @@ import org.haccle4j.internal.harpoon.tree.Program;
  */
 public final class ProgramCodec {
   private static final int MAGIC = 0x4852504e;
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private ProgramCodec() {}
 

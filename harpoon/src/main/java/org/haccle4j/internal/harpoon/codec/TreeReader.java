@@ -11,8 +11,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Custody;
+import org.haccle4j.internal.harpoon.tree.Declaration;
+import org.haccle4j.internal.harpoon.tree.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link TreeWriter} writes. It makes only the classes that the tree's types permit. */
@@ -101,7 +104,11 @@ final class TreeReader {
       types[i] = components[i].getType();
       boolean isReplaced =
           version == 1 && type == ClassDef.class && components[i].getName().equals("custody");
-      values[i] = isReplaced ? skipNames() : read(components[i].getGenericType());
+      if (version < 3 && isSinceVersionThree(type, components[i].getName())) {
+        values[i] = types[i] == int.class ? 0 : null;
+      } else {
+        values[i] = isReplaced ? skipNames() : read(components[i].getGenericType());
+      }
     }
     try {
       Constructor<?> constructor = constructors.get(type);
@@ -113,6 +120,12 @@ final class TreeReader {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + type, e);
     }
+  }
+
+  private static boolean isSinceVersionThree(Class<?> type, String component) {
+    return type == Marks.class
+        ? Set.of("maxLength", "ascii", "decimal").contains(component)
+        : type == Declaration.Generic.class && component.equals("variable");
   }
 
   /** Version 1 had a list of names there, which says nothing that is still needed. */

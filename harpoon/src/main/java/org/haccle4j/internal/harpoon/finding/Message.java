@@ -60,13 +60,35 @@ public enum Message {
       "The record %s is an input or a result, so it may not reassign a component or override an"
           + " accessor. Move this into the entry point or into another method."),
   HUGE_SIGNATURE(Code.TOO_LARGE, "%s nests too many records. Use arrays for what repeats."),
-  BAD_LENGTH(
-      Code.UNSUPPORTED, "@Length(%s) is not a length. Give 0 or more, or -1 to leave it open."),
+  BAD_LENGTH(Code.UNSUPPORTED, "%s(%s) is not a length. Give 0 or more, or -1 to leave it open."),
   LENGTH_DIMENSIONS(
       Code.UNSUPPORTED,
-      "@Length gives %s, but %s has %s. Give one length for each level of array, List or String; a"
+      "%s gives %s, but %s has %s. Give one length for each level of array, collection or String; a"
           + " record's components carry their own."),
-  BAD_WIDTH(Code.UNSUPPORTED, "@IntWidth(%s) is not a width. Give 1 to 64 bits."),
+  BAD_WIDTH(Code.UNSUPPORTED, "@IntWidth(%s) is not a width. Give 1 to %s bits."),
+  MISPLACED(Code.UNSUPPORTED, "%s is for %s, and %s holds none. Remove it."),
+  TWO_LENGTHS(
+      Code.UNSUPPORTED,
+      "@Length and @MaxLength both give one dimension of %s. Write -1 for it in one of the two."),
+  HIDDEN_GROUP(
+      Code.OWNER,
+      "The first dimension of %s counts its parties, which is public. Write -1 for it, as in @MaxLength({-1, 20})."),
+  SHARED_PRESENCE(
+      Code.OWNER,
+      "%s is an Optional or has a @MaxLength, so one party must supply all of it. Give it one owner, or split it into an input for each party."),
+  NO_WIDTH(
+      Code.UNSUPPORTED,
+      "The BigInteger input %s has no width. Give its most bits, as in @IntWidth(256)."),
+  NO_DIGITS(
+      Code.UNSUPPORTED,
+      "The BigDecimal input %s has no digits. Give them as its database column does, as in @Decimal(precision = 12, scale = 2)."),
+  BAD_DIGITS(
+      Code.UNSUPPORTED,
+      "This @Decimal is out of range. Give a precision of 1 to %1$s, and a scale of -%1$s to %1$s."),
+  UNSIZED_STRING(
+      Code.SECRET_LENGTH,
+      Severity.WARNING,
+      "%s is a secret string in rows, and has no length. So its length is public, and a party's rows must agree on it. Add @MaxLength(n) to hide it and let it vary, or @Length(n) to fix it."),
   WIDTH_WITHOUT_INTEGER(
       Code.UNSUPPORTED, "@IntWidth narrows integers, and %s holds none. Remove it."),
   BAD_RANDOM(

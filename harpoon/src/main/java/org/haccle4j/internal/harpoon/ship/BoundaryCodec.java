@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.haccle4j.internal.harpoon.boundary.Access;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
+import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -37,7 +39,45 @@ final class BoundaryCodec {
     MethodId method = new MethodId(in.readUTF(), in.readUTF());
     List<Boundary.Role> roles =
         readList(in, () -> new Boundary.Role(in.readUTF(), in.readBoolean()));
-    return new Boundary(name, method, roles, readParts(in), readForm(in));
+    return new Boundary(name, method, roles, readParts(in), withHiddenSizes(readForm(in)));
+  }
+
+  /** The build has refused the sizes that may not be hidden, so the format need not tell them. */
+  private static Form withHiddenSizes(Form result) {
+    if (result instanceof Form.Sequence sequence) {
+      List<Access> receivers = Viewpoint.accesses(sequence).distinct().toList();
+      boolean mayHide =
+          !sequence.each() && receivers.size() == 1 && !(receivers.get(0) instanceof Access.Public);
+      return new Form.Sequence(
+          sequence.type(),
+          withHiddenSizes(sequence.element()),
+          sequence.length(),
+          sequence.each(),
+          mayHide);
+    }
+    if (!(result instanceof Form.Compound compound)
+        || (result instanceof Form.Adapted adapted && adapted.adapter().isScalar())) {
+      return result;
+    }
+    List<Form.Named> parts = new ArrayList<>();
+    for (Form.Named part : compound.components()) {
+      parts.add(new Form.Named(part.name(), withHiddenSizes(part.form()), part.span()));
+    }
+    return compound.with(List.copyOf(parts));
+  }
+
+  /** Whether a reader of the first versions knows all of its forms. */
+  static boolean isPlain(Boundary boundary) {
+    return isPlain(boundary.result())
+        && boundary.parameters().stream().allMatch(part -> isPlain(part.form()));
+  }
+
+  private static boolean isPlain(Form form) {
+    if (form instanceof Form.Compound compound) {
+      return form instanceof Form.Tuple
+          && compound.components().stream().allMatch(part -> isPlain(part.form()));
+    }
+    return !(form instanceof Form.Sequence sequence) || isPlain(sequence.element());
   }
 
   private static void writeParts(List<Form.Named> parts, DataOutputStream out) throws IOException {
@@ -80,6 +120,17 @@ final class BoundaryCodec {
       out.writeByte('T');
       out.writeUTF(tuple.type().name());
       writeParts(tuple.components(), out);
+    } else if (form instanceof Form.Padded padded) {
+      out.writeByte('P');
+      writeParts(padded.components(), out);
+    } else if (form instanceof Form.Adapted adapted) {
+      out.writeByte('A');
+      out.writeUTF(adapted.adapter().name());
+      writeParts(adapted.components(), out);
+      out.writeInt(adapted.constants().size());
+      for (int constant : adapted.constants()) {
+        out.writeInt(constant);
+      }
     } else {
       out.writeByte('N');
     }
@@ -90,6 +141,9 @@ final class BoundaryCodec {
       case 'L' -> new Form.Leaf(readType(in), readLeaf(in), readAccess(in));
       case 'S' -> new Form.Sequence(readType(in), readForm(in), in.readInt(), in.readBoolean());
       case 'T' -> new Form.Tuple(new Type.ClassType(in.readUTF()), readParts(in));
+      case 'P' -> new Form.Padded(readParts(in));
+      case 'A' ->
+          new Form.Adapted(Adapter.valueOf(in.readUTF()), readParts(in), readList(in, in::readInt));
       case 'N' -> new Form.Nothing();
       default -> throw damaged();
     };

@@ -28,9 +28,9 @@ import org.haccle4j.internal.hir.spec.Spec;
  * Writes and reads a {@link ShippedEntry}. The same entry gives the same bytes, in the oldest
  * version that can hold it.
  *
- * <p>Versions 2 and 4 say what is computed, and only 4 has loops. Versions 6, 5 and 3 are prefaces,
- * each followed by a whole resource: that the spec writes {@code corrupt}, the fates of a closed
- * entry point's loops, and its premises.
+ * <p>Versions 2 and 4 say what is computed, and only 4 has loops. Versions 7, 6, 5 and 3 are
+ * prefaces, each followed by a whole resource: that it has padded or adapted forms, that the spec
+ * writes {@code corrupt}, the fates of a closed entry point's loops, and its premises.
  */
 public final class EntryResource {
   /** No package has this name, so a named module does not hide what is in it. */
@@ -44,6 +44,7 @@ public final class EntryResource {
   private static final int WITH_LOOPS = 4;
   private static final int WITH_FATES = 5;
   private static final int WITH_CORRUPT_WRITTEN = 6;
+  private static final int WITH_COMPOUNDS = 7;
 
   private EntryResource() {}
 
@@ -55,6 +56,9 @@ public final class EntryResource {
   /** Flushes the stream, and leaves it open. */
   public static void write(ShippedEntry entry, OutputStream stream) throws IOException {
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
+    if (!BoundaryCodec.isPlain(entry.boundary())) {
+      writePreface(WITH_COMPOUNDS, new byte[0], out);
+    }
     if (entry.spec().writesCorrupt()) {
       writePreface(WITH_CORRUPT_WRITTEN, new byte[0], out);
     }
@@ -108,6 +112,10 @@ public final class EntryResource {
     DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
     try {
       int version = readVersion(in);
+      if (version == WITH_COMPOUNDS) {
+        in.skipNBytes(in.readInt());
+        version = readVersion(in);
+      }
       boolean writesCorrupt = version == WITH_CORRUPT_WRITTEN;
       if (writesCorrupt) {
         in.skipNBytes(in.readInt());
@@ -159,7 +167,7 @@ public final class EntryResource {
   }
 
   private static boolean isPreface(int version) {
-    return version == WITH_PREMISES || version == WITH_FATES || version == WITH_CORRUPT_WRITTEN;
+    return version == WITH_PREMISES || version >= WITH_FATES;
   }
 
   private static int readVersion(DataInputStream in) throws IOException {
@@ -167,14 +175,14 @@ public final class EntryResource {
       throw new IOException("This is not an entry point that haccle4j compiled.");
     }
     int version = in.readInt();
-    if (version < UNROLLED || version > WITH_CORRUPT_WRITTEN) {
+    if (version < UNROLLED || version > WITH_COMPOUNDS) {
       throw new IOException(
           "The compiled entry point has format version "
               + version
               + ", and this haccle4j reads versions "
               + UNROLLED
               + " to "
-              + WITH_CORRUPT_WRITTEN
+              + WITH_COMPOUNDS
               + ". Build with the version that you run with.");
     }
     return version;

@@ -35,8 +35,8 @@ final class Parties {
       if (length != 0) {
         measure(sequence.element(), key + "[]", sequence.each() ? length : members);
       }
-    } else if (form instanceof Form.Tuple tuple) {
-      tuple.components().forEach(part -> measure(part.form(), key + "." + part.name(), members));
+    } else if (form instanceof Form.Compound compound) {
+      compound.components().forEach(part -> measure(part.form(), key + part.step(), members));
     } else if (form instanceof Form.Leaf leaf && leaf.access() instanceof Access.OwnedEach each) {
       groupSizes.merge(each.group(), members, Math::max);
     }

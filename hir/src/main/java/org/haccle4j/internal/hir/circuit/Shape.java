@@ -81,5 +81,10 @@ public sealed interface Shape {
   record Nothing() implements Shape {}
 
   /** A parameter or a record component. */
-  record Named(String name, Shape shape) {}
+  record Named(String name, Shape shape) {
+    /** What it adds to a path: nothing if it has no name. */
+    public String step() {
+      return name.isEmpty() ? "" : "." + name;
+    }
+  }
 }

@@ -58,15 +58,34 @@ final class Annotations {
     if (node.getAnnotations().isEmpty()) {
       return Marks.NONE;
     }
-    AnnotationExpr length = find(node, "Length", scope);
+    AnnotationExpr decimal = find(node, "Decimal", scope);
+    AnnotationExpr ascii = find(node, "Ascii", scope);
     AnnotationExpr width = find(node, "IntWidth", scope);
     AnnotationExpr random = find(node, "SecRandom", scope);
     return new Marks(
         sec(node, scope),
         parties(find(node, "Reveal", scope), "value", scope),
-        length == null ? null : new Marks.Lengths(integers(length, scope), scope.span(length)),
+        lengths(find(node, "Length", scope), scope),
         width == null ? null : width(width, scope),
-        random == null ? null : scope.span(random));
+        random == null ? null : scope.span(random),
+        lengths(find(node, "MaxLength", scope), scope),
+        ascii == null ? null : scope.span(ascii),
+        decimal == null ? null : digits(decimal, scope));
+  }
+
+  private static Marks.@Nullable Lengths lengths(@Nullable AnnotationExpr annotation, Scope scope) {
+    return annotation == null
+        ? null
+        : new Marks.Lengths(integers(annotation, scope), scope.span(annotation));
+  }
+
+  private static Marks.Digits digits(AnnotationExpr annotation, Scope scope) {
+    List<Object> precision = values(annotation, "precision", Prim.INT, scope);
+    List<Object> scale = values(annotation, "scale", Prim.INT, scope);
+    if (precision.size() != 1 || scale.size() != 1) {
+      throw Unresolved.invalid("@Decimal needs a precision and a scale").at(scope.span(annotation));
+    }
+    return new Marks.Digits((int) precision.get(0), (int) scale.get(0), scope.span(annotation));
   }
 
   static Marks.@Nullable Parties sec(NodeWithAnnotations<?> node, Scope scope) {
@@ -185,18 +204,21 @@ final class Annotations {
   }
 
   static Declaration declaration(String name, JType type, Marks marks, Span span) {
-    return new Declaration(name, generic(type), marks, span);
+    return new Declaration(name, generic(type, List.of()), marks, span);
   }
 
-  private static Declaration.Generic generic(JType type) {
+  /** {@code variables} are those of the record whose component has this type. */
+  static Declaration.Generic generic(JType type, List<TypeVar> variables) {
     if (type instanceof Wildcard wildcard) {
-      return generic(wildcard.bound());
+      return generic(wildcard.bound(), variables);
     }
     List<JType> arguments =
         type instanceof Array array
             ? List.of(array.element())
             : type instanceof Declared declared ? declared.arguments() : List.of();
     return new Declaration.Generic(
-        type.erasure(), arguments.stream().map(Annotations::generic).toList());
+        type.erasure(),
+        arguments.stream().map(argument -> generic(argument, variables)).toList(),
+        type instanceof TypeVar variable ? variables.indexOf(variable) + 1 : 0);
   }
 }

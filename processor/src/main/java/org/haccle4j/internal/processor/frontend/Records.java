@@ -27,9 +27,10 @@ final class Records {
     List<Declaration> components = new ArrayList<>();
     for (Parameter component : source.components()) {
       components.add(
-          Annotations.declaration(
+          new Declaration(
               component.getNameAsString(),
-              TypeNames.parameter(component, scope),
+              Annotations.generic(
+                  TypeNames.parameter(component, scope), source.symbol.allTypeParameters()),
               Annotations.marks(component, scope),
               scope.span(component.getName())));
     }

@@ -10,6 +10,7 @@ import org.haccle4j.internal.codegen.cost.Auto;
 import org.haccle4j.internal.codegen.cost.Units;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.BoundaryReader;
+import org.haccle4j.internal.harpoon.boundary.UnsizedStrings;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.flow.FlowChecker;
@@ -52,6 +53,7 @@ public final class Pipeline {
     Spec spec = settings.specOf(boundary.name()).orElse(null);
     // A size in the spec proves as much as a @Length.
     Boundary sized = spec == null ? boundary : OpenLengths.fix(boundary, spec.sizes());
+    UnsizedStrings.of(sized).forEach(report);
     List<Finding> flow = FlowChecker.checkEntryPoint(program, sized);
     flow.forEach(report);
     if (spec == null || flow.stream().anyMatch(Finding::isError)) {

@@ -18,7 +18,7 @@ public final class OpenLengths {
   /** By paths such as {@code bids} and {@code grid[]}. */
   public static List<String> of(Boundary boundary) {
     OpenLengths lengths = new OpenLengths(Map.of());
-    boundary.parameters().forEach(parameter -> lengths.fix(parameter, ""));
+    boundary.parameters().forEach(parameter -> lengths.fix(parameter, parameter.name()));
     return lengths.paths;
   }
 
@@ -29,12 +29,14 @@ public final class OpenLengths {
         boundary.name(),
         boundary.method(),
         boundary.parties(),
-        boundary.parameters().stream().map(parameter -> lengths.fix(parameter, "")).toList(),
+        boundary.parameters().stream()
+            .map(parameter -> lengths.fix(parameter, parameter.name()))
+            .toList(),
         boundary.result());
   }
 
-  private Form.Named fix(Form.Named named, String prefix) {
-    return new Form.Named(named.name(), fix(named.form(), prefix + named.name()), named.span());
+  private Form.Named fix(Form.Named named, String path) {
+    return new Form.Named(named.name(), fix(named.form(), path), named.span());
   }
 
   private Form fix(Form form, String path) {
@@ -47,9 +49,9 @@ public final class OpenLengths {
       return new Form.Sequence(
           sequence.type(), fix(sequence.element(), path + "[]"), length, sequence.each());
     }
-    if (form instanceof Form.Tuple tuple) {
-      return new Form.Tuple(
-          tuple.type(), tuple.components().stream().map(part -> fix(part, path + ".")).toList());
+    if (form instanceof Form.Compound compound) {
+      return compound.with(
+          compound.components().stream().map(part -> fix(part, path + part.step())).toList());
     }
     return form;
   }

@@ -74,10 +74,10 @@ class ProgramCodecTest {
 
   /** The format follows the records. Only a new enum constant or sealed member keeps a version. */
   @Test
-  void theRecordsKeepTheShapesOfVersionTwo() throws IOException {
+  void theRecordsKeepTheShapesOfVersionThree() throws IOException {
     Set<String> shapes = new TreeSet<>();
     describe(Program.class, new HashSet<>(), shapes);
-    try (InputStream pinned = getClass().getResourceAsStream("version-2.txt")) {
+    try (InputStream pinned = getClass().getResourceAsStream("version-3.txt")) {
       assertThat(shapes).containsAll(new String(pinned.readAllBytes(), UTF_8).lines().toList());
     }
   }
