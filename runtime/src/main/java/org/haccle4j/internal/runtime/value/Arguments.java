@@ -1,5 +1,6 @@
 package org.haccle4j.internal.runtime.value;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A caller's arguments, checked and copied into leaves. */
 public final class Arguments {
-  private final LeafBuffer leaves = new LeafBuffer();
-  private final Map<String, Integer> lengths = new TreeMap<>();
+  private final LeafBuffer leaves;
+  private final Map<String, Integer> lengths;
   private final Map<String, List<Long>> publicValues = new TreeMap<>();
 
   /**
    * Reads what the caller holds of each parameter.
    *
-   * @throws IllegalArgumentException if that is null, ragged, aliased, or of the wrong type, length
-   *     or width
+   * @throws IllegalArgumentException if that is null, ragged, aliased, or of the wrong type,
+   *     length, width or scale
    */
   public Arguments(
       Boundary boundary, Viewpoint caller, Classes classes, @Nullable Object[] values) {
@@ -37,25 +38,58 @@ public final class Arguments {
     for (Form.Named parameter : parameters) {
       parts.add(new Part(parameter.form(), parameter.name(), caller));
     }
-    Reading reading = new Reading(classes, leaves, lengths);
-    try {
-      for (int i = 0; i < values.length; i++) {
-        int start = leaves.size();
-        reading.read(parts.get(i), values[i], 0);
-        List<Long> known = leaves.publicSince(start);
-        if (!known.isEmpty()) {
-          publicValues.put(parts.get(i).key, known);
+    KnownLengths known = new KnownLengths(boundary);
+    LeafBuffer read;
+    Padding padding;
+    do {
+      read = new LeafBuffer();
+      padding = new Padding(known);
+      read.expect(leastLeaves(parts, values, padding));
+      Reading reading = new Reading(classes, read, known, padding);
+      try {
+        for (int i = 0; i < values.length; i++) {
+          int start = read.size();
+          reading.read(parts.get(i), values[i], 0);
+          List<Long> shown = read.publicSince(start);
+          if (!shown.isEmpty()) {
+            publicValues.put(parts.get(i).key, shown);
+          }
         }
+      } catch (Reading.Alias alias) {
+        throw aliased(alias, parts, values, classes, new KnownLengths(boundary));
       }
-    } catch (Reading.Alias alias) {
-      throw aliased(alias, parts, values, classes);
+    } while (padding.closeGaps());
+    leaves = read;
+    lengths = known.settled();
+  }
+
+  /** All of them, where only the parameters' own lengths are open. Then no leaf is ever copied. */
+  private static long leastLeaves(List<Part> parts, @Nullable Object[] values, Padding padding) {
+    long sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      Part part = parts.get(i);
+      Object value = values[i];
+      long count = 1;
+      if (part.form instanceof Form.Sequence sequence && !sequence.each()) {
+        part = part.element(0);
+        count = value instanceof List<?> list ? list.size() : 0;
+        count += value != null && value.getClass().isArray() ? Array.getLength(value) : 0;
+      }
+      sum +=
+          Math.min(
+              Integer.MAX_VALUE, count * Math.max(0, padding.leavesOf(part, KnownLengths.SHARED)));
     }
+    return sum;
   }
 
   /** No place is kept for each array, so the first one of this is found by reading again. */
   private static IllegalArgumentException aliased(
-      Reading.Alias alias, List<Part> parts, @Nullable Object[] values, Classes classes) {
-    Reading again = new Reading(classes, new LeafBuffer(), new TreeMap<>());
+      Reading.Alias alias,
+      List<Part> parts,
+      @Nullable Object[] values,
+      Classes classes,
+      KnownLengths lengths) {
+    Reading again = new Reading(classes, new LeafBuffer(), lengths, new Padding(lengths));
     again.stopAt(alias.object);
     String first = "another input";
     try {

@@ -52,7 +52,9 @@ final class LeafBuffer {
     }
   }
 
-  /** Adds leaves, whose bits the caller then writes at the end of the array that this gives. */
+  /**
+   * Adds leaves of zero, which the caller may then write at the end of the array that this gives.
+   */
   long[] add(int count, boolean arePublic) {
     expect(count);
     if (arePublic) {

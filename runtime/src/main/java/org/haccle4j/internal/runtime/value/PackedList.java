@@ -1,12 +1,15 @@
 package org.haccle4j.internal.runtime.value;
 
 import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.Shape;
@@ -55,6 +58,14 @@ public final class PackedList extends AbstractList<Object> implements RandomAcce
     if (form instanceof Form.Leaf leaf) {
       return new LeafStore(leaf.shape(), expected);
     }
+    if (form instanceof Form.Padded padded) {
+      return new SequenceStore(padded.items(), expected);
+    }
+    if (form instanceof Form.Adapted adapted) {
+      return adapted.adapter().isScalar()
+          ? new ScalarStore(adapted, expected)
+          : new HolderStore(adapted, expected);
+    }
     return form instanceof Form.Sequence sequence
         ? new SequenceStore(sequence, expected)
         : new TupleStore((Form.Tuple) form, expected);
@@ -89,10 +100,102 @@ public final class PackedList extends AbstractList<Object> implements RandomAcce
     }
   }
 
+  /** Dates, decimals and their like, as the numbers of their leaves. */
+  private static final class ScalarStore implements Store {
+    private final Form.Adapted form;
+    private final int width;
+
+    /** Those that do not fit the form, which are refused later and must not be cut. */
+    private final Map<Integer, Object> unfit = new HashMap<>();
+
+    private long[] numbers;
+    private int count;
+
+    ScalarStore(Form.Adapted form, int expected) {
+      this.form = form;
+      width =
+          form.components().get(0).form() instanceof Form.Sequence words
+              ? words.length()
+              : form.components().size();
+      numbers = new long[Math.multiplyExact(expected, width)];
+    }
+
+    @Override
+    public void add(Object value) {
+      if (count * width == numbers.length) {
+        numbers = Arrays.copyOf(numbers, Math.multiplyExact(count + count / 2 + 1, width));
+      }
+      try {
+        System.arraycopy(JdkValues.numbersOf(form, value), 0, numbers, count * width, width);
+      } catch (JdkValues.Unfit later) {
+        unfit.put(count, value);
+      }
+      count++;
+    }
+
+    @Override
+    public Object get(int index) {
+      Object whole = unfit.isEmpty() ? null : unfit.get(index);
+      if (whole != null) {
+        return whole;
+      }
+      boolean hasScale = form.adapter() == Adapter.DECIMAL;
+      long[] own =
+          Arrays.copyOfRange(numbers, index * width, (index + 1) * width + (hasScale ? 1 : 0));
+      if (hasScale) {
+        own[width] = form.constants().get(1);
+      }
+      return JdkValues.scalar(form.adapter(), own);
+    }
+  }
+
+  /**
+   * An optional as a list of one value or none, a set or a map as a list, and an entry as a record.
+   */
+  private static final class HolderStore implements Store {
+    private final Adapter adapter;
+    private final Store held;
+
+    HolderStore(Form.Adapted form, int expected) {
+      adapter = form.adapter();
+      Form last = form.components().get(form.components().size() - 1).form();
+      if (adapter.isOptional()) {
+        held =
+            new SequenceStore(new Form.Sequence(adapter.type(), last, Form.OPEN, false), expected);
+      } else {
+        held = adapter == Adapter.ENTRY ? new TupleStore(form, expected) : storeFor(last, expected);
+      }
+    }
+
+    @Override
+    public void add(Object value) {
+      if (adapter.isOptional()) {
+        Object inner = JdkValues.heldBy(value);
+        held.add(inner == null ? List.of() : List.of(inner));
+      } else if (value instanceof Map.Entry<?, ?> entry) {
+        held.add(Map.of("key", entry.getKey(), "value", entry.getValue()));
+      } else {
+        held.add(Arrays.asList(JdkValues.itemsOf(value)));
+      }
+    }
+
+    @Override
+    public Object get(int index) {
+      if (adapter == Adapter.ENTRY) {
+        Map<?, ?> entry = (Map<?, ?>) held.get(index);
+        return new AbstractMap.SimpleImmutableEntry<>(entry.get("key"), entry.get("value"));
+      }
+      List<?> items = (List<?>) held.get(index);
+      return adapter.isOptional()
+          ? JdkValues.optional(adapter, items.isEmpty() ? null : items.get(0))
+          : JdkValues.collection(adapter, items);
+    }
+  }
+
   private static final class TupleStore implements Store {
     private final Map<String, Store> components = new LinkedHashMap<>();
 
-    TupleStore(Form.Tuple tuple, int expected) {
+    TupleStore(Form.Compound tuple, int expected) {
       for (Form.Named component : tuple.components()) {
         components.put(component.name(), storeFor(component.form(), expected));
       }

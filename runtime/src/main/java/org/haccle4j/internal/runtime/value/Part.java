@@ -28,7 +28,9 @@ public final class Part {
    */
   public final int onlyElement;
 
-  /** A record's components; or, for a sequence, the one that all but {@link #own} elements have. */
+  /**
+   * A compound's components; or, for a sequence, the one that all but {@link #own} elements have.
+   */
   private final List<Part> inner = new ArrayList<>();
 
   private final Map<Integer, Part> own = new HashMap<>();
@@ -51,9 +53,9 @@ public final class Part {
       for (int index : everyone ? new int[0] : caller.ownElements(sequence)) {
         own.put(index, new Part(each, key + "[]", caller, index));
       }
-    } else if (form instanceof Form.Tuple tuple) {
-      for (Form.Named component : tuple.components()) {
-        inner.add(new Part(component.form(), key + "." + component.name(), caller, element));
+    } else if (form instanceof Form.Compound compound) {
+      for (Form.Named component : compound.components()) {
+        inner.add(new Part(component.form(), key + component.step(), caller, element));
       }
     }
   }
@@ -64,6 +66,11 @@ public final class Part {
 
   public Part element(int index) {
     return isUniform() ? inner.get(0) : own.getOrDefault(index, inner.get(0));
+  }
+
+  /** Of a map's entry: whether the caller holds the whole key, and something of the value. */
+  public boolean isKeyed() {
+    return component(0).holdsAll && component(1).holdsAny;
   }
 
   /** Whether the caller holds the same of every element. */

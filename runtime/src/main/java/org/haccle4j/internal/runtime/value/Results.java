@@ -1,16 +1,20 @@
 package org.haccle4j.internal.runtime.value;
 
 import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.heap.Headroom;
+import org.haccle4j.runtime.EngineException;
 import org.jspecify.annotations.Nullable;
 
 /** Builds what a caller receives from the bits of a circuit's outputs. */
@@ -44,7 +48,11 @@ public final class Results {
       Results from = new Results(classes, outputs);
       from.next = starts[index];
       from.checkedAt = from.next;
-      return element.build(from, index);
+      try {
+        return element.build(from, index);
+      } catch (JdkValues.Unfit unfit) {
+        throw malformed(unfit);
+      }
     }
 
     @Override
@@ -58,12 +66,27 @@ public final class Results {
     this.outputs = outputs;
   }
 
-  /** The form is the result's declaration, and the shape what staging made of it. */
+  /**
+   * The form is the result's declaration, and the shape what staging made of it.
+   *
+   * @throws EngineException if the bits are no value of that form
+   */
   public static @Nullable Object build(
       Form form, Shape shape, long[] outputs, Viewpoint caller, Classes classes) {
-    return shape instanceof Shape.Nothing
-        ? null
-        : new Results(classes, outputs).part(new Part(form, "", caller), shape);
+    try {
+      return shape instanceof Shape.Nothing
+          ? null
+          : new Results(classes, outputs).part(new Part(form, "", caller), shape);
+    } catch (JdkValues.Unfit unfit) {
+      throw malformed(unfit);
+    }
+  }
+
+  private static EngineException malformed(JdkValues.Unfit unfit) {
+    return new EngineException(
+        "The result holds "
+            + unfit.getMessage()
+            + ". One of those who computed it may not have followed the protocol.");
   }
 
   private @Nullable Object part(Part part, Shape shape) {
@@ -87,8 +110,11 @@ public final class Results {
       int own = part.onlyElement;
       return own < 0 ? elements : own < elements.size() ? elements.get(own) : null;
     }
-    Map<String, Object> received = new LinkedHashMap<>();
     List<Shape.Named> components = ((Shape.Tuple) shape).components();
+    if (part.form instanceof Form.Adapted adapted && adapted.adapter() != Adapter.ENTRY) {
+      return holder(part, adapted.adapter(), components);
+    }
+    Map<String, Object> received = new LinkedHashMap<>();
     for (int i = 0; i < components.size(); i++) {
       Object value = part(part.component(i), components.get(i).shape());
       if (value != null) {
@@ -98,12 +124,38 @@ public final class Results {
     return received;
   }
 
+  /** An optional, a set or a map of which the caller receives some parts. */
+  private @Nullable Object holder(Part part, Adapter adapter, List<Shape.Named> components) {
+    if (adapter.isOptional()) {
+      Shape held = components.get(1).shape();
+      return JdkValues.optional(adapter, isPresent(held) ? part(part.component(1), held) : null);
+    }
+    Object items = part(part.component(0), components.get(0).shape());
+    if (adapter != Adapter.MAP || !part.component(0).element(0).isKeyed()) {
+      return items;
+    }
+    List<Object> entries = new ArrayList<>();
+    for (Object item : (List<?>) Objects.requireNonNull(items)) {
+      Map<?, ?> entry = (Map<?, ?>) item;
+      entries.add(new AbstractMap.SimpleImmutableEntry<>(entry.get("key"), entry.get("value")));
+    }
+    return JdkValues.collection(adapter, entries);
+  }
+
+  /** Reads an optional's first leaf, and passes over the value if it is absent. */
+  private boolean isPresent(Shape held) {
+    boolean isPresent = outputs[next++] != 0;
+    next += isPresent ? 0 : held.leaves();
+    return isPresent;
+  }
+
   private Object whole(Shape shape) {
     if (shape instanceof Shape.Scalar scalar) {
       return Leaves.box(scalar.type(), outputs[next++]);
     }
     if (shape instanceof Shape.Ordinal ordinal) {
-      return classes.constant(ordinal, (int) outputs[next++]);
+      return classes.constant(
+          ordinal, atMost(ordinal.constants().size() - 1, "an ordinal that its enum lacks"));
     }
     if (shape instanceof Shape.Sequence sequence) {
       return isLongAndPlain(sequence)
@@ -111,11 +163,68 @@ public final class Results {
           : sequence(sequence.className(), sequence.elements());
     }
     Shape.Tuple tuple = (Shape.Tuple) shape;
+    if (tuple.className().equals(Form.Padded.CLASS_NAME)) {
+      return unpadded((Shape.Sequence) tuple.components().get(1).shape());
+    }
+    Adapter adapter = tuple.className().startsWith("java.") ? Adapter.of(tuple.className()) : null;
+    if (adapter != null) {
+      return adapted(adapter, tuple);
+    }
     Object[] components = new Object[tuple.components().size()];
     for (int i = 0; i < components.length; i++) {
       components[i] = whole(tuple.components().get(i).shape());
     }
     return classes.tuple(tuple, components);
+  }
+
+  private int atMost(int most, String otherwise) {
+    long number = outputs[next++];
+    if (number < 0 || number > most) {
+      throw new JdkValues.Unfit(otherwise);
+    }
+    return (int) number;
+  }
+
+  /** Nothing is built from padding, which a record's constructor might refuse. */
+  private Object unpadded(Shape.Sequence items) {
+    int length = atMost(items.elements().size(), "a length past its capacity");
+    int end = next + items.leaves();
+    Object value =
+        whole(new Shape.Sequence(items.className(), items.elements().subList(0, length)));
+    next = end;
+    return value;
+  }
+
+  private Object adapted(Adapter adapter, Shape.Tuple tuple) {
+    if (adapter.isScalar()) {
+      long[] numbers = new long[tuple.leaves()];
+      extend(tuple, numbers, next);
+      return JdkValues.scalar(adapter, numbers);
+    }
+    Shape last = tuple.components().get(tuple.components().size() - 1).shape();
+    if (adapter.isOptional()) {
+      return JdkValues.optional(adapter, isPresent(last) ? whole(last) : null);
+    }
+    return adapter == Adapter.ENTRY
+        ? Map.entry(whole(tuple.components().get(0).shape()), whole(last))
+        : JdkValues.collection(adapter, (List<?>) whole(last));
+  }
+
+  /** Reads the shape's leaves as numbers, of which the one at {@code start} is the first. */
+  private void extend(Shape shape, long[] numbers, int start) {
+    if (shape instanceof Shape.Scalar scalar) {
+      int spare = Long.SIZE - scalar.bits();
+      long high = outputs[next] << spare;
+      numbers[next++ - start] = scalar.signed() ? high >> spare : high >>> spare;
+    } else if (shape instanceof Shape.Sequence words) {
+      for (Shape word : words.elements()) {
+        extend(word, numbers, start);
+      }
+    } else {
+      for (Shape.Named component : ((Shape.Tuple) shape).components()) {
+        extend(component.shape(), numbers, start);
+      }
+    }
   }
 
   private boolean isLongAndPlain(Shape.Sequence sequence) {
