@@ -191,6 +191,10 @@ public enum Message {
       Code.SECRET_LENGTH,
       "A secret decides %s, and sizes are public. Use a public maximum, and keep the count in use"
           + " beside it."),
+  UNBOUNDED_LENGTH(
+      Code.SECRET_LENGTH,
+      "A secret decides %s, which is not known to stay within 65,536. Bound it with @MaxLength or"
+          + " @IntWidth on the input, or with Math.min."),
   SECRET_NULL(
       Code.SECRET_LENGTH,
       "A secret may decide whether %s is null, and the result's shape is public. Start from a"

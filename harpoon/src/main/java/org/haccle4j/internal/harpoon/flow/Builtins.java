@@ -39,6 +39,9 @@ final class Builtins {
       }
       case NEW_ARRAY_LIKE ->
           new NewArrays(frame, span).like(frame.memory.nonNull(first, span), arguments.get(1));
+      case CAPACITY -> capacity(frame, frame.memory.length(present(first)));
+      case CHAR_OR_ZERO -> charOrZero(frame, present(first), arguments.get(1));
+      case PREFIX -> new NewArrays(frame, span).prefix(present(first), arguments.get(1));
       case LOWEST -> publicBound(first, first.range().min());
       case HIGHEST -> publicBound(first, first.range().max());
       default -> {
@@ -55,6 +58,31 @@ final class Builtins {
   /** A model does the same with any true bound, and a public value is its own best bound. */
   private static Value publicBound(Value value, long bound) {
     return value.label().isSecret() ? Value.constant(value.range().type(), bound) : value;
+  }
+
+  private static Value present(Value array) {
+    return Memory.occupied(array.withContent(array.pointer().filter(target -> true, false)));
+  }
+
+  private static Value capacity(Frame frame, Value length) {
+    Range range = length.range();
+    if (!length.label().isSecret() || range.max() <= Range.MAX_SECRET_LENGTH) {
+      return publicBound(length, range.max());
+    }
+    Value capacity = frame.newValue(Label.PUBLIC, range.withoutCeilings());
+    frame.state.learn(length, range.below(capacity.ceilings(), 0));
+    return capacity;
+  }
+
+  private static Value charOrZero(Frame frame, Value array, Value index) {
+    Value letter = frame.memory.readElement(array, index, Type.Primitive.CHAR);
+    Value length = frame.memory.length(array);
+    if (Arithmetic.provesIndex(index, length)) {
+      return letter;
+    }
+    return frame.newValue(
+        letter.label().union(index.label()).union(length.label()),
+        letter.range().join(Range.of(Type.Primitive.CHAR, 0, 0)));
   }
 
   private static Range range(Expr.Builtin builtin, List<Value> arguments) {

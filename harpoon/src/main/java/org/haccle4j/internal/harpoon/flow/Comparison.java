@@ -90,7 +90,11 @@ record Comparison(Expr.BinaryOp op, Value left, Value right) {
 
   private static void assumeLess(State state, Value a, Value b, int gap) {
     state.learn(
-        a, a.range().within(Long.MIN_VALUE, b.range().max() - gap).below(b.ceilings(), -gap));
+        a,
+        a.range()
+            .within(Long.MIN_VALUE, b.range().max() - gap)
+            .below(b.ceilings(), -gap)
+            .looseIf(a.label().isSecret() && b.isLoose()));
     state.learn(b, b.range().within(a.range().min() + gap, Long.MAX_VALUE));
   }
 

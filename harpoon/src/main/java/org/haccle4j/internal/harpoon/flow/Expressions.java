@@ -36,12 +36,16 @@ final class Expressions {
       return Comparison.isComparison(binary.op()) ? frame.conditions.value(binary) : binary(binary);
     } else if (expression instanceof Expr.Unary unary) {
       Value operand = value(unary.operand());
-      return frame.newValue(operand.label(), Arithmetic.unary(unary.op(), unary.type(), operand));
+      return frame.newValue(
+          operand.label(),
+          Arithmetic.unary(unary.op(), unary.type(), operand).looseIf(operand.isLoose()));
     } else if (expression instanceof Expr.Convert convert) {
       Value operand = value(convert.operand());
       return Arithmetic.keeps(operand.range(), convert.type())
           ? operand.withContent(operand.range().withType(convert.type()))
-          : frame.newValue(operand.label(), Arithmetic.convert(operand.range(), convert.type()));
+          : frame.newValue(
+              operand.label(),
+              Arithmetic.convert(operand.range(), convert.type()).looseIf(operand.isLoose()));
     } else if (expression instanceof Expr.Conditional choice) {
       return choose(choice);
     } else if (expression instanceof Expr.Same || expression instanceof Expr.InstanceOf) {
@@ -156,7 +160,9 @@ final class Expressions {
       frame.state.learn(right, right.range().withoutZero());
       right = right.withContent(right.range().withoutZero());
     }
-    Range range = Arithmetic.binary(op, binary.type(), left, right);
+    Range range =
+        Arithmetic.binary(op, binary.type(), left, right)
+            .looseIf(left.isLoose() || right.isLoose());
     Value result = frame.newValue(left.label().union(right.label()), range);
     Term name = Arithmetic.name(op, left, right);
     if (name.isSymbolic() || range.isConstant()) {

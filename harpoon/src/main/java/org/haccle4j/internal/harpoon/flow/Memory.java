@@ -148,7 +148,8 @@ final class Memory {
 
   Value length(Value array) {
     Value length = read(array, HeapObject.LENGTH, Type.Primitive.INT, null);
-    return length.range().min() < 0 ? length.withContent(Range.anyLength()) : length;
+    return length.withContent(
+        length.range().min() < 0 ? Range.anyLength() : length.range().looseIf(true));
   }
 
   Value readElement(Value array, Value index, Type type) {

@@ -12,6 +12,8 @@ import org.haccle4j.internal.harpoon.tree.Type;
  * @param ceilings the value is at most each of these symbols plus its entry
  * @param ceilingsIfPositive likewise, unless it is zero or less, as the best index so far is while
  *     an array may still be empty
+ * @param isLoose whether the stager may know a far smaller range, since it knows the public lengths
+ *     and counts a loop's rounds
  */
 record Range(
     Type.Primitive type,
@@ -19,10 +21,14 @@ record Range(
     long max,
     boolean nonZero,
     Map<Integer, Long> ceilings,
-    Map<Integer, Long> ceilingsIfPositive)
+    Map<Integer, Long> ceilingsIfPositive,
+    boolean isLoose)
     implements Content {
   /** No circuit holds a longer array, and the sum of two such lengths is still {@link #LARGE}. */
   static final long MAX_LENGTH = 1L << 29;
+
+  /** A secret length may reach this, and more only if its range is loose. */
+  static final long MAX_SECRET_LENGTH = 1L << 16;
 
   /** Where a growing counter stops first, so that a step past it does not yet overflow. */
   private static final long LARGE = 1L << 30;
@@ -34,6 +40,7 @@ record Range(
       max = -1;
     }
     nonZero = nonZero && min < 0 && max > 0;
+    isLoose &= min != max && (max > MAX_SECRET_LENGTH || min < -MAX_SECRET_LENGTH);
     // Equal ranges must look equal, or a loop would seem to change them.
     ceilingsIfPositive = max <= 0 ? Map.of() : notImplied(ceilingsIfPositive, ceilings);
   }
@@ -48,7 +55,7 @@ record Range(
   }
 
   static Range of(Type.Primitive type, long min, long max) {
-    return new Range(type, min, max, false, Map.of(), Map.of());
+    return new Range(type, min, max, false, Map.of(), Map.of(), false);
   }
 
   static Range all(Type.Primitive type) {
@@ -64,7 +71,13 @@ record Range(
   }
 
   static Range anyLength() {
-    return of(Type.Primitive.INT, 0, MAX_LENGTH);
+    return of(Type.Primitive.INT, 0, MAX_LENGTH).looseIf(true);
+  }
+
+  Range looseIf(boolean condition) {
+    return condition && !isLoose
+        ? new Range(type, min, max, nonZero, ceilings, ceilingsIfPositive, true)
+        : this;
   }
 
   boolean isFloating() {
@@ -89,21 +102,21 @@ record Range(
   }
 
   Range withType(Type.Primitive other) {
-    return new Range(other, min, max, nonZero, ceilings, ceilingsIfPositive);
+    return new Range(other, min, max, nonZero, ceilings, ceilingsIfPositive, isLoose);
   }
 
   Range withoutZero() {
-    return new Range(type, min, max, true, ceilings, ceilingsIfPositive);
+    return new Range(type, min, max, true, ceilings, ceilingsIfPositive, isLoose);
   }
 
   Range within(long low, long high) {
     long least = Math.max(min, low);
     long most = Math.min(max, high);
-    return new Range(type, least, most, nonZero, ceilings, ceilingsIfPositive);
+    return new Range(type, least, most, nonZero, ceilings, ceilingsIfPositive, isLoose);
   }
 
   Range withCeilings(Map<Integer, Long> others) {
-    return new Range(type, min, max, nonZero, others, ceilingsIfPositive);
+    return new Range(type, min, max, nonZero, others, ceilingsIfPositive, isLoose);
   }
 
   /** Also at most each of these ceilings plus the shift. */
@@ -125,7 +138,8 @@ record Range(
   Range meet(Range known, long shift) {
     Range met =
         within(saturatingSum(known.min, shift), saturatingSum(known.max, shift))
-            .below(known.ceilings, shift);
+            .below(known.ceilings, shift)
+            .looseIf(known.isLoose);
     return known.nonZero && shift == 0 ? met.withoutZero() : met;
   }
 
@@ -138,11 +152,11 @@ record Range(
   }
 
   Range withCeilingsIfPositive(Map<Integer, Long> others) {
-    return new Range(type, min, max, nonZero, ceilings, others);
+    return new Range(type, min, max, nonZero, ceilings, others, isLoose);
   }
 
   Range withoutCeilings() {
-    return new Range(type, min, max, nonZero, Map.of(), Map.of());
+    return new Range(type, min, max, nonZero, Map.of(), Map.of(), isLoose);
   }
 
   Range join(Range other) {
@@ -153,7 +167,13 @@ record Range(
             : other.max <= 0 ? allCeilings() : common(allCeilings(), other.allCeilings());
     boolean neitherZero = !mayBeZero() && !other.mayBeZero();
     return new Range(
-        type, Math.min(min, other.min), Math.max(max, other.max), neitherZero, always, ifPositive);
+        type,
+        Math.min(min, other.min),
+        Math.max(max, other.max),
+        neitherZero,
+        always,
+        ifPositive,
+        isLoose || other.isLoose);
   }
 
   /** Those of both kinds, which all hold if the value is positive. */
@@ -185,7 +205,8 @@ record Range(
         max > earlier.max ? coarse.max : max,
         nonZero,
         steady,
-        steadyIfPositive);
+        steadyIfPositive,
+        isLoose || min < earlier.min || max > earlier.max);
   }
 
   /** One of a few ranges that holds this one. */
@@ -195,6 +216,6 @@ record Range(
       return all;
     }
     long high = max <= LARGE ? Math.min(LARGE, all.max) : all.max;
-    return new Range(type, min >= 0 ? 0 : all.min, high, !mayBeZero(), Map.of(), Map.of());
+    return new Range(type, min >= 0 ? 0 : all.min, high, !mayBeZero(), Map.of(), Map.of(), true);
   }
 }

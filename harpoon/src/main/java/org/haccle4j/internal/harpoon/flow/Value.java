@@ -102,6 +102,11 @@ record Value(
     return label.isSecret() ? withLabel(label.then(span, text)).withNullLike(this) : this;
   }
 
+  /** As {@link Range#isLoose}. The stager can ask for the value of what is public. */
+  boolean isLoose() {
+    return range().isLoose() || (!label.isSecret() && !range().isConstant());
+  }
+
   /** The best name for this value as an index. */
   Term asIndex() {
     return range().isConstant() ? Term.constant(range().min()) : name;

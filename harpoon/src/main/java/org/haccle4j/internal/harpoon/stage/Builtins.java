@@ -18,7 +18,7 @@ record Builtins(Machine machine, Operators operators) {
             machine.references.byClass(
                 (Ref) first,
                 type -> (Type.ArrayType) type,
-                (type, like) -> machine.elements.create(type, List.of((Num) last))));
+                (type, like) -> machine.allocations.create(type, List.of((Num) last))));
       }
       case EXCEPTION_MESSAGE -> {
         machine.sinks.check("an exception's message", arguments, false);
@@ -38,7 +38,10 @@ record Builtins(Machine machine, Operators operators) {
         yield Ref.VOID;
       }
       case VACANT -> Ref.VACANT;
-      case VACANCIES -> machine.elements.vacancies((Num) first);
+      case VACANCIES -> machine.allocations.vacancies((Num) first);
+      case CAPACITY -> Num.ofInt(machine.elements.capacity((Ref) first));
+      case CHAR_OR_ZERO -> machine.elements.padded((Ref) first, (Num) last);
+      case PREFIX -> machine.elements.prefix((Ref) first, (Num) last);
       case OCCUPIED -> {
         if (Ref.isVacant(first)) {
           throw control.unreachable();

@@ -152,9 +152,15 @@ final class Carried {
         && later.size == array.size) {
       Type.ArrayType type = (Type.ArrayType) array.type;
       Storage elements = Storage.of(machine, home, type.element(), array.size);
-      machine.placed.copy(array, array.size, elements, Carrier.ONLY, Num.TRUE);
+      Lengths lengths =
+          Value.same(array.length, later.length)
+              ? new Lengths.Alike(array.length)
+              : Lengths.Each.upTo(machine, home, 1, array.size);
+      Carrier.Array carrier =
+          new Carrier.Array(machine.placed, type, array.size, elements, lengths);
+      carrier.take(array);
       machine.placed.replace(array);
-      return new Carrier.Array(machine.placed, type, array.size, elements);
+      return carrier;
     }
     Refs slot = new Refs(machine, home, 1, 0);
     slot.write(Carrier.ONLY, Num.TRUE, first);
@@ -183,7 +189,8 @@ final class Carried {
           } else if (carrier instanceof Carrier.Array array) {
             if (!(value instanceof Obj next)
                 || !next.type.equals(array.type())
-                || next.size != array.size()) {
+                || next.size != array.size()
+                || !array.lengths().admits(next)) {
               throw Hindrance.SHAPE.at(wires.site);
             }
             arrays.put(array, next);
@@ -206,16 +213,14 @@ final class Carried {
             sources.put(carrier, isCarried ? copyOf(array) : array);
           }
         });
-    sources.forEach(
-        (carrier, array) ->
-            machine.placed.copy(array, array.size, carrier.elements(), Carrier.ONLY, Num.TRUE));
+    sources.forEach(Carrier.Array::take);
   }
 
   private Obj copyOf(Obj array) {
     Type element = ((Type.ArrayType) array.type).element();
     Storage spare = Storage.of(machine, machine.scopes.here(), element, array.size);
     machine.placed.copy(array, array.size, spare, Carrier.ONLY, Num.TRUE);
-    return machine.placed.array(array.type, array.size, spare);
+    return machine.placed.array(array.type, array.size, spare).withLength(array.length);
   }
 
   /** The variables that every round which goes on leaves with the same constant. */

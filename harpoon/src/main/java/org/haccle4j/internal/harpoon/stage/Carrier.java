@@ -53,10 +53,16 @@ sealed interface Carrier {
    * The {@code previous} of {@code previous = row}: another array in each round, but always the
    * same column, into which a round copies the array that it leaves.
    */
-  record Array(Placed placed, Type.ArrayType type, int size, Storage elements) implements Carrier {
+  record Array(Placed placed, Type.ArrayType type, int size, Storage elements, Lengths lengths)
+      implements Carrier {
     @Override
     public Obj at(Num round) {
-      return placed.array(type, size, elements);
+      return placed.array(type, size, elements).withLength(lengths.read(ONLY));
+    }
+
+    void take(Obj array) {
+      placed.copy(array, size, elements, ONLY, Num.TRUE);
+      lengths.write(ONLY, Num.TRUE, array);
     }
 
     boolean holds(Obj array) {

@@ -15,6 +15,9 @@ final class Elements {
 
   private static final Type SCRAMBLED = new Type.ClassType("haccle.Scrambled");
 
+  /** What a choice remembers such a read by. */
+  private record Padded(Num index) {}
+
   private final Machine machine;
   private final Wires wires;
   private boolean hasScrambled;
@@ -24,39 +27,36 @@ final class Elements {
     this.wires = wires;
   }
 
-  Obj create(Type.ArrayType type, List<Num> lengths) {
-    int[] sizes = new int[lengths.size()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = Stop.unlessFixed(lengths.get(i), wires.site, "the length of this array");
-      machine.faults.require(Num.of(sizes[i] >= 0), JvmException.NEGATIVE_SIZE);
-    }
-    return machine.placed.suits(sizes)
-        ? machine.placed.create(type, sizes)
-        : create(type, sizes, 0);
-  }
-
-  private Obj create(Type.ArrayType type, int[] sizes, int dimension) {
-    Value blank = Value.defaultOf(type.element());
-    return machine.memory.allocate(
-        type,
-        sizes[dimension],
-        i ->
-            dimension + 1 < sizes.length
-                ? create((Type.ArrayType) type.element(), sizes, dimension + 1)
-                : blank);
-  }
-
   Obj of(Type type, List<Value> elements) {
     return machine.memory.allocate(type, elements.size(), elements::get);
   }
 
-  Obj vacancies(Num length) {
-    int size = Stop.unlessFixed(length, wires.site, "a size in this call");
-    machine.faults.require(Num.of(size >= 0), JvmException.NEGATIVE_SIZE);
-    Type.ArrayType type = new Type.ArrayType(Type.OBJECT);
-    return size >= Tactic.LONG_ARRAY && machine.placed.suits(size)
-        ? machine.placed.vacant(type, size)
-        : machine.memory.allocate(type, size, i -> Ref.VACANT);
+  /** As {@link Intrinsic#PREFIX}. */
+  Ref prefix(Ref full, Num length) {
+    Value array =
+        machine.references.constantProperty(
+            full,
+            new Object(),
+            each -> isOnThisPath(each) ? machine.allocations.prefix(each, length) : null);
+    return (Ref) Objects.requireNonNull(array);
+  }
+
+  private boolean isOnThisPath(Obj array) {
+    return array.size == 0 || !array.hasCells() || machine.memory.cell(array, 0) != null;
+  }
+
+  /** No run's length is above it. */
+  int capacity(Ref array) {
+    return array.classes().isEmpty()
+        ? 0
+        : (int) Math.max(0, Math.min(wires.max(lengthOf(array)), mostCells(array)));
+  }
+
+  private int mostCells(Ref array) {
+    return Candidates.of(array, wires).guards().keySet().stream()
+        .mapToInt(each -> each.size)
+        .max()
+        .orElse(0);
   }
 
   /** An element that may be stored, and not read. */
@@ -66,13 +66,34 @@ final class Elements {
   }
 
   Num length(Ref array) {
-    if (array instanceof Obj object) {
-      return Num.ofInt(object.size);
-    }
     machine.faults.requireNonNull(array);
+    return lengthOf(array);
+  }
+
+  private Num lengthOf(Ref array) {
     return (Num)
-        Objects.requireNonNull(
-            machine.references.constantProperty(array, LENGTH, object -> Num.ofInt(object.size)));
+        Objects.requireNonNull(machine.references.constantProperty(array, LENGTH, Obj::length));
+  }
+
+  /**
+   * A cell, with no check, at an index of 0 or more. Past the length a primitive is zero, and a
+   * reference is any other, or {@link Ref#VACANT}.
+   */
+  Value padded(Ref array, Num index) {
+    Value value =
+        machine.references.read(array, new Padded(index), false, each -> padded(each, index));
+    return value == null ? Ref.VACANT : value;
+  }
+
+  private @Nullable Value padded(Obj array, Num index) {
+    Value cell = get(array, index);
+    if (!(((Type.ArrayType) array.type).element() instanceof Type.Primitive primitive)) {
+      return cell;
+    }
+    Value zero = Value.defaultOf(primitive);
+    return cell == null
+        ? zero
+        : wires.choose(wires.binary(Op.LT, index, Num.ofInt(array.size)), cell, zero);
   }
 
   Value get(Ref array, Num index) {
@@ -88,7 +109,9 @@ final class Elements {
           "Reading the items after their sort may have thrown",
           "Java leaves their order open, so sort a copy, or rule the exception out first.");
     }
-    return Objects.requireNonNull(value);
+    // A loop up to a secret length has left a choice in each cell that it wrote.
+    Value cell = Objects.requireNonNull(value);
+    return array instanceof Obj one && one.length != null ? machine.givens.taken(cell) : cell;
   }
 
   private @Nullable Value get(Obj array, Num index) {
@@ -97,7 +120,7 @@ final class Elements {
       return null;
     }
     if (window.first == window.last) {
-      Value only = machine.memory.cell(array, window.first);
+      Value only = cell(array, window.first);
       return only instanceof Num number ? number.tainted(index.taint()) : only;
     }
     NearIndex near = NearIndex.of(index, wires);
@@ -111,7 +134,7 @@ final class Elements {
       // A cell that the index cannot reach copies its twin in the tree, which then folds.
       Value cell =
           i >= window.first
-              ? machine.memory.cell(array, i)
+              ? cell(array, i)
               : cells[(i | Integer.highestOneBit(i ^ window.first)) - base];
       if (cell == null) {
         return null;
@@ -119,6 +142,14 @@ final class Elements {
       cells[i - base] = cell;
     }
     return wires.select(wires.resize(index, window.bits(), false), cells);
+  }
+
+  /** The null of a reference that no run with this index has left unwritten is no candidate. */
+  private @Nullable Value cell(Obj array, int index) {
+    Value cell = machine.memory.cell(array, index);
+    return array.length != null && cell instanceof Choice
+        ? machine.givens.takenIf(wires.binary(Op.LT, Num.ofInt(index), array.length), cell)
+        : cell;
   }
 
   void set(Ref array, Num index, Value value) {
@@ -242,8 +273,8 @@ final class Elements {
     Num inside;
     if (index.isConstant() && length.isConstant()) {
       inside = Num.of(index.bits() < length.bits());
-    } else if (isBelow(Num.ofInt(-1), index)) {
-      inside = isBelow(index, length) ? Num.TRUE : wires.binary(Op.LT, index, length);
+    } else if (isBelow(Num.ofInt(-1), index, length)) {
+      inside = isBelow(index, length, length) ? Num.TRUE : wires.binary(Op.LT, index, length);
     } else {
       inside = wires.binary(Op.ULT, index, length);
     }
@@ -253,8 +284,16 @@ final class Elements {
   boolean provesIndex(Num index, Num length) {
     return index.width() == Integer.SIZE
         && !(index.isConstant() && length.isConstant())
-        && isBelow(Num.ofInt(-1), index)
-        && isBelow(index, length);
+        && isBelow(Num.ofInt(-1), index, length)
+        && isBelow(index, length, length);
+  }
+
+  /** With a secret length, a program's own tests are all that can spare the check. */
+  private boolean isBelow(Num a, Num b, Num length) {
+    return isBelow(a, b)
+        || (!length.isConstant()
+            && length.isSecret()
+            && machine.givens.prove(wires.binary(Op.LT, a, b)));
   }
 
   /** Whether ranges or the path prove {@code a < b}, in any of the ways that programs test it. */

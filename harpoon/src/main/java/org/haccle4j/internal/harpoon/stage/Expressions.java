@@ -137,7 +137,7 @@ final class Expressions {
       Ref left = (Ref) evaluate(e.left());
       return same(left, (Ref) operand(e.right(), e), e.span());
     } else if (expr instanceof Expr.NewArray e) {
-      return machine.elements.create(
+      return machine.allocations.create(
           e.type(), operands(e.lengths(), e).stream().map(Num.class::cast).toList());
     } else if (expr instanceof Expr.ArrayOf e) {
       return machine.elements.of(e.type(), operands(e.elements(), e));

@@ -128,6 +128,13 @@ final class Faults {
     return List.copyOf(sites);
   }
 
+  /** The nodes of the last so many terms. */
+  List<Integer> latest(int count) {
+    return sites.subList(Math.max(0, sites.size() - count), sites.size()).stream()
+        .map(Circuit.FaultSite::node)
+        .toList();
+  }
+
   int count() {
     return sites.size();
   }

@@ -138,7 +138,12 @@ record KeyWords(Machine machine, Num slot, int rows) {
       return Num.ofInt(-1);
     }
     Num letter = (Num) machine.memory.cell(chars, index);
-    return letter == null ? null : machine.wires.resize(letter, Integer.SIZE, false);
+    if (letter == null) {
+      return null;
+    }
+    Wires wires = machine.wires;
+    Num isInside = wires.binary(Op.LT, Num.ofInt(index), chars.length());
+    return (Num) wires.choose(isInside, wires.resize(letter, Integer.SIZE, false), Num.ofInt(-1));
   }
 
   /** As the models' {@code Sorting.key}: -0.0 before 0.0, and NaN last. */

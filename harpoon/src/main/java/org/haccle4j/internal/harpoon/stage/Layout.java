@@ -105,7 +105,13 @@ sealed interface Layout {
               object -> group.contains(object) ? machine.memory.cell(object, offset) : null);
       cells.add(of(machine, Objects.requireNonNull(cell), words, nesting + 1));
     }
-    return new Copy(like.type, like.lease() != null, cells);
+    Value length =
+        group.stream().allMatch(object -> object.length == null)
+            ? Num.ofInt(like.size)
+            : machine.references.constantProperty(
+                ref, new Object(), object -> group.contains(object) ? object.length() : null);
+    Layout ofLength = of(machine, Objects.requireNonNull(length), words, nesting);
+    return new Copy(like.type, like.lease() != null, cells, ofLength);
   }
 
   record Word() implements Layout {
@@ -122,7 +128,7 @@ sealed interface Layout {
     }
   }
 
-  record Copy(Type type, boolean isRow, List<Layout> cells) implements Layout {
+  record Copy(Type type, boolean isRow, List<Layout> cells, Layout length) implements Layout {
     @Override
     public boolean copiesRows() {
       return isRow || cells.stream().anyMatch(Layout::copiesRows);
@@ -135,7 +141,8 @@ sealed interface Layout {
       Obj copy = machine.memory.allocate(type, values.size(), values::get);
       copy.built = true;
       copy.isCopy = true;
-      return copy;
+      Num own = (Num) length.build(machine, words);
+      return copy.withLength(Buffers.atMost(machine.wires, own, copy.size));
     }
   }
 

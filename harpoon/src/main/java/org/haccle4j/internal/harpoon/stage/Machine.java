@@ -14,6 +14,8 @@ final class Machine {
   final Faults faults;
   final Memory memory;
   final Elements elements;
+  final Allocations allocations = new Allocations(this);
+  final Givens givens;
   final Statics statics;
   final Sinks sinks;
   final Effects effects;
@@ -37,6 +39,7 @@ final class Machine {
     faults = new Faults(this, control, wires);
     memory = new Memory(this, heap, control);
     elements = new Elements(this, wires);
+    givens = new Givens(this);
     statics = new Statics(this);
     sinks = new Sinks(this);
     effects = new Effects(this);

@@ -229,6 +229,9 @@ final class Memory {
       if (!seen.add(value)) {
         continue;
       }
+      if (value instanceof Obj array && array.length != null) {
+        pending.push(array.length);
+      }
       if (value instanceof Choice choice) {
         pending.push(choice.ifTrue);
         pending.push(choice.ifFalse);

@@ -125,9 +125,18 @@ final class Merge {
         Value.same(before, value) ? prefix(index) : separators[index], value, later);
   }
 
+  /** A loop that has ended by {@code i >= n} would have ended at the next test too. */
+  private Num either(Num earlier, Num later) {
+    boolean follows =
+        !earlier.isConstant()
+            && !later.isConstant()
+            && wires.graph.implies(List.of(earlier.node()), later.node());
+    return follows ? later : wires.or(earlier, later);
+  }
+
   private Num prefix(int index) {
     for (int i = prefixes.size(); i <= index; i++) {
-      prefixes.add(i == 0 ? separators[0] : wires.or(prefixes.get(i - 1), separators[i]));
+      prefixes.add(i == 0 ? separators[0] : either(prefixes.get(i - 1), separators[i]));
     }
     return prefixes.get(index);
   }

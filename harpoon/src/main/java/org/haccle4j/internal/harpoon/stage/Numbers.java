@@ -50,6 +50,11 @@ final class Numbers extends Storage {
     taint = inputTaint;
   }
 
+  /** For a new column: lets its range reach this far from the start. */
+  void cover(long most) {
+    max = Math.max(max, most);
+  }
+
   boolean isZero() {
     return min == 0 && max == 0;
   }

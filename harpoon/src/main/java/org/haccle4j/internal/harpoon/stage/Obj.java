@@ -8,7 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** The identity of an object or array. Its cells, which differ by path, are in the heap. */
 final class Obj implements Ref {
   final Type type;
+
+  /** Its cells. An array has room for so many, and may be shorter. */
   final int size;
+
+  /**
+   * Set once, for an array that may be shorter than its size. Its range lies within that size, and
+   * the primitive cells from there on are zero.
+   */
+  @Nullable Num length;
 
   /** The heap address of the first cell. */
   final int base;
@@ -63,6 +71,27 @@ final class Obj implements Ref {
 
   static Obj constant(Type type, Value[] cells) {
     return new Obj(type, cells.length, -1, cells);
+  }
+
+  /** Of an array. */
+  Num length() {
+    return length == null ? Num.ofInt(size) : length;
+  }
+
+  /** Only for a new array. */
+  Obj withLength(@Nullable Num own) {
+    length = own == null || own.is(size) ? null : own;
+    return this;
+  }
+
+  /** The same array with fewer cells, to be used in its place. */
+  Obj cutTo(int cells) {
+    Obj cut = new Obj(type, cells, base, null);
+    cut.soleWriter = soleWriter;
+    cut.birth = birth;
+    cut.depth = depth;
+    cut.place = place;
+    return cut;
   }
 
   /** Whether reading it takes no statement, so that what was read may be remembered. */

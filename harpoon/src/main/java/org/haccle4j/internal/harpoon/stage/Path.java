@@ -222,12 +222,16 @@ final class Path {
     if (check.isConstant()) {
       return check.is(1);
     }
-    List<Integer> conditions =
-        since(atDepth(Math.max(0, depth - CONDITIONS_ASSUMED))).stream()
-            .filter(step -> !step.isConstant())
-            .map(Num::node)
-            .toList();
+    List<Integer> conditions = latestConditions(CONDITIONS_ASSUMED);
     return !conditions.isEmpty() && graph.implies(conditions, check.node());
+  }
+
+  /** The nodes of so many conditions, the latest first. */
+  List<Integer> latestConditions(int count) {
+    return since(atDepth(Math.max(0, depth - count))).stream()
+        .filter(step -> !step.isConstant())
+        .map(Num::node)
+        .toList();
   }
 
   /** What {@code fact} having {@code value} says of {@code node}: 1 true, -1 false, 0 nothing. */

@@ -28,11 +28,13 @@ final class Placed {
     return cells >= machine.scopes.tactic.leastColumn() && machine.scopes.isOn();
   }
 
-  Obj create(Type.ArrayType type, int[] sizes) {
-    return array(type, sizes[0], blanks(type.element(), sizes, 1, sizes[0]));
+  /** Each size is the room for the length of the same dimension. */
+  Obj create(Type.ArrayType type, int[] sizes, List<Num> lengths) {
+    return array(type, sizes[0], blanks(type.element(), sizes, lengths, 1, sizes[0]))
+        .withLength(lengths.get(0));
   }
 
-  private Storage blanks(Type type, int[] sizes, int dimension, long slots) {
+  private Storage blanks(Type type, int[] sizes, List<Num> lengths, int dimension, long slots) {
     Storage.Home home = machine.scopes.here();
     if (slots > Integer.MAX_VALUE) {
       throw machine.budget.exhausted();
@@ -43,9 +45,14 @@ final class Placed {
           : Refs.ofNulls(machine, home, slots);
     }
     int size = sizes[dimension];
-    Storage cells = blanks(((Type.ArrayType) type).element(), sizes, dimension + 1, slots * size);
+    Storage cells =
+        blanks(((Type.ArrayType) type).element(), sizes, lengths, dimension + 1, slots * size);
+    Num length = lengths.get(dimension);
+    Lengths alike = length.is(size) ? Lengths.FULL : new Lengths.Alike(length);
     return Refs.of(
-        machine, new Rows(machine, home, type, size, Rows.Entry.BY_MOVE, List.of(cells)), slots);
+        machine,
+        new Rows(machine, home, type, size, Rows.Entry.BY_MOVE, List.of(cells), alike),
+        slots);
   }
 
   /** Of zeros, or of {@link Ref#VACANT}. */
@@ -144,6 +151,7 @@ final class Placed {
     Place place = rows.place(slot, rows.moves(), null);
     if (object.type instanceof Type.ArrayType) {
       copy(object, object.size, rows.parts.get(0), place.first(), guard);
+      rows.lengths.write(slot, guard, object);
     } else {
       for (int i = 0; i < object.size; i++) {
         Value field = machine.memory.cell(object, i);
@@ -174,6 +182,7 @@ final class Placed {
           if (lease.rows() != rows || !Value.same(lease.slot(), slot)) {
             lease.rows().freeze();
             copy(row, row.size, rows.parts.get(0), rows.place(slot, 0, null).first(), guard);
+            rows.lengths.write(slot, guard, row);
           }
         });
     rows.noteMove(wires.affine(slot));

@@ -244,6 +244,7 @@ final class Refs extends Storage {
           && own.rows.type.equals(like.type)
           && own.rows.size == like.size
           && own.rows.entry == entry
+          && own.rows.lengths.admits(like)
           && !borrowed.contains(own.rows)) {
         return own;
       }
@@ -255,7 +256,9 @@ final class Refs extends Storage {
         like.type instanceof Type.ArrayType array
             ? List.of(part(array.element(), length * Math.max(1, like.size)))
             : machine.memory.fields(like.type).stream().map(f -> part(f.type(), length)).toList();
-    return new Own(new Rows(machine, home, like.type, like.size, entry, parts));
+    Lengths lengths =
+        like.length == null ? Lengths.FULL : Lengths.Each.upTo(machine, home, length, like.size);
+    return new Own(new Rows(machine, home, like.type, like.size, entry, parts, lengths));
   }
 
   private Storage part(Type type, long slots) {

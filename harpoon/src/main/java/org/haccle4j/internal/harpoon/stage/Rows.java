@@ -9,8 +9,8 @@ import org.haccle4j.internal.hir.loop.Affine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objects of one class, or arrays of one type and length, each in a slot: {@code Point[]} has
- * storage for every {@code x} and for every {@code y}, and {@code int[][]} one for all its ints.
+ * Objects of one class, or arrays of one type and size, each in a slot: {@code Point[]} has storage
+ * for every {@code x} and for every {@code y}, and {@code int[][]} one for all its ints.
  */
 final class Rows {
   final Type type;
@@ -31,6 +31,7 @@ final class Rows {
   /** One for each field; for arrays one in all, with {@code size} slots for each array. */
   final List<Storage> parts;
 
+  final Lengths lengths;
   final Storage.Home home;
   private final Machine machine;
 
@@ -52,6 +53,18 @@ final class Rows {
   private long changedAt = -1;
 
   Rows(Machine machine, Storage.Home home, Type type, int size, Entry entry, List<Storage> parts) {
+    this(machine, home, type, size, entry, parts, Lengths.FULL);
+  }
+
+  Rows(
+      Machine machine,
+      Storage.Home home,
+      Type type,
+      int size,
+      Entry entry,
+      List<Storage> parts,
+      Lengths lengths) {
+    this.lengths = lengths;
     this.machine = machine;
     this.home = home;
     this.type = type;
@@ -77,7 +90,11 @@ final class Rows {
   Obj view(Num slot, int since, @Nullable Scope keeper) {
     Obj view = machine.memory.placed(type, size, place(slot, since, keeper));
     view.isCopy = holdsCopies || entry == Entry.BY_FROZEN_COPY;
-    return view;
+    if (lengths instanceof Lengths.Each) {
+      // The length is read now, so the slot must still hold the array that is meant.
+      machine.placed.checkUsable(view);
+    }
+    return view.withLength(lengths.read(slot));
   }
 
   Place place(Num slot, int since, @Nullable Scope keeper) {
@@ -92,6 +109,7 @@ final class Rows {
     if (!isBeingSearched) {
       isBeingSearched = true;
       parts.forEach(part -> part.addContents(found));
+      lengths.addContents(found);
       isBeingSearched = false;
     }
   }

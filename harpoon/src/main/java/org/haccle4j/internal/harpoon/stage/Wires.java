@@ -58,7 +58,7 @@ final class Wires {
     return Affine.of(graph, node, tally::isCounted);
   }
 
-  private Num wrap(int node, long taint) {
+  Num wrap(int node, long taint) {
     operations++;
     return graph.isConstant(node)
         ? new Num(graph.width(node), Num.NO_NODE, graph.constantValue(node), taint)

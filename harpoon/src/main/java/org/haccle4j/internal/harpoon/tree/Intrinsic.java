@@ -70,5 +70,18 @@ public enum Intrinsic {
    * {@code (String what, String advice)}, both literals, void: a fault that no handler sees, for a
    * run whose result on the JVM cannot be known.
    */
-  GIVE_UP
+  GIVE_UP,
+  /**
+   * {@code (Object array)}, int: a public number that no run's length is above. As for {@link
+   * #HIGHEST}, a model must do the same with any such number.
+   */
+  CAPACITY,
+  /** {@code (char[] array, int index)}: the cell, or 0 past the length. The index is 0 or more. */
+  CHAR_OR_ZERO,
+  /**
+   * {@code (Object array, int length)}: an array with the same cells and this length, which may be
+   * secret. The model vouches that nothing else uses the argument, that the length lies within it,
+   * and that its primitive cells from there on are zero.
+   */
+  PREFIX
 }

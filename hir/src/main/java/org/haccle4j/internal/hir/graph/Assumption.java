@@ -32,10 +32,19 @@ final class Assumption {
   }
 
   static boolean implies(Graph graph, List<Integer> conditions, int question) {
-    Assumption all = new Assumption(graph, conditions.size());
-    conditions.forEach(condition -> all.assume(condition, true, CONDITION_DEPTH));
+    Assumption all = ofAll(graph, conditions);
     // The question's own comparison and negation come on top.
     return all.impossible || !all.factsOf(question, REACH + 2).admits(0);
+  }
+
+  static long max(Graph graph, List<Integer> conditions, int node) {
+    return ofAll(graph, conditions).factsOf(node, REACH + 2).max();
+  }
+
+  private static Assumption ofAll(Graph graph, List<Integer> conditions) {
+    Assumption all = new Assumption(graph, conditions.size());
+    conditions.forEach(condition -> all.assume(condition, true, CONDITION_DEPTH));
+    return all;
   }
 
   boolean isImpossible() {

@@ -193,6 +193,11 @@ public final class Graph {
     return Assumption.implies(this, conditions, question);
   }
 
+  /** As {@link #max}, wherever all the conditions are true. */
+  public long maxGiven(List<Integer> conditions, int node) {
+    return Assumption.max(this, conditions, node);
+  }
+
   /** The least value, read as signed; so a boolean's is -1. */
   public long min(int node) {
     return facts(node).min();

@@ -100,6 +100,12 @@ public final class Intrinsics {
 
   public static native void giveUp(String what, String advice);
 
+  public static native int capacity(Object array);
+
+  public static native char charOrZero(char[] array, int index);
+
+  public static native Object prefix(Object array, int length);
+
   // The front end writes these for each class, in ObjectMethods.
 
   public static native int keyHash(Object key);
