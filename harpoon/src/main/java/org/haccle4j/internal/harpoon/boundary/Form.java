@@ -40,6 +40,12 @@ public sealed interface Form {
     /** That of its shape. */
     String className();
 
+    /** Whether some of its leaves may stand for nothing. */
+    default boolean hasPadding() {
+      return this instanceof Padded
+          || (this instanceof Adapted adapted && adapted.adapter().isOptional());
+    }
+
     /** The same, with other forms for its components. */
     Compound with(List<Named> components);
   }

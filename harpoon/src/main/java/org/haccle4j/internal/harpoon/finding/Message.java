@@ -197,8 +197,8 @@ public enum Message {
           + " @IntWidth on the input, or with Math.min."),
   SECRET_NULL(
       Code.SECRET_LENGTH,
-      "A secret may decide whether %s is null, and the result's shape is public. Start from a"
-          + " default value in place of null, or pass it through Objects.requireNonNull."),
+      "A secret may decide whether %s is null, and the result's shape is public. Return an"
+          + " Optional, start from a default value in place of null, or pass it through Objects.requireNonNull."),
   SECRET_BOUND(
       Code.SECRET_BOUND,
       "This bound depends on a secret, and the size of the circuit is public. Use a constant, a"

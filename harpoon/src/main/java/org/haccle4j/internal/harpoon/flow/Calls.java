@@ -30,6 +30,14 @@ final class Calls {
     return object;
   }
 
+  /** Calls a model that makes an input, or gives a part of the result. */
+  Value ofBoundary(MethodDef model, List<Value> arguments, Span span) {
+    Frame.Scope scope = frame.scope();
+    Value result = call(model.id(), arguments, List.of(), span);
+    frame.resume(frame.state, scope);
+    return result;
+  }
+
   Value toArray(Value collection, Span span) {
     List<Expr> written = List.of(new Expr.Null(Type.OBJECT, span));
     Expr.Dispatch call = new Expr.Dispatch(Inputs.LIST_ITEMS.type(), "toArray()", written, span);

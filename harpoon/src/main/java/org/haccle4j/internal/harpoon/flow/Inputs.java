@@ -1,10 +1,12 @@
 package org.haccle4j.internal.harpoon.flow;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.haccle4j.internal.harpoon.boundary.Access;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
@@ -50,7 +52,15 @@ final class Inputs {
       return leaf(leaf, at);
     }
     if (form instanceof Form.Sequence sequence) {
-      return sequence(sequence, at);
+      return sequence(sequence, publicLength(sequence), at);
+    }
+    if (form instanceof Form.Padded padded) {
+      Range lengths = Range.of(Type.Primitive.INT, 0, padded.items().length());
+      Value length = frame.newValue(label(padded.length().access(), at.inObject()), lengths);
+      return sequence(padded.items(), length.withMany(at.many()), at);
+    }
+    if (form instanceof Form.Adapted adapted) {
+      return adapted(adapted, at);
     }
     Form.Tuple tuple = (Form.Tuple) form;
     Map<String, Value> cells = new HashMap<>();
@@ -67,17 +77,23 @@ final class Inputs {
     return object.withHome(at.member()).withMany(at.many());
   }
 
-  private Value sequence(Form.Sequence sequence, Position at) {
+  /**
+   * One name serves the lengths of all rows. The stager checks again what holds for ragged ones.
+   */
+  private Value publicLength(Form.Sequence sequence) {
     Range lengths =
         sequence.length() == Form.OPEN
             ? Range.anyLength()
             : Range.of(Type.Primitive.INT, sequence.length(), sequence.length());
+    return frame.newValue(Label.PUBLIC, lengths);
+  }
+
+  private Value sequence(Form.Sequence sequence, Value length, Position at) {
     Term member = sequence.each() ? Term.OWN_INDEX : Term.OWN_HOME;
-    // No input is ragged, so one name serves the lengths of all rows.
     Map<String, Value> cells =
         Map.of(
             HeapObject.LENGTH,
-            frame.newValue(Label.PUBLIC, lengths),
+            length,
             HeapObject.ELEMENTS,
             value(sequence.element(), at.inside("[]", at.span(), true, member)));
     if (sequence.type() instanceof Type.ArrayType) {
@@ -86,6 +102,46 @@ final class Inputs {
     Field field = sequence.type().equals(Type.STRING) ? Field.STRING_CHARS : LIST_ITEMS;
     Value array = object(field.type(), cells, at.inObject());
     return object(new Type.ClassType(field.owner()), Map.of(HeapObject.cellOf(field), array), at);
+  }
+
+  /** The model makes one value, of some member, which then stands for all at this position. */
+  private Value adapted(Form.Adapted adapted, Position at) {
+    int firstObject = frame.newObject();
+    Term member = frame.newSymbol();
+    List<Value> parts = new ArrayList<>();
+    for (Form.Named part : adapted.components()) {
+      boolean isNamed = adapted.adapter() == Adapter.ENTRY;
+      parts.add(
+          value(part.form(), at.inside(isNamed ? part.step() : "", at.span(), false, member)));
+    }
+    adapted.constants().forEach(number -> parts.add(Value.constant(Type.Primitive.INT, number)));
+    int reports = frame.sinks.count();
+    Value made =
+        frame.calls.ofBoundary(adapted.adapter().maker(frame.analysis.program), parts, at.span());
+    // No input makes a model fault, and the stager holds it to that.
+    frame.sinks.takeBackTo(reports);
+    for (int number : frame.state.reachableFrom(List.of(made))) {
+      if (number > firstObject) {
+        HeapObject one =
+            frame.state.object(number).map(cell -> forAll(cell, member, Term.OWN_HOME, at.many()));
+        frame.state.heap.put(
+            number, new HeapObject(one.type(), one.site(), one.many() || at.many(), one.cells()));
+      }
+    }
+    return forAll(made, member, at.member(), at.many());
+  }
+
+  /** A value of one member's, as that of whichever member {@code relative} refers to. */
+  private Value forAll(Value value, Term member, Term relative, boolean many) {
+    Value mapped = value.mapMembers(term -> term.equals(member) ? relative : term);
+    if (mapped.content() instanceof Pointer pointer) {
+      mapped = pointer.home().equals(Term.OWN_INDEX) ? mapped : mapped.withHome(relative);
+    } else if (mapped.range().isConstant()) {
+      return mapped;
+    } else if (many) {
+      mapped = mapped.withContent(mapped.range().withCeilings(Map.of()));
+    }
+    return many ? mapped.withName(frame.newSymbol()).withMany(true).withPatch(null) : mapped;
   }
 
   private Value leaf(Form.Leaf leaf, Position at) {

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.haccle4j.internal.harpoon.boundary.Access;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Field;
+import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.Shape;
@@ -33,8 +35,8 @@ final class ResultCheck {
   }
 
   private static boolean fixesNoSize(Form input) {
-    if (input instanceof Form.Tuple tuple) {
-      return tuple.components().stream().allMatch(component -> fixesNoSize(component.form()));
+    if (input instanceof Form.Compound compound) {
+      return compound.components().stream().allMatch(component -> fixesNoSize(component.form()));
     }
     if (input instanceof Form.Sequence sequence) {
       return sequence.length() != Form.OPEN && fixesNoSize(sequence.element());
@@ -176,17 +178,48 @@ final class ResultCheck {
         return;
       }
       if (part instanceof Form.Leaf leaf) {
-        Predicate<Owner> permitted = owner -> mayCarry(leaf.access(), member, owner);
-        Label label = leafLabel(leaf, own).union(present).without(permitted);
-        parts.put(path, new Part(permitted, label, Label.PUBLIC));
+        add(path, leaf.access(), member, leafLabel(leaf, own).union(present), Label.PUBLIC);
       } else if (part instanceof Form.Sequence sequence) {
         sequence(sequence, own, path, present, member);
+      } else if (part instanceof Form.Adapted adapted) {
+        adapted(adapted, own, path, present, member);
       } else if (part instanceof Form.Tuple tuple) {
         for (Form.Named component : tuple.components()) {
           Field field =
               new Field(tuple.type().name(), component.name(), typeOf(component.form()), true);
           Value inner = frame.memory.readField(own, field, span);
           visit(component.form(), inner, path + "." + component.name(), present, member);
+        }
+      }
+    }
+
+    /** The parts of a date or of a list share a path. */
+    private void add(String path, Access access, @Nullable Term member, Label held, Label shape) {
+      Predicate<Owner> permitted = owner -> mayCarry(access, member, owner);
+      parts.merge(
+          path,
+          new Part(permitted, held.without(permitted), shape.without(permitted)),
+          (a, b) ->
+              new Part(a.permitted(), a.leaked().union(b.leaked()), a.shape().union(b.shape())));
+    }
+
+    private void adapted(
+        Form.Adapted adapted, Value value, String path, Label presence, @Nullable Term member) {
+      for (Form.Named part : adapted.components()) {
+        MethodDef getter = adapted.adapter().getter(frame.analysis.program, part);
+        Value inner = frame.calls.ofBoundary(getter, List.of(value), span);
+        String step = adapted.adapter() == Adapter.ENTRY ? part.step() : "";
+        if (adapted.adapter().isScalar() && part.form() instanceof Form.Sequence words) {
+          // How many words a number has follows from ranges, and so is public.
+          Value index = frame.newValue(Label.PUBLIC, Range.anyLength());
+          visit(
+              words.element(),
+              frame.memory.readElement(inner, index, Type.Primitive.LONG),
+              path,
+              presence,
+              member);
+        } else {
+          visit(part.form(), inner, path + step, presence, member);
         }
       }
     }
@@ -212,7 +245,9 @@ final class ResultCheck {
       }
       Label shape =
           isClosed && hasDoubtfulLength(array) ? Label.PUBLIC : frame.memory.length(array).label();
-      parts.put(path, new Part(owner -> true, Label.PUBLIC, shape));
+      Access receivers =
+          sequence.mayHideSize() ? sequence.padded(span).length().access() : new Access.Public();
+      add(path, receivers, member, Label.PUBLIC, shape);
       Value index = frame.newValue(Label.PUBLIC, Range.anyLength());
       Value element = frame.memory.readElement(array, index, typeOf(sequence.element()));
       Term inner = sequence.each() ? index.name() : member;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.tree.Field;
@@ -13,6 +14,7 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** The ports of a circuit with loops, and the storage that its long inputs start in. */
 final class InputColumns {
@@ -23,6 +25,7 @@ final class InputColumns {
 
   private final Machine machine;
   private final Parties parties;
+  private final Arrivals arrivals;
   private int nextLeaf;
 
   /**
@@ -31,17 +34,25 @@ final class InputColumns {
    * @param key as {@link Sizes#lengths} has it
    * @param member the index in the enclosing {@code each} of the first value
    * @param taint of a public value
+   * @param mayBePadding whether junk here is no fault
    */
-  record Site(String path, String key, int member, long taint, List<Port.Axis> axes) {
-    Site component(String name) {
-      return new Site(path + "." + name, key + "." + name, member, taint, axes);
+  record Site(
+      String path, String key, int member, long taint, boolean mayBePadding, List<Port.Axis> axes) {
+    Site inside(Form.Compound whole, Form.Named part) {
+      return new Site(
+          path + part.step(),
+          key + part.step(),
+          member,
+          taint,
+          mayBePadding || whole.hasPadding(),
+          axes);
     }
 
     Site elements(Port.Axis axis) {
       List<Port.Axis> deeper = new ArrayList<>(axes);
       deeper.add(axis);
       int first = axis.partyStride() == 0 ? member : 0;
-      return new Site(path + "[]", key + "[]", first, taint, List.copyOf(deeper));
+      return new Site(path + "[]", key + "[]", first, taint, mayBePadding, List.copyOf(deeper));
     }
 
     long slots() {
@@ -55,6 +66,7 @@ final class InputColumns {
   InputColumns(Machine machine, Parties parties) {
     this.machine = machine;
     this.parties = parties;
+    arrivals = new Arrivals(machine);
   }
 
   /** A few members of a group stay apart, so that each array keeps its one owner. */
@@ -65,6 +77,7 @@ final class InputColumns {
     }
     return !Double.isNaN(leaves)
         && machine.placed.suits((int) leaves)
+        && !parties.hasRaggedGroupWithin(key)
         && (!sequence.each() || parties.length(sequence, key) > Tactic.LONG_ARRAY);
   }
 
@@ -72,10 +85,15 @@ final class InputColumns {
   double leaves(Form form, String key) {
     if (form instanceof Form.Sequence sequence) {
       int length = parties.length(sequence, key);
+      if (parties.isRagged(sequence, key)) {
+        return IntStream.range(0, length)
+            .mapToDouble(i -> leaves(sequence.element(), parties.keyOf(sequence, key, i)))
+            .sum();
+      }
       return length == 0 ? Double.NaN : length * leaves(sequence.element(), key + "[]");
     }
-    return form instanceof Form.Tuple tuple
-        ? tuple.components().stream().mapToDouble(c -> leaves(c.form(), key + "." + c.name())).sum()
+    return form instanceof Form.Compound compound
+        ? compound.components().stream().mapToDouble(c -> leaves(c.form(), key + c.step())).sum()
         : 1;
   }
 
@@ -111,28 +129,62 @@ final class InputColumns {
       return new Stored(leaf(leaf, site), leaf.shape());
     }
     if (form instanceof Form.Sequence sequence) {
-      Stored elements = elements(sequence, site);
-      Type type = sequence.type();
-      int length = parties.length(sequence, site.key);
-      Storage arrays = rows(arrayTypeOf(sequence), length, false, List.of(elements.storage), site);
-      return new Stored(
-          type instanceof Type.ArrayType
-              ? arrays
-              : type.equals(Type.STRING)
-                  ? rows(type, 1, true, List.of(arrays), site)
-                  : objects(Inputs.FIXED_LIST, Map.of("items", arrays), site),
-          elements.shape);
+      return sequences(sequence, null, site);
     }
-    Form.Tuple tuple = (Form.Tuple) form;
-    Map<String, Storage> fields = new HashMap<>();
-    List<Shape.Named> components = new ArrayList<>();
-    for (Form.Named component : tuple.components()) {
-      Stored part = store(component.form(), site.component(component.name()));
-      fields.put(component.name(), part.storage);
-      components.add(new Shape.Named(component.name(), part.shape));
+    Form.Compound compound = (Form.Compound) form;
+    List<Storage> parts = new ArrayList<>();
+    List<Shape.Named> shapes = new ArrayList<>();
+    for (Form.Named component : compound.components()) {
+      Site inner = site.inside(compound, component);
+      Stored part =
+          compound instanceof Form.Padded padded && !parts.isEmpty()
+              ? sequences(
+                  padded.items(), arrivals.lengths(parts.get(0), padded.items().length()), inner)
+              : store(component.form(), inner);
+      parts.add(part.storage);
+      shapes.add(new Shape.Named(component.name(), part.shape));
     }
+    return new Stored(wholes(compound, parts, site), new Shape.Tuple(compound.className(), shapes));
+  }
+
+  private Storage wholes(Form.Compound form, List<Storage> parts, Site site) {
+    if (form instanceof Form.Tuple tuple) {
+      Map<String, Storage> fields = new HashMap<>();
+      for (int i = 0; i < parts.size(); i++) {
+        fields.put(tuple.components().get(i).name(), parts.get(i));
+      }
+      return objects(tuple.type(), fields, site);
+    }
+    return form instanceof Form.Adapted adapted
+        ? arrivals.adapted(adapted, parts, site.slots())
+        : parts.get(1);
+  }
+
+  /** {@code hidden} are their lengths, if those are not the form's own. */
+  private Stored sequences(Form.Sequence sequence, @Nullable Numbers hidden, Site site) {
+    Stored elements = elements(sequence, site);
+    int length = parties.length(sequence, site.key);
+    Rows rows =
+        new Rows(
+            machine,
+            machine.scopes.here(),
+            arrayTypeOf(sequence),
+            length,
+            Rows.Entry.BY_MOVE,
+            List.of(
+                hidden == null
+                    ? elements.storage
+                    : arrivals.cleared(elements.storage, length, hidden::read)),
+            hidden == null ? Lengths.FULL : new Lengths.Each(hidden));
+    Storage arrays = Refs.of(machine, rows, site.slots());
+    Type type = sequence.type();
     return new Stored(
-        objects(tuple.type(), fields, site), new Shape.Tuple(tuple.type().name(), components));
+        type instanceof Type.ArrayType
+            ? arrays
+            : type.equals(Type.STRING)
+                ? values(type, List.of(arrays), site)
+                : objects(Inputs.FIXED_LIST, Map.of("items", arrays), site),
+        elements.shape);
   }
 
   private Storage objects(Type type, Map<String, Storage> given, Site site) {
@@ -144,12 +196,12 @@ final class InputColumns {
               ? part
               : Storage.of(machine, machine.scopes.here(), field.type(), site.slots()));
     }
-    return rows(type, parts.size(), true, parts, site);
+    return values(type, parts, site);
   }
 
-  private Storage rows(Type type, int size, boolean isValue, List<Storage> parts, Site site) {
-    Rows.Entry entry = isValue ? Rows.Entry.BY_VALUE : Rows.Entry.BY_MOVE;
-    Rows rows = new Rows(machine, machine.scopes.here(), type, size, entry, parts);
+  private Storage values(Type type, List<Storage> fields, Site site) {
+    Rows rows =
+        new Rows(machine, machine.scopes.here(), type, fields.size(), Rows.Entry.BY_VALUE, fields);
     return Refs.of(machine, rows, site.slots());
   }
 
@@ -176,7 +228,7 @@ final class InputColumns {
     }
     List<String> names = ((Shape.Ordinal) leaf.shape()).constants();
     Numbers ordinals = column(port, Refs.TAG_BITS, owner, taint);
-    if (names.size() != 1 << leaf.shape().bits()) {
+    if (!site.mayBePadding && names.size() != 1 << leaf.shape().bits()) {
       machine.scopes.repeat(
           port.cells(), i -> Inputs.checkOrdinal(machine, ordinals.read(i), names.size()));
     }

@@ -19,6 +19,7 @@ final class Inputs {
 
   private final Machine machine;
   private final Parties parties;
+  private final Arrivals arrivals;
   final List<Circuit.Input> leaves = new ArrayList<>();
   final InputColumns columns;
   final List<Shape.Named> shapes = new ArrayList<>();
@@ -32,14 +33,22 @@ final class Inputs {
   private record Part(Value value, Shape shape) {}
 
   /**
-   * {@code key} is the path with empty brackets; {@code member} the index in the enclosing each.
+   * @param key as {@link Sizes#lengths} has it
+   * @param member the index in the enclosing each
+   * @param mayBePadding whether it lies in a hidden length or an Optional, where junk is no fault
    */
-  private record Position(String path, String key, int member) {}
+  private record Position(String path, String key, int member, boolean mayBePadding) {
+    Position inside(Form.Compound whole, Form.Named part) {
+      return new Position(
+          path + part.step(), key + part.step(), member, mayBePadding || whole.hasPadding());
+    }
+  }
 
   Inputs(Machine machine, Parties parties) {
     this.machine = machine;
     this.parties = parties;
     columns = new InputColumns(machine, parties);
+    arrivals = new Arrivals(machine);
   }
 
   void add(Form.Named parameter, Sizes sizes) {
@@ -48,7 +57,7 @@ final class Inputs {
     publicTaint = Value.taintOfParameter(arguments.size());
     machine.wires.site = parameter.span();
     machine.budget.expectInputs(columns.leaves(parameter.form(), parameter.name()));
-    Part part = build(parameter.form(), new Position(parameter.name(), parameter.name(), 0));
+    Part part = build(parameter.form(), new Position(parameter.name(), parameter.name(), 0, false));
     arguments.add(part.value());
     shapes.add(new Shape.Named(parameter.name(), part.shape()));
   }
@@ -58,29 +67,44 @@ final class Inputs {
       return new Part(leaf(leaf, place), leaf.shape());
     }
     if (form instanceof Form.Sequence sequence) {
-      return sequence(sequence, place);
+      return sequence(sequence, null, place);
     }
-    Form.Tuple tuple = (Form.Tuple) form;
-    Map<String, Value> fields = new HashMap<>();
-    List<Shape.Named> components = new ArrayList<>();
-    for (Form.Named component : tuple.components()) {
-      String step = "." + component.name();
+    Form.Compound compound = (Form.Compound) form;
+    List<Value> values = new ArrayList<>();
+    List<Shape.Named> shapes = new ArrayList<>();
+    for (Form.Named component : compound.components()) {
+      Position inner = place.inside(compound, component);
       Part part =
-          build(component.form(), new Position(place.path + step, place.key + step, place.member));
-      fields.put(component.name(), part.value());
-      components.add(new Shape.Named(component.name(), part.shape()));
+          compound instanceof Form.Padded padded && !values.isEmpty()
+              ? sequence(
+                  padded.items(),
+                  arrivals.length((Num) values.get(0), padded.items().length()),
+                  inner)
+              : build(component.form(), inner);
+      values.add(part.value());
+      shapes.add(new Shape.Named(component.name(), part.shape()));
     }
-    // A party may cheat, so the record's own checks are neither run nor assumed.
-    return new Part(
-        machine.memory.assemble(tuple.type(), fields),
-        new Shape.Tuple(tuple.type().name(), components));
+    return new Part(whole(compound, values), new Shape.Tuple(compound.className(), shapes));
   }
 
-  private Part sequence(Form.Sequence sequence, Position place) {
+  private Value whole(Form.Compound form, List<Value> parts) {
+    if (form instanceof Form.Tuple tuple) {
+      Map<String, Value> fields = new HashMap<>();
+      for (int i = 0; i < parts.size(); i++) {
+        fields.put(tuple.components().get(i).name(), parts.get(i));
+      }
+      // A party may cheat, so the record's own checks are neither run nor assumed.
+      return machine.memory.assemble(tuple.type(), fields);
+    }
+    return form instanceof Form.Adapted adapted ? arrivals.adapted(adapted, parts) : parts.get(1);
+  }
+
+  /** {@code hidden} is its length, if that is not the form's own. */
+  private Part sequence(Form.Sequence sequence, @Nullable Num hidden, Position place) {
     Part array =
         given == null && machine.scopes.isOn() && columns.suits(sequence, place.key)
-            ? inColumns(sequence, place)
-            : inCells(sequence, place);
+            ? inColumns(sequence, hidden, place)
+            : inCells(sequence, hidden, place);
     Type type = sequence.type();
     if (type instanceof Type.ArrayType) {
       return array;
@@ -94,34 +118,44 @@ final class Inputs {
         machine.memory.assemble(FIXED_LIST, Map.of("items", array.value())), array.shape());
   }
 
-  private Part inColumns(Form.Sequence sequence, Position place) {
+  private Part inColumns(Form.Sequence sequence, @Nullable Num hidden, Position place) {
     InputColumns.Stored stored =
         columns.elements(
             sequence,
-            new InputColumns.Site(place.path, place.key, place.member, publicTaint, List.of()));
+            new InputColumns.Site(
+                place.path, place.key, place.member, publicTaint, place.mayBePadding, List.of()));
     int length = parties.length(sequence, place.key);
-    return new Part(
-        machine.placed.array(InputColumns.arrayTypeOf(sequence), length, stored.storage()),
-        stored.shape());
+    Storage items =
+        hidden == null
+            ? stored.storage()
+            : arrivals.cleared(stored.storage(), length, only -> hidden);
+    Obj array = machine.placed.array(InputColumns.arrayTypeOf(sequence), length, items);
+    return new Part(cut(array, hidden), stored.shape());
   }
 
-  private Part inCells(Form.Sequence sequence, Position place) {
+  private Part inCells(Form.Sequence sequence, @Nullable Num hidden, Position place) {
     int length = parties.length(sequence, place.key);
     machine.budget.allocate(length);
     List<Value> elements = new ArrayList<>();
     List<Shape> elementShapes = new ArrayList<>();
     for (int i = 0; i < length; i++) {
       int member = sequence.each() ? i : place.member;
+      String key = parties.keyOf(sequence, place.key, i);
       Part part =
           build(
               sequence.element(),
-              new Position(place.path + "[" + i + "]", place.key + "[]", member));
-      elements.add(part.value());
+              new Position(place.path + "[" + i + "]", key, member, place.mayBePadding));
+      elements.add(
+          hidden == null ? part.value() : arrivals.cleared(part.value(), Num.ofInt(i), hidden));
       elementShapes.add(part.shape());
     }
     return new Part(
-        machine.elements.of(InputColumns.arrayTypeOf(sequence), elements),
+        cut(machine.elements.of(InputColumns.arrayTypeOf(sequence), elements), hidden),
         new Shape.Sequence(Type.runtimeName(sequence.type()), elementShapes));
+  }
+
+  private Obj cut(Obj array, @Nullable Num hidden) {
+    return hidden == null ? array : machine.allocations.prefix(array, hidden);
   }
 
   private Value leaf(Form.Leaf leaf, Position place) {
@@ -144,12 +178,15 @@ final class Inputs {
       Num value = wires.resize(bits, scalar.type().width(), scalar.signed());
       return scalar.boxed() ? machine.memory.assemble(leaf.type(), Map.of("value", value)) : value;
     }
-    return constant(leaf.type(), ((Shape.Ordinal) leaf.shape()).constants(), bits);
+    return constant(leaf.type(), ((Shape.Ordinal) leaf.shape()).constants(), bits, place);
   }
 
-  private Value constant(Type type, List<String> names, Num bits) {
+  private Value constant(Type type, List<String> names, Num bits, Position place) {
     Wires wires = machine.wires;
-    Num isValid = checkOrdinal(machine, bits, names.size());
+    Num isValid =
+        place.mayBePadding
+            ? isOrdinal(wires, bits, names.size())
+            : checkOrdinal(machine, bits, names.size());
     Ref chosen = (Ref) wires.select(bits, constantsOf(machine, type, names).toArray(Value[]::new));
     // With an ordinal that stays in range, a cheat brings about no fault but that of the check.
     Value inRange =
@@ -161,10 +198,13 @@ final class Inputs {
   /** Faults unless the bits name a constant, and gives whether they do. */
   static Num checkOrdinal(Machine machine, Num bits, int constants) {
     Wires wires = machine.wires;
-    Num isValid =
-        wires.binary(Op.ULT, wires.resize(bits, Integer.SIZE, false), Num.ofInt(constants));
+    Num isValid = isOrdinal(wires, bits, constants);
     machine.faults.rejectInput(wires.not(isValid), "enum ordinal out of range");
     return isValid;
+  }
+
+  private static Num isOrdinal(Wires wires, Num bits, int constants) {
+    return wires.binary(Op.ULT, wires.resize(bits, Integer.SIZE, false), Num.ofInt(constants));
   }
 
   static List<Ref> constantsOf(Machine machine, Type type, List<String> names) {

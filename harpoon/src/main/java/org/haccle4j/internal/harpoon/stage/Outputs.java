@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Form;
@@ -50,10 +51,11 @@ final class Outputs {
    *
    * @param member the index in the enclosing {@code each}
    * @param cell which of the {@code cells} it is that the enclosing loops read
+   * @param isThere false in padding, and in the value of an empty Optional
    */
-  private record Position(String path, int member, Num cell, long cells) {
+  private record Position(String path, int member, Num cell, long cells, Num isThere) {
     Position at(String step, int inGroup) {
-      return new Position(path + step, inGroup, cell, cells);
+      return new Position(path + step, inGroup, cell, cells, isThere);
     }
   }
 
@@ -68,39 +70,83 @@ final class Outputs {
   /** {@code result} is absent if every run faults; its arrays are then empty. */
   Shape read(Form form, @Nullable Value result) {
     wires.site = site;
-    return read(form, result, new Position("result", 0, Num.ofInt(0), 1));
+    return read(form, result, new Position("result", 0, Num.ofInt(0), 1, Num.TRUE));
   }
 
   private Shape read(Form form, @Nullable Value given, Position at) {
     if (form instanceof Form.Nothing) {
       return new Shape.Nothing();
     }
-    Value value = given instanceof Ref ref && ref.mayBeNull() ? withoutNull(ref, at.path) : given;
+    Value value = given instanceof Ref ref && ref.mayBeNull() ? withoutNull(ref, at) : given;
     if (form instanceof Form.Leaf leaf) {
       addLeaf(leaf, value, at);
       return leaf.shape();
     }
     if (form instanceof Form.Sequence sequence) {
-      return new Shape.Sequence(
-          Type.runtimeName(sequence.type()),
-          value == null ? List.of() : elements(sequence, (Ref) value, at));
+      return value == null
+          ? new Shape.Sequence(Type.runtimeName(sequence.type()), List.of())
+          : sequence(sequence, elementsOf(sequence.type(), (Ref) value), at);
     }
-    Form.Tuple tuple = (Form.Tuple) form;
+    Form.Compound compound = (Form.Compound) form;
     List<Shape.Named> shapes = new ArrayList<>();
-    for (Form.Named component : tuple.components()) {
-      Value part = value == null ? null : field(value, tuple.type(), component.name());
-      shapes.add(
-          new Shape.Named(
-              component.name(),
-              read(component.form(), part, at.at("." + component.name(), at.member))));
+    Num isPresent = Num.TRUE;
+    for (Form.Named part : compound.components()) {
+      Position inner = at.at(part.step(), at.member);
+      Shape shape;
+      if (value == null) {
+        shape = read(part.form(), null, inner);
+      } else if (compound instanceof Form.Adapted adapted
+          && adapted.adapter().isOptional()
+          && shapes.isEmpty()) {
+        isPresent = (Num) partOf(compound, part, value);
+        shape = read(part.form(), isPresent, inner);
+      } else {
+        shape = readIf(isPresent, part.form(), () -> partOf(compound, part, value), inner);
+      }
+      shapes.add(new Shape.Named(part.name(), shape));
     }
-    return new Shape.Tuple(tuple.type().name(), shapes);
+    return new Shape.Tuple(compound.className(), shapes);
+  }
+
+  private Value partOf(Form.Compound whole, Form.Named part, Value value) {
+    if (whole instanceof Form.Adapted adapted) {
+      return machine.calls.invoke(adapted.adapter().getter(machine.program, part), List.of(value));
+    }
+    return field(value, ((Form.Tuple) whole).type(), part.name());
+  }
+
+  /**
+   * Reads what only some runs have. Its leaves are zero in the others, so that they show nothing.
+   */
+  private Shape readIf(Num isThere, Form form, Supplier<Value> value, Position at) {
+    Num decided = machine.control.decide(isThere);
+    if (decided.isConstant()) {
+      return read(form, decided.is(1) ? value.get() : null, at);
+    }
+    Checkpoint start = new Checkpoint(machine);
+    int firstPort = leaves.size();
+    int firstLeaf = nextLeaf;
+    Shape shape;
+    try {
+      machine.control.narrow(decided);
+      Position inner =
+          new Position(at.path, at.member, at.cell, at.cells, wires.and(at.isThere, decided));
+      Value found = value.get();
+      shape = read(form, Ref.isVacant(found) ? null : found, inner);
+      start.restoreValues();
+    } catch (PathEnded onlyAfterAFault) {
+      start.restoreValues();
+      leaves.subList(firstPort, leaves.size()).clear();
+      nextLeaf = firstLeaf;
+      shape = read(form, null, at);
+    }
+    return shape;
   }
 
   private void addLeaf(Form.Leaf leaf, @Nullable Value value, Position at) {
     Port port =
         new Port(at.path, leaf.shape(), nextLeaf++, List.of(), receivers(leaf.access(), at.member));
-    Num bits = bits(leaf, value);
+    Num bits = (Num) wires.choose(at.isThere, bits(leaf, value), Num.of(leaf.shape().bits(), 0));
     Scopes scopes = machine.scopes;
     int column = -1;
     if (scopes.tactic.rolls()) {
@@ -110,23 +156,51 @@ final class Outputs {
     leaves.add(new Leaf(port, leaf, bits, column));
   }
 
-  private List<Shape> elements(Form.Sequence sequence, Ref value, Position at) {
-    Ref array = elementsOf(sequence.type(), value);
-    int length = Stop.unlessFixed(machine.elements.length(array), site, "the length of " + at.path);
-    if (length > 1
-        && (!sequence.each() || goesToAnyMember(sequence, length))
+  private Shape sequence(Form.Sequence sequence, Ref array, Position at) {
+    String className = Type.runtimeName(sequence.type());
+    Num length = machine.elements.length(array);
+    if (length.isConstant() || !mayTell(sequence, length, at)) {
+      int count = Stop.unlessFixed(length, site, "the length of " + at.path);
+      return new Shape.Sequence(className, elements(sequence, array, count, at));
+    }
+    int capacity = machine.elements.capacity(array);
+    Form.Padded padded =
+        new Form.Sequence(sequence.type(), sequence.element(), capacity, false).padded(site);
+    Form.Named count = padded.components().get(0);
+    addLeaf(padded.length(), length, at.at(count.step(), at.member));
+    Shape items = new Shape.Sequence(className, elements(sequence, array, capacity, at));
+    return new Shape.Tuple(
+        padded.className(),
+        List.of(
+            new Shape.Named(count.name(), padded.length().shape()), new Shape.Named("", items)));
+  }
+
+  private boolean mayTell(Form.Sequence sequence, Num length, Position at) {
+    Access access = sequence.padded(site).length().access();
+    return sequence.mayHideSize()
+        && (isRevealed(access) || dependsOnlyOn(length, receivers(access, at.member)));
+  }
+
+  private List<Shape> elements(Form.Sequence sequence, Ref array, int capacity, Position at) {
+    if (capacity > 1
+        && (!sequence.each() || goesToAnyMember(sequence, capacity))
         && machine.scopes.isOn()
         && Candidates.of(array, wires).guards().keySet().stream().allMatch(o -> o.place != null)) {
-      return inLoop(sequence, array, length, at);
+      return inLoop(sequence, array, capacity, at);
     }
     List<Shape> shapes = new ArrayList<>();
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < capacity; i++) {
       machine.budget.spend(1);
-      Value element = machine.elements.get(array, Num.ofInt(i));
-      shapes.add(
-          read(sequence.element(), element, at.at("[" + i + "]", sequence.each() ? i : at.member)));
+      Position inner = at.at("[" + i + "]", sequence.each() ? i : at.member);
+      shapes.add(element(sequence, array, Num.ofInt(i), inner));
     }
     return shapes;
+  }
+
+  private Shape element(Form.Sequence sequence, Ref array, Num index, Position at) {
+    Num length = machine.elements.length(array);
+    Num isThere = length.isConstant() ? Num.TRUE : wires.binary(Op.LT, index, length);
+    return readIf(isThere, sequence.element(), () -> machine.elements.get(array, index), at);
   }
 
   /** Whether one round can stand for all members. What each owns is checked for each apart. */
@@ -151,8 +225,12 @@ final class Outputs {
           Num cell = wires.binary(Op.ADD, wires.binary(Op.MUL, at.cell, Num.ofInt(length)), i);
           Position inner =
               new Position(
-                  at.path + "[]", sequence.each() ? 0 : at.member, cell, at.cells * length);
-          tried.add(read(sequence.element(), machine.elements.get(array, i), inner));
+                  at.path + "[]",
+                  sequence.each() ? 0 : at.member,
+                  cell,
+                  at.cells * length,
+                  at.isThere);
+          tried.add(element(sequence, array, i, inner));
         });
     int stride = nextLeaf - firstLeaf;
     long end = firstLeaf + (long) length * stride;
@@ -166,13 +244,16 @@ final class Outputs {
     return Collections.nCopies(length, tried.get(tried.size() - 1));
   }
 
-  private Ref withoutNull(Ref ref, String path) {
-    Num isNull = machine.references.isNull(ref);
+  private Ref withoutNull(Ref ref, Position at) {
+    String path = at.path;
+    Num isNull = machine.control.decide(machine.references.isNull(ref));
     if (isNull.is(1)) {
       throw Stop.unsupported(
-          site, "A null in the result (" + path + ")", "Return a flag or a default value instead.");
+          site,
+          "A null in the result (" + path + ")",
+          "Return an Optional or a default value instead.");
     }
-    if (!isNull.is(0) && !machine.faults.exclude(isNull)) {
+    if (!isNull.is(0) && !machine.faults.exclude(wires.and(at.isThere, isNull))) {
       throw isNull.isSecret()
           ? Stop.refuse(Message.SECRET_NULL.at(site, path))
           : Stop.need(isNull.taint());
@@ -207,7 +288,9 @@ final class Outputs {
     }
     if (leaf.shape() instanceof Shape.Scalar scalar) {
       Num bits = (Num) (scalar.boxed() ? field(value, leaf.type(), "value") : value);
-      return scalar.type().isFloating() ? wires.unary(Op.FLOAT_CANONICAL, bits) : bits;
+      return scalar.type().isFloating()
+          ? wires.unary(Op.FLOAT_CANONICAL, bits)
+          : wires.resize(bits, scalar.bits(), false);
     }
     Num ordinal = (Num) machine.memory.getField((Ref) value, Field.ENUM_ORDINAL);
     return wires.resize(ordinal, leaf.shape().bits(), false);
@@ -234,7 +317,7 @@ final class Outputs {
     Set<List<Integer>> checkedForFaults = new HashSet<>();
     for (Leaf leaf : leaves) {
       Access access = leaf.form().access();
-      if (isRevealed(leaf)) {
+      if (isRevealed(access)) {
         continue;
       }
       List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.port().parties();
@@ -251,14 +334,13 @@ final class Outputs {
     }
   }
 
-  private static boolean isRevealed(Leaf leaf) {
-    Access access = leaf.form().access();
+  private static boolean isRevealed(Access access) {
     return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
   }
 
   /** Whether some leaf may depend on one party's secrets at most. */
   boolean keepsSome() {
-    return !leaves.stream().allMatch(Outputs::isRevealed);
+    return !leaves.stream().allMatch(leaf -> isRevealed(leaf.form().access()));
   }
 
   private boolean dependsOnlyOn(Num value, List<Integer> noneOrOne) {

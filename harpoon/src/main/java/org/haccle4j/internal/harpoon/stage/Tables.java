@@ -105,14 +105,8 @@ final class Tables {
       }
       return;
     }
-    LoggedTable.Order order =
-        is(object, TREE)
-            ? LoggedTable.Order.NATURAL
-            : is(object, "java.util.LinkedHashMap")
-                ? LoggedTable.Order.INSERTION
-                : LoggedTable.Order.OPEN;
     KeySpace space = newSpace(machine.scopes.here(), site, false);
-    LoggedTable table = new LoggedTable(machine, space, bufferOf(object, "keys"), order);
+    LoggedTable table = new LoggedTable(machine, space, bufferOf(object, "keys"), orderOf(object));
     logged.put(object, table);
     byBuffer.put(table.buffer, table);
     byBuffer.put(bufferOf(object, "values"), table);
@@ -121,6 +115,15 @@ final class Tables {
   KeySpace newSpace(Storage.Home place, Span site, boolean isOfItems) {
     spaces.add(new KeySpace(machine, place, site, spaces.size(), isOfItems));
     return spaces.get(spaces.size() - 1);
+  }
+
+  private LoggedTable.Order orderOf(Obj table) {
+    if (is(table, TREE)) {
+      return LoggedTable.Order.NATURAL;
+    }
+    return is(table, "java.util.LinkedHashMap") || is(table, "haccle.InputTable")
+        ? LoggedTable.Order.INSERTION
+        : LoggedTable.Order.OPEN;
   }
 
   private boolean is(Obj object, String className) {
@@ -133,7 +136,7 @@ final class Tables {
 
   private boolean wantsLog(Obj table, String method) {
     if (method.equals("checkOrdered")) {
-      return !is(table, TREE) && !is(table, "java.util.LinkedHashMap");
+      return orderOf(table) == LoggedTable.Order.OPEN;
     }
     if (machine.scopes.current.depth <= table.depth || !table.hasCells()) {
       return false;
@@ -185,8 +188,7 @@ final class Tables {
       case "closeGaps" -> table.closeGaps((Num) first);
       case "finishAt" -> table.finishAt((Num) first, (Ref) arguments.get(2), (Ref) last);
       case "endFinishing" -> table.endFinishing();
-      case "checkOrdered" ->
-          table.needsProof = !is(object, TREE) && !is(object, "java.util.LinkedHashMap");
+      case "checkOrdered" -> table.needsProof = orderOf(object) == LoggedTable.Order.OPEN;
       default -> {
         return null;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
@@ -113,8 +114,19 @@ final class PortCheck {
     Map<String, List<Cursor>> byStep = byStep(cursors);
     int next = first;
     for (Shape.Named part : parts) {
-      String step = dot + part.name();
-      cover(part.shape(), path + step, next, take(byStep, step));
+      if (part.name().isEmpty()) {
+        // It adds nothing to the path, and has the ports that the parts before it have left.
+        Set<String> steps = Set.copyOf(byStep.keySet());
+        cover(
+            part.shape(),
+            path,
+            next,
+            cursors.stream().filter(c -> steps.contains(c.step())).toList());
+        byStep.clear();
+      } else {
+        String step = dot + part.name();
+        cover(part.shape(), path + step, next, take(byStep, step));
+      }
       next = Math.addExact(next, part.shape().leaves());
     }
     requireNoneLeft(byStep);

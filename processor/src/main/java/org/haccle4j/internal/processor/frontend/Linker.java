@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Declaration;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
@@ -106,6 +108,49 @@ final class Linker extends References {
     }
     method.declared().forEach(parameter -> supplied(parameter.type(), visited));
     supplied(method.result().type(), visited);
+    if (method.entryPoint() != null) {
+      method.declared().forEach(parameter -> crossing(parameter.type(), true, new HashSet<>()));
+      crossing(method.result().type(), false, new HashSet<>());
+    }
+  }
+
+  /** Links the models that make an entry point's inputs, or that take its result apart. */
+  private void crossing(Declaration.Generic generic, boolean isInput, Set<Type> records) {
+    generic.arguments().forEach(argument -> crossing(argument, isInput, records));
+    if (!(generic.erasure() instanceof Type.ClassType type)) {
+      return;
+    }
+    Adapter adapter = Adapter.of(type.name());
+    if (adapter != null) {
+      adapt(adapter, isInput);
+    } else if (records.add(type)) {
+      ClassDef.RecordInfo record = classNamed(type.name()).record();
+      if (record != null) {
+        record.components().forEach(component -> crossing(component.type(), isInput, records));
+      }
+    }
+  }
+
+  private void adapt(Adapter adapter, boolean isInput) {
+    ClassSymbol model =
+        Objects.requireNonNull(symbols.byBinaryName(adapter.model()), adapter::model);
+    for (MethodSymbol method : model.declared().methods()) {
+      if (!method.isConstructor() && method.name.equals("of") == isInput) {
+        method(new MethodId(adapter.model(), method.selector()));
+      }
+    }
+    if (adapter == Adapter.MAP) {
+      adapt(Adapter.ENTRY, isInput);
+    }
+    if (adapter == Adapter.MAP || adapter == Adapter.SET) {
+      linkLists();
+    }
+  }
+
+  /** The stager makes an input of this class, and reads a result with this method. */
+  private void linkLists() {
+    instantiated(INPUT_LIST);
+    selector("toArray()");
   }
 
   private void supplied(Declaration.Generic generic, Set<Type> visited) {
@@ -115,9 +160,7 @@ final class Linker extends References {
       return;
     }
     if (type.name().equals(LIST)) {
-      // The stager makes an input of this class, and reads a result with this method.
-      instantiated(INPUT_LIST);
-      selector("toArray()");
+      linkLists();
     }
     LinkedClass linked = classNamed(type.name());
     ClassSymbol symbol = linked.symbol;

@@ -73,6 +73,7 @@ public final class FrozenTable<K, V> extends HashedTable<K, V> {
     }
 
     public boolean add(E item) {
+      table.checkMutable();
       throw new UnsupportedOperationException();
     }
 

@@ -25,6 +25,7 @@ public final class Identity {
         || object instanceof ListView
         || (object instanceof TableViews.View && !(object instanceof TableSet))
         || object instanceof FrozenTable
+        || object instanceof InputTable
         || object instanceof Partition
         || object instanceof Pair
         || object instanceof Walk
@@ -100,6 +101,7 @@ public final class Identity {
         || a instanceof ConstantList
         || a instanceof ListView.ReadOnly
         || a instanceof FrozenTable
+        || a instanceof InputTable
         || a instanceof FrozenTable.FrozenSet
         || (a instanceof TableViews.View && !(a instanceof TableSet))
         || a instanceof Map.Entry
