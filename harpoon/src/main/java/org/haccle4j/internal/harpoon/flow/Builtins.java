@@ -12,6 +12,9 @@ final class Builtins {
 
   static Value apply(Frame frame, Expr.Builtin builtin, List<Value> arguments) {
     Span span = builtin.span();
+    if (builtin.intrinsic().isExact()) {
+      return new ExactNumbers(frame, span, arguments).apply(builtin.intrinsic());
+    }
     Value first = arguments.isEmpty() ? Value.VOID : arguments.get(0);
     return switch (builtin.intrinsic()) {
       case EXCEPTION_MESSAGE -> {

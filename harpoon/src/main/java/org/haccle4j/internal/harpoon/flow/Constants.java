@@ -16,6 +16,7 @@ import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Static fields and string literals. A class's initialiser is analysed when its first field is
@@ -84,6 +85,15 @@ final class Constants {
 
   Value text(String text) {
     return texts.computeIfAbsent(text, this::newText);
+  }
+
+  /** Null unless the reference can only be this one string literal. */
+  @Nullable String literalOf(Value reference) {
+    return texts.entrySet().stream()
+        .filter(text -> text.getValue().pointer().targets().equals(reference.pointer().targets()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 
   private Value newText(String text) {

@@ -174,7 +174,7 @@ final class Memory {
    * Whether the field is a collection's own, such as its size, which {@code @Sec} leaves public.
    */
   static boolean isBookkeeping(Field field) {
-    return field.owner().startsWith("haccle.");
+    return field.owner().startsWith("haccle.") && !field.owner().equals(ExactNumbers.CLASS);
   }
 
   private static Value veiled(Value value, Value container) {

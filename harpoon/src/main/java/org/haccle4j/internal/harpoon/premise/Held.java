@@ -12,6 +12,9 @@ public sealed interface Held {
 
   record Box(String className, long bits) implements Held {}
 
+  /** A BigInteger or a BigDecimal, as its {@code toString} gives it. */
+  record Numeral(String className, String text) implements Held {}
+
   /** Without its text if that was joined at run time, and so cannot have been read. */
   record Text(@Nullable String text) implements Held {}
 

@@ -7,6 +7,9 @@ import org.haccle4j.internal.harpoon.tree.Type;
 /** The intrinsics of the JDK models. */
 record Builtins(Machine machine, Operators operators) {
   Value apply(Expr.Builtin builtin, List<Value> arguments) {
+    if (builtin.intrinsic().isExact()) {
+      return new ExactBuiltins(machine, arguments).apply(builtin.intrinsic());
+    }
     Control control = machine.control;
     Wires wires = machine.wires;
     Value first = arguments.isEmpty() ? Ref.VOID : arguments.get(0);

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -100,6 +101,12 @@ record KeyWords(Machine machine, Num slot, int rows) {
     }
     if (enums.size() == 1 && !enums.contains("")) {
       return List.of((Num) machine.memory.getField(item, Field.ENUM_ORDINAL));
+    }
+    if (item.classes().size() == 1 && Exact.isHeldBy(item.classes().iterator().next())) {
+      Whole units = machine.exacts.value(machine.exacts.inside(item)).units();
+      List<Num> words = new ArrayList<>(units.limbs().stream().map(Limb::word).toList());
+      Collections.reverse(words);
+      return words;
     }
     if (item.classes().size() != 1 || !References.VALUE_CLASSES.contains(classOf(item))) {
       return proved(

@@ -35,6 +35,11 @@ sealed interface Layout {
       words.add(number);
       return new Word();
     }
+    if (Exacts.isExact(value)) {
+      Exact number = machine.exacts.of(value);
+      words.addAll(number.words());
+      return new Limbs(number);
+    }
     if (value instanceof Choice choice) {
       return ofChoice(machine, choice, words, nesting);
     }
@@ -118,6 +123,13 @@ sealed interface Layout {
     @Override
     public Value build(Machine machine, Iterator<Num> words) {
       return words.next();
+    }
+  }
+
+  record Limbs(Exact like) implements Layout {
+    @Override
+    public Value build(Machine machine, Iterator<Num> words) {
+      return like.withWords(unused -> words.next()).toObject();
     }
   }
 

@@ -108,8 +108,9 @@ final class LoggedTable {
       naturalClass = name;
     }
     try {
-      return words.of(
-          order == Order.NATURAL ? machine.references.narrow(key, key.classes(), false) : key);
+      return order == Order.NATURAL
+          ? words.inNaturalOrder(machine.references.narrow(key, key.classes(), false))
+          : words.of(key);
     } catch (TableKeys.Unknown unknown) {
       throw space.refusal(Hindrance.TABLE_KEY);
     }

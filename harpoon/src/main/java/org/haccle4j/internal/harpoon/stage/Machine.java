@@ -29,6 +29,7 @@ final class Machine {
   final Tables tables;
   final GroupLists groupLists;
   final SecretIndices secretIndices;
+  final Exacts exacts;
 
   Machine(Program program, Limits limits, Tactic tactic, TableChoices choices, Span entry) {
     this.program = program;
@@ -53,5 +54,6 @@ final class Machine {
     tables = new Tables(this, choices);
     groupLists = new GroupLists(this);
     secretIndices = new SecretIndices(this);
+    exacts = new Exacts(this);
   }
 }

@@ -42,6 +42,9 @@ final class Obj implements Ref {
   /** For a string that was joined at run time, which has no cells: the taint of its parts. */
   long textTaint;
 
+  /** For the inside of a BigDecimal or a BigInteger. */
+  @Nullable Exact exact;
+
   /** The path that made it, and how many rolled loops were open then. */
   @Nullable Path birth;
 

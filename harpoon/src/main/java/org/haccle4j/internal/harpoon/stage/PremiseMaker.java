@@ -55,6 +55,10 @@ final class PremiseMaker {
     if (object.type.equals(Type.STRING)) {
       return new Held.Text(textOf(object));
     }
+    if (Exact.isHeldBy(object.type)) {
+      Exact number = Objects.requireNonNull(((Obj) Contents.cells(object).get(0)).exact);
+      return new Held.Numeral(object.type.text(), number.toConstant().toString());
+    }
     if (StaticHeap.isValue(object)) {
       return new Held.Box(object.type.text(), ((Num) Contents.cells(object).get(0)).bits());
     }

@@ -152,7 +152,8 @@ final class References {
   boolean mayCompareValues(Ref a, Ref b) {
     return a != b
         && a.classes().stream()
-            .anyMatch(type -> VALUE_CLASSES.contains(type.text()) && b.classes().contains(type));
+            .filter(b.classes()::contains)
+            .anyMatch(type -> VALUE_CLASSES.contains(type.text()) || Exact.isHeldBy(type));
   }
 
   /** Whether the two could be results of one lambda expression, whose identity Java leaves open. */

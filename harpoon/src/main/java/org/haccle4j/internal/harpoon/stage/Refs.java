@@ -262,6 +262,9 @@ final class Refs extends Storage {
   }
 
   private Storage part(Type type, long slots) {
+    if (type.equals(Exact.TYPE)) {
+      return new ExactSlots(machine, home, slots);
+    }
     return type instanceof Type.Primitive
         ? Storage.of(machine, home, type, slots)
         : new Refs(machine, home, slots, nesting + 1);

@@ -23,6 +23,9 @@ final class Scope {
   /** What the rounds of that loop hand on. */
   @Nullable Carried carried;
 
+  /** How many rounds this one stands for. */
+  long trips = 1;
+
   final List<Integer> columns = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
 

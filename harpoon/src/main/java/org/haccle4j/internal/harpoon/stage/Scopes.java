@@ -83,6 +83,9 @@ final class Scopes {
   void close(Num counter, int trips, Span site) {
     Scope round = current;
     Scope outer = Objects.requireNonNull(round.outer);
+    if (round.trips < trips) {
+      throw new IllegalStateException("the bounds of this loop's sums count too few rounds");
+    }
     for (Rows rows : round.moved) {
       if (round.viewed.getOrDefault(rows, round.depth) < round.depth) {
         // An earlier round may have overwritten what that reference stands for.
@@ -119,6 +122,7 @@ final class Scopes {
     Checkpoint start = new Checkpoint(machine);
     for (int tries = 0; tries < MOST_TRIES; tries++, start.restore()) {
       Scope scope = open(null);
+      scope.trips = trips;
       Num counter = counter(trips);
       round.accept(counter);
       if (!machine.control.isAlive() || !start.changedCells(machine.heap.snapshot()).isEmpty()) {

@@ -83,9 +83,9 @@ final class StaticHeap {
         || (className.startsWith(MODELS) && className.indexOf('.', MODELS.length()) < 0);
   }
 
-  /** A string or a box, which equal ones can replace. */
+  /** A string, a box or a big number, which equal ones can replace. */
   static boolean isValue(Obj object) {
-    return References.VALUE_CLASSES.contains(object.type.text());
+    return References.VALUE_CLASSES.contains(object.type.text()) || Exact.isHeldBy(object.type);
   }
 
   /** The objects that a constant leads to, without strings and boxes. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Slots in columns, outside the heap, which an index that follows from counters can reach. All
  * paths share them: a write on one path leaves the runs that take another as they were.
  */
-abstract sealed class Storage permits Numbers, Refs {
+abstract sealed class Storage permits Numbers, Refs, ExactSlots {
   /**
    * The block that declares the storage, and the path of all runs that can see it.
    *

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableKeys {
   private static final int LONGEST = 1024;
+  private static final int DIGITS_IN_GROUP = 4;
   private static final int DEEPEST = 6;
   private static final String LIST = "haccle.ImmutableList";
   private static final Field ITEMS = new Field(LIST, "items", Type.OBJECT, true);
@@ -57,12 +58,31 @@ final class TableKeys {
     return words;
   }
 
+  /** For a tree, in which 2.0 and 2.00 are one key. The key has a {@link #naturalClassOf}. */
+  SortedMap<String, Num> inNaturalOrder(Ref key) {
+    if (!key.classes().iterator().next().text().equals(Exact.DECIMAL)) {
+      return of(key);
+    }
+    constantsMet++;
+    SortedMap<String, Num> words = new TreeMap<>();
+    Decimals decimals = new Decimals(wires);
+    Scaled rest = machine.exacts.value(machine.exacts.inside(key));
+    // The whole part, and then the digits after the point in groups.
+    for (int group = 0; group == 0 || !rest.isZero(); group++) {
+      addDigits("/" + (LONGEST + group), decimals.integer(rest), Num.TRUE, words);
+      Scaled fraction = decimals.remainder(rest, new Scaled(Whole.ONE, 0));
+      rest = new Scaled(fraction.units(), fraction.held() - DIGITS_IN_GROUP);
+    }
+    return words;
+  }
+
   /** The one class of a key whose words are in its natural order, if it has one. */
   @Nullable String naturalClassOf(Ref key) {
     List<String> names = key.classes().stream().map(this::nameOf).distinct().toList();
     boolean isNatural =
         names.size() == 1
             && (References.VALUE_CLASSES.contains(names.get(0))
+                || Exact.isHeldBy(key.classes().iterator().next())
                 || isEnum(key.classes().iterator().next()));
     return isNatural && machine.control.decide(references.isNull(key)).is(0) ? names.get(0) : null;
   }
@@ -94,6 +114,7 @@ final class TableKeys {
     Type type = object.classes().iterator().next();
     if (!isEnum(type)
         && !References.VALUE_CLASSES.contains(type.text())
+        && !Exact.isHeldBy(type)
         && Candidates.of(object, wires).guards().keySet().stream()
             .anyMatch(candidate -> candidate.constantCells != null)) {
       constantsMet++;
@@ -103,6 +124,8 @@ final class TableKeys {
     } else if (type.equals(Type.STRING) || type.text().equals(LIST)) {
       Field field = type.equals(Type.STRING) ? Field.STRING_CHARS : ITEMS;
       addElements(path, (Ref) machine.memory.getField(object, field), exists, words, depth);
+    } else if (Exact.isHeldBy(type)) {
+      addNumber(path, machine.exacts.inside(object), exists, words);
     } else if (References.VALUE_CLASSES.contains(type.text())
         || type.text().equals("haccle.Pair")
         || isPlainRecord(type)) {
@@ -117,6 +140,22 @@ final class TableKeys {
       }
     } else {
       throw new Unknown();
+    }
+  }
+
+  /** Its unscaled value and its scale. */
+  private void addNumber(String path, Exact number, Num exists, Map<String, Num> words) {
+    Decimals decimals = new Decimals(wires);
+    Num scale = number.scale().narrowed(wires);
+    Whole unscaled = decimals.integer(decimals.timesTenTo(machine.exacts.value(number), scale));
+    addDigits(path, unscaled, exists, words);
+    put(path + "scale", scale, exists, words);
+  }
+
+  private void addDigits(String path, Whole number, Num exists, Map<String, Num> words) {
+    List<Num> digits = new WholeBits(wires).signedDigits(number);
+    for (int i = 0; i < digits.size(); i++) {
+      put(path + "[" + (2 * LONGEST - i) + "]", digits.get(i), exists, words);
     }
   }
 

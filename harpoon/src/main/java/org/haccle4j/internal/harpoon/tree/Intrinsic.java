@@ -83,5 +83,68 @@ public enum Intrinsic {
    * secret. The model vouches that nothing else uses the argument, that the length lies within it,
    * and that its primitive cells from there on are zero.
    */
-  PREFIX
+  PREFIX,
+
+  // These work on a haccle.Exact: a decimal of any width, and the scale that it shows. That is
+  // zero in a result, and only the two that name it read or set it. The models check divisors.
+
+  /** {@code (long)}, or {@code (long[])} in two's complement with the lowest word first. */
+  EXACT_OF,
+  /** Boolean: whether {@link #EXACT_PARSE} takes these constants. */
+  EXACT_PARSES,
+  /**
+   * {@code (String, int radix)} or {@code (double, boolean isShortest)}: the number, with its
+   * scale, that {@link ExactConstants} gives.
+   */
+  EXACT_PARSE,
+  EXACT_SCALE,
+  EXACT_WITH_SCALE,
+  /** An int, -1, 0 or 1, as is the next. */
+  EXACT_SIGN,
+  EXACT_COMPARE,
+  EXACT_ADD,
+  EXACT_SUBTRACT,
+  EXACT_MULTIPLY,
+  EXACT_MIN,
+  EXACT_MAX,
+  EXACT_ABS,
+  /** {@code (x, int n)}, where n is not negative. */
+  EXACT_POWER,
+  /** {@code (x, int scale, int mode)}: rounded by the ordinal of a RoundingMode. */
+  EXACT_ROUND,
+  /** {@code (x, y, int scale, int mode)}: the quotient, rounded likewise. */
+  EXACT_DIVIDE,
+  /** With the sign of the dividend. */
+  EXACT_REMAINDER,
+  /** Boolean: true only if the digits of its inverse end, and so of every quotient by it. */
+  EXACT_DIVIDES_TENS,
+  /** Of such a number. */
+  EXACT_INVERSE,
+  /** {@code (x, int n)}: x times ten to the n. */
+  EXACT_TIMES_TEN,
+  /** Int: the n with {@code 10^(n-1) <= |x| < 10^n}; any for zero. */
+  EXACT_MAGNITUDE,
+  /** {@code (x, int floor)}, int: the least scale from the floor on that loses no digit. */
+  EXACT_LEAST_SCALE,
+  /** {@code (x, y)}: x. The model vouches that it lies between zero and y. */
+  EXACT_UP_TO,
+  /** Long: the lowest bits. This and the next 9 first round their operands towards zero. */
+  EXACT_LOW,
+  /** A {@code long[]} of public length, as {@link #EXACT_OF} takes it. */
+  EXACT_WORDS,
+  /** Int, public: no run's magnitude has more bits. */
+  EXACT_MOST_BITS,
+  /** {@code (x, int n)}: x times two to the n, rounded down. */
+  EXACT_TIMES_TWO,
+  /** As BigInteger has it, as are the next 5. */
+  EXACT_MOD,
+  EXACT_AND,
+  EXACT_OR,
+  EXACT_XOR,
+  EXACT_BIT_LENGTH,
+  EXACT_BIT_COUNT;
+
+  public boolean isExact() {
+    return name().startsWith("EXACT_");
+  }
 }

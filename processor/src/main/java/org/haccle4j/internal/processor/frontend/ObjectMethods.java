@@ -107,7 +107,9 @@ final class ObjectMethods {
   private boolean isBoxOrString() {
     ClassSymbol symbol = linked.symbol;
     return symbol != null
-        && (symbol.rawType().isString() || Symbols.unboxed(symbol.rawType()) != null);
+        && (symbol.rawType().isString()
+            || symbol.name.startsWith("java.math.Big")
+            || Symbols.unboxed(symbol.rawType()) != null);
   }
 
   private boolean hasImpliedEquals() {

@@ -19,8 +19,7 @@ final class Refusals {
   /** By the start of the class's name. The longest match counts. */
   private static final Map<String, String> ADVICE =
       Map.ofEntries(
-          Map.entry("java.math.BigDecimal", "Use a long of the smallest unit, such as cents."),
-          Map.entry("java.math.", "Use a long, or an array of int digits."),
+          Map.entry("java.math.", "Write it with add, multiply, divide and compareTo."),
           Map.entry("java.util.", ARRAYS),
           Map.entry("java.util.Arrays", "Write it as a loop."),
           Map.entry("java.util.BitSet", "Use a boolean[], or the bits of a long."),

@@ -59,7 +59,7 @@ record Grammar(Map<String, List<Rule>> rules) {
     return parse(resource("tables.grammar"));
   }
 
-  private static Grammar parse(String text) {
+  static Grammar parse(String text) {
     Map<String, List<Rule>> rules = new LinkedHashMap<>();
     List<Rule> current = new ArrayList<>();
     for (String entry : text.split("\n(?!    )", -1)) {

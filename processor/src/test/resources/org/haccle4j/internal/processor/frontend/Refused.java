@@ -27,15 +27,15 @@ public class Refused {
   }
 
   public static long money(int a, int b) {
-    return a + new BigDecimal("1.5").intValue(); // expect: unsupported | BigDecimal | cents
+    return a + BigDecimal.TEN.sqrt(null).intValue(); // expect: unsupported | BigDecimal.sqrt | add, multiply
   }
 
   public static long secretMoney(int a, int b) {
-    return BigDecimal.valueOf(a) == null ? 0 : 1; // expect: leak | BigDecimal | cents
+    return BigDecimal.valueOf(a).sqrt(null) == null ? 0 : 1; // expect: leak | BigDecimal.sqrt | add, multiply
   }
 
   public static long huge(int a, int b) {
-    return a + BigInteger.TEN.intValue(); // expect: unsupported | BigInteger | Use a long
+    return a + BigInteger.TEN.nextProbablePrime().intValue(); // expect: unsupported | BigInteger | add, multiply
   }
 
   public static long map(int a, int b) {

@@ -104,6 +104,8 @@ final class Matcher {
         return LiveParts.hasBits(live, number.bits());
       } else if (pair.held instanceof Held.Box box) {
         return isNamed(box.className(), live) && LiveParts.hasBits(live, box.bits());
+      } else if (pair.held instanceof Held.Numeral number) {
+        return isNamed(number.className(), live) && number.text().equals(live.toString());
       } else if (pair.held instanceof Held.Text text) {
         return live instanceof String && (text.text() == null || text.text().equals(live));
       } else if (pair.held instanceof Held.Link link) {

@@ -1,5 +1,7 @@
 package haccle;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -78,6 +80,8 @@ public final class Identity {
         || a instanceof Boolean
         || a instanceof Float
         || a instanceof Double
+        || a instanceof BigInteger
+        || a instanceof BigDecimal
         || a instanceof String;
   }
 

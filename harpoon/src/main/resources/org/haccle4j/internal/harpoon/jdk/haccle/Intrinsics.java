@@ -34,6 +34,78 @@ public final class Intrinsics {
 
   public static native long highest(long value);
 
+  public static native Exact exactOf(long value);
+
+  public static native Exact exactOf(long[] words);
+
+  public static native boolean exactParses(String text, int radix);
+
+  public static native boolean exactParses(double value, boolean isShortest);
+
+  public static native Exact exactParse(String text, int radix);
+
+  public static native Exact exactParse(double value, boolean isShortest);
+
+  public static native int exactScale(Exact x);
+
+  public static native Exact exactWithScale(Exact x, int scale);
+
+  public static native int exactSign(Exact x);
+
+  public static native int exactCompare(Exact x, Exact y);
+
+  public static native Exact exactAdd(Exact x, Exact y);
+
+  public static native Exact exactSubtract(Exact x, Exact y);
+
+  public static native Exact exactMultiply(Exact x, Exact y);
+
+  public static native Exact exactMin(Exact x, Exact y);
+
+  public static native Exact exactMax(Exact x, Exact y);
+
+  public static native Exact exactAbs(Exact x);
+
+  public static native Exact exactPower(Exact x, int n);
+
+  public static native Exact exactRound(Exact x, int scale, int mode);
+
+  public static native Exact exactDivide(Exact x, Exact y, int scale, int mode);
+
+  public static native Exact exactRemainder(Exact x, Exact y);
+
+  public static native boolean exactDividesTens(Exact x);
+
+  public static native Exact exactInverse(Exact x);
+
+  public static native Exact exactTimesTen(Exact x, int n);
+
+  public static native int exactMagnitude(Exact x);
+
+  public static native int exactLeastScale(Exact x, int floor);
+
+  public static native Exact exactUpTo(Exact x, Exact y);
+
+  public static native long exactLow(Exact x);
+
+  public static native long[] exactWords(Exact x);
+
+  public static native int exactMostBits(Exact x);
+
+  public static native Exact exactTimesTwo(Exact x, int n);
+
+  public static native Exact exactMod(Exact x, Exact y);
+
+  public static native Exact exactAnd(Exact x, Exact y);
+
+  public static native Exact exactOr(Exact x, Exact y);
+
+  public static native Exact exactXor(Exact x, Exact y);
+
+  public static native int exactBitLength(Exact x);
+
+  public static native int exactBitCount(Exact x);
+
   public static native float sqrt(float value);
 
   public static native float floor(float value);

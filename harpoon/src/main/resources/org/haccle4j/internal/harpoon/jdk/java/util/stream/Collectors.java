@@ -167,6 +167,11 @@ public final class Collectors {
     return Gathering.<T, T>folding(first, join);
   }
 
+  public static <T, U> Collector<T, ?, U> reducing(
+      U first, Function<? super T, ? extends U> mapper, BinaryOperator<U> join) {
+    return Gathering.<T, U>folding(first, (sum, item) -> join.apply(sum, mapper.apply(item)));
+  }
+
   public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> join) {
     return Collectors.<T, Object[], Optional<T>>finishing(
         Gathering.<T, Object[]>folding(
