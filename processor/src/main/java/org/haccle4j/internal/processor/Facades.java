@@ -106,7 +106,10 @@ final class Facades {
     }
     Map<TypeElement, Facade> facades = new LinkedHashMap<>();
     for (EntryMethod entry : entries) {
-      Facade facade = facades.computeIfAbsent(entry.owner(), owner -> new Facade(owner, elements));
+      Facade facade =
+          facades.computeIfAbsent(
+              entry.owner(),
+              owner -> new Facade(owner, elements, build.environment().getTypeUtils()));
       if (entry.element().getModifiers().contains(Modifier.STATIC)
           && entry.hiddenType(elements).isEmpty()) {
         Boundary boundary = boundaryOf(entry);

@@ -19,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,13 @@ public final class Facade {
 
   private final TypeElement owner;
   private final Elements elements;
+  private final Types types;
   private final TypeSpec.Builder type;
   private final NameAllocator members = new NameAllocator();
 
-  public Facade(TypeElement owner, Elements elements) {
+  public Facade(TypeElement owner, Elements elements, Types types) {
     this.elements = elements;
+    this.types = types;
     this.owner = owner;
     type =
         TypeSpec.classBuilder(nameOf(owner))
@@ -105,7 +108,7 @@ public final class Facade {
     type.addMethod(everyParty(method, field));
     if (boundary != null) {
       PartyMethods.of(
-              new PartTypes(nameOf(owner), type, members, entry, elements),
+              new PartTypes(nameOf(owner), type, members, entry, elements, types),
               entry,
               boundary,
               serversCompute,

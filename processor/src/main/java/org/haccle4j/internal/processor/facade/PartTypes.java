@@ -7,20 +7,28 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
@@ -37,11 +45,16 @@ final class PartTypes {
   private final NameAllocator names;
   private final EntryMethod entry;
   private final Elements elements;
+  private final Types types;
 
   /** One party's inputs, or its result. */
   private record Side(Boundary.Role role, boolean isResult) {
     Viewpoint party() {
       return Viewpoint.of(role);
+    }
+
+    boolean holds(Form form, int element) {
+      return isResult ? receives(party(), form, element) : party().holdsAny(form, element);
     }
   }
 
@@ -50,12 +63,14 @@ final class PartTypes {
       TypeSpec.Builder members,
       NameAllocator names,
       EntryMethod entry,
-      Elements elements) {
+      Elements elements,
+      Types types) {
     this.facade = facade;
     this.members = members;
     this.names = names;
     this.entry = entry;
     this.elements = elements;
+    this.types = types;
   }
 
   TypeName input(Boundary.Role role, Form form, TypeMirror type) {
@@ -77,16 +92,97 @@ final class PartTypes {
     if (side.party().holdsAll(form, element)) {
       return entry.hiddenIn(type, elements).isPresent() ? UNTYPED : Part.whole(TypeName.get(type));
     }
-    return form instanceof Form.Sequence sequence
-        ? sequence(side, sequence, type, element)
-        : tuple(side, (Form.Tuple) form, (DeclaredType) type, element);
+    if (form instanceof Form.Tuple tuple) {
+      return tuple(side, tuple, type, componentsOf((DeclaredType) type), element);
+    }
+    List<? extends TypeMirror> inner =
+        type instanceof ArrayType array
+            ? List.of(array.getComponentType())
+            : ((DeclaredType) type).getTypeArguments();
+    return form instanceof Form.Adapted adapted
+        ? adapted(side, adapted, type, inner, element)
+        : sequence(side, itemsOf(form), inner.get(0), element);
   }
 
-  private Part sequence(Side side, Form.Sequence sequence, TypeMirror type, int element) {
-    TypeMirror inner =
-        type instanceof ArrayType array
-            ? array.getComponentType()
-            : ((DeclaredType) type).getTypeArguments().get(0);
+  private static Form.Sequence itemsOf(Form form) {
+    return form instanceof Form.Padded padded ? padded.items() : (Form.Sequence) form;
+  }
+
+  /** As the record's type arguments make them. */
+  private List<TypeMirror> componentsOf(DeclaredType type) {
+    List<TypeMirror> components = new ArrayList<>();
+    for (var component : ((TypeElement) type.asElement()).getRecordComponents()) {
+      ExecutableElement accessor = component.getAccessor();
+      components.add(
+          type.getTypeArguments().isEmpty()
+              ? accessor.getReturnType()
+              : ((ExecutableType) types.asMemberOf(type, accessor)).getReturnType());
+    }
+    return components;
+  }
+
+  /** Only what holds a record can be held in part: an optional, a set, a map or an entry. */
+  private Part adapted(
+      Side side,
+      Form.Adapted form,
+      TypeMirror type,
+      List<? extends TypeMirror> arguments,
+      int element) {
+    if (form.adapter() == Adapter.ENTRY) {
+      return tuple(side, form, type, arguments, element);
+    }
+    if (form.adapter() == Adapter.OPTIONAL) {
+      Form value = form.components().get(1).form();
+      return side.holds(value, element)
+          ? streamed(Optional.class, part(side, value, arguments.get(0), element), "findFirst")
+          : Part.whole(
+              ParameterizedTypeName.get(
+                  ClassName.get(Optional.class), WildcardTypeName.subtypeOf(Object.class)));
+    }
+    Form.Sequence items = itemsOf(form.components().get(0).form());
+    if (form.adapter() == Adapter.SET) {
+      return sequence(side, items, arguments.get(0), element);
+    }
+    Form.Adapted pair = (Form.Adapted) items.element();
+    Form key = pair.components().get(0).form();
+    Form value = pair.components().get(1).form();
+    return side.party().holdsAll(key, element) && side.party().holdsAny(value, element)
+        ? map(
+            part(side, key, arguments.get(0), element),
+            part(side, value, arguments.get(1), element))
+        : streamed(List.class, tuple(side, pair, type, arguments, element), "toList");
+  }
+
+  private Part map(Part keys, Part values) {
+    TypeName type = ParameterizedTypeName.get(ClassName.get(Map.class), keys.type(), values.type());
+    String item = names.newName("item$");
+    String other = names.newName("item$");
+    return new Part(
+        type,
+        value ->
+            CodeBlock.builder()
+                .add("$T.ofNullable(($T<?, ?>) $L)", Stream.class, Map.class, value)
+                .add("$Z.flatMap($1L -> $1L.entrySet().stream())", item)
+                .add(
+                    "$Z.collect($T.<$T<?, ?>, $T, $T, $T>toMap(",
+                    Collectors.class,
+                    Map.Entry.class,
+                    keys.type(),
+                    values.type(),
+                    type)
+                .add(
+                    "$Z$L -> $L,",
+                    item,
+                    keys.fromRuntime().apply(CodeBlock.of("$L.getKey()", item)))
+                .add(
+                    "$W$L -> $L,",
+                    item,
+                    values.fromRuntime().apply(CodeBlock.of("$L.getValue()", item)))
+                .add("$W($1L, $2L) -> $1L,$W$3T::new))", item, other, LinkedHashMap.class)
+                .build());
+  }
+
+  private Part sequence(Side side, Form.Sequence sequence, TypeMirror inner, int element) {
     int own = side.party().ownElement(sequence);
     if (own >= 0) {
       Part part = part(side, sequence.element(), inner, own);
@@ -95,41 +191,46 @@ final class PartTypes {
     }
     // Here the party's own element has more components than the others.
     Part part = sequence.each() ? UNTYPED : part(side, sequence.element(), inner, element);
-    String item = names.newName("item$");
-    return new Part(
-        ParameterizedTypeName.get(ClassName.get(List.class), part.type().box()),
-        value ->
-            CodeBlock.of(
-                "$T.ofNullable(($T<?>) $L)$Z.flatMap($T::stream)$Z.map($L -> $L)$Z.toList()",
-                Stream.class,
-                List.class,
-                value,
-                List.class,
-                item,
-                part.fromRuntime().apply(CodeBlock.of("$L", item))));
+    return streamed(List.class, part, "toList");
   }
 
-  private Part tuple(Side side, Form.Tuple tuple, DeclaredType type, int element) {
-    TypeElement record = (TypeElement) type.asElement();
+  /** A list or an optional of parts. {@code end} is the method of a stream that makes one. */
+  private Part streamed(Class<?> holder, Part part, String end) {
+    String item = names.newName("item$");
+    return new Part(
+        ParameterizedTypeName.get(ClassName.get(holder), part.type().box()),
+        value ->
+            CodeBlock.of(
+                "$T.ofNullable(($T<?>) $L)$Z.flatMap($T::stream)$Z.<$T>map($L -> $L)$Z.$L()",
+                Stream.class,
+                holder,
+                value,
+                holder,
+                part.type().box(),
+                item,
+                part.fromRuntime().apply(CodeBlock.of("$L", item)),
+                end));
+  }
+
+  private Part tuple(
+      Side side,
+      Form.Compound tuple,
+      TypeMirror type,
+      List<? extends TypeMirror> declared,
+      int element) {
+    CharSequence record =
+        tuple instanceof Form.Tuple ? ((DeclaredType) type).asElement().getSimpleName() : "Entry";
     String role = PartyMethods.capitalised(side.role().name());
     String method = PartyMethods.capitalised(entry.element().getSimpleName().toString());
     ClassName name =
         facade.nestedClass(
-            names.newName(
-                method + record.getSimpleName() + (side.isResult() ? "For" : "From") + role));
+            names.newName(method + record + (side.isResult() ? "For" : "From") + role));
     MethodSpec.Builder components = MethodSpec.constructorBuilder();
     List<CodeBlock> values = new ArrayList<>();
     for (int i = 0; i < tuple.components().size(); i++) {
       Form.Named component = tuple.components().get(i);
-      if (side.isResult()
-          ? receives(side.party(), component.form(), element)
-          : side.party().holdsAny(component.form(), element)) {
-        Part part =
-            part(
-                side,
-                component.form(),
-                record.getRecordComponents().get(i).getAccessor().getReturnType(),
-                element);
+      if (side.holds(component.form(), element)) {
+        Part part = part(side, component.form(), declared.get(i), element);
         components.addParameter(part.type(), component.name());
         values.add(part.fromRuntime().apply(CodeBlock.of("parts.get($S)", component.name())));
       }
@@ -140,7 +241,7 @@ final class PartTypes {
                 "What $L $L of {@code $L}.\n",
                 side.role().name(),
                 side.isResult() ? "receives" : "supplies",
-                record.getSimpleName())
+                record)
             .addAnnotation(Facade.GENERATED)
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(components.build());

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
-import org.haccle4j.internal.harpoon.boundary.LeafRow;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Hir;
@@ -17,6 +16,8 @@ import org.haccle4j.internal.hir.loop.Statement;
 import org.haccle4j.internal.hir.spec.Adversary;
 import org.haccle4j.internal.hir.spec.Corrupt;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.processor.report.BoundaryRow;
+import org.haccle4j.internal.processor.report.SizeNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The page that a reviewer signs off on: who supplies what, who learns what, and the fault bit. */
@@ -34,7 +35,7 @@ final class Disclosure {
     disclosure.parties(boundary, hir);
     disclosure.trust(boundary, entry.spec());
     disclosure.inputs(boundary);
-    disclosure.results(boundary);
+    disclosure.results(boundary, hir);
     disclosure.faults(hir);
     return disclosure.page.toString();
   }
@@ -54,7 +55,7 @@ final class Disclosure {
       }
     }
     line("\nParties: " + String.join(", ", names) + ".");
-    line("Every party knows the program, the public inputs and every length.");
+    new SizeNotes(boundary, Disclosure::code).ofInputs().forEach(this::line);
   }
 
   private void trust(Boundary boundary, Spec spec) {
@@ -98,31 +99,32 @@ final class Disclosure {
 
   private void inputs(Boundary boundary) {
     line("\n## Who supplies what\n");
-    List<LeafRow> rows = LeafRow.ofInputs(boundary);
+    List<BoundaryRow> rows = BoundaryRow.ofInputs(boundary);
     if (rows.isEmpty()) {
       line("There is no input.");
       return;
     }
     line("| Input | Type | Lengths | Supplied by |\n| --- | --- | --- | --- |");
-    for (LeafRow row : rows) {
-      line(
-          cells(row)
-              + String.join(" x ", row.lengths())
-              + " | "
-              + supplier(row.leaf().access())
-              + " |");
+    for (BoundaryRow row : rows) {
+      line(cells(row) + String.join(" x ", row.lengths()) + " | " + supplier(row.access()) + " |");
     }
   }
 
-  private void results(Boundary boundary) {
+  private void results(Boundary boundary, @Nullable Hir hir) {
     line("\n## Who learns what\n");
-    List<LeafRow> rows = LeafRow.ofResult(boundary);
+    List<BoundaryRow> rows = BoundaryRow.ofResult(boundary);
     if (rows.isEmpty()) {
       line("There is no result.");
       return;
     }
     line("| Result | Type | Goes to | May depend on |\n| --- | --- | --- | --- |");
-    rows.forEach(row -> line(cells(row) + receivers(row.leaf().access()) + " |"));
+    rows.forEach(row -> line(cells(row) + receivers(row.access()) + " |"));
+    List<String> sizes =
+        new SizeNotes(boundary, Disclosure::code)
+            .ofResult(hir == null ? null : hir.signature().result());
+    if (!sizes.isEmpty()) {
+      line("\n- " + String.join("\n- ", sizes));
+    }
   }
 
   private void faults(@Nullable Hir hir) {
@@ -164,8 +166,8 @@ final class Disclosure {
             });
   }
 
-  private static String cells(LeafRow row) {
-    return "| `" + row.path() + "` | `" + row.type() + "`" + row.narrowing() + " | ";
+  private static String cells(BoundaryRow row) {
+    return "| `" + row.path() + "` | `" + row.type() + "`" + row.detail() + " | ";
   }
 
   private static String supplier(Access access) {

@@ -5,15 +5,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
-import org.haccle4j.internal.harpoon.boundary.LeafRow;
+import org.haccle4j.internal.hir.circuit.Shape;
 
 /** Who supplies and who learns what, as rows of two tables. */
 final class PartiesView {
   private static final int MOST_ROWS = 40;
   private static final int COLOURS = 6;
-  private static final Pattern GROUPS_OF_DIGITS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
+  private static final Pattern GROUPS_OF_DIGITS = Pattern.compile("(?<=\\d)(?=(\\d{3})+\\b)");
   private static final String EVERYONE = plain("every party");
 
   private final Boundary boundary;
@@ -23,11 +24,26 @@ final class PartiesView {
   }
 
   String inputs() {
-    return rows(LeafRow.ofInputs(boundary), "There is no input.", this::supplier);
+    return rows(BoundaryRow.ofInputs(boundary), "There is no input.", this::supplier);
   }
 
   String results() {
-    return rows(LeafRow.ofResult(boundary), "There is no result.", this::receivers);
+    return rows(BoundaryRow.ofResult(boundary), "There is no result.", this::receivers);
+  }
+
+  String inputSizes() {
+    return String.join(" ", first(new SizeNotes(boundary, Html::code).ofInputs()));
+  }
+
+  String resultSizes(Shape result) {
+    return String.join(" ", first(new SizeNotes(boundary, Html::code).ofResult(result)));
+  }
+
+  private static List<String> first(List<String> notes) {
+    return notes.size() <= MOST_ROWS
+        ? notes
+        : Stream.concat(notes.stream().limit(MOST_ROWS), Stream.of("The rest is in disclosure.md."))
+            .toList();
   }
 
   static String fault(boolean canFault) {
@@ -36,20 +52,20 @@ final class PartiesView {
         : "This program cannot fault.";
   }
 
-  private static String rows(List<LeafRow> rows, String ifNone, Function<Access, String> who) {
+  private static String rows(List<BoundaryRow> rows, String ifNone, Function<Access, String> who) {
     StringBuilder html = new StringBuilder();
-    for (LeafRow row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+    for (BoundaryRow row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
       String lengths =
           row.lengths().stream()
-              .filter(length -> !length.equals(LeafRow.ANY))
+              .filter(length -> !length.equals(BoundaryRow.ANY))
               .map(length -> GROUPS_OF_DIGITS.matcher(length).replaceAll(",") + " \u00d7 ")
               .collect(Collectors.joining());
       html.append(
           "<tr><td>%s</td><td class=\"note\">%s</td><td>%s</td></tr>\n"
               .formatted(
                   Html.code(row.path()),
-                  Html.text(lengths + row.type() + row.narrowing()),
-                  who.apply(row.leaf().access())));
+                  Html.text(lengths + row.type() + row.detail()),
+                  who.apply(row.access())));
     }
     if (rows.isEmpty() || rows.size() > MOST_ROWS) {
       String note =

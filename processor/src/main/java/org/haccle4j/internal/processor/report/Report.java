@@ -51,7 +51,9 @@ public final class Report {
     addHeading(holes);
     PartiesView parties = new PartiesView(boundary);
     holes.put("inputs", parties.inputs());
+    holes.put("inputSizes", parties.inputSizes());
     holes.put("results", parties.results());
+    holes.put("resultSizes", parties.resultSizes(compilation.signature().result()));
     holes.put("fault", PartiesView.fault(compilation.canFault()));
     SourceView lines = new SourceView(shares, estimates.size().andGates(), source, entryPoint);
     holes.put("source", lines.html());

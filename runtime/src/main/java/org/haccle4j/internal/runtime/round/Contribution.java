@@ -3,6 +3,7 @@ package org.haccle4j.internal.runtime.round;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -30,12 +31,13 @@ record Contribution(Boundary boundary, Boundary.Role role) {
 
   /** A big number, since a stranger may claim any lengths. */
   BigInteger secretLeaves(Map<String, Integer> lengths) {
-    return leaves(boundary.parameters(), "", lengths);
+    return leaves(boundary.parameters(), Form.Named::name, lengths);
   }
 
-  private BigInteger leaves(List<Form.Named> parts, String prefix, Map<String, Integer> lengths) {
+  private BigInteger leaves(
+      List<Form.Named> parts, Function<Form.Named, String> key, Map<String, Integer> lengths) {
     return parts.stream()
-        .map(part -> leaves(part.form(), prefix + part.name(), lengths))
+        .map(part -> leaves(part.form(), key.apply(part), lengths))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
@@ -47,8 +49,8 @@ record Contribution(Boundary boundary, Boundary.Role role) {
       int length = sequence.each() ? 1 : lengths.getOrDefault(key, sequence.length());
       return leaves(sequence.element(), key + "[]", lengths).multiply(BigInteger.valueOf(length));
     }
-    if (form instanceof Form.Tuple tuple) {
-      return leaves(tuple.components(), key + ".", lengths);
+    if (form instanceof Form.Compound compound) {
+      return leaves(compound.components(), part -> key + part.step(), lengths);
     }
     return ((Form.Leaf) form).access() instanceof Access.Public ? BigInteger.ZERO : BigInteger.ONE;
   }

@@ -41,11 +41,10 @@ record Delivery(RoundProgram program, Participant server, Committee servers, Lin
     for (int receiver : compilation.faultReceivers()) {
       String party = signature.parties().get(receiver);
       Client client = Objects.requireNonNull(lineup.parties.get(party));
-      List<Integer> lengths =
-          new ReceivedPart(Viewpoint.of(party))
-              .lengths(program.boundary().result(), signature.result());
+      ReceivedPart part =
+          ReceivedPart.of(program.boundary().result(), signature.result(), Viewpoint.of(party));
       var header =
-          new SealedResult.Header(program.id(), server.name(), run, client.name(), party, lengths);
+          new SealedResult.Header(program.id(), server.name(), run, client.name(), party, part);
       long[] share = byParty.get(receiver).add(sharesThenFault[order.size()]).build().toArray();
       int start = parts.size();
       parts.writeBytes(SealedResult.part(header, share, client, server.own()));

@@ -6,14 +6,14 @@ import java.util.Arrays;
 /** What a round stores or sends. Each starts with its magic, so a signature fits only one. */
 enum Format {
   SUBMISSION("H4JS", "submission", 2),
-  RESULT("H4JR", "sealed result", 1),
+  RESULT("H4JR", "sealed result", 2),
   ROLL("H4JL", "list of submissions", 2);
 
   static final int FIRST_VERSION = 1;
 
   final String noun;
 
-  /** The version that is written. Every earlier one is still read. */
+  /** The latest version that is written. Every earlier one is still read. */
   final int newest;
 
   private final String magic;

@@ -114,8 +114,8 @@ public final class RoundProgram {
                 + ", and cannot know how many clients will submit.");
       }
       checkGroups(sequence.element(), path + "[]");
-    } else if (form instanceof Form.Tuple tuple) {
-      tuple.components().forEach(part -> checkGroups(part.form(), path + "." + part.name()));
+    } else if (form instanceof Form.Compound compound) {
+      compound.components().forEach(part -> checkGroups(part.form(), path + part.step()));
     }
   }
 
@@ -235,11 +235,11 @@ public final class RoundProgram {
       throw new RoundException("This result is of another program, or another build of it.");
     }
     long[] outputs = result.open(roster(receiver).servers(), new Hpke(receiver.own()));
+    Viewpoint party = Viewpoint.of(header.party());
+    Shape shape = header.part().shape(boundary.result(), party, outputs.length - 1);
     if (!(Outcome.of(outputs) instanceof Outcome.Values values)) {
       throw new ProgramFault(new Outcome.Fault(null).in(boundary.name()));
     }
-    Viewpoint party = Viewpoint.of(header.party());
-    Shape shape = new ReceivedPart(party).shape(boundary.result(), header.lengths());
     return new Opened(
         header.party(), Results.build(boundary.result(), shape, values.outputs(), party, classes));
   }

@@ -19,24 +19,22 @@ record SealedResult(Header header, List<byte[]> parts) {
    *
    * @param run fresh for each run, since shares of two runs add up to nonsense
    * @param party the receiver's name in the program
-   * @param lengths see {@link ReceivedPart}
    */
   record Header(
-      Digest program,
-      String round,
-      Digest run,
-      String receiver,
-      String party,
-      List<Integer> lengths) {
+      Digest program, String round, Digest run, String receiver, String party, ReceivedPart part) {
     FieldWriter write() {
-      return new FieldWriter()
-          .start(Format.RESULT)
-          .digest(program)
-          .name(round)
-          .digest(run)
-          .name(receiver)
-          .name(party)
-          .list(lengths, FieldWriter::integer);
+      // A result that hides no size stays one that earlier releases open.
+      boolean hidesSizes = !part.capacities().isEmpty();
+      FieldWriter out =
+          new FieldWriter()
+              .start(Format.RESULT, hidesSizes ? Format.RESULT.newest : Format.FIRST_VERSION)
+              .digest(program)
+              .name(round)
+              .digest(run)
+              .name(receiver)
+              .name(party)
+              .list(part.lengths(), FieldWriter::integer);
+      return hidesSizes ? out.list(part.capacities(), FieldWriter::integer) : out;
     }
 
     private byte[] info() {
@@ -76,10 +74,21 @@ record SealedResult(Header header, List<byte[]> parts) {
                 in.digest(),
                 in.name(),
                 in.name(),
-                in.list(FieldReader::integer)),
+                new ReceivedPart(in.list(FieldReader::integer), capacities(in))),
             in.list(FieldReader::block));
     in.end();
     return result;
+  }
+
+  private static List<Integer> capacities(FieldReader in) {
+    if (in.version == Format.FIRST_VERSION) {
+      return List.of();
+    }
+    List<Integer> capacities = in.list(FieldReader::integer);
+    if (capacities.isEmpty()) {
+      throw in.corrupt(); // It would be signed as version 1.
+    }
+    return capacities;
   }
 
   /** The outputs, then the fault bit. */

@@ -3,12 +3,16 @@ package org.haccle4j.internal.runtime.session;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.party.Committee;
+import org.haccle4j.internal.runtime.value.KnownLengths;
 import org.haccle4j.runtime.ProtocolAbortedException;
 
 /** What the parties settle before any secret moves. Every message has a size that all know. */
@@ -41,42 +45,43 @@ public final class Agreement {
     }
   }
 
-  /** The lengths that any party knows. */
+  /** The lengths that any party knows. Inside an {@code each}, a member announces its own. */
   Map<String, Integer> lengths(
-      List<String> dimensions, Map<String, Integer> own, LengthLimit limit) {
+      Cast cast, String self, Map<String, Integer> own, LengthLimit limit) {
+    List<String> dimensions = cast.openDimensions();
     ByteBuffer message = ByteBuffer.allocate(dimensions.size() * Integer.BYTES);
     dimensions.forEach(key -> message.putInt(own.getOrDefault(key, UNKNOWN)));
-    Map<String, Integer> agreed = new HashMap<>(own);
-    committee
-        .broadcast(message.array())
-        .forEach(
-            (peer, bytes) -> {
-              ByteBuffer lengths = ByteBuffer.wrap(bytes);
-              for (String key : dimensions) {
-                int length = lengths.getInt();
-                Integer known = length < 0 ? null : agreed.putIfAbsent(key, length);
-                if (known != null && known != length) {
-                  throw stopped(
-                      peer
-                          + " has length "
-                          + length
-                          + " for "
-                          + key
-                          + ", and another party "
-                          + known);
-                }
-              }
-              Optional<String> excess = limit.excess(agreed, own.keySet());
-              if (excess.isPresent()) {
-                throw new Declined(
-                    Declined.Reason.LENGTH,
-                    peer
-                        + " announced a length that gives "
-                        + excess.get()
-                        + " No secret was sent.");
-              }
-            });
-    return agreed;
+    KnownLengths agreed = new KnownLengths(limit.boundary());
+    Set<String> unlimited = new HashSet<>(own.keySet());
+    Map<String, byte[]> announced = new LinkedHashMap<>(Map.of(self, message.array()));
+    announced.putAll(committee.broadcast(message.array()));
+    announced.forEach(
+        (peer, bytes) -> {
+          ByteBuffer lengths = ByteBuffer.wrap(bytes);
+          for (String key : dimensions) {
+            int length = lengths.getInt();
+            Dimension group = cast.groupAround(key);
+            int member = group == null ? KnownLengths.SHARED : cast.memberIndex(group, peer);
+            if (length < 0 || (group != null && member < 0)) {
+              continue;
+            }
+            Integer known = agreed.putIfAbsent(key, member, length);
+            if (known != null && known != length) {
+              throw stopped(
+                  peer + " has length " + length + " for " + key + ", and another party " + known);
+            }
+            if (group != null && length == own.getOrDefault(key, UNKNOWN)) {
+              unlimited.add(KnownLengths.keyOfMember(key, group, member));
+            }
+          }
+          Optional<String> excess = limit.excess(agreed.apart(), unlimited);
+          if (excess.isPresent()) {
+            throw new Declined(
+                Declined.Reason.LENGTH,
+                peer + " announced a length that gives " + excess.get() + " No secret was sent.");
+          }
+        });
+    return agreed.settled();
   }
 
   private static ProtocolAbortedException stopped(String reason) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
+import org.haccle4j.internal.runtime.value.KnownLengths;
+import org.jspecify.annotations.Nullable;
 
 /** Which of a session's parties take part in an entry point. */
 final class Cast {
@@ -62,6 +65,16 @@ final class Cast {
 
   List<String> openDimensions() {
     return dimensions.stream().filter(Dimension::isOpen).map(Dimension::key).toList();
+  }
+
+  /** Null unless each member of a group has this length for itself. */
+  @Nullable Dimension groupAround(String key) {
+    return KnownLengths.groupAround(key, dimensions);
+  }
+
+  /** Negative if the party is no member. */
+  int memberIndex(Dimension group, String party) {
+    return new Boundary.Role(Objects.requireNonNull(group.group()), true).memberIndex(party);
   }
 
   /** The open lengths that are the size of a group. */

@@ -264,8 +264,7 @@ public final class PartySession {
     own.putAll(call.known().lengths());
     LengthLimit limit = new LengthLimit(call.boundary(), line.settings.maxLength());
     Sizes sizes =
-        new Sizes(
-            agreement.lengths(cast.openDimensions(), own, limit), call.known().publicValues());
+        new Sizes(agreement.lengths(cast, party(), own, limit), call.known().publicValues());
     Compilation compilation = withReceivers(call.compilations().at(sizes), call.boundary());
     if (!compilation.signature().parties().equals(cast.members())) {
       throw new StagingException(

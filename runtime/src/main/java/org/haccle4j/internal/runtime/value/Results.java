@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
 import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Form;
@@ -128,7 +129,10 @@ public final class Results {
   private @Nullable Object holder(Part part, Adapter adapter, List<Shape.Named> components) {
     if (adapter.isOptional()) {
       Shape held = components.get(1).shape();
-      return JdkValues.optional(adapter, isPresent(held) ? part(part.component(1), held) : null);
+      // One who receives nothing of the value still learns that it is there.
+      return isPresent(held)
+          ? Optional.of(Objects.requireNonNullElse(part(part.component(1), held), Map.of()))
+          : Optional.empty();
     }
     Object items = part(part.component(0), components.get(0).shape());
     if (adapter != Adapter.MAP || !part.component(0).element(0).isKeyed()) {
