@@ -409,12 +409,12 @@ class RoundTest {
   }
 
   @Test
-  void twoServersGarbleAndOneIsAPartyAndTheCommonestLengthCounts() throws Exception {
+  void twoServersGarbleAndOneIsAPartyAndEachMemberHasItsOwnLength() throws Exception {
     RoundReport report = divide(4);
 
-    assertThat(report.leftOut())
-        .containsExactly(Map.entry("Zed", "Its rows[] has length 3, and the round's is 2."));
-    assertThat(report.results()).containsOnlyKeys("Bo", "Cy");
+    assertThat(report.leftOut()).isEmpty();
+    assertThat(town.<int[]>call("openDivideAsFirm", town.as("Zed"), report.results().get("Zed")))
+        .containsExactly(0, 0, 0);
     assertThat(town.<int[]>call("openDivideAsFirm", town.as("Cy"), report.results().get("Cy")))
         .containsExactly(-10, 25);
   }

@@ -89,36 +89,53 @@ final class Town implements AutoCloseable {
 
   /** Starts every server anew from its store, and gives the report on which they agree. */
   RoundReport run(Function<String, RoundServer> start) throws InterruptedException {
-    List<Callable<RoundReport>> runs = new ArrayList<>();
-    for (String name : servers) {
-      runs.add(
-          () -> {
-            try (RoundServer server = start.apply(name);
-                Session session =
-                    Session.builder(peers)
-                        .identity(identity(name))
-                        .timeout(Duration.ofMinutes(2))
-                        .maxLength(maxLength)
-                        .connect()) {
-              return server.run(session);
-            }
-          });
+    List<RoundReport> reports =
+        onEach(
+            name -> {
+              try (RoundServer server = start.apply(name);
+                  Session session = sessionOf(name).connect()) {
+                return server.run(session);
+              }
+            });
+    for (RoundReport report : reports) {
+      assertThat(report.parties()).containsExactlyEntriesOf(reports.get(0).parties());
+      assertThat(report.results()).containsExactlyEntriesOf(reports.get(0).results());
     }
-    List<RoundReport> reports = new ArrayList<>();
-    for (Future<RoundReport> run : threads.invokeAll(runs)) {
+    return reports.get(0);
+  }
+
+  Session.Builder sessionOf(String peer) {
+    return Session.builder(peers)
+        .identity(identity(peer))
+        .timeout(Duration.ofMinutes(2))
+        .maxLength(maxLength);
+  }
+
+  /** What each peer's task gives, all at once. Throws what the first of them threw. */
+  <T> List<T> onEach(Function<String, T> task) throws InterruptedException {
+    List<T> results = new ArrayList<>();
+    for (Future<T> run :
+        threads.invokeAll(
+            servers.stream().<Callable<T>>map(name -> () -> task.apply(name)).toList())) {
       try {
-        reports.add(run.get());
+        results.add(run.get());
       } catch (ExecutionException e) {
         throw e.getCause() instanceof RuntimeException thrown
             ? thrown
             : new IllegalStateException(e);
       }
     }
-    for (RoundReport report : reports) {
-      assertThat(report.parties()).containsExactlyEntriesOf(reports.get(0).parties());
-      assertThat(report.results()).containsExactlyEntriesOf(reports.get(0).results());
-    }
-    return reports.get(0);
+    return results;
+  }
+
+  /** A round of a method with no public input, on these submissions. */
+  RoundReport run(String method, List<byte[]> submissions) throws InterruptedException {
+    return run(
+        name -> {
+          RoundServer server = server(method, name);
+          submissions.forEach(server::accept);
+          return server;
+        });
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.LeafOrder;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.protocols.crypto.Prg;
+import org.haccle4j.internal.runtime.value.KnownLengths;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
@@ -37,6 +38,7 @@ final class Lineup {
   private final Map<String, Accepted> bySender = new LinkedHashMap<>();
   private final Roster roster;
   private final Boundary boundary;
+  private final List<Dimension> dimensions;
 
   /** Throws {@link RoundException} if the round cannot close on this selection. */
   Lineup(
@@ -48,7 +50,8 @@ final class Lineup {
     this.boundary = program.boundary();
     this.selection = selection;
     lengthsNotAnnounced = new HashSet<>(publicLengths.keySet());
-    lengths = selection.settleLengths(publicLengths);
+    dimensions = Dimension.allOf(boundary);
+    lengths = selection.settleLengths(publicLengths, this::isShared);
     selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
     int least = program.spec().leastSubmissions();
     if (bySender.size() < least) {
@@ -72,6 +75,10 @@ final class Lineup {
     }
   }
 
+  private boolean isShared(String key) {
+    return KnownLengths.groupAround(key, dimensions) == null;
+  }
+
   private void addParty(Boundary.Role role) {
     List<Client> players = roster.playing(role);
     if (players.size() != 1) {
@@ -89,13 +96,20 @@ final class Lineup {
 
   private void addGroup(Boundary.Role group) {
     int size = 0;
-    for (String sender : bySender.keySet()) {
-      Client client = roster.named(sender).orElseThrow();
+    KnownLengths ofMembers = new KnownLengths(boundary);
+    for (Accepted accepted : bySender.values()) {
+      Client client = roster.named(accepted.ticket().sender()).orElseThrow();
       if (client.role().equals(group.name())) {
+        for (Map.Entry<String, Integer> length : accepted.lengths().entrySet()) {
+          if (!isShared(length.getKey())) {
+            var unused = ofMembers.putIfAbsent(length.getKey(), size, length.getValue());
+          }
+        }
         parties.put(group.name() + size++, client);
       }
     }
-    for (Dimension dimension : Dimension.allOf(boundary)) {
+    lengths.putAll(ofMembers.settled());
+    for (Dimension dimension : dimensions) {
       if (!group.name().equals(dimension.group())) {
         continue;
       }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
@@ -99,16 +100,18 @@ final class Selection {
   }
 
   /**
-   * An input may not be ragged, so where clients differ in an open length, the commonest counts.
+   * Where clients differ in an open length that they share, the commonest counts.
    *
    * @param fixed what the public inputs decide
+   * @param isShared false for a key that each member of a group has for itself
    */
-  Map<String, Integer> settleLengths(Map<String, Integer> fixed) {
+  Map<String, Integer> settleLengths(Map<String, Integer> fixed, Predicate<String> isShared) {
     Map<String, Integer> lengths = new HashMap<>(fixed);
     for (String key :
         chosen.stream()
             .flatMap(each -> each.lengths().keySet().stream())
             .distinct()
+            .filter(isShared)
             .sorted()
             .toList()) {
       Map<Integer, Integer> votes = new LinkedHashMap<>();
