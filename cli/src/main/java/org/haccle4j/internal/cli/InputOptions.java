@@ -18,7 +18,7 @@ final class InputOptions {
       names = "--input",
       paramLabel = "NAME=VALUE",
       description = {
-        "One parameter. VALUE is JSON, or @FILE for a CSV or JSON file, @FILE#COLUMN for a column by its heading or number, or @- for standard input.",
+        "One parameter. VALUE is JSON, or @FILE for a CSV or JSON file, @FILE#COLUMN for a column by its heading or number, or @- for standard input. NAME[0], NAME[1] and so on give an array element by element.",
         "Other users of this machine can see a command line, so give secrets in a file."
       })
   private List<String> assignments = new ArrayList<>();
@@ -33,13 +33,14 @@ final class InputOptions {
       names = "--delimiter",
       paramLabel = "[NAME=]D",
       description =
-          "What parts the cells of CSV: comma, semicolon, tab, space, a sign, or none. With NAME=, this and the next three are for that input alone.")
+          "What parts the cells of CSV: comma, semicolon, tab, space, a sign, or none. With NAME=, this and the next four are for that input alone.")
   private List<String> delimiters = new ArrayList<>();
 
   @Option(
       names = "--decimal-mark",
       paramLabel = "[NAME=]M",
-      description = "Of numbers in CSV: point or comma. The other then groups thousands.")
+      description =
+          "Of numbers in CSV, and of a BigDecimal that is no JSON number: point or comma. The other then groups thousands.")
   private List<String> decimalMarks = new ArrayList<>();
 
   @Option(
@@ -54,6 +55,13 @@ final class InputOptions {
       description = "For rows of CSV that look like totals: keep reads them, and skip does not.")
   private List<String> totals = new ArrayList<>();
 
+  @Option(
+      names = "--date-format",
+      paramLabel = "[NAME=]P",
+      description =
+          "Of dates that do not start with their year, such as dd.MM.yyyy, MM/dd/yyyy or dd/MM/20yy.")
+  private List<String> dateFormats = new ArrayList<>();
+
   private List<Path> filesRead = List.of();
 
   /** Known after {@link #read}. */
@@ -62,7 +70,7 @@ final class InputOptions {
   }
 
   @Nullable Object[] read(Boundary boundary, Viewpoint caller, PrintWriter err) throws IOException {
-    CsvOptions csv = new CsvOptions(delimiters, decimalMarks, headers, totals);
+    CsvOptions csv = new CsvOptions(delimiters, decimalMarks, headers, totals, dateFormats);
     Inputs inputs = new Inputs(boundary, caller, csv, note -> err.println("note: " + note));
     for (String file : files) {
       inputs.addAll(file);

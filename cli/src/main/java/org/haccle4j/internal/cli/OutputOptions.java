@@ -52,8 +52,10 @@ final class OutputOptions {
     return new Sink() {
       @Override
       public void expect(Signature signature) {
-        long[] zeros = new long[signature.outputLeaves()];
-        table.checkLengths(Results.build(result, signature.result(), zeros, caller, Classes.PLAIN));
+        if (table.mayBeTooWide()) {
+          long[] zeros = new long[signature.outputLeaves()];
+          table.checkWidth(Results.build(result, signature.result(), zeros, caller, Classes.PLAIN));
+        }
       }
 
       @Override

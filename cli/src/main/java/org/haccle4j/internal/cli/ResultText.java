@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
+import org.haccle4j.internal.cli.output.PlainValues;
 import org.jspecify.annotations.Nullable;
 
 /** A result as one line of JSON, in ASCII so that no terminal's encoding can spoil it. */
@@ -55,7 +56,7 @@ final class ResultText {
     StringBuilder ascii = new StringBuilder(json.length());
     for (int i = 0; i < json.length(); i++) {
       char character = json.charAt(i);
-      if (character < 0x80) {
+      if (character < 0x7F) {
         ascii.append(character);
       } else {
         ascii.append("\\u").append(HexFormat.of().toHexDigits(character));
@@ -70,7 +71,8 @@ final class ResultText {
     json.flush();
   }
 
-  private static void write(@Nullable Object value, JsonWriter json) throws IOException {
+  private static void write(@Nullable Object holder, JsonWriter json) throws IOException {
+    Object value = PlainValues.present(holder);
     if (value == null) {
       json.nullValue();
     } else if (value instanceof Collection<?> list) {
@@ -80,18 +82,30 @@ final class ResultText {
       }
       json.endArray();
     } else if (value instanceof Map<?, ?> map) {
-      json.beginObject();
-      for (Map.Entry<?, ?> part : map.entrySet()) {
-        write(part.getValue(), json.name(String.valueOf(part.getKey())));
-      }
+      write(map, json);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      write(entry.getKey(), json.beginObject().name("key"));
+      write(entry.getValue(), json.name("value"));
       json.endObject();
     } else if (value instanceof Boolean flag) {
       json.value(flag);
-    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      json.value(number);
+    } else if (PlainValues.isNumeral(value)) {
+      json.jsonValue(PlainValues.text(value));
     } else {
-      // JSON has no number for NaN and the infinities, so they too become strings.
       json.value(value.toString());
     }
+  }
+
+  /** An object, if each key is one value. Else an array of its entries. */
+  private static void write(Map<?, ?> map, JsonWriter json) throws IOException {
+    if (!map.keySet().stream().allMatch(Comparable.class::isInstance)) {
+      write(map.entrySet(), json);
+      return;
+    }
+    json.beginObject();
+    for (Map.Entry<?, ?> part : map.entrySet()) {
+      write(part.getValue(), json.name(PlainValues.text(part.getKey())));
+    }
+    json.endObject();
   }
 }

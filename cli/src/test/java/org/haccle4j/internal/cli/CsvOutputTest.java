@@ -48,6 +48,7 @@ class CsvOutputTest {
               @EntryPoint static void nothing(@Sec("a") int xs) {}
               @EntryPoint @Reveal static int[][][] cube(@Sec("a") int xs) { return new int[][][] {{{1 / xs}}}; }
               @EntryPoint @Reveal static int[][] ragged(@Sec("a") int xs) { return new int[][] {{1 / xs}, {2, 3}}; }
+              @EntryPoint @Reveal static Sale wide(@Sec("a") int xs) { return new Sale("", new Place(1 / xs, Kind.RED), new long[16_384]); }
               @EntryPoint @Reveal static Book book(@Sec("a") int xs) { return new Book(1 / xs, new Place[0]); }
             }
             """);
@@ -86,12 +87,19 @@ class CsvOutputTest {
 
     assertThat(Files.readString(out()).replace('\u200B', '~'))
         .isEqualTo(
-            "\uFEFFvalue\n\"~=1+1\"\n\"~+1+1\"\n\"~-1+1\"\n\"~@A1b\"\n\"a\n=1\"\n\"\u00e9\"\",1\"\n\"0012\"\n");
-    assertThat(run.err()).contains("4 cells would be a formula").doesNotContain("1+1", "read back");
+            "\uFEFFvalue\n\"~=1+1\"\n\"~+1+1\"\n\"~-1+1\"\n\"~@A1b\"\n\"a\n=1\"\n\"\u00e9\"\",1\"\n\"~0012\"\n");
+    assertThat(run.err()).contains("4 cells would be a formula").doesNotContain("1+1");
     assertThat(run("texts", "values=@" + out()).out().strip()).isEqualTo(json);
 
     assertThat(run("texts", "values=[\" =1\"]", "--out", out()).err())
-        .contains("1 cell would be a formula", "1 cell would not read back");
+        .contains("1 cell would be a formula");
+    assertThat(run("texts", "values=@" + out()).out().strip()).isEqualTo("[\" =1\"]");
+  }
+
+  @Test
+  void aShortRowEndsInEmptyCells() {
+    assertThat(run("ragged", "xs=1", "--out", out()).status()).isZero();
+    assertThat(out()).hasContent("value 1,value 2\n1,\n2,3\n");
   }
 
   /** All but the void one would end in a fault, if they ran. */
@@ -100,7 +108,7 @@ class CsvOutputTest {
     "nothing, receives nothing",
     "cube, result[] is a table within each row",
     "book, result.places is a table within each row",
-    "ragged, result[] has different lengths"
+    "wide, more than 16384 columns"
   })
   void whatIsNoTableIsRefusedBeforeTheRun(String entry, String complaint) {
     assertRefused(run(entry, "xs=0", "--out", out()), complaint);

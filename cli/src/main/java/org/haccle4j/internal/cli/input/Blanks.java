@@ -1,23 +1,30 @@
 package org.haccle4j.internal.cli.input;
 
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** What stands around a cell's value and is no part of it, even within quotes. */
+/** What stands around a cell's value. Only of text may it be a part. */
 public final class Blanks {
-  private static final String BLANK = "[\\h\\v\\u200B\\uFEFF]";
-  private static final Pattern PADDING =
-      Pattern.compile("\\A" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++\\z");
+  private static final Predicate<String> IS_BLANK =
+      Pattern.compile("[\\h\\v\\u200B\\uFEFF]").asMatchPredicate();
 
   private Blanks() {}
 
   public static String strip(String cell) {
-    return cell.isEmpty()
-            || (isVisible(cell.charAt(0)) && isVisible(cell.charAt(cell.length() - 1)))
-        ? cell
-        : PADDING.matcher(cell).replaceAll("");
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isBlank(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
   }
 
-  private static boolean isVisible(char character) {
-    return (character > ' ' && character <= '~') || Character.isLetter(character);
+  static boolean isBlank(char character) {
+    return character < 0x80
+        ? Character.isWhitespace(character)
+        : !Character.isLetter(character) && IS_BLANK.test(String.valueOf(character));
   }
 }

@@ -94,6 +94,9 @@ final class Columns {
 
   /** Text with digits is none, since {@code USD 12} is meant as a value. */
   private boolean isLabel(int column) {
+    if (wanted.hasDigits() && !wanted.isNumber()) {
+      return columns.size() > 1 && body.cells(column).allMatch(Names::isWord);
+    }
     if (!wanted.isNumber() || QUANTITY.matcher(body.heading(column)).matches()) {
       return false;
     }
@@ -107,7 +110,7 @@ final class Columns {
   }
 
   private boolean hasNoNumber(int column) {
-    return body.cells(column).noneMatch(Notation::isNumber);
+    return body.cells(column).noneMatch(body.sheet()::isNumber);
   }
 
   /** Then the values may be meant to stand in another column, where there are none. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.haccle4j.internal.harpoon.boundary.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +13,31 @@ import org.jspecify.annotations.Nullable;
  * input's if it starts with {@code NAME=}.
  */
 public record CsvOptions(
-    List<String> delimiters, List<String> decimalMarks, List<String> headers, List<String> totals) {
+    List<String> delimiters,
+    List<String> decimalMarks,
+    List<String> headers,
+    List<String> totals,
+    List<String> dateFormats) {
   private static final String EVERY_INPUT = "";
 
   /** Refuses a wrong option, even one that is for another of the inputs. */
-  Layout of(String input, List<String> inputs) {
+  Layout of(String input, Form form, List<String> inputs) {
     return new Layout(
         choose("--delimiter", delimiters, CsvOptions::delimiter, input, inputs),
         choose("--decimal-mark", decimalMarks, CsvOptions::notation, input, inputs),
         choose("--header", headers, CsvOptions::header, input, inputs),
-        choose("--totals", totals, CsvOptions::keepsTotals, input, inputs));
+        choose("--totals", totals, CsvOptions::keepsTotals, input, inputs),
+        choose(DatePattern.OPTION, dateFormats, DatePattern::of, input, inputs),
+        hasAmounts(form));
+  }
+
+  private static boolean hasAmounts(Form form) {
+    if (form instanceof Form.Sequence sequence) {
+      return hasAmounts(sequence.element());
+    }
+    return form instanceof Form.Compound compound
+        && (DataKind.of(form).isAmount()
+            || compound.components().stream().anyMatch(part -> hasAmounts(part.form())));
   }
 
   private static <T> @Nullable T choose(
@@ -38,7 +54,8 @@ public record CsvOptions(
         throw new BadInput(
             option, "before the = goes one of the inputs " + String.join(", ", inputs) + ".");
       }
-      String value = text.substring(equals + 1).toLowerCase(Locale.ROOT);
+      String value = text.substring(equals + 1);
+      value = option.equals(DatePattern.OPTION) ? value : value.toLowerCase(Locale.ROOT);
       if (byInput.put(name, parser.apply(value)) != null) {
         throw new BadInput(option, "it is given twice. For one input, write NAME= before it.");
       }

@@ -32,24 +32,39 @@ final class CsvTable {
     if (sheet.rows().isEmpty()) {
       throw new BadInput(sheet.file(), "it is empty.");
     }
-    boolean isList = form instanceof Form.Sequence && !Binder.isString(form);
-    Form element = isList ? ((Form.Sequence) form).element() : form;
+    Form whole = DataKind.present(form);
+    boolean isList = DataKind.of(whole).isCollection();
+    Form element = isList ? DataKind.items(whole).element() : form;
     List<Datum> values;
-    if (element instanceof Form.Tuple tuple) {
+    if (DataKind.of(whole) == DataKind.MAP) {
+      values =
+          MapColumns.find(sheet, (Form.Compound) element, chosen)
+              .rows(parameter, DataKind.hidesLength(whole), note);
+    } else if (DataKind.within(element) == DataKind.RECORD) {
       if (chosen != null) {
         throw new BadInput(
             sheet.file(), parameter + " takes whole rows, so no column can be chosen with #.");
       }
-      values = RecordRows.read(sheet, parameter, tuple, note);
+      values =
+          RecordRows.find(sheet, element, header -> Map.of())
+              .rows(parameter, DataKind.hidesLength(whole), note);
     } else {
-      Wanted wanted =
-          Binder.isSingle(element)
-              ? new Wanted(parameter, isList ? Wanted.Extent.LIST : Wanted.Extent.ONE, element)
-              : new Wanted(parameter, Wanted.Extent.MATRIX, ((Form.Sequence) element).element());
-      if (!Binder.isSingle(wanted.cell())) {
+      boolean isMatrix = DataKind.of(element).isCollection();
+      Form cell = isMatrix ? DataKind.items(element).element() : element;
+      if (!DataKind.within(cell).isSingle()) {
         throw new BadInput(
-            sheet.file(), parameter + " is nested more deeply than a table. Give it as JSON.");
+            sheet.file(),
+            parameter
+                + " is nested more deeply than a table. Give it as JSON"
+                + (whole instanceof Form.Sequence && isList
+                    ? ", or each element as a file of its own: "
+                        + parameter
+                        + "[0]=@FILE and so on."
+                    : "."));
       }
+      Wanted.Extent extent =
+          isMatrix ? Wanted.Extent.MATRIX : isList ? Wanted.Extent.LIST : Wanted.Extent.ONE;
+      Wanted wanted = new Wanted(parameter, whole, extent, cell, sheet.layout());
       // Whoever chooses a later column says that there are several.
       Sheet settled =
           chosen != null && chosen.matches("[2-9]") ? sheet : LoneNumbers.settle(sheet, wanted);
@@ -58,6 +73,9 @@ final class CsvTable {
     }
     if (isList) {
       return new Datum.Items(sheet::file, values);
+    }
+    if (values.isEmpty() && DataKind.of(form) == DataKind.OPTIONAL) {
+      return new Datum.Null(sheet::file);
     }
     if (values.size() != 1) {
       throw new BadInput(
@@ -75,6 +93,14 @@ final class CsvTable {
         return take(
             headers.below(header.getAsInt()), List.of(column), Map.of(column, wanted.parameter()));
       }
+    }
+    // As a result has it, which may have no row below.
+    if (sheet.width() == 1
+        && sheet.statedHeader().isEmpty()
+        && sheet.rows().get(0).cell(0).equals("value")
+        && DataKind.within(wanted.cell()) != DataKind.TEXT
+        && !wanted.accepts("value", sheet.notation())) {
+      return take(headers.below(0), List.of(0), Map.of());
     }
     Body body = headers.unnamed();
     if (body.header() == null && body.rows().size() == 1) {
@@ -131,7 +157,11 @@ final class CsvTable {
   /** A single row and no header: each cell is a value, even an empty one. */
   private List<Datum> across(Body body) {
     List<Integer> columns = IntStream.range(0, body.rows().get(0).width()).boxed().toList();
-    List<Datum> cells = cells(checked(body, columns, Map.of()).rows().get(0), columns);
+    if (columns.size() == 1) {
+      return take(body, columns, Map.of());
+    }
+    Body data = checked(body, columns, Map.of());
+    List<Datum> cells = cells(new CellValues(data, note), body.rows().get(0), columns);
     if (wanted.extent() == Wanted.Extent.ONE && cells.size() > 1) {
       throw new BadInput(
           sheet.file(),
@@ -147,19 +177,27 @@ final class CsvTable {
   }
 
   private List<Datum> take(Body body, List<Integer> columns, Map<Integer, String> names) {
+    Body data = checked(body, columns, names);
+    CellValues values = new CellValues(data, note);
     return Lazy.map(
-        checked(body, columns, names).rows(),
+        data.rows(),
         row ->
             wanted.isMatrix()
-                ? new Datum.Items(() -> sheet.place(row), cells(row, columns))
-                : sheet.cell(row, columns.get(0)));
+                ? new Datum.Items(() -> sheet.place(row), cells(values, row, columns))
+                : values.of(row, columns.get(0), wanted.cell(), ""));
   }
 
   private Body checked(Body body, List<Integer> columns, Map<Integer, String> names) {
     return Reading.of(body, Selection.of(wanted, columns, names), wanted.parameter(), note);
   }
 
-  private List<Datum> cells(Sheet.Row row, List<Integer> columns) {
-    return Lazy.map(columns, column -> sheet.cell(row, column));
+  private List<Datum> cells(CellValues values, Sheet.Row row, List<Integer> columns) {
+    int size = columns.size();
+    while (wanted.isRagged()
+        && size > 0
+        && values.isEmpty(row, columns.get(size - 1), wanted.cell())) {
+      size--;
+    }
+    return Lazy.map(columns.subList(0, size), column -> values.of(row, column, wanted.cell(), ""));
   }
 }

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.cli.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,7 +15,40 @@ sealed interface Datum {
     return where().get();
   }
 
-  record Text(Supplier<String> where, String text, Notation notation) implements Datum {
+  /** The same at another place, and so is all within it. A map's key is no part of a place. */
+  default Datum at(Supplier<String> place) {
+    if (this instanceof Text text) {
+      return new Text(place, text.text(), text.notation(), text.isJsonNumber());
+    }
+    if (this instanceof Items list) {
+      return new Items(
+          place,
+          Lazy.list(
+              list.items().size(), i -> list.items().get(i).at(() -> place.get() + "[" + i + "]")));
+    }
+    if (this instanceof Fields object) {
+      Map<String, Datum> fields = new LinkedHashMap<>();
+      object
+          .fields()
+          .forEach(
+              (key, value) ->
+                  fields.put(key, value.at(() -> place.get() + "." + Names.printable(key))));
+      return new Fields(place, fields);
+    }
+    return new Null(place);
+  }
+
+  /**
+   * One value.
+   *
+   * @param isJsonNumber whether JSON's grammar vouches that a point in it is a decimal one
+   */
+  record Text(Supplier<String> where, String text, Notation notation, boolean isJsonNumber)
+      implements Datum {
+    Text(Supplier<String> where, String text, Notation notation) {
+      this(where, text, notation, false);
+    }
+
     Text(String place, String text, Notation notation) {
       this(() -> place, text, notation);
     }
@@ -22,7 +56,7 @@ sealed interface Datum {
 
   record Items(Supplier<String> where, List<Datum> items) implements Datum {}
 
-  /** JSON's null, which only a field that is not read may hold. */
+  /** JSON's null or an empty cell, where an Optional is read. */
   record Null(Supplier<String> where) implements Datum {}
 
   record Fields(Supplier<String> where, Map<String, Datum> fields) implements Datum {}

@@ -74,7 +74,14 @@ final class Delimiters {
     if (best.size() > 1 && best.stream().anyMatch(Delimiters::hasCommasOnlyInNumbers)) {
       best = best.stream().filter(Delimiters::hasCommasOnlyInNumbers).toList();
     }
-    best = least(best, sheet -> sheet.cells().filter(Delimiters::mixesDigitsWithText).count());
+    best =
+        least(
+            best,
+            sheet ->
+                sheet
+                    .cells()
+                    .filter(cell -> Names.hasDigit(cell) && !sheet.isNumber(cell))
+                    .count());
     List<String> names = best.stream().map(sheet -> name(sheet.delimiter())).distinct().toList();
     if (names.size() > 1) {
       throw new BadInput(
@@ -88,11 +95,7 @@ final class Delimiters {
 
   private static boolean hasCommasOnlyInNumbers(Sheet sheet) {
     return sheet.delimiter() != ','
-        && sheet.cells().filter(cell -> cell.contains(",")).allMatch(Notation::isNumber);
-  }
-
-  private static boolean mixesDigitsWithText(String cell) {
-    return Names.hasDigit(cell) && !Notation.isNumber(cell);
+        && sheet.cells().filter(cell -> cell.contains(",")).allMatch(sheet::isNumber);
   }
 
   private static List<Sheet> least(List<Sheet> sheets, ToLongFunction<Sheet> measure) {

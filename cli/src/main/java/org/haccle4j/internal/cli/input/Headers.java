@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Finds a sheet's header, and refuses a row that could be a header as well as data. */
 final class Headers {
-  private static final String EITHER =
+  static final String EITHER =
       "Give --header %d if it is the header, or --header none if it is data.";
 
   private final Sheet sheet;
@@ -48,9 +48,9 @@ final class Headers {
     if (!wanted.isNumber() && row.cells().size() == 1) {
       return wanted.accepts(above.cell(0), sheet.notation());
     }
-    return above.cells().stream().allMatch(cell -> cell.isEmpty() || Notation.isNumber(cell))
+    return above.cells().stream().allMatch(cell -> cell.isEmpty() || sheet.isNumber(cell))
         || IntStream.range(0, row.cells().size())
-            .anyMatch(i -> Notation.isNumber(above.cell(i)) && Notation.isNumber(row.cell(i)));
+            .anyMatch(i -> sheet.isNumber(above.cell(i)) && sheet.isNumber(row.cell(i)));
   }
 
   /** Everything below the header at this index, but for its repeats on later pages. */
@@ -60,7 +60,7 @@ final class Headers {
     if (header == null) {
       return body;
     }
-    if (body.rows().isEmpty() && header.cells().stream().anyMatch(Notation::isNumber)) {
+    if (body.rows().isEmpty() && header.cells().stream().anyMatch(sheet::isNumber)) {
       throw new BadInput(
           sheet.place(header),
           "it has a heading beside numbers, and no row below it. Put the heading above them.");
@@ -82,12 +82,21 @@ final class Headers {
 
   /** Where no heading is known: only numbers can be told from a header of any words. */
   Body unnamed() {
-    if (stated.isPresent() || !wanted.isNumber()) {
+    if (stated.isPresent() || !wanted.hasDigits()) {
       return below(stated.orElse(-1));
     }
-    int words = (int) sheet.rows().stream().takeWhile(Headers::hasNoNumber).count();
+    int words = (int) sheet.rows().stream().takeWhile(this::hasNoValue).count();
+    while (wanted.isOptional() && words > 0 && sheet.rows().get(words - 1).cells().isEmpty()) {
+      words--;
+    }
     if (words == sheet.rows().size()) {
-      throw new BadInput(sheet.file(), "it has no numbers for " + wanted.parameter() + ".");
+      throw new BadInput(
+          sheet.file(),
+          "it has no "
+              + (wanted.isNumber() ? "numbers" : "values")
+              + " for "
+              + wanted.parameter()
+              + ".");
     }
     if (words > 1) {
       Sheet.Row above = sheet.rows().get(words - 2);
@@ -104,8 +113,10 @@ final class Headers {
     return below(words - 1);
   }
 
-  private static boolean hasNoNumber(Sheet.Row row) {
-    return row.cells().stream().noneMatch(Notation::isMeantAsNumber);
+  private boolean hasNoValue(Sheet.Row row) {
+    return row.cells().stream()
+        .noneMatch(
+            cell -> sheet.isMeantAsNumber(cell) || (!wanted.isNumber() && Names.hasDigit(cell)));
   }
 
   /** Checks what {@link #unnamed} inferred, now that the columns are known. */
@@ -129,11 +140,22 @@ final class Headers {
 
   private void confirmAsData(Body body, List<Integer> columns, Consumer<String> note) {
     Sheet.Row first = body.rows().get(0);
+    CellValues values = new CellValues(body, unheard -> {});
+    // Amounts wait for their column, which may settle their mark.
     for (int column : columns) {
+      if (first.cell(column).isEmpty()
+          ? wanted.isRagged()
+          : DataKind.within(wanted.cell()).isAmount() && sheet.isNumber(first.cell(column))) {
+        continue;
+      }
       try {
-        var unused = Binder.bind(wanted.cell(), sheet.cell(first, column));
+        var unused =
+            Binder.bind(wanted.cell(), values.of(first, column, wanted.cell(), ""), sheet.layout());
       } catch (BadInput wrong) {
-        throw Notation.isNumber(first.cell(column)) || first.cell(column).isEmpty()
+        throw sheet.isNumber(first.cell(column))
+                || first.cell(column).isEmpty()
+                || (DataKind.within(wanted.cell()).isCode()
+                    && Notation.isMeantAsNumber(first.cell(column)))
             ? wrong
             : new BadInput(
                 wrong, "If it is a heading or a title, give --header and the header's row.");
@@ -152,7 +174,8 @@ final class Headers {
         note.accept(
             sheet.place(first) + ": taken as values and not as a header, since it has numbers.");
       }
-    } else if (Binder.isString(wanted.cell()) || isLoneLetter(body, columns.get(0))) {
+    } else if (DataKind.within(wanted.cell()) == DataKind.TEXT
+        || isLoneLetter(body, columns.get(0))) {
       throw new BadInput(
           sheet.place(first), "it could be a header. " + EITHER.formatted(first.number()));
     }

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
@@ -20,14 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** Collects the arguments of one call from what the user wrote. */
 public final class Inputs {
   private static final Pattern JSON_START =
-      Pattern.compile("\\s*(\\[\\s*([-\\[\\]{\"\\d]|true|false)|\\{)");
+      Pattern.compile("\\s*(\\[\\s*([-\\[\\]{\"\\d]|true|false|null)|\\{)");
+  private static final Pattern ELEMENT = Pattern.compile("(.+)\\[([0-9]{1,9})]");
 
   private final Boundary boundary;
   private final Viewpoint caller;
   private final CsvOptions csv;
   private final Consumer<String> note;
   private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, SortedMap<Integer, Object>> elements = new HashMap<>();
   private final Map<String, SavedText> files = new HashMap<>();
+
+  /** Whether an object of inputs was read. An Optional that is no member of it is empty. */
+  private boolean hasObject;
 
   /** {@code note} hears what was read, and what had to be inferred. */
   public Inputs(Boundary boundary, Viewpoint caller, CsvOptions csv, Consumer<String> note) {
@@ -37,20 +45,45 @@ public final class Inputs {
     this.note = note;
   }
 
-  /** From {@code NAME=JSON}, {@code NAME=@FILE} or {@code NAME=@FILE#HEADING}. */
+  /**
+   * From {@code NAME=JSON}, {@code NAME=@FILE} or {@code NAME=@FILE#HEADING}; {@code NAME[2]} is
+   * one element.
+   */
   public void add(String assignment) throws IOException {
     String[] sides = assignment.split("=", 2);
     if (sides.length < 2) {
       throw new BadInput("--input", "write NAME=VALUE or NAME=@FILE. " + expected());
     }
-    String name = sides[0].strip();
+    Matcher indexed = ELEMENT.matcher(sides[0].strip());
+    String name = indexed.matches() ? indexed.group(1) : sides[0].strip();
     Form form = formOf(name, "--input", "what stands before the =");
-    String value = sides[1];
-    if (value.startsWith("@")) {
-      addFile(name, form, value.substring(1));
-    } else {
-      put(name, form, inline(name, form, value), "the command line");
+    if (!indexed.matches()) {
+      put(name, read(name, form, sides[1]));
+    } else if (DataKind.of(form) != DataKind.LIST
+        || !(form instanceof Form.Sequence sequence)
+        || isOwnElement(name)) {
+      throw new BadInput(name, "it is given as a whole here, with no index.");
+    } else if (elements
+            .computeIfAbsent(name, unused -> new TreeMap<>())
+            .put(Integer.valueOf(indexed.group(2)), read(name, sequence.element(), sides[1]))
+        != null) {
+      throw new BadInput(name, "one of its elements is given twice.");
     }
+  }
+
+  private boolean isOwnElement(String name) {
+    return boundary.parameters().stream()
+        .anyMatch(
+            parameter ->
+                parameter.name().equals(name)
+                    && parameter.form() instanceof Form.Sequence sequence
+                    && caller.ownElement(sequence) >= 0);
+  }
+
+  private Object read(String name, Form form, String value) throws IOException {
+    return value.startsWith("@")
+        ? readFile(name, form, value.substring(1))
+        : bind(name, form, inline(name, form, value), "the command line");
   }
 
   /** From a file that holds a JSON object, with a key for each input. */
@@ -64,27 +97,38 @@ public final class Inputs {
     for (Map.Entry<String, Datum> field : all.fields().entrySet()) {
       position++;
       Form form = formOf(field.getKey(), saved.name(), "its key number " + position);
-      put(field.getKey(), form, field.getValue(), saved.name());
+      put(field.getKey(), bind(field.getKey(), form, field.getValue(), saved.name()));
     }
+    hasObject = true;
   }
 
   /** One for each parameter, as {@code CompiledEntry} takes them, and checked as it will. */
   public @Nullable Object[] arguments() {
+    elements.forEach(this::putElements);
+    elements.clear();
     @Nullable Object[] arguments = new Object[boundary.parameters().size()];
     for (int i = 0; i < arguments.length; i++) {
       Form.Named parameter = boundary.parameters().get(i);
       arguments[i] = values.get(parameter.name());
       if (arguments[i] == null && caller.holdsAny(parameter.form())) {
-        if (!Binder.isDrawn(parameter.form())) {
+        Form own = held(parameter.form(), Viewpoint.OUTSIDE);
+        if (hasObject && DataKind.of(own) == DataKind.OPTIONAL) {
+          arguments[i] =
+              Binder.bind(
+                  own, new Datum.Null(parameter::name), csv.of(parameter.name(), own, ownNames()));
+          note.accept(parameter.name() + ": it is not given, and so is empty.");
+          continue;
+        }
+        if (!Draws.isDrawn(parameter.form())) {
           throw new BadInput(
               parameter.name(),
               "it is missing. Give "
-                  + Binder.describe(held(parameter.form(), Viewpoint.OUTSIDE))
+                  + Binder.describe(own)
                   + " with --input "
                   + parameter.name()
                   + "=VALUE or =@FILE.");
         }
-        arguments[i] = Binder.draw(parameter.form(), parameter.name());
+        arguments[i] = Draws.draw(parameter.form(), parameter.name());
         note.accept(parameter.name() + ": drawn at random.");
       }
     }
@@ -99,19 +143,31 @@ public final class Inputs {
         .toList();
   }
 
-  private void put(String name, Form form, Datum datum, String source) {
-    put(name, form, datum);
-    note.accept(name + ": read " + Binder.count(form, datum) + " from " + source + ".");
+  private Object bind(String name, Form form, Datum datum, String source) {
+    Object value = Binder.bind(form, datum, csv.of(name, form, ownNames()));
+    note.accept(name + ": read " + Binder.count(form, value) + " from " + source + ".");
+    return value;
   }
 
-  private void put(String name, Form form, Datum datum) {
-    if (values.put(name, Binder.bind(form, datum)) != null) {
+  private void put(String name, Object value) {
+    if (values.put(name, value) != null) {
       throw new BadInput(name, "it is given twice.");
     }
   }
 
+  private void putElements(String name, SortedMap<Integer, Object> given) {
+    if (given.lastKey() != given.size() - 1) {
+      throw new BadInput(name, "its elements are numbered from 0, and one is missing.");
+    }
+    Binder.checkLength(DataKind.items(formOf(name, name, name)).length(), given.size(), () -> name);
+    put(name, List.copyOf(given.values()));
+  }
+
   private static Datum inline(String name, Form form, String value) {
-    if (Binder.isSingle(form) && !value.startsWith("\"")) {
+    if (DataKind.of(form) == DataKind.OPTIONAL && (value.isEmpty() || value.equals("null"))) {
+      return new Datum.Null(() -> name);
+    }
+    if (DataKind.within(form).isSingle() && !value.startsWith("\"")) {
       if (value.length() > Limits.CELL) {
         throw Limits.longCell(name);
       }
@@ -124,34 +180,46 @@ public final class Inputs {
     return JsonText.read(value, name);
   }
 
-  private void addFile(String name, Form form, String reference) throws IOException {
+  private Object readFile(String name, Form form, String reference) throws IOException {
     int mark = Typed.exists(reference) ? -1 : reference.lastIndexOf('#');
     String file = mark < 0 ? reference : reference.substring(0, mark);
     String chosen = mark < 0 ? null : reference.substring(mark + 1);
     SavedText saved = text(file, name);
     String text = saved.text();
-    Layout layout = csv.of(name, ownNames());
+    Layout layout = csv.of(name, form, ownNames());
+    boolean isText = DataKind.within(form) == DataKind.TEXT;
     String extension = file.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
     boolean isTable = chosen != null || extension.matches("[ct]sv");
     if (!isTable
-        && (extension.equals("json")
-            || (!Binder.isString(form) && JSON_START.matcher(text).lookingAt()))) {
-      put(name, form, unwrapped(name, form, JsonText.read(text, saved.name())), saved.name());
-    } else if (!isTable && Binder.isString(form)) {
-      Datum whole = new Datum.Text(saved.name(), text.replaceFirst("\\R\\z", ""), Notation.PROGRAM);
-      put(name, form, whole, saved.name());
+        && (extension.equals("json") || (!isText && JSON_START.matcher(text).lookingAt()))) {
+      return bind(
+          name, form, unwrapped(name, form, JsonText.read(text, saved.name())), saved.name());
+    } else if (!isTable && isText) {
+      Datum.Text whole =
+          new Datum.Text(saved.name(), text.replaceFirst("\\R\\z", ""), Notation.PROGRAM);
+      return bind(
+          name,
+          form,
+          whole.text().isEmpty() && DataKind.of(form) == DataKind.OPTIONAL
+              ? new Datum.Null(whole.where())
+              : whole,
+          saved.name());
     } else {
       // Nothing is said to be read until every cell has been.
       List<String> notes = new ArrayList<>();
       Sheet sheet = Delimiters.split(text, saved.name(), layout);
-      put(name, form, CsvTable.read(sheet, name, form, chosen, notes::add));
+      Object value =
+          Binder.bind(form, CsvTable.read(sheet, name, form, chosen, notes::add), layout);
       notes.forEach(note);
+      return value;
     }
   }
 
-  /** An object that has the parameter as a key will do for what is no record. */
+  /** An object that has the parameter as a key will do for what is no record or map. */
   private static Datum unwrapped(String name, Form form, Datum datum) {
-    return datum instanceof Datum.Fields object && !(form instanceof Form.Tuple)
+    return datum instanceof Datum.Fields object
+            && DataKind.within(form) != DataKind.RECORD
+            && DataKind.within(form) != DataKind.MAP
         ? Names.find(name, object.fields().keySet()).map(object.fields()::get).orElse(datum)
         : datum;
   }

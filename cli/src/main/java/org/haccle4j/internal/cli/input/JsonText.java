@@ -19,12 +19,38 @@ final class JsonText {
   private static final Pattern POSITION = Pattern.compile("at line \\d+ column \\d+");
 
   private static final Pattern LONG_NUMBER =
-      Pattern.compile("(?<![0-9.])[0-9.]{" + (Limits.NUMBER + 1) + "}");
+      Pattern.compile("(?<![0-9.])[0-9.]{" + (Limits.BIG_NUMBER + 1) + "}");
+
+  /**
+   * The parser takes no number of over 1,023 characters, nor one whose digits overflow a long to
+   * zero, as those of 10^70 do. In quotes they mean the same.
+   */
+  private static final Pattern STRING_OR_WIDE_NUMBER =
+      Pattern.compile(
+          "(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|(?<![\\w.+-])(?=[-.\\d]{20,"
+              + Limits.BIG_NUMBER
+              + "}+(?![.\\d]))"
+              + "(-?[1-9]\\d*+(?:\\.\\d++)?+(?:[eE][-+]?\\d++)?+|-?0\\.\\d++)(?!\\s*+:)");
 
   private JsonText() {}
 
-  @SuppressWarnings("UnusedException") // The parser's message may quote a secret.
   static Datum read(String text, String source) {
+    try {
+      return parse(text, source);
+    } catch (BadInput malformed) {
+      String quoted =
+          STRING_OR_WIDE_NUMBER
+              .matcher(text)
+              .replaceAll(token -> token.group(1) == null ? "$0" : "\"$1\"");
+      if (quoted.length() == text.length()) {
+        throw malformed;
+      }
+      return parse(quoted, source);
+    }
+  }
+
+  @SuppressWarnings("UnusedException") // The parser's message may quote a secret.
+  private static Datum parse(String text, String source) {
     JsonReader reader = new JsonReader(new StringReader(text));
     reader.setStrictness(Strictness.STRICT);
     try {
@@ -35,7 +61,7 @@ final class JsonText {
     } catch (IOException e) {
       // The parser takes a number that outgrows its buffer for a word without quotes.
       if (LONG_NUMBER.matcher(text).find()) {
-        throw Limits.longNumber(source);
+        throw Limits.longNumber(source, Limits.NUMBER);
       }
       throw new BadInput(
           source,
@@ -60,7 +86,8 @@ final class JsonText {
 
   private static Datum value(JsonReader reader, String source, String path, int depth)
       throws IOException {
-    Supplier<String> place = () -> path.isEmpty() ? source : source + ", at " + path;
+    Supplier<String> place =
+        () -> path.isEmpty() ? source : source + ", at " + Names.printable(path);
     JsonToken next = reader.peek();
     if (depth == Limits.NESTING
         && (next == JsonToken.BEGIN_ARRAY || next == JsonToken.BEGIN_OBJECT)) {
@@ -85,7 +112,11 @@ final class JsonText {
         yield new Datum.Null(place);
       }
       default ->
-          new Datum.Text(place, limited(reader.nextString(), reader, source), Notation.PROGRAM);
+          new Datum.Text(
+              place,
+              limited(reader.nextString(), reader, source),
+              Notation.PROGRAM,
+              next == JsonToken.NUMBER);
     };
   }
 

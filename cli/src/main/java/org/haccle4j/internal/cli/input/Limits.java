@@ -8,6 +8,9 @@ final class Limits {
   /** Characters in a number. */
   static final int NUMBER = 1000;
 
+  /** Characters in a BigDecimal or a BigInteger, which hold the widest of those. */
+  static final int BIG_NUMBER = 5000;
+
   /** JSON arrays and objects within each other. */
   static final int NESTING = 255;
 
@@ -21,7 +24,7 @@ final class Limits {
         place, "it is longer than " + CELL + " characters, the limit for a cell or a value.");
   }
 
-  static BadInput longNumber(String place) {
-    return new BadInput(place, "a number is longer than " + NUMBER + " characters, the limit.");
+  static BadInput longNumber(String place, int limit) {
+    return new BadInput(place, "a number is longer than " + limit + " characters, the limit.");
   }
 }

@@ -31,7 +31,7 @@ final class LoneNumbers {
   }
 
   private static boolean areCommasInNumbers(Sheet lines, Wanted wanted) {
-    long words = lines.rows().stream().takeWhile(row -> !Notation.isNumber(text(row))).count();
+    long words = lines.rows().stream().takeWhile(row -> !lines.isNumber(text(row))).count();
     List<Sheet.Row> numbers = lines.rows().subList((int) words, lines.rows().size());
     int above = lines.rows().size() - numbers.size() - 1;
     String header = above < 0 ? null : lines.rows().get(above).cell(0);

@@ -51,6 +51,11 @@ final class Names {
         .filter(constant -> constant.equalsIgnoreCase(written) || !SIGN.matcher(written).find());
   }
 
+  /** Without what could drive a terminal. */
+  static String printable(String name) {
+    return name.replaceAll("\\p{C}", "?");
+  }
+
   static boolean hasDigit(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (Character.isDigit(cell.codePointAt(i))) {

@@ -24,6 +24,9 @@ enum Notation {
   /** The user has said that the mark is a comma, so a point groups. */
   STATED_COMMA;
 
+  static final String MAY_BE_ROUNDED =
+      "it has an exponent, so a spreadsheet may have rounded it. Write all its digits.";
+
   private static final String EXPONENT = "(?:[eE][+-]?\\d{1,9})?";
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)" + EXPONENT);
@@ -51,9 +54,12 @@ enum Notation {
   }
 
   /** The decimal mark that a cell shows beyond doubt, by using it or by grouping with the other. */
-  private static Optional<Notation> shownBy(String cell) {
+  static Optional<Notation> shownBy(String cell) {
     String text = cell.replace('\u2212', '-');
     int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    if (last >= 0 && isSimple(text)) {
+      return Optional.of(text.charAt(last) == '.' ? DECIMAL_POINT : DECIMAL_COMMA);
+    }
     if (last < 0 || !isNumber(text) || TWO_WAYS.matcher(text).matches()) {
       return Optional.empty();
     }
@@ -67,7 +73,7 @@ enum Notation {
     if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
       return false;
     }
-    if (isBare(cell)) {
+    if (isSimple(cell)) {
       return true;
     }
     String text = cell.replace('\u2212', '-');
@@ -85,6 +91,24 @@ enum Notation {
     return cell.length() > start;
   }
 
+  /**
+   * Bare, or with a mark and other than three decimals, as most amounts are. It needs no pattern.
+   */
+  static boolean isSimple(String cell) {
+    int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
+    return mark < 0
+        ? isBare(cell)
+        : cell.length() - mark - 1 != 3
+            && !cell.startsWith("-", mark + 1)
+            && isBare(cell.substring(0, mark))
+            && isBare(cell.substring(mark + 1));
+  }
+
+  /** As {@code 1.234} and {@code 1,234} are. */
+  static boolean isTwoWays(String number) {
+    return !isSimple(number) && TWO_WAYS.matcher(number).matches();
+  }
+
   /** Whether a cell can be read as a number with its thousands grouped, as {@code 1,200.5} can. */
   static boolean isGrouped(String cell) {
     return GROUPED.matcher(cell.replace('\u2212', '-')).matches();
@@ -93,6 +117,11 @@ enum Notation {
   /** Whether a cell is meant as a number, even a wrong or missing one, and so is no heading. */
   static boolean isMeantAsNumber(String cell) {
     return isBare(cell) || NUMBER_LIKE.matcher(cell).matches() || MISSING.matcher(cell).matches();
+  }
+
+  /** The same mark, beyond doubt. */
+  Notation asStated() {
+    return hasDecimalComma() ? STATED_COMMA : STATED_POINT;
   }
 
   boolean hasDecimalComma() {
@@ -115,7 +144,7 @@ enum Notation {
   String plain(Datum.Text cell, boolean whole) {
     String text = cell.text().strip().replace('\u2212', '-');
     if (text.length() > Limits.NUMBER) {
-      throw Limits.longNumber(cell.place());
+      throw Limits.longNumber(cell.place(), Limits.NUMBER);
     }
     if (isBare(text)) {
       return text;
@@ -131,16 +160,15 @@ enum Notation {
               : "it is not a number. Write digits, with any minus sign first, and no unit or currency sign.");
     }
     if (whole && this != PROGRAM && text.toLowerCase(Locale.ROOT).contains("e")) {
-      throw new BadInput(
-          cell.place(),
-          "it has an exponent, so a spreadsheet may have rounded it. Write all its digits.");
+      throw new BadInput(cell.place(), MAY_BE_ROUNDED);
     }
     return text;
   }
 
-  private String withoutLocalMarks(String text, boolean whole, Datum cell) {
+  /** Of a cell that {@link #isNumber}, what {@link #plain} gives. */
+  String withoutLocalMarks(String text, boolean whole, Datum cell) {
     boolean isStated = this == STATED_POINT || this == STATED_COMMA;
-    if (TWO_WAYS.matcher(text).matches()) {
+    if (isTwoWays(text)) {
       boolean isDecimal = text.indexOf(hasDecimalComma() ? ',' : '.') >= 0;
       if (!isStated && (whole || this == UNSETTLED || !isDecimal)) {
         throw new BadInput(
@@ -154,6 +182,9 @@ enum Notation {
             .filter(shown -> shown.hasDecimalComma() != hasDecimalComma())
             .isPresent()) {
       throw new BadInput(cell.place(), "its marks do not agree with --decimal-mark.");
+    }
+    if (isSimple(text)) {
+      return text.replace(',', '.');
     }
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {

@@ -1,6 +1,8 @@
 package org.haccle4j.internal.cli.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 final class Reading {
   private static final int MOST_RANGES = 10;
   private static final String EMPTY = "empty";
+  private static final String TOTAL = "total";
 
   private Reading() {}
 
@@ -19,20 +22,36 @@ final class Reading {
   static Body of(Body body, Selection read, String parameter, Consumer<String> note) {
     Shifts.refuse(body, read.columns());
     Body data = Totals.settle(body, read, note);
-    Sheet sheet = body.sheet();
-    for (Sheet.Row row : data.rows()) {
-      for (int column : read.texts()) {
-        if (column >= row.width()) {
-          throw new BadInput(sheet.cell(row, column).place(), "the row ends before this cell.");
-        }
-      }
-    }
+    refuseShortRows(data, read);
     Map<String, List<Long>> unread = unreadRows(data);
+    BitSet empty = EmptyRows.find(data, read);
+    if (!empty.isEmpty()) {
+      note.accept(body.sheet().file() + ": empty rows among its values are read as empty values.");
+      unread.getOrDefault(EMPTY, new ArrayList<>()).removeIf(row -> empty.get(row.intValue()));
+      unread.values().removeIf(List::isEmpty);
+      data = EmptyRows.with(data, empty);
+    }
     if (body.columns().size() == 1) {
       noteGap(data, unread.getOrDefault(EMPTY, List.of()), note);
     }
     note.accept(parameter + ": " + account(data, read) + unreadAccount(data, read, unread));
     return data;
+  }
+
+  /** Such a row may be a footnote, which would else be read as empty text or an empty value. */
+  private static void refuseShortRows(Body data, Selection read) {
+    List<Integer> needed =
+        read.isAllOptional()
+            ? List.of(Collections.min(read.columns()))
+            : read.texts().stream().filter(column -> !read.optional().contains(column)).toList();
+    for (Sheet.Row row : needed.isEmpty() ? List.<Sheet.Row>of() : data.rows()) {
+      for (int column : needed) {
+        if (column >= row.width()) {
+          throw new BadInput(
+              data.sheet().cell(row, column).place(), "the row ends before this cell.");
+        }
+      }
+    }
   }
 
   /** In a single column, an empty row before the last value may be a missing one. */
@@ -63,10 +82,9 @@ final class Reading {
             .anyMatch(
                 column ->
                     data.cells(column).anyMatch(cell -> cell.contains(".") || cell.contains(",")));
-    return "read %d %s of %s from %s, with %s%s%s."
+    return "read %s of %s from %s, with %s%s%s."
         .formatted(
-            count,
-            count == 1 ? "row" : "rows",
+            read.hidesCount() ? "the rows" : count + (count == 1 ? " row" : " rows"),
             columns,
             sheet.file(),
             data.header() == null ? "no header and " : "",
@@ -80,7 +98,16 @@ final class Reading {
 
   private static String unreadAccount(Body data, Selection read, Map<String, List<Long>> rows) {
     List<String> parts = new ArrayList<>();
-    rows.forEach((kind, numbers) -> parts.add(listed("row", numbers) + " (" + kind + ")"));
+    // The number of a row at the end would tell how many there are.
+    rows.forEach(
+        (kind, numbers) ->
+            parts.add(
+                (read.hidesCount() && (kind.equals(EMPTY) || kind.equals(TOTAL))
+                        ? "rows"
+                        : listed("row", numbers))
+                    + " ("
+                    + kind
+                    + ")"));
     Set<Integer> taken = Set.copyOf(read.columns());
     List<Long> columns =
         data.columns().stream()
@@ -110,7 +137,7 @@ final class Reading {
         String kind =
             header != null && row.number() < header.number()
                 ? "above the header"
-                : data.repeatsHeader(row) ? "header" : "total";
+                : data.repeatsHeader(row) ? "header" : TOTAL;
         unread.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row.number());
       }
     }

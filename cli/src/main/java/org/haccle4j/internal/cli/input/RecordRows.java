@@ -1,11 +1,17 @@
 package org.haccle4j.internal.cli.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,109 +20,182 @@ import org.haccle4j.internal.harpoon.boundary.Form;
 /** Reads a record from each row of a sheet, by the header's names. */
 final class RecordRows {
   private final Sheet sheet;
+  private final int headerIndex;
   private final Sheet.Row header;
   private final List<String> keys;
-  private final Map<Integer, String> read = new TreeMap<>();
-  private final List<Integer> numbers = new ArrayList<>();
-  private final List<Integer> texts = new ArrayList<>();
+  private final Map<String, Integer> chosen;
+  private final boolean isEntry;
+  private final Map<Integer, Form> forms = new TreeMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Set<Integer> optional = new HashSet<>();
   private final List<String> missing = new ArrayList<>();
   private final List<String> repeated = new ArrayList<>();
-  private final Function<Sheet.Row, Datum> reader;
+  private final Field whole;
 
-  private RecordRows(Sheet sheet, Sheet.Row header, Form.Tuple tuple) {
+  /** A part of a row: the columns that it takes, and how to read it from them. */
+  private record Field(List<Integer> columns, BiFunction<CellValues, Sheet.Row, Datum> reader) {}
+
+  /**
+   * Finds the columns of a record.
+   *
+   * @param headerIndex among the sheet's rows; -1 for none
+   * @param chosen the columns of those components that no heading need name
+   */
+  RecordRows(Sheet sheet, int headerIndex, Form record, Map<String, Integer> chosen) {
     this.sheet = sheet;
-    this.header = header;
+    this.headerIndex = headerIndex;
+    this.chosen = chosen;
+    header =
+        headerIndex < 0
+            ? Sheet.Row.empty(sheet.rows().get(0).number(), 0)
+            : sheet.rows().get(headerIndex);
     keys = header.cells().stream().map(Names::key).toList();
-    reader = record(tuple, "");
+    isEntry = DataKind.present(record) instanceof Form.Adapted;
+    whole = part(record, "");
   }
 
-  /** The header is the first row that names every component; what is above it is a title. */
-  static List<Datum> read(Sheet sheet, String parameter, Form.Tuple tuple, Consumer<String> note) {
+  /**
+   * The first row that names every component is the header, and what is above it a title. Else the
+   * closest.
+   */
+  static RecordRows find(
+      Sheet sheet, Form record, Function<Sheet.Row, Map<String, Integer>> chosen) {
     OptionalInt stated = sheet.statedHeader();
-    if (stated.orElse(0) < 0) {
-      throw new BadInput(sheet.file(), parameter + " needs a header that names its components.");
+    if (stated.isPresent()) {
+      int index = stated.getAsInt();
+      return new RecordRows(
+          sheet, index, record, index < 0 ? Map.of() : chosen.apply(sheet.rows().get(index)));
     }
-    Sheet.Row blank = new Sheet.Row(sheet.rows().get(stated.orElse(0)).number(), List.of(), 0);
-    RecordRows closest = new RecordRows(sheet, blank, tuple);
-    int last = stated.orElse(sheet.rows().size() - 1);
-    for (int index = stated.orElse(0); index <= last; index++) {
-      RecordRows candidate = new RecordRows(sheet, sheet.rows().get(index), tuple);
-      if (candidate.missing.isEmpty()) {
-        return candidate.rows(Body.below(sheet, index).withoutRepeatedHeaders(), parameter, note);
+    RecordRows closest = new RecordRows(sheet, -1, record, Map.of());
+    for (int index = 0; index < sheet.rows().size(); index++) {
+      RecordRows candidate =
+          new RecordRows(sheet, index, record, chosen.apply(sheet.rows().get(index)));
+      if (candidate.isComplete()) {
+        return candidate;
       }
       closest = candidate.missing.size() < closest.missing.size() ? candidate : closest;
     }
-    throw new BadInput(
-        sheet.place(closest.header),
-        "the header has no column for " + String.join(", ", closest.missing) + ".");
+    return closest;
   }
 
-  private List<Datum> rows(Body body, String parameter, Consumer<String> note) {
+  boolean isComplete() {
+    return missing.isEmpty();
+  }
+
+  List<Datum> rows(String parameter, boolean hidesCount, Consumer<String> note) {
+    if (!isComplete()) {
+      throw sheet.statedHeader().orElse(0) < 0
+          ? new BadInput(sheet.file(), parameter + " needs a header that names its components.")
+          : new BadInput(
+              sheet.place(header),
+              "the header has no column for " + String.join(", ", missing) + ".");
+    }
     if (!repeated.isEmpty()) {
       throw new BadInput(sheet.place(header), "the header has " + repeated.get(0) + " twice.");
     }
-    Selection selection = new Selection(List.copyOf(read.keySet()), numbers, texts, read);
-    return Lazy.map(Reading.of(body, selection, parameter, note).rows(), reader);
-  }
-
-  private Function<Sheet.Row, Datum> record(Form.Tuple tuple, String prefix) {
-    Map<String, Function<Sheet.Row, Datum>> parts = new LinkedHashMap<>();
-    for (Form.Named part : tuple.components()) {
-      if (!Binder.isDrawn(part.form())) {
-        parts.put(part.name(), part(part.form(), prefix + part.name()));
-      }
-    }
-    return row -> {
-      Map<String, Datum> fields = new LinkedHashMap<>();
-      parts.forEach((name, part) -> fields.put(name, part.apply(row)));
-      return new Datum.Fields(() -> sheet.place(row), fields);
-    };
+    Body body = Body.below(sheet, headerIndex).withoutRepeatedHeaders();
+    Body data =
+        Reading.of(body, new Selection(forms, optional, names, hidesCount), parameter, note);
+    CellValues values = new CellValues(data, note);
+    return Lazy.map(data.rows(), row -> whole.reader().apply(values, row));
   }
 
   /** A nested record has the columns {@code path.name}, and an array {@code path[0]} and so on. */
-  private Function<Sheet.Row, Datum> part(Form form, String path) {
-    if (form instanceof Form.Tuple tuple) {
-      return record(tuple, path + ".");
+  private Field part(Form form, String path) {
+    DataKind kind = DataKind.within(form);
+    Form present = DataKind.present(form);
+    Field field =
+        kind.isSingle()
+            ? cell(form, path)
+            : kind.isCollection() ? array(present, path) : record((Form.Compound) present, path);
+    if (DataKind.of(form) != DataKind.OPTIONAL) {
+      return field;
     }
-    if (form instanceof Form.Sequence sequence && !Binder.isString(form)) {
-      return array(sequence, path);
-    }
-    List<Integer> columns = columns(header.cells(), path);
-    if (columns.isEmpty()) {
-      columns = columns(keys, Names.key(path));
-    }
-    if (columns.size() != 1) {
-      (columns.isEmpty() ? missing : repeated).add(path);
-    }
-    int column = columns.isEmpty() ? 0 : columns.get(0);
-    read.put(column, path);
-    if (Scalars.isNumber(form)) {
-      numbers.add(column);
-    } else if (Binder.isString(form)) {
-      texts.add(column);
-    }
-    return row -> {
-      Datum.Text cell = sheet.cell(row, column);
-      return new Datum.Text(() -> cell.place() + " (" + path + ")", cell.text(), cell.notation());
-    };
+    optional.addAll(field.columns());
+    return kind.isSingle()
+        ? field
+        : new Field(
+            field.columns(),
+            (values, row) ->
+                isEmpty(field, values, row)
+                    ? new Datum.Null(() -> sheet.place(row))
+                    : field.reader().apply(values, row));
   }
 
-  private Function<Sheet.Row, Datum> array(Form.Sequence sequence, String path) {
+  private boolean isEmpty(Field field, CellValues values, Sheet.Row row) {
+    return field.columns().stream()
+        .allMatch(column -> values.isEmpty(row, column, Objects.requireNonNull(forms.get(column))));
+  }
+
+  private Field record(Form.Compound record, String path) {
+    Map<String, Field> parts = new LinkedHashMap<>();
+    for (Form.Named part : record.components()) {
+      if (!Draws.isDrawn(part.form())) {
+        parts.put(part.name(), part(part.form(), (path.isEmpty() ? "" : path + ".") + part.name()));
+      }
+    }
+    return new Field(
+        columnsOf(parts.values()),
+        (values, row) -> {
+          Map<String, Datum> fields = new LinkedHashMap<>();
+          parts.forEach((name, part) -> fields.put(name, part.reader().apply(values, row)));
+          return new Datum.Fields(() -> sheet.place(row), fields);
+        });
+  }
+
+  private Field cell(Form form, String path) {
+    List<Integer> columns = chosen.containsKey(path) ? List.of(chosen.get(path)) : headed(path);
+    if (columns.isEmpty() && isEntry && path.matches("(key|value)\\.(?!key$|value$).*")) {
+      columns = headed(path.substring(path.indexOf('.') + 1));
+    }
+    int column = columns.isEmpty() ? 0 : columns.get(0);
+    if (columns.size() != 1) {
+      (columns.isEmpty() ? missing : repeated).add(path);
+    } else if (names.put(column, path) != null && isEntry) {
+      missing.add(path);
+    }
+    forms.put(column, form);
+    return new Field(List.of(column), (values, row) -> values.of(row, column, form, path));
+  }
+
+  /** One with a hidden length ends at its last element that is not empty. */
+  private Field array(Form form, String path) {
     int first = hasElement(path, 0) || !hasElement(path, 1) ? 0 : 1;
-    List<Function<Sheet.Row, Datum>> elements = new ArrayList<>();
+    List<Field> elements = new ArrayList<>();
     do {
-      elements.add(part(sequence.element(), path + "[" + (first + elements.size()) + "]"));
+      elements.add(
+          part(DataKind.items(form).element(), path + "[" + (first + elements.size()) + "]"));
     } while (hasElement(path, first + elements.size()));
-    return row ->
-        new Datum.Items(
-            () -> sheet.place(row) + " (" + path + ")",
-            Lazy.map(elements, element -> element.apply(row)));
+    boolean mayEndEarly = DataKind.hidesLength(form);
+    if (mayEndEarly) {
+      optional.addAll(columnsOf(elements));
+    }
+    return new Field(
+        columnsOf(elements),
+        (values, row) -> {
+          int size = elements.size();
+          while (mayEndEarly && size > 0 && isEmpty(elements.get(size - 1), values, row)) {
+            size--;
+          }
+          return new Datum.Items(
+              () -> sheet.place(row) + " (" + path + ")",
+              Lazy.map(elements.subList(0, size), element -> element.reader().apply(values, row)));
+        });
+  }
+
+  private static List<Integer> columnsOf(Collection<Field> fields) {
+    return fields.stream().flatMap(field -> field.columns().stream()).toList();
   }
 
   private boolean hasElement(String path, int index) {
     String element = path + "[" + index + "]";
     return keys.contains(Names.key(element))
         || header.cells().stream().anyMatch(heading -> heading.startsWith(element));
+  }
+
+  private List<Integer> headed(String path) {
+    List<Integer> exact = columns(header.cells(), path);
+    return exact.isEmpty() ? columns(keys, Names.key(path)) : exact;
   }
 
   private static List<Integer> columns(List<String> headings, String heading) {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -41,9 +43,9 @@ record SavedText(String name, String text, boolean isEncodingGuessed) {
     String text;
     boolean isGuessed = false;
     if (start.startsWith("fffe") || start.matches("(..00){2}")) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
+      text = utf16(bytes, ByteOrder.LITTLE_ENDIAN, file);
     } else if (start.startsWith("feff") || start.matches("(00..){2}")) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
+      text = utf16(bytes, ByteOrder.BIG_ENDIAN, file);
     } else {
       isGuessed = !isUtf8(bytes);
       text =
@@ -56,6 +58,14 @@ record SavedText(String name, String text, boolean isEncodingGuessed) {
     }
     int end = text.length() - (text.endsWith("\032") ? 1 : 0);
     return new SavedText(file, text.substring(first, end), isGuessed);
+  }
+
+  /** A decoder would replace half a surrogate pair, and the char after it. */
+  private static String utf16(byte[] bytes, ByteOrder order, String file) {
+    if (bytes.length % 2 != 0 && bytes[bytes.length - 1] != '\032') {
+      throw new BadInput(file, "it starts as UTF-16, and ends in the middle of a character.");
+    }
+    return ByteBuffer.wrap(bytes).order(order).asCharBuffer().toString();
   }
 
   /** Decodes it piece by piece, where the whole would take two bytes for each of its own. */

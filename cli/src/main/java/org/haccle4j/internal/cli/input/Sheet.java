@@ -14,6 +14,7 @@ final class Sheet {
   private final String file;
   private final String text;
   private final Layout layout;
+  private final PackedCells packed;
   private final List<Row> rows;
   private final int width;
   private final char delimiter;
@@ -21,20 +22,41 @@ final class Sheet {
 
   /**
    * @param number as a spreadsheet shows it
-   * @param cells without the empty ones at the end
-   * @param width with them
+   * @param cells without their blanks, and without the empty ones at the end
+   * @param width with those
    */
-  record Row(long number, List<String> cells, int width) {
+  record Row(long number, List<String> cells, int width, List<Spelled> spelled) {
+    static Row empty(long number, int width) {
+      return new Row(number, List.of(), width, List.of());
+    }
+
+    /** Blanks are nothing, unless they are marked as text. */
+    static boolean holdsAnything(String cell) {
+      return !cell.isEmpty() && (cell.charAt(0) == Escapes.MARK || !Blanks.strip(cell).isEmpty());
+    }
+
+    boolean holdsAnything() {
+      return !spelled.isEmpty();
+    }
+
+    Spelled spelled(int column) {
+      return column < spelled.size() ? spelled.get(column) : new Spelled("", false);
+    }
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
   }
 
+  /** A cell with its blanks: all between its quotes, or else all between its delimiters. */
+  record Spelled(String text, boolean isQuoted) {}
+
   private Sheet(String text, String file, char delimiter, Layout layout) {
     this.file = file;
     this.text = text;
     this.layout = layout;
-    rows = PackedCells.parse(text, delimiter, file);
+    packed = PackedCells.parse(text, delimiter, file);
+    rows = packed.rows();
     width = rows.stream().mapToInt(Row::width).max().orElse(0);
     this.delimiter = width > 1 ? delimiter : NO_DELIMITER;
     notation = layout.notation();
@@ -73,9 +95,31 @@ final class Sheet {
   Notation notation() {
     if (notation == null) {
       notation =
-          Notation.of(cells(), delimiter == ',' ? Notation.DECIMAL_POINT : Notation.UNSETTLED);
+          Notation.of(
+              cells().filter(cell -> cell.contains(".") || cell.contains(",")).map(this::number),
+              delimiter == ',' ? Notation.DECIMAL_POINT : Notation.UNSETTLED);
     }
     return notation;
+  }
+
+  PackedCells packed() {
+    return packed;
+  }
+
+  /**
+   * The number in a cell, without any currency that the parameter takes. Any other cell as it is.
+   */
+  String number(String cell) {
+    Amount amount = layout.hasAmounts() ? Amount.of(cell) : null;
+    return amount == null ? cell : amount.number();
+  }
+
+  boolean isNumber(String cell) {
+    return Notation.isNumber(number(cell));
+  }
+
+  boolean isMeantAsNumber(String cell) {
+    return Notation.isMeantAsNumber(number(cell));
   }
 
   void checkLimits() {

@@ -66,7 +66,7 @@ final class Shifts {
 
   private boolean hasNumberAcrossCells(Sheet.Row row) {
     return IntStream.rangeClosed(0, lastRead)
-        .anyMatch(column -> Notation.isNumber(joined(row, column)));
+        .anyMatch(column -> sheet.isNumber(joined(row, column)));
   }
 
   /** Where the header's width proves nothing, other signs show a number that was cut in two. */
@@ -76,7 +76,7 @@ final class Shifts {
               || (body.header() == null
                   && (column == lastRead || THOUSANDS_ONLY.matcher(row.cell(column + 1)).matches()))
               || holdsWords(column + 1))
-          && Notation.isGrouped(joined(row, column))) {
+          && Notation.isGrouped(sheet.number(joined(row, column)))) {
         throw new BadInput(
             sheet.cell(row, column).place(),
             "it and the next cell could be one number. " + QUOTES + OR_OPTION);

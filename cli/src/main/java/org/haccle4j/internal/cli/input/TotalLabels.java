@@ -62,6 +62,9 @@ final class TotalLabels {
 
   /** As {@code TOTAL (EUR)} and {@code Summe 2024} do, and {@code Total Wine} does not. */
   static boolean saysTotal(String label) {
+    if (isNoLabel(label)) {
+      return false;
+    }
     boolean hasBrackets = label.contains("(") || label.contains("[");
     List<String> words = wordsOf(hasBrackets ? BRACKETED.matcher(label).replaceAll(" ") : label);
     if (hasBrackets && words.isEmpty()) {
@@ -79,10 +82,20 @@ final class TotalLabels {
 
   /** As {@code North total} may, and {@code Total Wine} too, and a label that is unreadable. */
   static boolean maySayTotal(String label) {
+    if (isNoLabel(label)) {
+      return false;
+    }
     List<String> words = wordsOf(label);
     return hasTotal(words)
         || !Collections.disjoint(HINTS, words)
         || (!Names.isAscii(label) && GARBLED.matcher(label).find());
+  }
+
+  /** An address such as {@code sales@total.net}, or a cell with no letter, such as a date. */
+  private static boolean isNoLabel(String cell) {
+    int at = cell.indexOf('@');
+    return (at > 0 && cell.indexOf(' ', at) < 0)
+        || cell.chars().allMatch(character -> character < 'A');
   }
 
   private static boolean hasTotal(List<String> words) {

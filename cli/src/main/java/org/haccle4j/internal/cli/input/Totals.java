@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.haccle4j.internal.harpoon.boundary.Form;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that sum up others, and refuses, keeps or skips them. */
@@ -70,7 +71,7 @@ final class Totals {
       Sheet.Row row = rows.get(index);
       int column = firstWith(row, labels, TotalLabels::saysTotal);
       // In a row of words alone, "total" is one more word.
-      if (column != NONE && row.cells().stream().anyMatch(Notation::isMeantAsNumber)) {
+      if (column != NONE && row.cells().stream().anyMatch(body.sheet()::isMeantAsNumber)) {
         mark(index, column, "its label says that it is a total or an average.");
       }
     }
@@ -141,7 +142,7 @@ final class Totals {
   private boolean endsInItsSum(int column) {
     List<BigDecimal> values = values(column);
     int last = rows.size() - 1;
-    return Notation.isNumber(rows.get(last).cell(column))
+    return body.sheet().isNumber(rows.get(last).cell(column))
         && Sum.of(values.subList(0, last)).is(values.get(last));
   }
 
@@ -157,8 +158,19 @@ final class Totals {
   }
 
   private List<BigDecimal> values(int column) {
-    Notation notation = body.sheet().notation();
-    return Lazy.map(rows, row -> notation.value(row.cell(column)).orElse(BigDecimal.ZERO));
+    Form form = read.forms().get(column);
+    Notation notation =
+        form == null
+                || !DataKind.within(form).isAmount()
+                || body.sheet().layout().notation() != null
+            ? body.sheet().notation()
+            : body.cells(column)
+                .flatMap(cell -> Notation.shownBy(body.sheet().number(cell)).stream())
+                .findFirst()
+                .orElse(body.sheet().notation())
+                .asStated();
+    return Lazy.map(
+        rows, row -> notation.value(body.sheet().number(row.cell(column))).orElse(BigDecimal.ZERO));
   }
 
   /** The first of these columns in which the row has such a cell. */

@@ -1,93 +1,113 @@
 package org.haccle4j.internal.cli.output;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.cli.input.Blanks;
+import org.haccle4j.internal.cli.input.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** A result as RFC 4180 has it, but that a line ends with a line feed alone. */
 public final class CsvText {
-  /**
-   * A zero-width space. Unlike the usual apostrophe, it is no part of the cell when the file is an
-   * input.
-   */
-  private static final char NO_FORMULA = '\u200B';
-
-  /** With their full-width forms, which some spreadsheets take too. */
-  private static final String FORMULA_SIGNS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
-
   /** As {@code 3.142}, which as an input could be three thousand. */
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
+  private static final String NO_TEXT = "\"\"";
+
   private final StringBuilder text = new StringBuilder();
-  private int guarded;
-  private int inexact;
+  private final List<String> line = new ArrayList<>();
+  private int formulas;
+  private int lookalikes;
+  private int escaped;
 
   private CsvText() {}
 
   /** {@code note} hears of the cells that are not just as they were, and of none's value. */
   public static String of(ResultTable table, @Nullable Object result, Consumer<String> note) {
-    table.checkLengths(result);
     CsvText csv = new CsvText();
-    List<?> rows = table.rows(result);
-    List<String> header = table.header(rows);
-    // Java's names need no quotes.
-    csv.text.append(String.join(",", header)).append(header.isEmpty() ? "" : "\n");
+    Collection<?> rows = table.rows(result);
+    // Java's names need no quotes, but may hold control characters, and mar1 would be a date.
+    for (String heading : table.header(rows)) {
+      String quoted = csv.quoted(heading, false);
+      csv.line.add(quoted.indexOf(Escapes.MARK) < 0 ? heading : quoted);
+    }
+    csv.endLine();
     for (Object row : rows) {
-      csv.addCells(row);
-      csv.text.setCharAt(csv.text.length() - 1, '\n');
+      table.cells(
+          row,
+          (value, mayBeMissing) ->
+              csv.line.add(value == null ? "" : csv.cell(value, mayBeMissing)));
+      csv.endLine();
     }
-    if (csv.guarded > 0) {
-      note.accept(
-          cells(csv.guarded)
-              + " would be a formula to a spreadsheet, and got a zero-width space in front.");
-    }
-    if (csv.inexact > 0) {
-      note.accept(
-          cells(csv.inexact)
-              + " would not read back the same, for blanks at an end or half a surrogate pair. JSON keeps them.");
-    }
+    tell(
+        csv.formulas,
+        "would be a formula to a spreadsheet, and got a zero-width space in front.",
+        note);
+    tell(
+        csv.lookalikes,
+        "of text would be a number, a date or nothing to a spreadsheet, and got a zero-width space in front.",
+        note);
+    tell(
+        csv.escaped,
+        "had characters that are unfit for a file, which were written as escapes.",
+        note);
     return csv.text.toString();
   }
 
-  private static String cells(int count) {
-    return count == 1 ? "1 cell" : count + " cells";
-  }
-
-  private void addCells(Object value) {
-    if (value instanceof Map<?, ?> record) {
-      record.values().forEach(this::addCells);
-    } else if (value instanceof List<?> list) {
-      list.forEach(this::addCells);
-    } else {
-      text.append(cell(value)).append(',');
+  private static void tell(int cells, String what, Consumer<String> note) {
+    if (cells > 0) {
+      note.accept((cells == 1 ? "1 cell " : cells + " cells ") + what);
     }
   }
 
-  private String cell(Object value) {
-    String plain = value.toString();
+  /** Readers skip an empty row, so one of empty cells is marked. */
+  private void endLine() {
+    if (line.isEmpty()) {
+      return;
+    }
+    if (line.stream().allMatch(cell -> cell.isEmpty() || cell.equals(NO_TEXT))) {
+      int first = line.indexOf(NO_TEXT);
+      if (first >= 0 && line.size() > 1) {
+        line.set(first, quoted("", true));
+      } else {
+        line.set(0, NO_TEXT);
+      }
+    }
+    text.append(String.join(",", line)).append('\n');
+    line.clear();
+  }
+
+  private String cell(Object value, boolean mayBeMissing) {
+    String plain = PlainValues.text(value);
+    if (value instanceof String || value instanceof Character) {
+      return quoted(plain, mayBeMissing);
+    }
     if (value instanceof Double || value instanceof Float) {
-      if (!Double.isFinite(((Number) value).doubleValue())) {
-        return quoted(plain);
+      if (!PlainValues.isNumeral(value)) {
+        return quoted(plain, mayBeMissing);
       }
       return LIKE_THOUSANDS.matcher(plain).matches() ? plain + "0" : plain;
     }
-    return value instanceof Number || value instanceof Boolean ? plain : quoted(plain);
+    // The year of a far date has a sign.
+    return !(value instanceof Number) && Lookalikes.isFormula(plain)
+        ? quoted(plain, mayBeMissing)
+        : plain;
   }
 
-  private String quoted(String plain) {
-    String bare = Blanks.strip(plain);
-    boolean isFormula =
-        plain.startsWith("\t")
-            || plain.startsWith("\r")
-            || (!bare.isEmpty() && FORMULA_SIGNS.indexOf(bare.charAt(0)) >= 0);
-    guarded += isFormula ? 1 : 0;
-    if (bare.length() < plain.length()
-        || plain.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-      inexact++;
+  private String quoted(String plain, boolean mayBeMissing) {
+    String safe = Escapes.escape(plain);
+    escaped += safe.equals(plain) ? 0 : 1;
+    boolean isMarked = Lookalikes.isFormula(safe);
+    formulas += isMarked ? 1 : 0;
+    if (!isMarked
+        && (safe.isEmpty()
+            ? mayBeMissing
+            : Blanks.strip(safe).isEmpty() || Lookalikes.isValue(safe))) {
+      isMarked = true;
+      lookalikes++;
     }
-    return (isFormula ? "\"" + NO_FORMULA : "\"") + plain.replace("\"", "\"\"") + "\"";
+    return (isMarked ? "\"" + Escapes.MARK : "\"") + safe.replace("\"", "\"\"") + "\"";
   }
 }

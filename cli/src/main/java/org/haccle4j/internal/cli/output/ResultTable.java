@@ -1,14 +1,17 @@
 package org.haccle4j.internal.cli.output;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.haccle4j.internal.cli.input.DataKind;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
-import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.circuit.ScalarType;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.runtime.value.Part;
@@ -21,102 +24,196 @@ public final class ResultTable {
   /** As many as a spreadsheet has. */
   private static final int MOST_RECORD_COLUMNS = 16_384;
 
+  private final Viewpoint caller;
   private final boolean isList;
-  private final Part row;
+  private final Field row;
+
+  /** A part of a row. */
+  private sealed interface Field {}
+
+  /**
+   * @param isWord whether it is a boolean or an enum constant
+   * @param mayBeMissing whether an empty cell says so, and so is no empty text
+   */
+  private record Single(boolean isWord, boolean mayBeMissing) implements Field {}
+
+  private record Components(Map<String, Field> fields) implements Field {}
+
+  /** Single values, in as many columns as the longest of all the rows needs. */
+  private static final class Repeated implements Field {
+    final Single element;
+    int width;
+
+    Repeated(Single element) {
+      this.element = element;
+    }
+  }
+
+  /** Hears of each cell of a row. */
+  interface CellSink {
+    /** The value is null for an empty cell. */
+    void accept(@Nullable Object value, boolean mayBeMissing);
+  }
 
   /** Refuses a result that is no table at any lengths. */
   public ResultTable(Form result, Viewpoint caller) {
+    this.caller = caller;
     Part whole = own(new Part(result, "result", caller));
     if (result instanceof Form.Nothing || !whole.holdsAny) {
       throw new NoTable("this party receives nothing");
     }
-    isList = isList(whole);
-    row = isList ? element(whole) : whole;
-    checkRow(row);
+    isList = DataKind.of(whole.form).isCollection();
+    row = field(isList ? element(whole) : whole, false);
   }
 
-  private static void checkRow(Part part) {
-    if (part.form instanceof Form.Tuple) {
-      components(part).values().forEach(ResultTable::checkRow);
-    } else if (isList(part) && !isCell(element(part))) {
-      throw new NoTable(part.key + " is a table within each row");
+  private Field field(Part part, boolean mayBeMissing) {
+    DataKind kind = DataKind.of(part.form);
+    if (kind == DataKind.OPTIONAL) {
+      Form held = ((Form.Compound) part.form).components().get(1).form();
+      if (DataKind.of(held) == DataKind.OPTIONAL || DataKind.of(held).isCollection()) {
+        throw new NoTable(part.key + " can be empty in two ways");
+      }
+      return field(inner(part, held, ""), true);
     }
+    if (kind == DataKind.RECORD) {
+      Map<String, Field> fields = new LinkedHashMap<>();
+      List<Form.Named> components = ((Form.Compound) part.form).components();
+      for (int i = 0; i < components.size(); i++) {
+        Form.Named named = components.get(i);
+        Part component =
+            part.form instanceof Form.Tuple
+                ? part.component(i)
+                : inner(part, named.form(), named.step());
+        if (component.holdsAny) {
+          fields.put(named.name(), field(own(component), mayBeMissing));
+        }
+      }
+      return new Components(fields);
+    }
+    if (kind.isCollection()) {
+      Part element = element(part);
+      if (!DataKind.within(element.form).isSingle()) {
+        throw new NoTable(part.key + " is a table within each row");
+      }
+      return new Repeated((Single) field(element, true));
+    }
+    boolean isWord =
+        part.form instanceof Form.Leaf leaf
+            && !(leaf.shape() instanceof Shape.Scalar scalar
+                && scalar.type() != ScalarType.BOOLEAN);
+    return new Single(isWord, mayBeMissing);
+  }
+
+  /** Whether {@link #checkWidth} could refuse anything. */
+  public boolean mayBeTooWide() {
+    return row instanceof Components && hasLists(row);
   }
 
   /** Refuses a result whose lengths make it no table. The values do not matter. */
-  public void checkLengths(@Nullable Object result) {
-    List<?> rows = rows(result);
-    if (rows.isEmpty() || isCell(row)) {
-      return;
-    }
-    List<String> headings = headings(rows);
-    if (headings.isEmpty()) {
-      throw new NoTable("its rows are empty");
-    }
-    if (row.form instanceof Form.Tuple && headings.size() > MOST_RECORD_COLUMNS) {
+  public void checkWidth(@Nullable Object result) {
+    if (header(rows(result)).size() > MOST_RECORD_COLUMNS) {
       throw new NoTable("a record would take more than " + MOST_RECORD_COLUMNS + " columns");
     }
-    checkEven(row, rows, UnaryOperator.identity());
   }
 
-  private static void checkEven(Part part, List<?> rows, UnaryOperator<Object> ofRow) {
-    if (part.form instanceof Form.Tuple) {
-      components(part)
-          .forEach((name, inner) -> checkEven(inner, rows, row -> get(ofRow.apply(row), name)));
-    } else if (isList(part)
-        && rows.stream().map(row -> ((List<?>) ofRow.apply(row)).size()).distinct().count() > 1) {
-      throw new NoTable(part.key + " has different lengths");
-    }
-  }
-
-  List<?> rows(@Nullable Object result) {
+  Collection<?> rows(@Nullable Object result) {
     if (result == null) {
       throw new NoTable("this party receives nothing");
     }
-    return isList ? (List<?>) result : List.of(result);
+    if (!isList) {
+      return List.of(result);
+    }
+    return result instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) result;
   }
 
-  /** None above booleans or enum constants, since as an input it would be taken for one of them. */
-  List<String> header(List<?> rows) {
-    Part cell = isList(row) ? element(row) : row;
-    boolean isWord =
-        cell.form instanceof Form.Leaf leaf
-            && !(leaf.shape() instanceof Shape.Scalar scalar
-                && scalar.type() != ScalarType.BOOLEAN);
-    return isWord && !rows.isEmpty() ? List.of() : headings(rows);
-  }
-
-  private List<String> headings(List<?> rows) {
-    Object first = rows.isEmpty() ? null : rows.get(0);
-    if (row.form instanceof Form.Tuple) {
-      List<String> headings = new ArrayList<>();
-      addHeadings(row, "", first, headings);
+  /**
+   * Fixes the columns for these rows. There is no header above booleans or enum constants, since as
+   * an input it would be taken for one of them.
+   */
+  List<String> header(Collection<?> rows) {
+    measure(row, rows, value -> value);
+    List<String> headings = new ArrayList<>();
+    if (row instanceof Components) {
+      addHeadings(row, "", headings);
+      if (headings.isEmpty()) {
+        throw new NoTable("its rows are empty");
+      }
       return headings;
     }
-    int width = first instanceof List<?> list ? list.size() : 1;
+    Single cell = row instanceof Repeated list ? list.element : (Single) row;
+    if (cell.isWord() && !rows.isEmpty() && !(row instanceof Single && cell.mayBeMissing())) {
+      return List.of();
+    }
+    int width = row instanceof Repeated list ? list.width : 1;
     return width == 1
         ? List.of(VALUE)
         : IntStream.rangeClosed(1, width).mapToObj(column -> VALUE + " " + column).toList();
   }
 
-  private static void addHeadings(
-      Part part, String path, @Nullable Object first, List<String> headings) {
-    if (part.form instanceof Form.Tuple) {
-      String prefix = path.isEmpty() ? "" : path + ".";
-      components(part)
+  /** After {@link #header}. */
+  void cells(Object value, CellSink sink) {
+    cells(row, value, sink);
+  }
+
+  private static void cells(Field field, @Nullable Object holder, CellSink sink) {
+    Object value = PlainValues.present(holder);
+    if (field instanceof Components record) {
+      record.fields().forEach((name, inner) -> cells(inner, get(value, name), sink));
+    } else if (field instanceof Repeated list) {
+      Iterator<?> elements =
+          value == null ? Collections.emptyIterator() : ((Collection<?>) value).iterator();
+      for (int column = 0; column < list.width; column++) {
+        cells(list.element, elements.hasNext() ? elements.next() : null, sink);
+      }
+    } else {
+      sink.accept(value, ((Single) field).mayBeMissing());
+    }
+  }
+
+  private static boolean hasLists(Field field) {
+    return field instanceof Components record
+        ? record.fields().values().stream().anyMatch(ResultTable::hasLists)
+        : field instanceof Repeated;
+  }
+
+  private static void measure(
+      Field field, Collection<?> rows, Function<Object, @Nullable Object> ofRow) {
+    if (field instanceof Components record) {
+      record
+          .fields()
           .forEach(
               (name, inner) ->
-                  addHeadings(
-                      inner, prefix + name, first == null ? null : get(first, name), headings));
-    } else if (isList(part)) {
-      int length = first instanceof List<?> list ? list.size() : 1;
-      IntStream.range(0, length).forEach(index -> headings.add(path + "[" + index + "]"));
+                  measure(inner, rows, row -> get(PlainValues.present(ofRow.apply(row)), name)));
+    } else if (field instanceof Repeated list) {
+      list.width = 1;
+      for (Object row : rows) {
+        list.width =
+            Math.max(
+                list.width,
+                ofRow.apply(row) instanceof Collection<?> elements ? elements.size() : 0);
+      }
+    }
+  }
+
+  private static void addHeadings(Field field, String path, List<String> headings) {
+    if (field instanceof Components record) {
+      String prefix = path.isEmpty() ? "" : path + ".";
+      record.fields().forEach((name, inner) -> addHeadings(inner, prefix + name, headings));
+    } else if (field instanceof Repeated list) {
+      IntStream.range(0, list.width).forEach(index -> headings.add(path + "[" + index + "]"));
     } else {
       headings.add(path);
     }
   }
 
-  private static Object get(Object record, String name) {
+  /** Null if the record is that of an empty Optional. */
+  private static @Nullable Object get(@Nullable Object record, String name) {
+    if (record == null) {
+      return null;
+    }
+    if (record instanceof Map.Entry<?, ?> entry) {
+      return name.equals(VALUE) ? entry.getValue() : entry.getKey();
+    }
     Object component = ((Map<?, ?>) record).get(name);
     if (component == null) {
       throw new NoTable("this party receives nothing of " + name);
@@ -124,19 +221,10 @@ public final class ResultTable {
     return component;
   }
 
-  /** Those of which the caller receives anything. */
-  private static Map<String, Part> components(Part record) {
-    Map<String, Part> received = new LinkedHashMap<>();
-    List<Form.Named> components = ((Form.Tuple) record.form).components();
-    for (int i = 0; i < components.size(); i++) {
-      if (record.component(i).holdsAny) {
-        received.put(components.get(i).name(), own(record.component(i)));
-      }
+  private Part element(Part list) {
+    if (!(list.form instanceof Form.Sequence)) {
+      return inner(list, DataKind.items(list.form).element(), "[]");
     }
-    return received;
-  }
-
-  private static Part element(Part list) {
     if (!list.holdsAll && !list.isUniform()) {
       throw new NoTable(
           "this party receives more of one element of " + list.key + " than of others");
@@ -144,16 +232,13 @@ public final class ResultTable {
     return own(list.element(0));
   }
 
+  /** What an Optional, a set, a map or an entry holds. */
+  private Part inner(Part outer, Form form, String step) {
+    return own(new Part(form, outer.key + step, outer.holdsAll ? Viewpoint.EVERYONE : caller));
+  }
+
   /** Of an {@code each} array, a party receives its own element. */
   private static Part own(Part part) {
     return part.onlyElement < 0 ? part : own(part.element(part.onlyElement));
-  }
-
-  private static boolean isList(Part part) {
-    return part.form instanceof Form.Sequence sequence && !sequence.type().equals(Type.STRING);
-  }
-
-  private static boolean isCell(Part part) {
-    return !isList(part) && !(part.form instanceof Form.Tuple);
   }
 }
