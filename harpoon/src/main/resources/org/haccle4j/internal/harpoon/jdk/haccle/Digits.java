@@ -1,9 +1,12 @@
 package haccle;
 
-/** Decimal digits, in every script that Java reads. */
+/** Digits in every script that Java reads, and the numbers that they spell. */
 public final class Digits {
   /** The digit's value, or -1. */
   public static int valueOf(char letter) {
+    if (Intrinsics.highest(letter) < 0x660) {
+      return letter >> 4 == 3 & (letter & 15) <= 9 ? letter & 15 : -1;
+    }
     int value = -1;
     for (int zero : zeros()) {
       int low = (letter & 15) - (zero & 15);
@@ -21,23 +24,57 @@ public final class Digits {
     };
   }
 
-  public static int parseInt(String text) {
-    if (text == null || text.isEmpty()) {
-      throw new NumberFormatException();
+  /** The same in a radix from 2 to 36, with the Latin letters and their full-width forms. */
+  public static int valueOf(char letter, int radix) {
+    int value = valueOf(letter);
+    if (Intrinsics.highest(radix) > 10) {
+      int place = letter & 31;
+      boolean isLatin = letter >> 6 == 1 | letter >> 5 == 0xff20 >> 5 | letter >> 5 == 0xff40 >> 5;
+      value = isLatin & place >= 1 & place <= 26 ? place + 9 : value;
     }
-    boolean isNegative = text.charAt(0) == '-';
-    boolean hasSign = text.length() > 1 & (isNegative | text.charAt(0) == '+');
-    long largest = Integer.MAX_VALUE + (isNegative ? 1L : 0L);
-    long magnitude = 0;
-    boolean isValid = true;
-    for (int i = 0, length = Intrinsics.publicSize(text.length()); i < length; i++) {
-      int digit = i == 0 & hasSign ? 0 : valueOf(text.charAt(i));
-      magnitude = (magnitude & 0xffffffffL) * 10 + (digit & 15);
-      isValid &= digit >= 0 & magnitude <= largest;
+    return value < radix ? value : -1;
+  }
+
+  /** A number from {@code ~largest} to {@code largest}. */
+  public static long parse(String text, int radix, long largest) {
+    char[] chars = charsOf(text, radix);
+    boolean isNegative = Intrinsics.charOrZero(chars, 0) == '-';
+    long magnitude = magnitude(chars, radix, isNegative, largest > 0xffffffffL);
+    failUnless(!Intrinsics.lessUnsigned(largest + (isNegative ? 1 : 0), magnitude));
+    return isNegative ? -magnitude : magnitude;
+  }
+
+  public static long parseUnsigned(String text, int radix, boolean isLong) {
+    return magnitude(charsOf(text, radix), radix, false, isLong);
+  }
+
+  private static char[] charsOf(String text, int radix) {
+    failUnless(text != null & radix >= Character.MIN_RADIX & radix <= Character.MAX_RADIX);
+    return ((String) Intrinsics.notNull(text)).toCharArray();
+  }
+
+  /** In two halves of 32 bits, so that a carry out of either shows. */
+  private static long magnitude(char[] chars, int radix, boolean isNegative, boolean isLong) {
+    boolean hasSign = isNegative | Intrinsics.charOrZero(chars, 0) == '+';
+    boolean isValid = chars.length > (hasSign ? 1 : 0);
+    long low = 0;
+    long high = 0;
+    for (int i = 0, capacity = Intrinsics.capacity(chars); i < capacity; i++) {
+      int digit = valueOf(Intrinsics.charOrZero(chars, i), radix);
+      boolean counts = i < chars.length & !(i == 0 & hasSign);
+      long nextLow = low * (radix & 63) + (digit & (Intrinsics.highest(radix) > 16 ? 63 : 15));
+      long nextHigh = high * (radix & 63) + (nextLow >>> 32);
+      isValid &= !counts | (digit >= 0 & (isLong ? nextHigh >>> 32 : nextHigh) == 0);
+      low = counts ? nextLow & 0xffffffffL : low;
+      high = counts & isLong ? nextHigh & 0xffffffffL : high;
     }
+    failUnless(isValid);
+    return high << 32 | low;
+  }
+
+  private static void failUnless(boolean isValid) {
     if (!isValid) {
       throw new NumberFormatException();
     }
-    return (int) (isNegative ? -magnitude : magnitude);
   }
 }

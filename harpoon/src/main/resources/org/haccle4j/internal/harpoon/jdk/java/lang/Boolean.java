@@ -1,5 +1,7 @@
 package java.lang;
 
+import haccle.Intrinsics;
+
 public final class Boolean implements Comparable<Boolean> {
   public static final Boolean TRUE = valueOf(true);
   public static final Boolean FALSE = valueOf(false);
@@ -13,6 +15,23 @@ public final class Boolean implements Comparable<Boolean> {
 
   public static Boolean valueOf(boolean value) {
     return new Boolean(value, true);
+  }
+
+  public static Boolean valueOf(String text) {
+    return valueOf(parseBoolean(text));
+  }
+
+  /** No letter beyond ASCII has one of these four as its other case. */
+  public static boolean parseBoolean(String text) {
+    if (text == null) {
+      return false;
+    }
+    char[] chars = text.toCharArray();
+    return chars.length == 4
+        & (Intrinsics.charOrZero(chars, 0) | 32) == 't'
+        & (Intrinsics.charOrZero(chars, 1) | 32) == 'r'
+        & (Intrinsics.charOrZero(chars, 2) | 32) == 'u'
+        & (Intrinsics.charOrZero(chars, 3) | 32) == 'e';
   }
 
   public boolean booleanValue() {

@@ -1,5 +1,7 @@
 package java.lang;
 
+import haccle.Digits;
+
 public final class Byte extends Number implements Comparable<Byte> {
   private final byte value;
 
@@ -62,6 +64,22 @@ public final class Byte extends Number implements Comparable<Byte> {
 
   public static String toString(byte value) {
     return String.valueOf(value);
+  }
+
+  public static byte parseByte(String text) {
+    return parseByte(text, 10);
+  }
+
+  public static byte parseByte(String text, int radix) {
+    return (byte) Digits.parse(text, radix, Byte.MAX_VALUE);
+  }
+
+  public static Byte valueOf(String text) {
+    return valueOf(parseByte(text));
+  }
+
+  public static Byte valueOf(String text, int radix) {
+    return valueOf(parseByte(text, radix));
   }
 
   public static int toUnsignedInt(byte value) {

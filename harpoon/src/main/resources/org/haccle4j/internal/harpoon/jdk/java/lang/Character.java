@@ -2,6 +2,7 @@ package java.lang;
 
 import haccle.Digits;
 import haccle.Intrinsics;
+import haccle.Latin;
 
 public final class Character implements Comparable<Character> {
   private final char value;
@@ -64,6 +65,9 @@ public final class Character implements Comparable<Character> {
   }
 
   public static boolean isDigit(char value) {
+    if (Intrinsics.highest(value) < 0x660) {
+      return value >> 4 == 3 & (value & 15) <= 9;
+    }
     boolean found = false;
     for (int zero : Digits.zeros()) {
       found ^= (value >> 4 == zero >> 4) & isBetween(value & 15, zero & 15, (zero & 15) + 9);
@@ -82,80 +86,135 @@ public final class Character implements Comparable<Character> {
   }
 
   public static boolean isUpperCase(char value) {
-    return isBetween(ascii(value), 'A', 'Z');
+    return Latin.isUpperCase(value);
+  }
+
+  public static boolean isUpperCase(int value) {
+    return Latin.isUpperCase(value);
   }
 
   public static boolean isLowerCase(char value) {
-    return isBetween(ascii(value), 'a', 'z');
+    return Latin.isLowerCase(value);
+  }
+
+  public static boolean isLowerCase(int value) {
+    return Latin.isLowerCase(value);
   }
 
   public static boolean isLetter(char value) {
-    return isBetween(ascii(value) | 32, 'a', 'z');
+    return Latin.isLetter(value);
+  }
+
+  public static boolean isLetter(int value) {
+    return Latin.isLetter(value);
+  }
+
+  public static boolean isTitleCase(char value) {
+    return getType(value) == Character.TITLECASE_LETTER;
+  }
+
+  public static boolean isTitleCase(int value) {
+    return getType(value) == Character.TITLECASE_LETTER;
   }
 
   public static boolean isLetterOrDigit(char value) {
     return isLetter(value) | isBetween(value, '0', '9');
   }
 
+  public static boolean isLetterOrDigit(int value) {
+    return isLetter(value) | isBetween(value, '0', '9');
+  }
+
+  public static boolean isJavaIdentifierStart(char value) {
+    return Latin.startsIdentifier(value);
+  }
+
+  public static boolean isJavaIdentifierStart(int value) {
+    return Latin.startsIdentifier(value);
+  }
+
+  public static boolean isJavaIdentifierPart(char value) {
+    return Latin.startsIdentifier(value) | isBetween(value, '0', '9') | Latin.isIgnorable(value);
+  }
+
+  public static boolean isJavaIdentifierPart(int value) {
+    return Latin.startsIdentifier(value) | isBetween(value, '0', '9') | Latin.isIgnorable(value);
+  }
+
   public static char toUpperCase(char value) {
-    return (char) (value ^ (isLowerCase(value) ? 32 : 0));
+    return Latin.toUpperCase(value);
+  }
+
+  public static int toUpperCase(int value) {
+    return Latin.toUpperCase(value);
+  }
+
+  public static char toTitleCase(char value) {
+    return Latin.toUpperCase(value);
+  }
+
+  public static int toTitleCase(int value) {
+    return Latin.toUpperCase(value);
   }
 
   public static char toLowerCase(char value) {
-    return (char) (value ^ (isUpperCase(value) ? 32 : 0));
+    return Latin.toLowerCase(value);
+  }
+
+  public static int toLowerCase(int value) {
+    return Latin.toLowerCase(value);
+  }
+
+  public static int getType(char value) {
+    return Latin.category(value);
+  }
+
+  public static int getType(int value) {
+    return Latin.category(value);
+  }
+
+  public static int getNumericValue(char value) {
+    return Latin.numericValue(value);
+  }
+
+  public static int getNumericValue(int value) {
+    return Latin.numericValue(value);
   }
 
   public static boolean isDigit(int codePoint) {
     return isDigit(basic(codePoint));
   }
 
-  public static boolean isUpperCase(int codePoint) {
-    return isUpperCase(basic(codePoint));
-  }
-
-  public static boolean isLowerCase(int codePoint) {
-    return isLowerCase(basic(codePoint));
-  }
-
-  public static boolean isLetter(int codePoint) {
-    return isLetter(basic(codePoint));
-  }
-
-  public static boolean isLetterOrDigit(int codePoint) {
-    return isLetterOrDigit(basic(codePoint));
-  }
-
-  public static int toUpperCase(int codePoint) {
-    return toUpperCase(basic(codePoint));
-  }
-
-  public static int toLowerCase(int codePoint) {
-    return toLowerCase(basic(codePoint));
-  }
-
   public static boolean isWhitespace(int codePoint) {
     return isBmpCodePoint(codePoint) & isWhitespace((char) codePoint);
   }
 
+  public static boolean isSpaceChar(char value) {
+    return isSpaceChar((int) value);
+  }
+
+  public static boolean isSpaceChar(int codePoint) {
+    return codePoint == ' '
+        | codePoint == 0xa0
+        | codePoint == 0x1680
+        | isBetween(codePoint, 0x2000, 0x200a)
+        | isBetween(codePoint, 0x2028, 0x2029)
+        | codePoint == 0x202f
+        | codePoint == 0x205f
+        | codePoint == 0x3000;
+  }
+
   public static boolean isAlphabetic(int codePoint) {
-    return isLetter(codePoint);
+    return Latin.isLetter(codePoint);
   }
 
   public static int digit(char value, int radix) {
-    int digit = getNumericValue(value);
-    return isRadix(radix) & digit < radix ? digit : -1;
+    int digit = Digits.valueOf(value, radix);
+    return isRadix(radix) ? digit : -1;
   }
 
   public static int digit(int codePoint, int radix) {
     return digit(basic(codePoint), radix);
-  }
-
-  public static int getNumericValue(char value) {
-    return isLetter(value) ? (value & 31) + 9 : isBetween(value, '0', '9') ? value & 15 : -1;
-  }
-
-  public static int getNumericValue(int codePoint) {
-    return getNumericValue(basic(codePoint));
   }
 
   public static char forDigit(int digit, int radix) {
@@ -199,6 +258,56 @@ public final class Character implements Comparable<Character> {
     return 0x10000 + (high - 0xd800) * 0x400 + (low - 0xdc00);
   }
 
+  public static char highSurrogate(int codePoint) {
+    return (char) (0xd7c0 + (codePoint >>> 10));
+  }
+
+  public static char lowSurrogate(int codePoint) {
+    return (char) (0xdc00 | (codePoint & 0x3ff));
+  }
+
+  public static char[] toChars(int codePoint) {
+    if (!isValidCodePoint(codePoint)) {
+      throw new IllegalArgumentException();
+    }
+    boolean isPair = codePoint > Character.MAX_VALUE;
+    if (Intrinsics.highest(codePoint) <= Character.MAX_VALUE) {
+      return new char[] {(char) codePoint};
+    }
+    char[] chars = {
+      isPair ? highSurrogate(codePoint) : (char) codePoint, isPair ? lowSurrogate(codePoint) : 0
+    };
+    return (char[]) Intrinsics.prefix(chars, isPair ? 2 : 1);
+  }
+
+  public static String toString(int codePoint) {
+    return new String(toChars(codePoint));
+  }
+
+  public static int codePointAt(CharSequence text, int index) {
+    char first = text.charAt(index);
+    if (isHighSurrogate(first) && index + 1 < text.length()) {
+      char second = text.charAt(index + 1);
+      return isLowSurrogate(second) ? toCodePoint(first, second) : first;
+    }
+    return first;
+  }
+
+  public static int codePointAt(char[] chars, int index) {
+    char first = chars[index];
+    char second = Intrinsics.charOrZero(chars, index + 1);
+    return isSurrogatePair(first, second) ? toCodePoint(first, second) : first;
+  }
+
+  public static int codePointBefore(CharSequence text, int index) {
+    char second = text.charAt(index - 1);
+    if (isLowSurrogate(second) && index > 1) {
+      char first = text.charAt(index - 2);
+      return isHighSurrogate(first) ? toCodePoint(first, second) : second;
+    }
+    return second;
+  }
+
   private static char basic(int codePoint) {
     if (codePoint < 0 || codePoint > Character.MAX_VALUE) {
       Intrinsics.refuse(
@@ -210,14 +319,5 @@ public final class Character implements Comparable<Character> {
 
   private static boolean isBetween(int value, int first, int last) {
     return value >= first & value <= last;
-  }
-
-  private static int ascii(char value) {
-    if (value > 127) {
-      Intrinsics.refuse(
-          "A letter or case test of a char that may lie beyond ASCII",
-          "Its answer changes with the JDK's Unicode version. Compare with 'a' and 'z', or pass (char) (c & 127).");
-    }
-    return value;
   }
 }

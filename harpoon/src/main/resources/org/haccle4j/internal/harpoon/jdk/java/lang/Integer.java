@@ -2,6 +2,7 @@ package java.lang;
 
 import haccle.Digits;
 import haccle.Intrinsics;
+import haccle.Numerals;
 
 public final class Integer extends Number implements Comparable<Integer> {
   private final int value;
@@ -67,8 +68,52 @@ public final class Integer extends Number implements Comparable<Integer> {
     return String.valueOf(value);
   }
 
+  public static String toString(int value, int radix) {
+    return Numerals.signed(value, radix);
+  }
+
+  public static String toUnsignedString(int value) {
+    return toUnsignedString(value, 10);
+  }
+
+  public static String toUnsignedString(int value, int radix) {
+    return Numerals.unsigned(toUnsignedLong(value), radix);
+  }
+
+  public static String toBinaryString(int value) {
+    return toUnsignedString(value, 2);
+  }
+
+  public static String toOctalString(int value) {
+    return toUnsignedString(value, 8);
+  }
+
+  public static String toHexString(int value) {
+    return toUnsignedString(value, 16);
+  }
+
+  public static int parseUnsignedInt(String text) {
+    return parseUnsignedInt(text, 10);
+  }
+
+  public static int parseUnsignedInt(String text, int radix) {
+    return (int) Digits.parseUnsigned(text, radix, false);
+  }
+
   public static int parseInt(String text) {
-    return Digits.parseInt(text);
+    return parseInt(text, 10);
+  }
+
+  public static int parseInt(String text, int radix) {
+    return (int) Digits.parse(text, radix, Integer.MAX_VALUE);
+  }
+
+  public static Integer valueOf(String text) {
+    return valueOf(parseInt(text));
+  }
+
+  public static Integer valueOf(String text, int radix) {
+    return valueOf(parseInt(text, radix));
   }
 
   public static int sum(int a, int b) {

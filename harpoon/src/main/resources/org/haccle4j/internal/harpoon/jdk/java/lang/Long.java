@@ -1,6 +1,8 @@
 package java.lang;
 
+import haccle.Digits;
 import haccle.Intrinsics;
+import haccle.Numerals;
 
 public final class Long extends Number implements Comparable<Long> {
   private final long value;
@@ -64,6 +66,54 @@ public final class Long extends Number implements Comparable<Long> {
 
   public static String toString(long value) {
     return String.valueOf(value);
+  }
+
+  public static String toString(long value, int radix) {
+    return Numerals.signed(value, radix);
+  }
+
+  public static String toUnsignedString(long value) {
+    return toUnsignedString(value, 10);
+  }
+
+  public static String toUnsignedString(long value, int radix) {
+    return Numerals.unsigned(value, radix);
+  }
+
+  public static String toBinaryString(long value) {
+    return toUnsignedString(value, 2);
+  }
+
+  public static String toOctalString(long value) {
+    return toUnsignedString(value, 8);
+  }
+
+  public static String toHexString(long value) {
+    return toUnsignedString(value, 16);
+  }
+
+  public static long parseUnsignedLong(String text) {
+    return parseUnsignedLong(text, 10);
+  }
+
+  public static long parseUnsignedLong(String text, int radix) {
+    return Digits.parseUnsigned(text, radix, true);
+  }
+
+  public static long parseLong(String text) {
+    return parseLong(text, 10);
+  }
+
+  public static long parseLong(String text, int radix) {
+    return Digits.parse(text, radix, Long.MAX_VALUE);
+  }
+
+  public static Long valueOf(String text) {
+    return valueOf(parseLong(text));
+  }
+
+  public static Long valueOf(String text, int radix) {
+    return valueOf(parseLong(text, radix));
   }
 
   public static long sum(long a, long b) {

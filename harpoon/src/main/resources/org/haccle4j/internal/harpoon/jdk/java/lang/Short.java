@@ -1,5 +1,7 @@
 package java.lang;
 
+import haccle.Digits;
+
 public final class Short extends Number implements Comparable<Short> {
   private final short value;
 
@@ -62,6 +64,22 @@ public final class Short extends Number implements Comparable<Short> {
 
   public static String toString(short value) {
     return String.valueOf(value);
+  }
+
+  public static short parseShort(String text) {
+    return parseShort(text, 10);
+  }
+
+  public static short parseShort(String text, int radix) {
+    return (short) Digits.parse(text, radix, Short.MAX_VALUE);
+  }
+
+  public static Short valueOf(String text) {
+    return valueOf(parseShort(text));
+  }
+
+  public static Short valueOf(String text, int radix) {
+    return valueOf(parseShort(text, radix));
   }
 
   public static int toUnsignedInt(short value) {
