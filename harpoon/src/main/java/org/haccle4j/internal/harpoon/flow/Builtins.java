@@ -96,6 +96,11 @@ final class Builtins {
       case BIT_COUNT, LEADING_ZEROS, TRAILING_ZEROS ->
           all.within(0, first.range().type().scalar().width());
       case LESS_UNSIGNED -> Arithmetic.provesIndex(first, last) ? all.withoutZero() : all;
+      case WITHIN -> {
+        Range vouched = all.within(arguments.get(1).range().min(), last.range().max());
+        Range both = vouched.within(first.range().min(), first.range().max());
+        yield both.isEmpty() ? vouched : both;
+      }
       case REMAINDER_UNSIGNED ->
           last.range().min() >= 1
               ? all.within(0, last.range().max() - 1).below(last.ceilings(), -1)

@@ -36,6 +36,8 @@ record Builtins(Machine machine, Operators operators) {
           machine.elements.provesIndex((Num) first, (Num) last)
               ? Num.TRUE
               : operators.intrinsic(builtin.intrinsic(), (Num) first, (Num) last);
+      case WITHIN ->
+          operators.narrowed((Num) first, wires.min((Num) arguments.get(1)), wires.max((Num) last));
       case UNCHECKED -> {
         control.frame.isUnchecked = true;
         yield Ref.VOID;

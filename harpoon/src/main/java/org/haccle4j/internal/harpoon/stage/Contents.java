@@ -82,6 +82,19 @@ record Contents(
         case "java.util.concurrent.atomic.AtomicInteger",
             "java.util.concurrent.atomic.AtomicLong" ->
             row(fields("value"), object);
+        case "java.util.UUID",
+            "java.time.LocalDate",
+            "java.time.LocalTime",
+            "java.time.LocalDateTime",
+            "java.time.YearMonth",
+            "java.time.Year",
+            "java.time.Period",
+            "java.time.Instant",
+            "java.time.Duration",
+            "java.time.ZoneOffset",
+            "java.time.ZonedDateTime",
+            "java.time.OffsetDateTime" ->
+            row(cells(object), null);
         case "java.lang.StringBuilder" -> row(fields("text"), object);
         case "java.util.IntSummaryStatistics", "java.util.LongSummaryStatistics" ->
             row(fields("count", "sum", "min", "max"), object);

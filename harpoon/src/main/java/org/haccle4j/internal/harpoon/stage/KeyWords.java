@@ -108,6 +108,10 @@ record KeyWords(Machine machine, Num slot, int rows) {
       Collections.reverse(words);
       return words;
     }
+    if (item.classes().size() == 1
+        && KeyedValues.isInOrder(machine.program, item.classes().iterator().next())) {
+      return KeyedValues.words(machine, item);
+    }
     if (item.classes().size() != 1 || !References.VALUE_CLASSES.contains(classOf(item))) {
       return proved(
           items, (a, b) -> machine.calls.dispatch("compareTo" + OF_OBJECT, List.of(a, b)));

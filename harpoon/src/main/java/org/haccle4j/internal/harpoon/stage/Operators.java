@@ -98,6 +98,19 @@ final class Operators {
     };
   }
 
+  /** A long with the bits dropped that no value in the range needs, which costs no gate. */
+  Num narrowed(Num a, long least, long most) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.max(most, ~Math.min(least, -1)));
+    long mask = (1L << bits) - 1;
+    if (wires.min(a) >= (least < 0 ? ~mask : 0) && wires.max(a) <= mask) {
+      return a;
+    }
+    Num spare = Num.of(Long.SIZE, Long.SIZE - 1 - bits);
+    return least < 0
+        ? wires.binary(Op.SHR, wires.binary(Op.SHL, a, spare), spare)
+        : wires.and(a, Num.of(Long.SIZE, mask));
+  }
+
   private Num count(Op op, Num a) {
     return wires.resize(wires.unary(op, a), Integer.SIZE, false);
   }

@@ -127,6 +127,7 @@ final class StaticHeap {
     return object.type instanceof Type.ClassType
         && isModel(name)
         && contents(object) == null
+        && nameOfConstant(object) == null
         && (name.startsWith(MODELS) || isNameless(name) || object.size > 0)
         && !program.isSubtype(object.type, new Type.ClassType("java.lang.Throwable"));
   }

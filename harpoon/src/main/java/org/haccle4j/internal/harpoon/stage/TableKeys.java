@@ -83,7 +83,8 @@ final class TableKeys {
         names.size() == 1
             && (References.VALUE_CLASSES.contains(names.get(0))
                 || Exact.isHeldBy(key.classes().iterator().next())
-                || isEnum(key.classes().iterator().next()));
+                || isEnum(key.classes().iterator().next())
+                || KeyedValues.isInOrder(machine.program, key.classes().iterator().next()));
     return isNatural && machine.control.decide(references.isNull(key)).is(0) ? names.get(0) : null;
   }
 
@@ -121,6 +122,11 @@ final class TableKeys {
     }
     if (isEnum(type)) {
       put(path, (Num) machine.memory.getField(object, Field.ENUM_ORDINAL), exists, words);
+    } else if (KeyedValues.isKeyed(machine.program, type)) {
+      List<Num> own = KeyedValues.words(machine, object);
+      for (int i = 0; i < own.size(); i++) {
+        put(path + "[" + (LONGEST + i) + "]", own.get(i), exists, words);
+      }
     } else if (type.equals(Type.STRING) || type.text().equals(LIST)) {
       Field field = type.equals(Type.STRING) ? Field.STRING_CHARS : ITEMS;
       addElements(path, (Ref) machine.memory.getField(object, field), exists, words, depth);

@@ -142,7 +142,13 @@ public enum Intrinsic {
   EXACT_OR,
   EXACT_XOR,
   EXACT_BIT_LENGTH,
-  EXACT_BIT_COUNT;
+  EXACT_BIT_COUNT,
+
+  /**
+   * {@code (long value, long least, long most)}, long: the value, which the model vouches to lie in
+   * this range, unless its run has faulted. It then takes no more bits than the range needs.
+   */
+  WITHIN;
 
   public boolean isExact() {
     return name().startsWith("EXACT_");

@@ -22,6 +22,12 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   /** As {@link #OWN_TEXT}, for {@code fillInStackTrace}. */
   public static final String OWN_TRACE = "ownTrace@model()";
 
+  /** The interface of the models that a few words stand for, as keys and in sorts. */
+  public static final String KEYED = "haccle.Keyed";
+
+  /** The selector that gives those words. Only the stager calls it. */
+  public static final String KEY_WORDS = "keyWords()";
+
   /** What an array answers with the methods of {@code Object}. */
   public static final Set<String> ARRAY_SELECTORS =
       Set.of("equals(java.lang.Object)", KEY_HASH, OWN_TEXT, OWN_TRACE);

@@ -65,6 +65,9 @@ final class Folding {
       }
     }
     int folded = rightConstant ? withConstant(op, a, b) : NONE;
+    if (folded == NONE && (op == Op.EQ || op == Op.LT) && leftConstant != rightConstant) {
+      folded = compareArms(op, a, b);
+    }
     if (folded == NONE) {
       folded = withAnyOperands(op, a, b);
     }
@@ -137,6 +140,32 @@ final class Folding {
       case EQ -> equalsConstant(a, k);
       default -> NONE;
     };
+  }
+
+  /**
+   * Compares a constant with a choice whose arms' ranges each give the answer, as in {@code (less ?
+   * negative : equal ? 0 : positive) > 0}. The arms are then not needed.
+   */
+  private int compareArms(Op op, int a, int b) {
+    boolean isLeft = graph.isConstant(b);
+    int choice = isLeft ? a : b;
+    if (graph.op(choice) != Op.MUX
+        || graph.op(operand(choice, 2)) != Op.MUX
+        || graph.isConstant(operand(choice, 1))) {
+      return NONE;
+    }
+    int inner = operand(choice, 2);
+    int[] arms = {operand(choice, 1), operand(inner, 1), operand(inner, 2)};
+    for (int i = 0; i < arms.length; i++) {
+      Facts answer =
+          Transfer.of(op, 1, graph.facts(isLeft ? arms[i] : a), graph.facts(isLeft ? b : arms[i]));
+      if (!answer.isConstant()) {
+        return NONE;
+      }
+      arms[i] = answer.admits(1) ? 1 : 0;
+    }
+    int rest = graph.mux(operand(inner, 0), graph.constant(1, arms[1]), graph.constant(1, arms[2]));
+    return graph.mux(operand(choice, 0), graph.constant(1, arms[0]), rest);
   }
 
   private int divide(Op op, int a, long k) {

@@ -74,6 +74,13 @@ final class LinkedClass {
     return isInstantiated;
   }
 
+  /** Whether it is a model that words stand for, such as a date. */
+  boolean isKeyed() {
+    return symbol != null
+        && symbol.isJdk()
+        && symbol.ancestors(true).stream().anyMatch(each -> each.name.equals(Program.KEYED));
+  }
+
   void instantiate() {
     isInstantiated = true;
   }

@@ -66,6 +66,9 @@ final class Linker extends References {
     }
     linked.instantiate();
     List.copyOf(selectors).forEach(key -> connect(linked, key));
+    if (linked.isKeyed()) {
+      connect(linked, Program.KEY_WORDS);
+    }
     if (keepsAllMethods) {
       linked.ownKeys().forEach(key -> connect(linked, key));
     }

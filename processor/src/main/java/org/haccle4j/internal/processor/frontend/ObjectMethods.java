@@ -77,6 +77,9 @@ final class ObjectMethods {
    * objects have equal hash codes for ever, so that those codes need not be known.
    */
   private @Nullable MethodId keyHash() {
+    if (linked.isKeyed()) {
+      return returning(Program.KEY_HASH, Trees.integer(0, span));
+    }
     MethodId hashCode = linked.implementation("hashCode()");
     MethodId equals = linked.implementation("equals(java.lang.Object)");
     boolean hasHashCode = hashCode != null && !Dispatcher.isRefusal(hashCode);

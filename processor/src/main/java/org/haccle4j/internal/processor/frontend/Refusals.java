@@ -13,6 +13,10 @@ final class Refusals {
   private static final String ARRAYS = "Use an array, an ArrayList or a LinkedHashMap, and a loop.";
   private static final String OUTSIDE = "Do this outside the entry point, and pass the value in.";
   private static final String ONE_THREAD = "Use plain variables and loops: there is one thread.";
+  private static final String CLOCK = "Each party has its own clock, so pass the time in.";
+  private static final String ZONE =
+      "The rules of a zone differ between JVMs, so use a ZoneOffset, such as ZoneOffset.UTC.";
+  private static final String LOCAL = "Call toLocalDateTime or toInstant first.";
   private static final String TEXT =
       "Work on a char[], and build the text outside the entry point.";
 
@@ -34,7 +38,16 @@ final class Refusals {
           Map.entry("java.util.regex.", TEXT),
           Map.entry("java.util.Scanner", OUTSIDE),
           Map.entry("java.util.logging.", OUTSIDE),
-          Map.entry("java.time.", "Use a long, such as the epoch day or the epoch second."),
+          Map.entry(
+              "java.time.", "Use the getters, plus, minus and until of LocalDate or Instant."),
+          Map.entry("java.time.Clock", CLOCK),
+          Map.entry("java.time.ZoneId", ZONE),
+          Map.entry("java.time.zone.", ZONE),
+          Map.entry("java.time.ZonedDateTime", LOCAL),
+          Map.entry("java.time.OffsetDateTime", LOCAL),
+          Map.entry(
+              "java.time.format.", "Use toString and parse, or format outside the entry point."),
+          Map.entry("java.util.UUID", "Take it as a parameter, or use new UUID(high, low)."),
           Map.entry("java.io.", OUTSIDE),
           Map.entry("java.nio.", OUTSIDE),
           Map.entry("java.net.", OUTSIDE),
@@ -56,6 +69,8 @@ final class Refusals {
     String advice = advice(method.owner);
     if (method.owner.isJdk() && method.name.equals("random")) {
       advice = RANDOM;
+    } else if (method.owner.packageName.equals("java.time") && method.name.equals("now")) {
+      advice = CLOCK;
     } else if (method.owner.isJdk() && method.name.contains("ToRaw")) {
       advice = "A NaN has no single pattern, so call " + method.name.replace("Raw", "") + ".";
     } else if (method.owner.name.equals(Tries.THROWABLE.name())) {

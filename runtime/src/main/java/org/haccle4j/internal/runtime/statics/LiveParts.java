@@ -45,7 +45,9 @@ final class LiveParts {
 
   /** Whether two that the compiler tells apart are two on the JVM. */
   static boolean hasIdentity(String className) {
-    return !INTERFACES.containsKey(className) && !className.startsWith(Optional.class.getName());
+    return !INTERFACES.containsKey(className)
+        && !className.startsWith(Optional.class.getName())
+        && !LiveTimes.covers(className);
   }
 
   /** Null if it changed while it was read, or is a stale {@code subList}. */
@@ -60,6 +62,8 @@ final class LiveParts {
   private static List<?> partsOf(Object live) {
     if (live instanceof Collection<?> items) {
       return Arrays.asList(items.toArray());
+    } else if (LiveTimes.covers(live.getClass().getName())) {
+      return LiveTimes.partsOf(live);
     } else if (live instanceof Map<?, ?> map) {
       return Arrays.asList(map.entrySet().toArray());
     } else if (live instanceof Map.Entry<?, ?> entry) {

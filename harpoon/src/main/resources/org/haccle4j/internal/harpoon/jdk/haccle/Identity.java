@@ -15,7 +15,7 @@ public final class Identity {
   public static boolean same(Object a, Object b) {
     if (mayBeShared(a) && mayBeShared(b) && a != b) {
       Intrinsics.refuse(
-          "== on boxes, strings, optionals, immutable lists or the JDK's comparators and collectors",
+          "== on boxes, strings, optionals, immutable lists or the JDK's dates, numbers, comparators and collectors",
           "Its answer depends on the JVM's caches, so use equals.");
     }
     return isCertainlySame(a, b);
@@ -80,6 +80,7 @@ public final class Identity {
         || a instanceof Boolean
         || a instanceof Float
         || a instanceof Double
+        || a instanceof Keyed
         || a instanceof BigInteger
         || a instanceof BigDecimal
         || a instanceof String;
@@ -110,6 +111,8 @@ public final class Identity {
         || (a instanceof TableViews.View && !(a instanceof TableSet))
         || a instanceof Map.Entry
         || a instanceof Gathering
+        || a instanceof Zoned
+        || a instanceof DateAdjuster
         || (a instanceof Walk && ((Walk<?>) a).mayBeShared())
         || Orders.isFromFactory(a);
   }

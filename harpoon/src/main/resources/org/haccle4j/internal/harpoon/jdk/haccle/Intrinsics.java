@@ -154,6 +154,8 @@ public final class Intrinsics {
 
   public static native int publicSize(int value);
 
+  public static native long within(long value, long least, long most);
+
   public static native void unchecked();
 
   public static native Object vacant();
