@@ -22,7 +22,7 @@ public final class Numerals {
     // The mask changes no value. It tells the ranges how short the magnitude is.
     long mask = power == 0 ? -1 : -1L >>> Intrinsics.leadingZeros(power - 1);
     boolean isNegative = value < 0;
-    int size = digits + (mayHold(isNegative) ? 1 : 0);
+    int size = (power == 0 ? digitsOf(Long.MIN_VALUE, least) : digits) + (mayHold(isNegative) ? 1 : 0);
     return write((isNegative ? -value : value) & mask, isNegative, radix, size, width);
   }
 
@@ -30,11 +30,15 @@ public final class Numerals {
     if (!mayHold(value < 0)) {
       return signedChars(value, radix, width);
     }
-    int size = 0;
-    for (long rest = -1; rest != 0; rest = Intrinsics.divideUnsigned(rest, leastRadix(radix))) {
-      size++;
+    return write(value, false, radix, digitsOf(-1, leastRadix(radix)), width);
+  }
+
+  private static int digitsOf(long unsigned, long radix) {
+    int digits = 0;
+    for (long rest = unsigned; rest != 0; rest = Intrinsics.divideUnsigned(rest, radix)) {
+      digits++;
     }
-    return write(value, false, radix, size, width);
+    return digits;
   }
 
   /** False only if ranges rule the condition out. The answer is public. */
