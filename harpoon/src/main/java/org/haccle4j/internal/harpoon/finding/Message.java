@@ -120,7 +120,9 @@ public enum Message {
           + " local variable, or return it with @Reveal."),
   LEAK_IN_MESSAGE(
       Code.LEAK,
-      "This exception's message depends on %s, and messages end up in logs. Use a fixed text."),
+      Severity.WARNING,
+      "This exception's message depends on %s. A secure run drops it, but a plain call of this"
+          + " method may put it in a log. Use a fixed text."),
   LEAK_IN_PRINT(
       Code.LEAK,
       "What this prints, or whether it does, depends on %s. Remove it, or return the value with"

@@ -23,6 +23,13 @@ final class Builtins {
       }
       // Only the stager knows whether it gets here.
       case REFUSE, PURE -> Value.VOID;
+      case IS_SECRET -> Value.constant(Type.Primitive.BOOLEAN, first.label().isSecret() ? 1 : 0);
+      case UNROLLED -> first;
+      case UNREADABLE ->
+          frame.memory.unreadable(
+              HeapObject.unreadable(text(builtin, 1), text(builtin, 2)),
+              frame.state.deepLabel(first),
+              span);
       case IS_HANDLED -> Value.constant(Type.Primitive.BOOLEAN, 0);
       case UNCHECKED -> {
         frame.isUnchecked = true;

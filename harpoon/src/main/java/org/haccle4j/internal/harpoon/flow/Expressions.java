@@ -103,7 +103,7 @@ final class Expressions {
     } else if (expression instanceof Expr.ArrayOf create) {
       return new NewArrays(frame, span).filled(create.type(), values(create.elements()));
     } else if (expression instanceof Expr.Concat concat) {
-      return frame.memory.message(deepLabel(concat.parts()), span);
+      return new Concatenation(frame, span).of(concat.parts(), values(concat.parts()));
     } else if (expression instanceof Expr.New create) {
       return frame.calls.construct(create, values(create.arguments()));
     } else if (expression instanceof Expr.Call call) {

@@ -22,8 +22,8 @@ record HeapObject(Type type, @Nullable Site site, boolean many, Map<String, Valu
   static final String ELEMENTS = "[]";
   static final String LENGTH = "length";
 
-  /** The one cell of a string that was made at run time, and cannot be read. */
-  static final String MESSAGE = "message";
+  /** Starts the name of the cell that holds the label of a string that cannot be read. */
+  static final String UNREADABLE = "unreadable\n";
 
   /**
    * An allocation, and the outermost calls that led to it. A model's array also keeps the innermost
@@ -39,6 +39,11 @@ record HeapObject(Type type, @Nullable Site site, boolean many, Map<String, Valu
       return new Site(
           span, type, Stream.concat(chain.stream().limit(MAX_CALLS), innermost).toList());
     }
+  }
+
+  /** The name of such a cell, which says in two more lines why, and what to write instead. */
+  static String unreadable(String what, String advice) {
+    return UNREADABLE + what + "\n" + advice;
   }
 
   static String cellOf(Field field) {

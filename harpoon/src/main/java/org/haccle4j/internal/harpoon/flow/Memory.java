@@ -62,10 +62,25 @@ final class Memory {
         type, many, Map.of(HeapObject.LENGTH, length, HeapObject.ELEMENTS, elements), span);
   }
 
-  /** A string that is made at run time. */
-  Value message(Label label, Span span) {
+  /** {@code cell} is from {@link HeapObject#unreadable}. */
+  Value unreadable(String cell, Label label, Span span) {
     Value text = frame.unknown(Type.Primitive.CHAR, label, Constants.FOREIGN);
-    return allocate(Type.STRING, false, Map.of(HeapObject.MESSAGE, text), span);
+    return allocate(Type.STRING, false, Map.of(cell, text), span);
+  }
+
+  /** That cell, if this may be such a string. */
+  @Nullable String whyUnreadable(Value reference) {
+    for (int target : reference.pointer().targets()) {
+      HeapObject object = frame.state.object(target);
+      if (object.type().equals(Type.STRING)) {
+        for (String cell : object.cells().keySet()) {
+          if (cell.startsWith(HeapObject.UNREADABLE)) {
+            return cell;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   /** A copy of the object, which is what a variable would hold if Java had no aliases. */
@@ -157,14 +172,11 @@ final class Memory {
   }
 
   Value readField(Value object, Field field, Span span) {
-    for (int target : object.pointer().targets()) {
-      if (frame.state.object(target).cells().containsKey(HeapObject.MESSAGE)) {
-        frame.sinks.unsupported(
-            "Reading a string that is put together at run time",
-            "Work on a char array, and make the string from that.",
-            span);
-        return frame.unknown(field.type(), frame.state.deepLabel(object), Constants.FOREIGN);
-      }
+    String unreadable = whyUnreadable(object);
+    if (unreadable != null) {
+      List<String> lines = unreadable.lines().toList();
+      frame.sinks.unsupported(lines.get(1), lines.get(2), span);
+      return frame.unknown(field.type(), frame.state.deepLabel(object), Constants.FOREIGN);
     }
     Value value = read(object, HeapObject.cellOf(field), field.type(), null);
     return value.content() instanceof Range && isBookkeeping(field) ? value : veiled(value, object);

@@ -134,7 +134,7 @@ final class Reports {
       return false;
     }
     return switch (outer.message()) {
-      case LEAK_IN_STATIC, LEAK_IN_MESSAGE, LEAK_IN_PRINT, LEAK_IN_CALL -> true;
+      case LEAK_IN_STATIC, LEAK_IN_PRINT, LEAK_IN_CALL -> true;
       case STATIC_STATE -> inner.text().equals(outer.text()) && !inner.span().equals(outer.span());
       default -> false;
     };

@@ -2,6 +2,7 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.premise.Premises;
@@ -27,9 +28,11 @@ final class Attempt {
       Sizes sizes,
       Limits limits,
       Tactic tactic,
-      TableChoices choices) {
+      TableChoices choices,
+      Set<Unread.Site> readTexts) {
     machine =
-        new Machine(program, limits, tactic, choices, program.method(boundary.method()).span());
+        new Machine(
+            program, limits, tactic, choices, readTexts, program.method(boundary.method()).span());
     this.boundary = boundary;
     this.sizes = sizes;
   }

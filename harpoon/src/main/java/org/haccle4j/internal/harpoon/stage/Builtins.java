@@ -6,6 +6,8 @@ import org.haccle4j.internal.harpoon.tree.Type;
 
 /** The intrinsics of the JDK models. */
 record Builtins(Machine machine, Operators operators) {
+  private static final int MOST_UNROLLED = 1024;
+
   Value apply(Expr.Builtin builtin, List<Value> arguments) {
     if (builtin.intrinsic().isExact()) {
       return new ExactBuiltins(machine, arguments).apply(builtin.intrinsic());
@@ -23,10 +25,14 @@ record Builtins(Machine machine, Operators operators) {
                 type -> (Type.ArrayType) type,
                 (type, like) -> machine.allocations.create(type, List.of((Num) last))));
       }
-      case EXCEPTION_MESSAGE -> {
-        machine.sinks.check("an exception's message", arguments, false);
-        yield Ref.VOID;
+      // No secure run reports a message.
+      case EXCEPTION_MESSAGE -> Ref.VOID;
+      case IS_SECRET -> Num.of(first.isSecret() && !((Num) first).isConstant());
+      case UNROLLED -> {
+        control.frame.isUnrolled = wires.max((Num) first) <= MOST_UNROLLED;
+        yield first;
       }
+      case UNREADABLE -> machine.texts.unreadable(first, text(builtin, 1), text(builtin, 2));
       case REFUSE -> throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
       case PUBLIC_SIZE ->
           Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));

@@ -95,7 +95,7 @@ record Contents(
             "java.time.ZonedDateTime",
             "java.time.OffsetDateTime" ->
             row(cells(object), null);
-        case "java.lang.StringBuilder" -> row(fields("text"), object);
+        case "java.lang.StringBuilder", "java.lang.StringBuffer" -> row(fields("text"), object);
         case "java.util.IntSummaryStatistics", "java.util.LongSummaryStatistics" ->
             row(fields("count", "sum", "min", "max"), object);
         case "java.util.DoubleSummaryStatistics" -> {

@@ -144,11 +144,7 @@ final class Expressions {
     } else if (expr instanceof Expr.Text e) {
       return machine.memory.literal(e.value());
     } else if (expr instanceof Expr.Concat e) {
-      long taint = 0;
-      for (Value reached : machine.memory.reachable(operands(e.parts(), e))) {
-        taint |= reached.taint();
-      }
-      return machine.memory.unreadableString(taint);
+      return machine.texts.join(e);
     } else if (expr instanceof Expr.Null) {
       return Ref.NULL;
     }
@@ -193,6 +189,7 @@ final class Expressions {
   }
 
   private Num same(Ref left, Ref right, Span span) {
+    machine.texts.checkIdentity(left, right);
     if (!span.inModel() && machine.references.mayCompareValues(left, right)) {
       throw Stop.unsupported(
           span, "== on boxes or strings", "Its answer depends on the JVM's caches, so use equals.");

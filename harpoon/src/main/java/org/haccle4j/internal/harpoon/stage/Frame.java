@@ -23,6 +23,9 @@ final class Frame {
   /** Whether a model has vouched for the JVM's own checks. */
   boolean isUnchecked;
 
+  /** Whether a model has asked for its loops to be unrolled, and its arrays to be cells. */
+  boolean isUnrolled;
+
   /** Set in a model that allows no side effects, and in all that it calls. */
   @Nullable Purity purity;
 

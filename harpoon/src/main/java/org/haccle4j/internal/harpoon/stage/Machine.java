@@ -1,5 +1,6 @@
 package org.haccle4j.internal.harpoon.stage;
 
+import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 
@@ -16,6 +17,7 @@ final class Machine {
   final Elements elements;
   final Allocations allocations = new Allocations(this);
   final Givens givens;
+  final JoinedTexts texts;
   final Statics statics;
   final Sinks sinks;
   final Effects effects;
@@ -31,7 +33,13 @@ final class Machine {
   final SecretIndices secretIndices;
   final Exacts exacts;
 
-  Machine(Program program, Limits limits, Tactic tactic, TableChoices choices, Span entry) {
+  Machine(
+      Program program,
+      Limits limits,
+      Tactic tactic,
+      TableChoices choices,
+      Set<Unread.Site> readTexts,
+      Span entry) {
     this.program = program;
     wires = new Wires(entry);
     budget = new Budget(limits, tactic, wires);
@@ -41,6 +49,7 @@ final class Machine {
     memory = new Memory(this, heap, control);
     elements = new Elements(this, wires);
     givens = new Givens(this);
+    texts = new JoinedTexts(this, readTexts);
     statics = new Statics(this);
     sinks = new Sinks(this);
     effects = new Effects(this);

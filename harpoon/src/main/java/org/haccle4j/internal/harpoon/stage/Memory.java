@@ -107,13 +107,6 @@ final class Memory {
         });
   }
 
-  Obj unreadableString(long taint) {
-    Obj string = Obj.constant(Type.STRING, new Value[0]);
-    string.textTaint = taint;
-    string.built = true;
-    return string;
-  }
-
   List<Field> fields(Type type) {
     ClassDef definition = machine.program.classes().get(type.text());
     return definition == null ? List.of() : definition.fields();
@@ -122,12 +115,6 @@ final class Memory {
   /** -1 if the object has no such field. */
   private int offset(Obj object, Field field) {
     if (object.type.equals(Type.STRING)) {
-      if (object.size == 0) {
-        throw Stop.unsupported(
-            machine.wires.site,
-            "Reading a string that was joined at run time",
-            "Build a char[] of public length instead.");
-      }
       return 0;
     }
     List<Field> fields = object.type instanceof Type.ArrayType ? List.of() : fields(object.type);
@@ -148,6 +135,9 @@ final class Memory {
             new FieldKey(field),
             field.isFinal(),
             object -> {
+              if (object.unread != null) {
+                throw machine.texts.onRead(ref);
+              }
               int offset = offset(object, field);
               return offset < 0
                   ? null

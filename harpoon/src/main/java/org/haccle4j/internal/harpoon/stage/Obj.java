@@ -39,8 +39,8 @@ final class Obj implements Ref {
   /** Whether a choice has remembered one of its changeable cells. */
   boolean remembered;
 
-  /** For a string that was joined at run time, which has no cells: the taint of its parts. */
-  long textTaint;
+  /** Set for a string that has no cells. */
+  @Nullable Unread unread;
 
   /** For the inside of a BigDecimal or a BigInteger. */
   @Nullable Exact exact;
@@ -123,6 +123,6 @@ final class Obj implements Ref {
 
   @Override
   public long taint() {
-    return textTaint;
+    return unread == null ? 0 : unread.taint();
   }
 }

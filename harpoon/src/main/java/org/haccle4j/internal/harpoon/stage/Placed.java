@@ -25,7 +25,9 @@ final class Placed {
     for (int size : sizes) {
       cells *= size;
     }
-    return cells >= machine.scopes.tactic.leastColumn() && machine.scopes.isOn();
+    return cells >= machine.scopes.tactic.leastColumn()
+        && machine.scopes.isOn()
+        && !machine.control.frame.isUnrolled;
   }
 
   /** Each size is the room for the length of the same dimension. */

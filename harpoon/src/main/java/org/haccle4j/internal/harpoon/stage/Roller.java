@@ -44,7 +44,10 @@ final class Roller {
 
   /** Called before each test of an unrolled loop. It may roll any number of rounds. */
   void offer(Stmt.Loop loop, Repetition repetition, Target exit) {
-    if (repetition.rounds < repetition.nextOffer || isPaused || !machine.scopes.isOn()) {
+    if (repetition.rounds < repetition.nextOffer
+        || isPaused
+        || machine.control.frame.isUnrolled
+        || !machine.scopes.isOn()) {
       return;
     }
     Site site = new Site(loop.span(), repetition.span, machine.scopes.current.depth);

@@ -2,9 +2,11 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.finding.Code;
@@ -42,6 +44,7 @@ public final class Stager {
   private final Boundary boundary;
   private final Sizes sizes;
   private final Limits limits;
+  private final Set<Unread.Site> readTexts = new HashSet<>();
 
   /** What the latest attempt at rolling showed. */
   private List<LoopFate> fates = List.of();
@@ -170,7 +173,10 @@ public final class Stager {
       return tactic.rolls()
           ? roll(tactic)
           : Optional.of(
-              new Attempt(program, boundary, sizes, limits, tactic, new TableChoices()).run());
+              new Attempt(program, boundary, sizes, limits, tactic, new TableChoices(), readTexts)
+                  .run());
+    } catch (JoinedTexts.MoreAreRead more) {
+      return attempt(tactic);
     } catch (Budget.NotSmall large) {
       return Optional.empty();
     } catch (Stop stop) {
@@ -188,7 +194,7 @@ public final class Stager {
     TableChoices choices = new TableChoices();
     for (int known = -1; known < choices.count(); ) {
       known = choices.count();
-      Attempt attempt = new Attempt(program, boundary, sizes, limits, tactic, choices);
+      Attempt attempt = new Attempt(program, boundary, sizes, limits, tactic, choices, readTexts);
       obstacle = null;
       try {
         Optional<Staging> staging = roll(attempt);

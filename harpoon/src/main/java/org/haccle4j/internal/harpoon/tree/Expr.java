@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.tree;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression. Operands are evaluated in the order of the record's components, and then the node
@@ -26,10 +27,26 @@ public sealed interface Expr {
   }
 
   /**
-   * A string made from primitives and strings at run time. It can be printed or be an exception's
-   * message, and not be read.
+   * A new string made from primitives and strings. It cannot be read if a part is a float or a
+   * double, or if the program is from a release that had no {@link #JOIN}.
    */
   record Concat(List<Expr> parts, Span span) implements Expr {
+    public static final MethodId JOIN =
+        new MethodId("haccle.Texts", "join(java.lang.String,java.lang.String)");
+
+    public static final String OF_FLOATS = "Reading the text of a float or a double";
+    public static final String FLOATS_ADVICE =
+        "JDKs differ in its digits, so round it to a long, or return the number.";
+
+    /** The model that gives a part's text. Null for a float or a double. */
+    public static @Nullable MethodId textOf(Type.Primitive part) {
+      return switch (part) {
+        case FLOAT, DOUBLE -> null;
+        case BOOLEAN, CHAR -> new MethodId(JOIN.owner(), "of(" + part.text() + ")");
+        default -> new MethodId(JOIN.owner(), "of(long)");
+      };
+    }
+
     @Override
     public Type type() {
       return Type.STRING;

@@ -31,7 +31,10 @@ public enum Intrinsic {
    * {@code (T[] like, int length)}: as {@link Expr.NewArray}, of the run-time type of the first.
    */
   NEW_ARRAY_LIKE,
-  /** {@code (Object message)}, void: the sink for an exception's message. The pc does not count. */
+  /**
+   * {@code (Object message)}, void: an exception's message, which is dropped. A secret in it is a
+   * warning.
+   */
   EXCEPTION_MESSAGE,
   /** {@code (String what, String advice)}, both literals, void: an error if staging reaches it. */
   REFUSE,
@@ -148,7 +151,22 @@ public enum Intrinsic {
    * {@code (long value, long least, long most)}, long: the value, which the model vouches to lie in
    * this range, unless its run has faulted. It then takes no more bits than the range needs.
    */
-  WITHIN;
+  WITHIN,
+  /**
+   * {@code (int value)}, boolean: whether a secret may decide it. The answer is public, and a model
+   * must give the same result either way.
+   */
+  IS_SECRET,
+  /**
+   * {@code (int count)}: the count. If it is small, the loops in the rest of this method are
+   * unrolled and its arrays are no columns, so that each cell keeps its own range.
+   */
+  UNROLLED,
+  /**
+   * {@code (String text, String what, String advice)}, the last two literals: a string that depends
+   * on what the text does. It can be printed or be a message, and it is an error to read it.
+   */
+  UNREADABLE;
 
   public boolean isExact() {
     return name().startsWith("EXACT_");

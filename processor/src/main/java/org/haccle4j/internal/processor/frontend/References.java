@@ -66,8 +66,17 @@ abstract class References {
     if (expr == null) {
       return;
     }
-    if (expr instanceof Expr.Text || expr instanceof Expr.Concat) {
+    if (expr instanceof Expr.Text) {
       instantiated(Type.STRING.name());
+    } else if (expr instanceof Expr.Concat concat) {
+      method(Expr.Concat.JOIN);
+      for (Expr part : concat.parts()) {
+        MethodId text =
+            part.type() instanceof Type.Primitive type ? Expr.Concat.textOf(type) : null;
+        if (text != null) {
+          method(text);
+        }
+      }
     } else if (expr instanceof Expr.GetStatic get) {
       staticOwner(get.field().owner());
     } else if (expr instanceof Expr.SetStatic set) {

@@ -36,6 +36,7 @@ final class Refusals {
           Map.entry("java.security.SecureRandom", RANDOM),
           Map.entry("java.util.concurrent.", ONE_THREAD),
           Map.entry("java.util.regex.", TEXT),
+          Map.entry("java.util.Locale", "Pass Locale.ROOT, ENGLISH, US or UK."),
           Map.entry("java.util.Scanner", OUTSIDE),
           Map.entry("java.util.logging.", OUTSIDE),
           Map.entry(
@@ -75,6 +76,11 @@ final class Refusals {
       advice = "A NaN has no single pattern, so call " + method.name.replace("Raw", "") + ".";
     } else if (method.owner.name.equals(Tries.THROWABLE.name())) {
       advice = "Keep what you need in a field of your own exception class.";
+    } else if (method.owner.rawType().isString() && method.name.endsWith("erCase")) {
+      advice = "A Turkish JVM maps I and i otherwise, so pass Locale.ROOT.";
+    } else if (method.owner.rawType().isString()
+        && (method.name.equals("getBytes") || method.selector().startsWith("<init>(byte[]"))) {
+      advice = "The default charset differs between JVMs, so pass StandardCharsets.UTF_8.";
     } else if (method.name.equals("hashCode") && method.arity == 0) {
       advice = "Java leaves its value open, so write a hashCode of your own.";
     } else if (!method.owner.isJdk() && method.owner.source() != null) {

@@ -14,7 +14,7 @@ import org.haccle4j.internal.processor.differential.Verdict.Kind;
 /** Judges the random programs of some seeds, and shrinks the first of each kind that goes wrong. */
 final class Campaign {
   private static final long SEED = Long.getLong("haccle.seed", 0);
-  private static final boolean SHRINKS = !Boolean.getBoolean("haccle.noShrinking");
+  static final boolean SHRINKS = !Boolean.getBoolean("haccle.noShrinking");
   private static final int BATCH = 200;
 
   private final LongFunction<Grammar> grammars;

@@ -136,7 +136,7 @@ public class Refused {
   }
 
   public static long joinedString(int a, int b) {
-    return ("n" + a).length(); // expect: unsupported | at run time | char
+    return ("n" + a / 2.0).length(); // expect: unsupported | a float or a double | long
   }
 
   public static long split(int a, int b) {

@@ -87,7 +87,7 @@ final class LiveParts {
     } else if (live instanceof DoubleSummaryStatistics all) {
       return List.<Object>of(all.getCount(), all.getSum(), all.getMin(), all.getMax());
     }
-    return List.of(((StringBuilder) live).toString());
+    return List.of(((CharSequence) live).toString());
   }
 
   static @Nullable Object comparatorOf(Object tree) {

@@ -180,6 +180,12 @@ public final class Intrinsics {
 
   public static native Object prefix(Object array, int length);
 
+  public static native boolean isSecret(int value);
+
+  public static native int unrolled(int count);
+
+  public static native String unreadable(String text, String what, String advice);
+
   // The front end writes these for each class, in ObjectMethods.
 
   public static native int keyHash(Object key);

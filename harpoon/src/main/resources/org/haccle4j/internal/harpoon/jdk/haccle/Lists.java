@@ -115,7 +115,7 @@ public final class Lists {
     }
     String[] text = {"[" + items.size()};
     Bag.copyInAnyOrder(items).forEach(item -> text[0] += item);
-    return text[0];
+    return Intrinsics.unreadable(text[0], "Reading the text of a collection", "Join its items in a loop.");
   }
 
   public static <T> T[] copyInto(Object[] items, int size, T[] target) {

@@ -1,12 +1,75 @@
 package haccle;
 
-/** The text that the JDK makes of an object for an exception's message. */
+/** The text of values, and the checks that strings and builders share. */
 public final class Texts {
-  /** The text is dropped, but a user's own method may throw. */
+  /** For an exception's message. The text is dropped, but a user's own method may throw. */
   public static void describe(Object object) {
     Intrinsics.pure("a toString or getMessage that an exception's constructor calls");
     if (object != null) {
       Intrinsics.ownText(object);
+    }
+  }
+
+  // The stager calls the next four for a + whose result is read.
+
+  public static String join(String a, String b) {
+    char[] head = (a == null ? "null" : a).cells();
+    return String.wrapping(Chars.concat(head, (b == null ? "null" : b).cells()));
+  }
+
+  public static String of(boolean value) {
+    return value ? "true" : "false";
+  }
+
+  public static String of(char value) {
+    return String.wrapping(new char[] {value});
+  }
+
+  public static String of(long value) {
+    return String.wrapping(Numerals.signedChars(value, 10, 0));
+  }
+
+  /** What {@code length} and {@code charAt} show, which need not be what {@code toString} gives. */
+  public static String contentOf(CharSequence text) {
+    if (text instanceof String) {
+      return (String) text;
+    }
+    if (text instanceof TextBuilder) {
+      return ((TextBuilder) text).text;
+    }
+    Intrinsics.pure("the length or charAt of a CharSequence that the JDK reads");
+    if (Intrinsics.isHandled()) {
+      Intrinsics.refuse(
+          "Handing your own CharSequence to the JDK inside a try",
+          "Java leaves open which chars are read, so pass its toString().");
+    }
+    char[] chars = new char[text.length()];
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = text.charAt(i);
+    }
+    return String.wrapping(chars);
+  }
+
+  /** A count that no secret decides is a constant of the circuit, which saves its gates. */
+  public static int settled(int count) {
+    return Intrinsics.isSecret(count) ? count : Intrinsics.publicSize(count);
+  }
+
+  /** A public bound on a count that is not negative, under the rules for an array's length. */
+  public static int roomFor(int count) {
+    Intrinsics.unchecked();
+    return Intrinsics.capacity(new char[count]);
+  }
+
+  public static void outOfBoundsIf(boolean outside) {
+    if (outside) {
+      throw new StringIndexOutOfBoundsException();
+    }
+  }
+
+  public static void checkRange(int from, int to, int length) {
+    if (from < 0 | from > to | to > length) {
+      throw new IndexOutOfBoundsException();
     }
   }
 }

@@ -123,7 +123,7 @@ final class Alone {
 
   static void argumentsMayBeNull(@Sec int secret, int[] cells, Account account) {
     if (cells == null) System.out.println(secret); // expect: leak
-    if (account == null) throw new IllegalArgumentException("no " + secret); // expect: leak
+    if (account == null) throw new IllegalArgumentException("no " + secret); // warning: leak
   }
 
   static int whatIsGivenMayThrow(@Sec int secret, IntUnaryOperator function) {

@@ -191,7 +191,7 @@ final class Faults {
   @EntryPoint
   @Reveal
   static int chosenMessage(@Sec("ann") boolean secret) {
-    throw new IllegalStateException(secret ? "yes" : "no"); // expect: leak
+    throw new IllegalStateException(secret ? "yes" : "no"); // warning: leak
   }
 
   @EntryPoint

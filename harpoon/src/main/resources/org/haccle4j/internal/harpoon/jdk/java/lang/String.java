@@ -1,16 +1,26 @@
 package java.lang;
 
-import haccle.ArrayCopy;
-import haccle.IntPipeline;
+import haccle.Chars;
+import haccle.CodePoints;
+import haccle.Encodings;
 import haccle.Intrinsics;
 import haccle.Ranges;
-import haccle.Sources;
-import java.util.Arrays;
+import haccle.TextEdits;
+import haccle.TextSearch;
+import haccle.Texts;
+import java.nio.charset.Charset;
+import java.util.Comparator;
 import java.util.Formattable;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
+/** It makes the JDK's checks, and leaves the work to classes that take char arrays. */
 public final class String implements Comparable<String>, CharSequence {
+  public static final Comparator<String> CASE_INSENSITIVE_ORDER =
+      Comparator.comparing((String text) -> text.toLowerCase(Locale.ROOT));
+
   private final char[] value;
 
   public String() {
@@ -21,18 +31,80 @@ public final class String implements Comparable<String>, CharSequence {
     value = other.value;
   }
 
+  public String(StringBuilder builder) {
+    value = builder.toString().value;
+  }
+
+  public String(StringBuffer builder) {
+    value = builder.toString().value;
+  }
+
   public String(char[] chars) {
-    value = Arrays.copyOf(chars, chars.length);
+    value = Chars.copy(Objects.requireNonNull(chars));
   }
 
   public String(char[] chars, int from, int count) {
-    outOfBoundsIf(from < 0 | count < 0 | from > chars.length - count);
-    value = new char[count];
-    ArrayCopy.fillFrom(chars, from, value);
+    Texts.outOfBoundsIf(from < 0 | count < 0 | from > chars.length - count);
+    value = Chars.slice(chars, from, Texts.settled(count));
+  }
+
+  public String(int[] codePoints, int from, int count) {
+    Texts.outOfBoundsIf(from < 0 | count < 0 | from > codePoints.length - count);
+    char[] chars = new char[0];
+    for (int i = Ranges.first(from), end = Ranges.limit(from + count, codePoints.length); i < end; i++) {
+      if (from <= i & i < from + count) {
+        chars = Chars.concat(chars, CodePoints.toChars(codePoints[i]));
+      }
+    }
+    value = chars;
+  }
+
+  public String(byte[] bytes, Charset charset) {
+    value = charset.charsOf(Encodings.toUnits(bytes));
+  }
+
+  public String(byte[] bytes, int from, int count, Charset charset) {
+    Objects.requireNonNull(charset);
+    value = charset.charsOf(new String(Encodings.toUnits(bytes), from, count).value);
+  }
+
+  public String(byte[] bytes, String charset) {
+    this(bytes, Charset.forName(Objects.requireNonNull(charset)));
+  }
+
+  public String(byte[] bytes, int from, int count, String charset) {
+    this(bytes, from, count, Charset.forName(Objects.requireNonNull(charset)));
+  }
+
+  // Not the JDK's signature.
+  private String(char[] chars, Void unused) {
+    value = chars;
+  }
+
+  /** For the models, which never change the array afterwards. */
+  public static String wrapping(char[] chars) {
+    return new String(chars, (Void) null);
+  }
+
+  /** For the models, which never change the array. */
+  public char[] cells() {
+    return value;
   }
 
   public static String valueOf(char[] chars) {
     return new String(chars);
+  }
+
+  public static String valueOf(char[] chars, int from, int count) {
+    return new String(chars, from, count);
+  }
+
+  public static String copyValueOf(char[] chars) {
+    return new String(chars);
+  }
+
+  public static String copyValueOf(char[] chars, int from, int count) {
+    return new String(chars, from, count);
   }
 
   public static String valueOf(Object value) {
@@ -40,11 +112,11 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public static String valueOf(char value) {
-    return new String(new char[] {value});
+    return Texts.of(value);
   }
 
   public static String valueOf(boolean value) {
-    return value ? "true" : "false";
+    return Texts.of(value);
   }
 
   public static String valueOf(int value) {
@@ -63,10 +135,7 @@ public final class String implements Comparable<String>, CharSequence {
     return "" + value;
   }
 
-  /**
-   * Like the result of {@code +}, it can be printed or be a message, and cannot be read. The front
-   * end has checked that the pattern fits, and that it converts each object once and in order.
-   */
+  /** The front end has checked that the pattern fits, and converts each object once and in order. */
   public static String format(String pattern, Object... arguments) {
     String text = "" + pattern;
     for (Object argument : arguments) {
@@ -78,7 +147,7 @@ public final class String implements Comparable<String>, CharSequence {
       }
       text += part;
     }
-    return text;
+    return Intrinsics.unreadable(text, "Reading a formatted text", "Join the parts with +.");
   }
 
   public int length() {
@@ -89,8 +158,17 @@ public final class String implements Comparable<String>, CharSequence {
     return value.length == 0;
   }
 
+  public boolean isBlank() {
+    boolean blank = true;
+    for (int i = 0, size = Intrinsics.unrolled(Intrinsics.capacity(value)); i < size; i++) {
+      blank &= Character.isWhitespace(Intrinsics.charOrZero(value, i)) | i >= value.length;
+    }
+    return blank;
+  }
+
   public char charAt(int index) {
-    outOfBoundsIf(Ranges.isOutside(index, value.length));
+    Texts.outOfBoundsIf(Ranges.isOutside(index, value.length));
+    Intrinsics.unchecked();
     return value[index];
   }
 
@@ -100,67 +178,133 @@ public final class String implements Comparable<String>, CharSequence {
     return value[index];
   }
 
+  public int codePointAt(int index) {
+    Texts.outOfBoundsIf(Ranges.isOutside(index, value.length));
+    return CodePoints.at(value, index);
+  }
+
+  public int codePointBefore(int index) {
+    Texts.outOfBoundsIf(Ranges.isOutside(index - 1, value.length));
+    return CodePoints.before(value, index);
+  }
+
+  public int codePointCount(int from, int to) {
+    Texts.checkRange(from, to, value.length);
+    return CodePoints.count(value, from, to);
+  }
+
+  public int offsetByCodePoints(int index, int steps) {
+    Texts.checkRange(0, index, value.length);
+    int found = CodePoints.offset(value, index, steps);
+    if (found < 0) {
+      throw new IndexOutOfBoundsException();
+    }
+    return found;
+  }
+
+  public IntStream chars() {
+    return CodePoints.units(value);
+  }
+
+  public IntStream codePoints() {
+    return CodePoints.all(value);
+  }
+
   public char[] toCharArray() {
-    return Arrays.copyOf(value, value.length);
+    return Chars.copy(value);
+  }
+
+  public void getChars(int from, int to, char[] target, int at) {
+    Texts.outOfBoundsIf(from < 0 | from > to | to > value.length);
+    int count = to - from;
+    Texts.outOfBoundsIf(at < 0 | at > target.length - count);
+    char[] piece = Chars.slice(value, from, count);
+    Intrinsics.unchecked();
+    if (!Intrinsics.isSecret(at)) {
+      for (int i = 0, size = Intrinsics.capacity(piece); i < size; i++) {
+        if (i < count) {
+          target[at + i] = Intrinsics.charOrZero(piece, i);
+        }
+      }
+      return;
+    }
+    int size = Intrinsics.capacity(target);
+    char[] moved = Chars.shiftedUp(piece, at, size, size);
+    for (int i = 0; i < size; i++) {
+      if (at <= i & i < at + count) {
+        target[i] = moved[i];
+      }
+    }
+  }
+
+  public byte[] getBytes(Charset charset) {
+    return Encodings.toBytes(charset.unitsOf(value));
+  }
+
+  public byte[] getBytes(String charset) {
+    return getBytes(Charset.forName(Objects.requireNonNull(charset)));
   }
 
   public String toString() {
     return this;
   }
 
-  public IntStream chars() {
-    return new IntPipeline(
-        Sources.slice(value.length, 0, value.length, i -> Integer.valueOf(uncheckedCharAt(i))));
+  public <R> R transform(Function<? super String, ? extends R> function) {
+    return function.apply(this);
   }
 
   public boolean equals(Object other) {
-    return other instanceof String && Arrays.equals(value, ((String) other).value);
+    return other instanceof String && TextSearch.equal(value, ((String) other).value);
+  }
+
+  public boolean contentEquals(CharSequence other) {
+    return TextSearch.equal(value, Texts.contentOf(other).value);
+  }
+
+  public boolean contentEquals(StringBuffer other) {
+    return contentEquals((CharSequence) other);
+  }
+
+  public boolean equalsIgnoreCase(String other) {
+    return other != null && TextEdits.equalIgnoringCase(value, other.value);
   }
 
   public int hashCode() {
-    Intrinsics.unchecked();
     int hash = 0;
-    for (char item : value) {
-      hash = 31 * hash + item;
+    for (int i = 0, size = Intrinsics.unrolled(Intrinsics.capacity(value)); i < size; i++) {
+      int next = 31 * hash + Intrinsics.charOrZero(value, i);
+      hash = i < value.length ? next : hash;
     }
     return hash;
   }
 
   public int compareTo(String other) {
-    // Choose the first pair that differs, and subtract once.
-    char[] others = other.value;
-    Intrinsics.unchecked();
-    char mine = 0;
-    char theirs = 0;
-    boolean differ = false;
-    for (int i = Ranges.limit(value.length, others.length) - 1; i >= 0; i--) {
-      if (i < value.length && i < others.length) {
-        boolean here = value[i] != others[i];
-        mine = here ? value[i] : mine;
-        theirs = here ? others[i] : theirs;
-        differ |= here;
-      }
+    return TextSearch.compare(value, other.value);
+  }
+
+  public int compareToIgnoreCase(String other) {
+    return toLowerCase(Locale.ROOT).compareTo(other.toLowerCase(Locale.ROOT));
+  }
+
+  public boolean regionMatches(int from, String other, int otherFrom, int count) {
+    if (other == null & (from < 0 | otherFrom < 0 | from > (long) value.length - count)) {
+      Intrinsics.giveUp(
+          "regionMatches gets null, for which only some JDKs throw", "Test for null first.");
     }
-    return mine - theirs + (differ ? 0 : value.length - others.length);
+    return regionMatches(false, from, other, otherFrom, count);
   }
 
-  public String substring(int from) {
-    return substring(from, value.length);
-  }
-
-  public String substring(int from, int to) {
-    outOfBoundsIf(from < 0 | from > to | to > value.length);
-    int count = Intrinsics.publicSize(to - from);
-    return count == value.length ? this : count == 0 ? "" : new String(value, from, count);
-  }
-
-  public String concat(String other) {
-    if (other.isEmpty()) {
-      return this;
+  public boolean regionMatches(boolean ignoresCase, int from, String other, int otherFrom, int count) {
+    if (from < 0 | otherFrom < 0 | from > (long) value.length - count
+        || otherFrom > (long) other.value.length - count) {
+      return false;
     }
-    char[] joined = Arrays.copyOf(value, value.length + other.length());
-    ArrayCopy.copy(other.value, 0, joined, value.length, other.length());
-    return new String(joined);
+    if (count <= 0) {
+      return true;
+    }
+    char[] mine = Chars.slice(value, from, count);
+    char[] theirs = Chars.slice(other.value, otherFrom, count);
+    return ignoresCase ? TextEdits.equalIgnoringCase(mine, theirs) : TextSearch.equal(mine, theirs);
   }
 
   public boolean startsWith(String prefix) {
@@ -168,19 +312,14 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public boolean endsWith(String suffix) {
-    return startsWith(suffix, value.length - suffix.length());
+    return startsWith(suffix, value.length - suffix.value.length);
   }
 
   public boolean startsWith(String prefix, int from) {
-    if (from < 0 || from > value.length - prefix.length()) {
+    if (from < 0 || from > value.length - prefix.value.length) {
       return false;
     }
-    Intrinsics.unchecked();
-    boolean same = true;
-    for (int i = 0; i < prefix.length(); i++) {
-      same &= value[from + i] == prefix.value[i];
-    }
-    return same;
+    return TextSearch.equal(Chars.slice(value, from, prefix.value.length), prefix.value);
   }
 
   public boolean contains(CharSequence part) {
@@ -192,12 +331,13 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public int indexOf(String part, int from) {
-    Objects.requireNonNull(part);
-    int found = -1;
-    for (int i = value.length; i >= 0; i--) {
-      found = (i >= from | i == value.length) & startsWith(part, i) ? i : found;
-    }
-    return found;
+    return TextSearch.first(value, part.value, from, value.length);
+  }
+
+  public int indexOf(String part, int from, int to) {
+    char[] wanted = part.value;
+    Texts.outOfBoundsIf(from < 0 | from > to | to > value.length);
+    return TextSearch.first(value, wanted, from, to);
   }
 
   public int indexOf(int codePoint) {
@@ -205,61 +345,103 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public int indexOf(int codePoint, int from) {
-    int found = -1;
-    for (int i = value.length - 1; i >= 0; i--) {
-      found = i >= from & holdsAt(i, codePoint) ? i : found;
-    }
-    return found;
+    return TextSearch.first(value, codePoint, from, value.length);
   }
 
-  public String replace(char old, char replacement) {
-    char[] chars = new char[value.length];
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = value[i] == old ? replacement : value[i];
+  public int indexOf(int codePoint, int from, int to) {
+    Texts.outOfBoundsIf(from < 0 | from > to | to > value.length);
+    return TextSearch.first(value, codePoint, from, to);
+  }
+
+  public int lastIndexOf(String part) {
+    return lastIndexOf(part, Integer.MAX_VALUE);
+  }
+
+  public int lastIndexOf(String part, int from) {
+    return TextSearch.last(value, part.value, from);
+  }
+
+  public int lastIndexOf(int codePoint) {
+    return lastIndexOf(codePoint, Integer.MAX_VALUE);
+  }
+
+  public int lastIndexOf(int codePoint, int from) {
+    return TextSearch.last(value, codePoint, from);
+  }
+
+  public String substring(int from) {
+    Texts.outOfBoundsIf(from < 0 | from > value.length);
+    int count = Texts.settled(value.length - from);
+    return Ranges.isKnown(count) ? cut(from, count) : wrapping(Chars.tail(value, from, count));
+  }
+
+  public String substring(int from, int to) {
+    Texts.outOfBoundsIf(from < 0 | from > to | to > value.length);
+    return cut(from, Texts.settled(to - from));
+  }
+
+  private String cut(int from, int count) {
+    if (Ranges.isKnown(count) && Ranges.isKnown(value.length)) {
+      if (count == value.length) {
+        return this;
+      } else if (count == 0) {
+        return "";
+      }
     }
-    return new String(chars);
+    return wrapping(Chars.slice(value, from, count));
+  }
+
+  public CharSequence subSequence(int from, int to) {
+    return substring(from, to);
+  }
+
+  public String concat(String other) {
+    char[] more = other.value;
+    return Ranges.isKnown(more.length) && more.length == 0
+        ? this
+        : wrapping(Chars.concat(value, more));
   }
 
   public String repeat(int count) {
     if (count < 0) {
       throw new IllegalArgumentException();
     }
-    String text = "";
-    for (int i = Intrinsics.publicSize(count); i > 0; i--) {
-      text = concat(text);
-    }
-    return text;
+    return wrapping(Chars.repeat(value, count, Texts.roomFor(count)));
   }
 
-  public boolean isBlank() {
-    boolean blank = true;
-    for (char letter : value) {
-      blank &= Character.isWhitespace(letter);
-    }
-    return blank;
+  public String replace(char old, char replacement) {
+    return wrapping(TextEdits.replace(value, old, replacement));
   }
 
-  public int lastIndexOf(int codePoint) {
-    int found = -1;
-    for (int i = 0; i < value.length; i++) {
-      found = holdsAt(i, codePoint) ? i : found;
-    }
-    return found;
+  public String replace(CharSequence target, CharSequence replacement) {
+    String old = target.toString();
+    String fresh = replacement.toString();
+    return wrapping(TextEdits.replace(value, old.value, fresh.value));
   }
 
-  private boolean holdsAt(int index, int codePoint) {
-    if (codePoint <= Character.MAX_VALUE) {
-      return value[index] == codePoint;
-    }
-    return index + 1 < value.length
-        && (codePoint <= Character.MAX_CODE_POINT
-            & value[index] == 0xd7c0 + (codePoint >> 10)
-            & value[index + 1] == (0xdc00 | (codePoint & 0x3ff)));
+  public String trim() {
+    return wrapping(TextEdits.trim(value, false, true, true));
   }
 
-  private static void outOfBoundsIf(boolean outside) {
-    if (outside) {
-      throw new StringIndexOutOfBoundsException();
-    }
+  public String strip() {
+    return wrapping(TextEdits.trim(value, true, true, true));
+  }
+
+  public String stripLeading() {
+    return wrapping(TextEdits.trim(value, true, true, false));
+  }
+
+  public String stripTrailing() {
+    return wrapping(TextEdits.trim(value, true, false, true));
+  }
+
+  public String toLowerCase(Locale locale) {
+    Objects.requireNonNull(locale);
+    return wrapping(TextEdits.inCase(value, false));
+  }
+
+  public String toUpperCase(Locale locale) {
+    Objects.requireNonNull(locale);
+    return wrapping(TextEdits.inCase(value, true));
   }
 }

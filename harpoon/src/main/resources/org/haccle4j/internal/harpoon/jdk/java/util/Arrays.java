@@ -669,8 +669,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (boolean item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }
@@ -680,8 +680,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (char item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }
@@ -691,8 +691,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (byte item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }
@@ -702,8 +702,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (short item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }
@@ -713,8 +713,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (float item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }
@@ -724,8 +724,8 @@ public final class Arrays {
       return "null";
     }
     String text = "[";
-    for (Object item : array) {
-      text += item;
+    for (int i = 0; i < array.length; i++) {
+      text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
   }

@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import haccle.Gathering;
+import haccle.Intrinsics;
 import haccle.Partition;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -185,7 +186,7 @@ public final class Collectors {
     return new Gathering<CharSequence, String>(
         () -> new String[] {"" + Objects.requireNonNull(delimiter)},
         (text, item) -> ((String[]) text)[0] += item,
-        text -> ((String[]) text)[0]);
+        text -> Intrinsics.unreadable(((String[]) text)[0], "Reading what joining made", "Use a StringBuilder."));
   }
 
   public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(
