@@ -10,8 +10,6 @@ import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,12 +19,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.Spliterator;
 import java.util.UUID;
 import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.boundary.Form;
-import org.haccle4j.internal.harpoon.tree.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -212,53 +207,5 @@ final class JdkValues {
       throw new Unfit("a " + classOf(adapter).getSimpleName() + " with two equal keys");
     }
     return adapter == Adapter.MAP ? map : set;
-  }
-
-  /** The circuit finds a key by {@code equals}. Refuses a set or a map that finds it otherwise. */
-  static void checkLookUps(Form.Adapted form, Object collection) {
-    Set<?> keys = collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection;
-    // Wrappers such as Collections.unmodifiableSet give the spliterator of what they wrap.
-    Spliterator<?> source = keys.spliterator();
-    String way = null;
-    if (collection instanceof IdentityHashMap
-        || source.getClass().getEnclosingClass() == IdentityHashMap.class) {
-      way = "identity";
-    } else if (source.hasCharacteristics(Spliterator.SORTED)) {
-      way = unlikeEquals(source.getComparator(), form);
-    } else if (collection instanceof SortedMap<?, ?> sorted) {
-      way = unlikeEquals(sorted.comparator(), form);
-    }
-    if (way != null) {
-      throw new Unfit(
-          "finds its keys by "
-              + way
-              + ", and a secure run finds them by equals. Pass a LinkedHash"
-              + classOf(form.adapter()).getSimpleName()
-              + " of it.");
-    }
-  }
-
-  /** Null if this order finds just the keys that {@code equals} finds. */
-  private static @Nullable String unlikeEquals(@Nullable Comparator<?> order, Form.Adapted form) {
-    if (order != null
-        && !order.equals(Comparator.naturalOrder())
-        && !order.equals(Comparator.reverseOrder())) {
-      return "a comparator";
-    }
-    Form key = unpadded(((Form.Sequence) unpadded(form.components().get(0).form())).element());
-    if (form.adapter() == Adapter.MAP) {
-      key = unpadded(((Form.Adapted) key).components().get(0).form());
-    }
-    boolean agrees =
-        key instanceof Form.Leaf
-            || (key instanceof Form.Sequence text && text.type().equals(Type.STRING))
-            || (key instanceof Form.Adapted value
-                && value.adapter().isScalar()
-                && value.adapter() != Adapter.DECIMAL);
-    return agrees ? null : "compareTo";
-  }
-
-  private static Form unpadded(Form form) {
-    return form instanceof Form.Padded padded ? padded.items() : form;
   }
 }

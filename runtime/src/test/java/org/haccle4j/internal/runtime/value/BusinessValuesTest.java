@@ -255,6 +255,18 @@ class BusinessValuesTest {
   }
 
   @Test
+  void rowsMayShareASetButNoArrayInOne() {
+    Set<Integer> shared = Set.of(4);
+    assertThat(read(list(adapted(Adapter.SET, list(INT))), List.of(shared, shared)).leaves())
+        .containsExactly(4, 4);
+    Set<int[]> arrays = Set.<int[]>of(new int[1]);
+    assertRefused(
+        list(adapted(Adapter.SET, list(list(INT)))),
+        List.of(arrays, arrays),
+        "a[1][0] is the same object as a[0][0]");
+  }
+
+  @Test
   void anOpenLengthIsNotReadFromWhatIsHidden() {
     Form maybe = optional(Adapter.OPTIONAL, TEXT);
     Arguments rows = read(list(maybe), List.of(Optional.empty(), Optional.of("hi")));
