@@ -51,6 +51,8 @@ final class Builtins {
           new NewArrays(frame, span).like(frame.memory.nonNull(first, span), arguments.get(1));
       case CAPACITY -> capacity(frame, frame.memory.length(present(first)));
       case CHAR_OR_ZERO -> charOrZero(frame, present(first), arguments.get(1));
+      case ITEM_OR_VACANT ->
+          frame.memory.readElement(present(first), arguments.get(1), Type.OBJECT);
       case PREFIX -> new NewArrays(frame, span).prefix(present(first), arguments.get(1));
       case LOWEST -> publicBound(first, first.range().min());
       case HIGHEST -> publicBound(first, first.range().max());

@@ -52,7 +52,7 @@ record Allocations(Machine machine) {
     Wires wires = machine.wires;
     long most =
         length.isSecret() && !length.isConstant()
-            ? machine.givens.max(length)
+            ? mostOf(length)
             : Stop.unlessFixed(length, wires.site, what);
     if (most > limit && !length.isConstant()) {
       long parameters = length.taint() & Value.INPUTS & ~Value.SECRET;
@@ -63,6 +63,14 @@ record Allocations(Machine machine) {
     Num isNegative = wires.binary(Op.LT, length, Num.ofInt(0));
     machine.faults.require(wires.not(isNegative), JvmException.NEGATIVE_SIZE);
     return (int) Math.max(0, most);
+  }
+
+  /** What may be another array's length keeps its range, and so stays the same node. */
+  private long mostOf(Num length) {
+    Wires wires = machine.wires;
+    return wires.min(length) >= 0 && wires.max(length) <= machine.budget.longestArray()
+        ? wires.max(length)
+        : machine.givens.max(length);
   }
 
   /** It differs only in runs that have faulted, or that take another path. */

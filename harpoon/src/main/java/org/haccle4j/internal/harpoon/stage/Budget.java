@@ -105,6 +105,10 @@ final class Budget {
     return spent() - entered.stepsAtEntry;
   }
 
+  long longestArray() {
+    return longestArray;
+  }
+
   /** As many as a walk over some array takes. */
   long plausibleRounds() {
     return ROUNDS_PER_ELEMENT * Math.max(longestArray, Tactic.LONG_ARRAY);

@@ -51,7 +51,7 @@ record Builtins(Machine machine, Operators operators) {
       case VACANT -> Ref.VACANT;
       case VACANCIES -> machine.allocations.vacancies((Num) first);
       case CAPACITY -> Num.ofInt(machine.elements.capacity((Ref) first));
-      case CHAR_OR_ZERO -> machine.elements.padded((Ref) first, (Num) last);
+      case CHAR_OR_ZERO, ITEM_OR_VACANT -> machine.elements.padded((Ref) first, (Num) last);
       case PREFIX -> machine.elements.prefix((Ref) first, (Num) last);
       case OCCUPIED -> {
         if (Ref.isVacant(first)) {

@@ -20,6 +20,7 @@ final class Carried {
   private final Wires wires;
   private final Frame frame;
   private final BitSet ownLocals;
+  private final Set<Integer> testedLocals;
   private final Map<Variable, Carrier> carriers = new LinkedHashMap<>();
 
   /** The values that the latest round started with. */
@@ -30,8 +31,16 @@ final class Carried {
    */
   private final Set<Variable> lent = new HashSet<>();
 
-  /** {@code ownLocals} have no value from one round to the next. */
-  Carried(Machine machine, BitSet ownLocals) {
+  /** Of the stored ints: what each was before the loop, and the most that a round adds to it. */
+  private final Map<Variable, Num> firsts = new HashMap<>();
+
+  private final Map<Variable, Long> rises = new HashMap<>();
+
+  /**
+   * {@code ownLocals} have no value from one round to the next; the loop's test reads the others.
+   */
+  Carried(Machine machine, BitSet ownLocals, Set<Integer> testedLocals) {
+    this.testedLocals = testedLocals;
     this.machine = machine;
     this.wires = machine.wires;
     this.frame = machine.control.frame;
@@ -40,6 +49,7 @@ final class Carried {
 
   /** Before a round. */
   void enter(Num round) {
+    rises.clear();
     enter(round, round);
   }
 
@@ -110,10 +120,8 @@ final class Carried {
   }
 
   private Carrier ofNumber(Variable variable, Num first, Num next, boolean mayCount) {
-    Affine from = mayCount ? wires.affine(first) : null;
-    Affine to = from == null ? null : wires.affine(next);
-    if (from != null && to != null && to.minus(from).isConstant()) {
-      Num step = Num.of(first.width(), to.minus(from).constant());
+    Num step = mayCount ? stepOf(variable, first, next) : null;
+    if (step != null) {
       Numbers atExit = new Numbers(machine, machine.scopes.here(), first.width(), 1);
       return new Carrier.Counter(wires, first, step.tainted(next.taint()), atExit);
     }
@@ -128,7 +136,33 @@ final class Carried {
       cell.write(Carrier.ONLY, Num.TRUE, first);
     }
     cell.admit(next);
+    if (first.width() == Integer.SIZE) {
+      firsts.put(variable, first);
+    }
     return new Carrier.Stored(cell);
+  }
+
+  /**
+   * Null unless it counts. It may start at a secret, as {@code i = length - 1} does, if it is
+   * tested.
+   */
+  private @Nullable Num stepOf(Variable variable, Num first, Num next) {
+    Affine from = wires.affine(first);
+    Affine to = wires.affine(next);
+    if (from != null && to != null) {
+      return to.minus(from).isConstant() ? Num.of(first.width(), to.minus(from).constant()) : null;
+    }
+    if (!variable.isLocal()
+        || !testedLocals.contains(variable.number())
+        || first.width() != Integer.SIZE
+        || !first.isSecret()
+        || wires.max(first) - wires.min(first) > machine.budget.plausibleRounds()) {
+      return null;
+    }
+    Linear step =
+        Linear.of(wires.graph, wires.node(next))
+            .plus(Linear.of(wires.graph, wires.node(first)), -1);
+    return step.factors().isEmpty() ? Num.ofInt((int) step.constant()) : null;
   }
 
   /** With one column for {@code sum} in two nested loops, both can run as reductions. */
@@ -175,6 +209,11 @@ final class Carried {
           Value value = variable.in(end);
           if (value == null) {
             return;
+          }
+          if (firsts.containsKey(variable)) {
+            long rise =
+                wires.counts.rise(wires.node((Num) startOf(variable)), wires.node((Num) value));
+            rises.merge(variable, rise, Math::max);
           }
           if (carrier instanceof Carrier.Counter counter && counter.isTick()) {
             Num next = wires.binary(Op.ADD, (Num) startOf(variable), counter.step());
@@ -246,6 +285,28 @@ final class Carried {
       }
     }
     return false;
+  }
+
+  /** After so many rounds: gives each count that was widened the range that they can reach. */
+  void boundCounts(int rounds) {
+    carriers.forEach(
+        (variable, carrier) -> {
+          long rise = rises.getOrDefault(variable, Counts.UNKNOWN) * rounds;
+          Num first = firsts.get(variable);
+          if (first != null
+              && rise <= machine.budget.plausibleRounds()
+              && (startOf(variable).taint() & Value.WIDENED) != 0
+              && carrier instanceof Carrier.Stored stored
+              && stored.storage() instanceof Numbers cell) {
+            long most = wires.max(first) + rise;
+            Num count =
+                most > Integer.MAX_VALUE
+                    ? (Num) startOf(variable)
+                    : cell.load(Carrier.ONLY, wires.min(first), most);
+            wires.counts.note(wires.node(count), wires.node(first), rise);
+            variable.set(machine, count);
+          }
+        });
   }
 
   /** After the loop: sets the counters as a run that left early had them. */

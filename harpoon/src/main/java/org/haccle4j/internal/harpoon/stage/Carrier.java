@@ -29,7 +29,7 @@ sealed interface Carrier {
     }
 
     boolean leads(Num before, Value after) {
-      if (!(after instanceof Num next) || !wires.isCounted(next)) {
+      if (!(after instanceof Num next) || (wires.isCounted(first) && !wires.isCounted(next))) {
         return false;
       }
       Affine from = wires.affine(before);

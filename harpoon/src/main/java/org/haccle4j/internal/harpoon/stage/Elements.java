@@ -129,6 +129,10 @@ final class Elements {
     }
     int base = window.base();
     machine.budget.spend(window.last - base);
+    ShiftedIndex shifted = isWalked(array) ? ShiftedIndex.of(index, wires) : null;
+    if (shifted != null) {
+      return shifted.read(i -> i < 0 || i >= array.size ? null : machine.memory.cell(array, i));
+    }
     Value[] cells = new Value[window.last - base + 1];
     for (int i = window.last; i >= base; i--) {
       // A cell that the index cannot reach copies its twin in the tree, which then folds.
@@ -150,6 +154,13 @@ final class Elements {
     return array.length != null && cell instanceof Choice
         ? machine.givens.takenIf(wires.binary(Op.LT, Num.ofInt(index), array.length), cell)
         : cell;
+  }
+
+  /** Whether it holds numbers, and is likely to be read at many distances from one secret. */
+  private boolean isWalked(Obj array) {
+    return ((Type.ArrayType) array.type).element() instanceof Type.Primitive
+        && (array.length != null || machine.control.frame.isUnchecked)
+        && array.constantCells == null;
   }
 
   void set(Ref array, Num index, Value value) {
@@ -270,6 +281,10 @@ final class Elements {
 
   private void checkIndex(Ref array, Num index) {
     Num length = length(array);
+    if (machine.control.frame.isUnchecked && !length.isConstant()) {
+      // Where the path says that the array is short, a model may still visit all its cells.
+      length = Num.ofInt(capacity(array));
+    }
     Num inside;
     if (index.isConstant() && length.isConstant()) {
       inside = Num.of(index.bits() < length.bits());

@@ -43,6 +43,14 @@ final class Givens {
     return condition.isConstant() ? condition.is(1) : imply(about(condition.node()), condition);
   }
 
+  /** Whether the first condition gives the second, on any path. */
+  boolean follows(Num condition, Num question) {
+    return question.is(1)
+        || (!condition.isConstant()
+            && !question.isConstant()
+            && imply(List.of(condition.node()), question));
+  }
+
   /** The side of a choice that the runs here have taken, as far as that is known. */
   Value taken(Value value) {
     return peel(value, this::prove);
@@ -50,9 +58,7 @@ final class Givens {
 
   /** The same, for the runs on any path in which the condition holds. */
   Value takenIf(Num condition, Value value) {
-    return condition.isConstant()
-        ? value
-        : peel(value, question -> imply(List.of(condition.node()), question));
+    return peel(value, question -> follows(condition, question));
   }
 
   private Value peel(Value value, Predicate<Num> isProved) {

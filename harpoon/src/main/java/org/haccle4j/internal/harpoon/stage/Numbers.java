@@ -92,12 +92,18 @@ final class Numbers extends Storage {
   }
 
   private Num load(Num slot) {
+    return load(slot, min, max);
+  }
+
+  /** For a caller that knows the cell to lie in a smaller range than the column does. */
+  Num load(Num slot, long least, long most) {
     noteRead();
     Wires wires = machine.wires;
     boolean isMixed =
         (taint & Value.SECRET) != 0 && (holdsNonSecrets || (startsBlank && !isFilled(slot)));
     long marks = taint | taintOf(slot) | (isMixed ? Value.MIXED : 0);
-    Num loaded = wires.variable(width, held().with(wires.ownerOf(slot)).owner(), min, max, marks);
+    Num loaded =
+        wires.variable(width, held().with(wires.ownerOf(slot)).owner(), least, most, marks);
     if (!loaded.isConstant()) {
       if ((marks & Value.INPUTS) == 0) {
         wires.tally.addFoldable(loaded.node());

@@ -185,7 +185,8 @@ final class Outputs {
     if (capacity > 1
         && (!sequence.each() || goesToAnyMember(sequence, capacity))
         && machine.scopes.isOn()
-        && Candidates.of(array, wires).guards().keySet().stream().allMatch(o -> o.place != null)) {
+        && Candidates.of(array, wires).guards().keySet().stream()
+            .allMatch(o -> o.place != null || o.size < Math.min(capacity, Tactic.LONG_ARRAY))) {
       return inLoop(sequence, array, capacity, at);
     }
     List<Shape> shapes = new ArrayList<>();

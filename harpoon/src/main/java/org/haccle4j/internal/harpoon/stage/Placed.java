@@ -82,6 +82,14 @@ final class Placed {
     if (!machine.groupLists.write(object, index, guard, value)) {
       part.write(slot(object, index), guard, value);
     }
+    if (object.length != null && part instanceof Refs refs && wires.isCounted(index)) {
+      // No run sees the null that it leaves past its own length.
+      Num isInside = wires.binary(Op.LT, index, object.length);
+      if (!Ref.isVacant(value)
+          && machine.givens.follows(isInside, wires.and(refs.pathGuard(), guard))) {
+        refs.noteFilled(slot(object, index));
+      }
+    }
     object.isWrittenInPlace = true;
   }
 

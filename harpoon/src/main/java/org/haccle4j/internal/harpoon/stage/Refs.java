@@ -13,6 +13,7 @@ import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Affine;
+import org.jspecify.annotations.Nullable;
 
 /** Slots that hold references: a column of tags, each of which names one of a few options. */
 final class Refs extends Storage {
@@ -41,6 +42,9 @@ final class Refs extends Storage {
 
   private final Numbers tags;
   private final int nesting;
+
+  /** Whether these are the arrays of strings, which never change and have no identity. */
+  private boolean holdsLetters;
 
   /** For an input of enums, the number of constants, whose tags are their ordinals. */
   private int constants;
@@ -170,17 +174,32 @@ final class Refs extends Storage {
               ref,
               new Object(),
               true,
-              object -> objects.contains(object) ? machine.memory.cell(object, field) : null);
+              object -> objects.contains(object) ? cellOrZero(object, field) : null);
       if (value != null) {
-        rows.parts.get(field).write(slot, guard, value);
+        rows.write(slot, field, guard, value);
       }
     }
+    if (rows.lengths instanceof Lengths.Each each) {
+      Value length =
+          machine.references.constantProperty(
+              ref, new Object(), object -> objects.contains(object) ? object.length() : null);
+      each.column().write(slot, guard, Objects.requireNonNull(length));
+    }
+  }
+
+  private @Nullable Value cellOrZero(Obj object, int offset) {
+    return offset < object.size ? machine.memory.cell(object, offset) : Num.of(Character.SIZE, 0);
   }
 
   private Option optionFor(Obj object, Num slot) {
     machine.placed.checkUsable(object);
     if (machine.placed.isValue(object)) {
       return own(object, Rows.Entry.BY_VALUE);
+    }
+    if (holdsLetters && object.length != null && object.size <= KeySpace.LONGEST_ARRAY) {
+      Shared shared = shared(object, slot);
+      // A copy stays right whatever becomes of the slot that it was read from.
+      return shared != null && shared.since == 0 ? shared : letters(object);
     }
     Place.Lease lease = object.lease();
     if (lease != null && isInKeysSlot(object, slot)) {
@@ -199,12 +218,9 @@ final class Refs extends Storage {
     if (canCopy && length == 1) {
       return own(object, Rows.Entry.BY_FROZEN_COPY);
     }
-    if (lease != null && lease.rows().home.scope().depth <= home.scope().depth) {
-      Affine from = machine.wires.affine(lease.slot());
-      Affine to = machine.wires.affine(slot);
-      if (from != null && to != null && from.minus(to).isConstant()) {
-        return new Shared(lease.rows(), from.minus(to).constant(), lease.rows().moves());
-      }
+    Shared shared = shared(object, slot);
+    if (shared != null) {
+      return shared;
     }
     if (object.depth <= home.scope().depth && !isNewForKey(object)) {
       return new Fixed(object);
@@ -216,6 +232,30 @@ final class Refs extends Storage {
       throw Hindrance.ALIAS.at(machine.wires.site);
     }
     return own(object, Rows.Entry.BY_MOVE);
+  }
+
+  private @Nullable Shared shared(Obj object, Num slot) {
+    Place.Lease lease = object.lease();
+    if (lease == null || lease.rows().home.scope().depth > home.scope().depth) {
+      return null;
+    }
+    Affine from = machine.wires.affine(lease.slot());
+    Affine to = machine.wires.affine(slot);
+    return from != null && to != null && from.minus(to).isConstant()
+        ? new Shared(lease.rows(), from.minus(to).constant(), lease.rows().moves())
+        : null;
+  }
+
+  /** Rows with room for more letters serve too. */
+  private Option letters(Obj like) {
+    for (Option option : options) {
+      if (option instanceof Own own
+          && own.rows.entry == Rows.Entry.BY_VALUE
+          && own.rows.size >= like.size) {
+        return own;
+      }
+    }
+    return own(like, Rows.Entry.BY_VALUE);
   }
 
   /** An unrolled first round must leave its key the same kind of value as the later rounds do. */
@@ -256,6 +296,9 @@ final class Refs extends Storage {
         like.type instanceof Type.ArrayType array
             ? List.of(part(array.element(), length * Math.max(1, like.size)))
             : machine.memory.fields(like.type).stream().map(f -> part(f.type(), length)).toList();
+    if (like.type.equals(Type.STRING) && parts.get(0) instanceof Refs value) {
+      value.holdsLetters = true;
+    }
     Lengths lengths =
         like.length == null ? Lengths.FULL : Lengths.Each.upTo(machine, home, length, like.size);
     return new Own(new Rows(machine, home, like.type, like.size, entry, parts, lengths));

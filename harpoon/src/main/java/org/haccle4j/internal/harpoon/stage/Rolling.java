@@ -193,6 +193,7 @@ final class Rolling {
     }
     Num all = Num.ofInt(trips.count());
     carried.enter(all, Objects.requireNonNullElse(round.busyRounds(), all));
+    carried.boundCounts(trips.count());
     preparations.putBack();
     machine.tables.afterLoop();
     if (exits.exist()) {

@@ -2,7 +2,11 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.haccle4j.internal.harpoon.tree.Local;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
+import org.haccle4j.internal.harpoon.tree.Nodes;
 import org.haccle4j.internal.harpoon.tree.Stmt;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,11 @@ final class Rounds {
     this.exit = exit;
     this.preparations = preparations;
     MethodDef method = Objects.requireNonNull(control.frame.method);
-    carried = new Carried(machine, machine.roller.ownLocals.of(loop, method));
+    Set<Integer> tested =
+        Nodes.find(new Stmt.Evaluate(loop.condition()), Local.class).stream()
+            .map(Local::slot)
+            .collect(Collectors.toSet());
+    carried = new Carried(machine, machine.roller.ownLocals.of(loop, method), tested);
     exits = new Exits(machine);
     preparations.make();
     start = new Checkpoint(machine);

@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.stage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
 import org.haccle4j.internal.hir.loop.Affine;
@@ -80,11 +81,28 @@ final class Rows {
     if (entry != Entry.BY_VALUE) {
       return view(slot, moves.size(), null);
     }
-    List<Value> fields = parts.stream().map(part -> part.read(slot)).toList();
-    Obj copy = machine.memory.allocate(type, size, fields::get);
+    List<Value> cells =
+        IntStream.range(0, size).mapToObj(i -> partOf(i).read(slotOf(slot, i))).toList();
+    Obj copy = machine.memory.allocate(type, size, cells::get).withLength(lengths.read(slot));
     copy.built = true;
     copy.isCopy = true;
     return copy;
+  }
+
+  /** Sets a field or an element of the object in a slot. */
+  void write(Num slot, int offset, Num guard, Value value) {
+    partOf(offset).write(slotOf(slot, offset), guard, value);
+  }
+
+  private Storage partOf(int offset) {
+    return parts.get(type instanceof Type.ArrayType ? 0 : offset);
+  }
+
+  private Num slotOf(Num slot, int offset) {
+    Wires wires = machine.wires;
+    return type instanceof Type.ArrayType
+        ? wires.binary(Op.ADD, wires.binary(Op.MUL, slot, Num.ofInt(size)), Num.ofInt(offset))
+        : slot;
   }
 
   Obj view(Num slot, int since, @Nullable Scope keeper) {

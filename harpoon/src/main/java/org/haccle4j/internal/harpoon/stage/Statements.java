@@ -115,11 +115,14 @@ final class Statements {
   }
 
   private Value unroll(Stmt.Loop loop, Repetition repetition, Target exit) {
+    Progress progress = new Progress(machine);
     for (boolean tests = loop.testFirst(); control.isAlive(); tests = true) {
       if (tests) {
         machine.roller.offer(loop, repetition, exit);
         Num test = (Num) evaluate(loop.condition());
-        control.leaveUnless(repetition.isOver ? Num.FALSE : test, exit);
+        boolean isOver =
+            repetition.isOver || (needsAnEnd(test, repetition) && progress.rulesOut(test));
+        control.leaveUnless(isOver ? Num.FALSE : test, exit);
       }
       if (control.isAlive()) {
         machine.calls.beginRound(repetition);
@@ -129,6 +132,15 @@ final class Statements {
       }
     }
     return Ref.VOID;
+  }
+
+  /** A loop that is far longer than any array walks none, and is not worth the proofs. */
+  private boolean needsAnEnd(Num test, Repetition repetition) {
+    return !test.isConstant()
+        && test.isSecret()
+        && repetition.bound == null
+        && repetition.rounds
+            <= Math.max(Repetition.PUBLIC_ROUNDS, machine.budget.plausibleRounds());
   }
 
   private void tryStatement(Stmt.Try statement) {

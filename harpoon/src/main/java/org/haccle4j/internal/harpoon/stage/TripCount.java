@@ -136,22 +136,45 @@ final class TripCount {
       requireBelow(low, graph.operand(high, 2), slack, depth - 1);
       return;
     }
-    Affine from = wires.affine(low);
-    Affine to = wires.affine(high);
-    Num other = Num.ofInt(0);
-    if (to == null && graph.min(high) > -MODEST && graph.max(high) <= mostOther) {
-      to = Affine.of(0);
-      other = new Num(graph.width(high), high, 0, taint);
-      // A node from before the counter is the same in every round.
-      isExact &= high < counter;
-    }
-    Affine gap = from == null || to == null ? null : to.minus(from).plus(Affine.of(slack));
+    Gap from = split(low, DEPTH_SEARCHED);
+    Gap to = split(high, DEPTH_SEARCHED);
+    Affine gap =
+        from == null || to == null ? null : to.counted.minus(from.counted).plus(Affine.of(slack));
     if (from == null || to == null || gap == null || gap.factorOf(counter) >= 0) {
       isExact = false;
       return;
     }
+    Num other = wires.binary(Op.SUB, to.other, from.other);
     gaps.add(new Gap(gap, other));
-    isExact &= graph.width(low) == Integer.SIZE && wires.isModest(from) && wires.isModest(to);
+    isExact &= wires.min(other) > -MODEST && wires.max(other) <= MODEST;
+    isExact &=
+        graph.width(low) == Integer.SIZE
+            && wires.isModest(from.counted)
+            && wires.isModest(to.counted);
+  }
+
+  /** Null if the part that is no function of the counters may be large. */
+  private @Nullable Gap split(int node, int depth) {
+    Affine affine = wires.affine(node);
+    if (affine != null) {
+      return new Gap(affine, Num.ofInt(0));
+    }
+    Op op = graph.op(node);
+    if (depth > 0 && node > counter && (op == Op.ADD || op == Op.SUB)) {
+      Gap a = split(graph.operand(node, 0), depth - 1);
+      Gap b = split(graph.operand(node, 1), depth - 1);
+      if (a != null && b != null) {
+        Affine counted = op == Op.ADD ? a.counted.plus(b.counted) : a.counted.minus(b.counted);
+        return new Gap(counted, wires.binary(op, a.other, b.other));
+      }
+    }
+    if (graph.min(node) <= -mostOther || graph.max(node) > mostOther) {
+      return null;
+    }
+    // A node from before the counter is the same in every round.
+    isExact &= node < counter;
+    return new Gap(
+        Affine.of(0), wires.resize(new Num(graph.width(node), node, 0, taint), Integer.SIZE, true));
   }
 
   private boolean isMinimum(int node) {

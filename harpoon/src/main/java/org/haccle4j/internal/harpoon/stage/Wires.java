@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Wires {
   final Graph graph = new Graph();
   final Tally tally = new Tally(graph);
+  final Counts counts = new Counts(graph);
 
   /** The place in the user's source that is being staged. */
   Span site;

@@ -166,7 +166,12 @@ public enum Intrinsic {
    * {@code (String text, String what, String advice)}, the last two literals: a string that depends
    * on what the text does. It can be printed or be a message, and it is an error to read it.
    */
-  UNREADABLE;
+  UNREADABLE,
+  /**
+   * {@code (Object[] array, int index)}: the item. Past the length it is {@link #VACANT} or any
+   * other, which no run may use. The index is 0 or more.
+   */
+  ITEM_OR_VACANT;
 
   public boolean isExact() {
     return name().startsWith("EXACT_");

@@ -23,9 +23,9 @@ public final class ArrayCopy {
     }
   }
 
-  /** Fills a new array from a position, as far as both arrays reach. */
+  /** Fills another array from a position within the first, as far as both reach. */
   public static void fillFrom(Object source, int from, Object fresh) {
-    copy(source, from, fresh, 0, Math.min(length(source) - from, length(fresh)));
+    moveAll(source, from, fresh, 0, Math.min(length(source) - from, length(fresh)), false);
   }
 
   /** The length of a copy of this range, which may reach past the end. */
@@ -55,8 +55,20 @@ public final class ArrayCopy {
     for (int i = first; i < limit; i++) {
       int place = backwards ? first + limit - 1 - i : i;
       if (to <= place & place < to + length) {
-        move(source, place + (from - to), target, place);
+        moveInside(source, place + (from - to), target, place);
       }
+    }
+  }
+
+  /** Only the class of an item can make this throw, as the tests show the flow checker. */
+  private static void moveInside(Object source, int from, Object target, int to) {
+    if (!(source instanceof Object[])) {
+      move(source, from, target, to);
+      return;
+    }
+    Object[] items = (Object[]) target;
+    if (to >= 0 && to < items.length) {
+      items[to] = Intrinsics.occupied(Intrinsics.itemOrVacant((Object[]) source, from));
     }
   }
 

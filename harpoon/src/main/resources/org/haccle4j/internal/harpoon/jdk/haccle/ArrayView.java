@@ -57,7 +57,7 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
   }
 
   public <T> T[] toArray(T[] target) {
-    return Lists.copyInto(items(), size(), target);
+    return Lists.copyInto(items(), target);
   }
 
   public <T> T[] toArray(IntFunction<T[]> generator) {

@@ -231,12 +231,24 @@ public abstract class Bag<E> implements Collection<E> {
   }
 
   public Object[] toArray() {
-    return copyInOrder(this).toArray();
+    if (Ranges.isKnown(size())) {
+      return copyInOrder(this).toArray();
+    }
+    // Adding to a buffer would leave gaps to close, though the items have none.
+    checkOrdered();
+    Intrinsics.unchecked();
+    int size = size();
+    Object[] copy = Intrinsics.vacancies(size);
+    for (int i = 0, most = Intrinsics.capacity(copy); i < most; i++) {
+      if (i < size) {
+        copy[i] = at(i);
+      }
+    }
+    return copy;
   }
 
   public <T> T[] toArray(T[] target) {
-    Object[] items = toArray();
-    return Lists.copyInto(items, items.length, target);
+    return Lists.copyInto(toArray(), target);
   }
 
   public <T> T[] toArray(IntFunction<T[]> generator) {

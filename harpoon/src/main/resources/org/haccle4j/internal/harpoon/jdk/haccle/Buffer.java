@@ -54,7 +54,7 @@ public final class Buffer {
   }
 
   public Object[] toArray() {
-    return Lists.copyOf(items, 0, Intrinsics.publicSize(size));
+    return Lists.copyOf(items, 0, size);
   }
 
   public void add(Object item) {

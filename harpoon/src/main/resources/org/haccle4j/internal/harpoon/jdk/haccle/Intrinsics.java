@@ -186,6 +186,8 @@ public final class Intrinsics {
 
   public static native String unreadable(String text, String what, String advice);
 
+  public static native Object itemOrVacant(Object[] array, int index);
+
   // The front end writes these for each class, in ObjectMethods.
 
   public static native int keyHash(Object key);

@@ -50,7 +50,8 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
     Window(List<E> base, int from, int to) {
       super(base);
       this.from = from;
-      count = to - from;
+      int span = to - from;
+      count = Ranges.isKnown(span) ? span : Math.min(Math.max(span, 0), Ranges.most(base.size()));
       changesAtFirst = changes();
     }
 
@@ -108,6 +109,10 @@ public abstract class ListView<E> extends Bag<E> implements List<E>, RandomAcces
 
     public E get(int index) {
       return base.get(index);
+    }
+
+    public List<E> subList(int from, int to) {
+      return new ReadOnly<E>(ListView.<E>window(this, from, to), allowsNull);
     }
 
     public int find(Object item) {

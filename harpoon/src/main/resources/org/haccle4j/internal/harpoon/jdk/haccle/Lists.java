@@ -25,11 +25,11 @@ public final class Lists {
     }
   }
 
-  /** The range lies inside the array. Unlike a new array's, the copy's places are never null. */
+  /** The range lies inside the array, and may be secret. Unlike a new array's, no place is null. */
   static Object[] copyOf(Object[] items, int from, int count) {
     Intrinsics.unchecked();
     Object[] copy = Intrinsics.vacancies(count);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < copy.length; i++) {
       copy[i] = items[from + i];
     }
     return copy;
@@ -118,16 +118,18 @@ public final class Lists {
     return Intrinsics.unreadable(text[0], "Reading the text of a collection", "Join its items in a loop.");
   }
 
-  public static <T> T[] copyInto(Object[] items, int size, T[] target) {
-    T[] result =
-        target.length < Intrinsics.publicSize(size)
-            ? Intrinsics.newArrayLike(target, size)
-            : target;
-    ArrayCopy.copy(items, 0, result, 0, size);
-    if (size < result.length) {
-      result[size] = null;
+  public static <T> T[] copyInto(Object[] items, T[] target) {
+    int size = items.length;
+    if (target.length < size) {
+      T[] fresh = Intrinsics.newArrayLike(target, size);
+      ArrayCopy.fillFrom(items, 0, fresh);
+      return fresh;
     }
-    return result;
+    ArrayCopy.fillFrom(items, 0, target);
+    if (size < target.length) {
+      target[size] = null;
+    }
+    return target;
   }
 
   public static <E> List<E> of(Object... items) {

@@ -26,8 +26,37 @@ public final class ObjectSorting extends Network {
 
   /** A null order is the natural one. */
   public static void sort(Object[] array, int from, int to, Comparator<?> order) {
-    int count = Sorting.count(array.length, from, to);
-    sort(array, from, count, count, order, true);
+    Ranges.checkArrayRange(array.length, from, to);
+    int first = Sorting.first(from);
+    int most = Sorting.count(first, to, array.length);
+    if (!Sorting.isSecret(from, to)) {
+      sort(array, first, most, most, order, true);
+      return;
+    }
+    Intrinsics.unchecked();
+    Object[] items = Intrinsics.vacancies(most);
+    for (int i = 0; i < most; i++) {
+      items[i] = Intrinsics.itemOrVacant(array, from + i);
+    }
+    if (most > 2 && Intrinsics.isHandled()) {
+      try {
+        items = sorted(items, 0, most, to - from, order);
+      } catch (Throwable failure) {
+        for (int at = first; at < first + most; at++) {
+          if (at < to) {
+            array[at] = Intrinsics.scrambled();
+          }
+        }
+        throw failure;
+      }
+    } else {
+      items = sorted(items, 0, most, to - from, order);
+    }
+    for (int at = first; at < first + most; at++) {
+      if (from <= at & at < to) {
+        array[at] = Intrinsics.itemOrVacant(items, at - from);
+      }
+    }
   }
 
   /** A secret may decide the count, if the array is as long as its bound. */

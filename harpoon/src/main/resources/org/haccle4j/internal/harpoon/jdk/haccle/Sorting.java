@@ -1,78 +1,150 @@
 package haccle;
 
-/** Sorts primitives. Each type is sorted as ints or longs that have the same order. */
+/** Sorts checked ranges of primitives. Each type is sorted as ints or longs that have the same order. */
 public final class Sorting {
-  /** The size of a range, which must be public. */
-  public static int count(int length, int from, int to) {
-    Ranges.checkArrayRange(length, from, to);
-    return Intrinsics.publicSize(to) - Intrinsics.publicSize(from);
+  /** Whether a secret decides an end of the range. */
+  public static boolean isSecret(int from, int to) {
+    return Intrinsics.isSecret(from) | Intrinsics.isSecret(to);
   }
 
-  public static void sort(int[] array, int from, int count) {
-    new Ints(array).sort(from, count);
+  /** The first place that a range from here can hold. */
+  static int first(int from) {
+    return Intrinsics.isSecret(from) ? Ranges.first(from) : Intrinsics.publicSize(from);
   }
 
-  public static void sort(long[] array, int from, int count) {
-    new Longs(array).sort(from, count);
+  /** How many places, from the first, a range up to here can hold. */
+  static int count(int first, int to, int length) {
+    int limit = Intrinsics.isSecret(to) ? Ranges.limit(to, length) : Intrinsics.publicSize(to);
+    return Math.max(limit - first, 0);
   }
 
-  public static void sort(byte[] array, int from, int count) {
+  public static void sort(int[] array, int from, int to) {
+    if (isSecret(from, to)) {
+      sortPadded(array, from, to);
+    } else {
+      new Ints(array).sort(first(from), count(first(from), to, array.length));
+    }
+  }
+
+  public static void sort(long[] array, int from, int to) {
+    if (isSecret(from, to)) {
+      sortPadded(array, from, to);
+    } else {
+      new Longs(array).sort(first(from), count(first(from), to, array.length));
+    }
+  }
+
+  // The places beside a secret range take the least and the greatest key, and so stay where they are.
+
+  private static void sortPadded(int[] array, int from, int to) {
     Intrinsics.unchecked();
-    int[] keys = new int[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = array[from + i];
+    int first = first(from);
+    int[] keys = new int[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Integer.MIN_VALUE : at < to ? array[at] : Integer.MAX_VALUE;
     }
-    sort(keys, 0, count);
-    for (int i = 0; i < count; i++) {
-      array[from + i] = (byte) keys[i];
-    }
-  }
-
-  public static void sort(short[] array, int from, int count) {
-    Intrinsics.unchecked();
-    int[] keys = new int[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = array[from + i];
-    }
-    sort(keys, 0, count);
-    for (int i = 0; i < count; i++) {
-      array[from + i] = (short) keys[i];
+    new Ints(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = keys[i];
+      }
     }
   }
 
-  public static void sort(char[] array, int from, int count) {
+  private static void sortPadded(long[] array, int from, int to) {
     Intrinsics.unchecked();
-    int[] keys = new int[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = array[from + i];
+    int first = first(from);
+    long[] keys = new long[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Long.MIN_VALUE : at < to ? array[at] : Long.MAX_VALUE;
     }
-    sort(keys, 0, count);
-    for (int i = 0; i < count; i++) {
-      array[from + i] = (char) keys[i];
+    new Longs(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = keys[i];
+      }
     }
   }
 
-  public static void sort(float[] array, int from, int count) {
+  public static void sort(byte[] array, int from, int to) {
     Intrinsics.unchecked();
-    int[] keys = new int[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = key(array[from + i]);
+    int first = first(from);
+    int[] keys = new int[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Byte.MIN_VALUE : at < to ? (int) array[at] : Byte.MAX_VALUE;
     }
-    sort(keys, 0, count);
-    for (int i = 0; i < count; i++) {
-      array[from + i] = Intrinsics.fromBits(flipNegative(keys[i]));
+    new Ints(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = (byte) keys[i];
+      }
     }
   }
 
-  public static void sort(double[] array, int from, int count) {
+  public static void sort(short[] array, int from, int to) {
     Intrinsics.unchecked();
-    long[] keys = new long[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = key(array[from + i]);
+    int first = first(from);
+    int[] keys = new int[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Short.MIN_VALUE : at < to ? (int) array[at] : Short.MAX_VALUE;
     }
-    sort(keys, 0, count);
-    for (int i = 0; i < count; i++) {
-      array[from + i] = Intrinsics.fromBits(flipNegative(keys[i]));
+    new Ints(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = (short) keys[i];
+      }
+    }
+  }
+
+  public static void sort(char[] array, int from, int to) {
+    Intrinsics.unchecked();
+    int first = first(from);
+    int[] keys = new int[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Character.MIN_VALUE : at < to ? (int) array[at] : Character.MAX_VALUE;
+    }
+    new Ints(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = (char) keys[i];
+      }
+    }
+  }
+
+  public static void sort(float[] array, int from, int to) {
+    Intrinsics.unchecked();
+    int first = first(from);
+    int[] keys = new int[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Integer.MIN_VALUE : at < to ? key(array[at]) : Integer.MAX_VALUE;
+    }
+    new Ints(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = Intrinsics.fromBits(flipNegative(keys[i]));
+      }
+    }
+  }
+
+  public static void sort(double[] array, int from, int to) {
+    Intrinsics.unchecked();
+    int first = first(from);
+    long[] keys = new long[count(first, to, array.length)];
+    for (int i = 0; i < keys.length; i++) {
+      int at = first + i;
+      keys[i] = at < from ? Long.MIN_VALUE : at < to ? key(array[at]) : Long.MAX_VALUE;
+    }
+    new Longs(keys).sort(0, keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      if (from <= first + i & first + i < to) {
+        array[first + i] = Intrinsics.fromBits(flipNegative(keys[i]));
+      }
     }
   }
 

@@ -99,8 +99,9 @@ public final class Sources {
     void pushTo(Sink sink) {
       int wanted = Ranges.most(from) + sink.room();
       int limit = Ranges.limit(Ranges.limit(to, length), wanted);
-      for (int i = Ranges.first(from); i < limit; i++) {
-        if (from <= i & i < to && sink.wantsMore()) {
+      // With the end in the loop's test, the sink still knows how many items it has taken.
+      for (int i = Ranges.first(from); i < limit && i < to; i++) {
+        if (from <= i && sink.wantsMore()) {
           sink.accept(item.apply(i));
         }
       }

@@ -10,6 +10,7 @@ import haccle.LongPipeline;
 import haccle.ObjectPipeline;
 import haccle.ObjectSorting;
 import haccle.Ranges;
+import haccle.Searches;
 import haccle.Sorting;
 import haccle.Sources;
 import java.util.function.IntFunction;
@@ -307,10 +308,9 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b;
     }
-    Intrinsics.unchecked();
     boolean same = a.length == b.length;
-    for (int i = 0; i < a.length && i < b.length; i++) {
-      same &= a[i] == b[i];
+    for (int i = 0, most = Ranges.limit(a.length, b.length); i < most; i++) {
+      same &= Intrinsics.charOrZero(a, i) == Intrinsics.charOrZero(b, i);
     }
     return same;
   }
@@ -357,6 +357,7 @@ public final class Arrays {
 
   public static int mismatch(int[] a, int[] b) {
     int shared = Math.min(a.length, b.length);
+    Intrinsics.unchecked();
     int found = a.length == b.length ? -1 : shared;
     for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
       found = i < shared && a[i] != b[i] ? i : found;
@@ -368,6 +369,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b ? 0 : a == null ? -1 : 1;
     }
+    Intrinsics.unchecked();
     int order = a.length - b.length;
     for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
       order = i < a.length && i < b.length && a[i] != b[i] ? (a[i] < b[i] ? -1 : 1) : order;
@@ -377,6 +379,7 @@ public final class Arrays {
 
   public static int mismatch(long[] a, long[] b) {
     int shared = Math.min(a.length, b.length);
+    Intrinsics.unchecked();
     int found = a.length == b.length ? -1 : shared;
     for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
       found = i < shared && a[i] != b[i] ? i : found;
@@ -388,6 +391,7 @@ public final class Arrays {
     if (a == null || b == null) {
       return a == b ? 0 : a == null ? -1 : 1;
     }
+    Intrinsics.unchecked();
     int order = a.length - b.length;
     for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
       order = i < a.length && i < b.length && a[i] != b[i] ? (a[i] < b[i] ? -1 : 1) : order;
@@ -493,7 +497,8 @@ public final class Arrays {
   }
 
   public static void sort(int[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(long[] array) {
@@ -501,7 +506,8 @@ public final class Arrays {
   }
 
   public static void sort(long[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(double[] array) {
@@ -509,7 +515,8 @@ public final class Arrays {
   }
 
   public static void sort(double[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(byte[] array) {
@@ -517,7 +524,8 @@ public final class Arrays {
   }
 
   public static void sort(byte[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(char[] array) {
@@ -525,7 +533,8 @@ public final class Arrays {
   }
 
   public static void sort(char[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(short[] array) {
@@ -533,7 +542,8 @@ public final class Arrays {
   }
 
   public static void sort(short[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(float[] array) {
@@ -541,7 +551,8 @@ public final class Arrays {
   }
 
   public static void sort(float[] array, int from, int to) {
-    Sorting.sort(array, from, Sorting.count(array.length, from, to));
+    Ranges.checkArrayRange(array.length, from, to);
+    Sorting.sort(array, from, to);
   }
 
   public static void sort(Object[] array) {
@@ -561,43 +572,21 @@ public final class Arrays {
   }
 
   public static int binarySearch(int[] array, int key) {
-    return search(array, 0, array.length - 1, key);
+    return binarySearch(array, 0, array.length, key);
   }
 
   public static int binarySearch(int[] array, int from, int to, int key) {
-    int count = Sorting.count(array.length, from, to);
-    return search(array, from, from + count - 1, key);
-  }
-
-  // The whole decision tree costs less than one read at a secret index for each level.
-  private static int search(int[] array, int low, int high, int key) {
-    if (low > high) {
-      return -low - 1;
-    }
-    int middle = (low + high) >>> 1;
-    int below = search(array, low, middle - 1, key);
-    int above = search(array, middle + 1, high, key);
-    return array[middle] < key ? above : array[middle] == key ? middle : below;
+    Ranges.checkArrayRange(array.length, from, to);
+    return Searches.find(array, from, to, key);
   }
 
   public static int binarySearch(long[] array, long key) {
-    return search(array, 0, array.length - 1, key);
+    return binarySearch(array, 0, array.length, key);
   }
 
   public static int binarySearch(long[] array, int from, int to, long key) {
-    int count = Sorting.count(array.length, from, to);
-    return search(array, from, from + count - 1, key);
-  }
-
-  // The whole decision tree costs less than one read at a secret index for each level.
-  private static int search(long[] array, int low, int high, long key) {
-    if (low > high) {
-      return -low - 1;
-    }
-    int middle = (low + high) >>> 1;
-    int below = search(array, low, middle - 1, key);
-    int above = search(array, middle + 1, high, key);
-    return array[middle] < key ? above : array[middle] == key ? middle : below;
+    Ranges.checkArrayRange(array.length, from, to);
+    return Searches.find(array, from, to, key);
   }
 
   public static void setAll(int[] array, IntUnaryOperator generator) {

@@ -1,0 +1,103 @@
+package org.haccle4j.internal.harpoon.stage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.haccle4j.internal.hir.graph.Graph;
+import org.haccle4j.internal.hir.graph.Op;
+
+/**
+ * Shows that a loop which a secret ends has ended in every run, where its test's own range does
+ * not. In {@code while (l < r) { if (secret) l++; else r--; }} neither counter must have moved, yet
+ * {@code r - l} has fallen by one in each round.
+ */
+final class Progress {
+  private static final int CONJUNCTS_DEPTH = 3;
+  private static final int MOST_STEPS = 2_000;
+
+  private final Machine machine;
+  private final Graph graph;
+
+  /** Older nodes are the same in every round, so their ranges are all that counts. */
+  private final int firstNode;
+
+  /** By the factors of a form with no constant. Each round adds to what the last one found. */
+  private final Map<Map<Integer, Double>, Double> maxima = new HashMap<>();
+
+  private int steps;
+
+  /** Before the loop's first test. */
+  Progress(Machine machine) {
+    this.machine = machine;
+    graph = machine.wires.graph;
+    firstNode = graph.size();
+  }
+
+  /** Whether no run that is here passes the test. */
+  boolean rulesOut(Num test) {
+    if (machine.givens.prove(machine.wires.not(test))) {
+      return true;
+    }
+    List<Linear> gaps = new ArrayList<>();
+    Linear.addGaps(graph, test.node(), true, CONJUNCTS_DEPTH, gaps);
+    gaps.removeIf(gap -> gap.max(graph) > machine.budget.mostUnboundedRounds());
+    // With i < n && j < m, as in a merge, it is the sum that falls.
+    if (gaps.size() > 1) {
+      gaps.add(gaps.stream().reduce(Linear.ZERO, (sum, gap) -> sum.plus(gap, 1)));
+    }
+    steps = 0;
+    return gaps.stream().anyMatch(gap -> max(gap) < 0);
+  }
+
+  private double max(Linear form) {
+    Double most = maxima.get(form.factors());
+    if (most == null) {
+      Linear bare = new Linear(0, form.factors());
+      most = Math.min(bare.max(graph), ++steps > MOST_STEPS ? Double.MAX_VALUE : opened(bare));
+      maxima.put(form.factors(), most);
+    }
+    return most + form.constant();
+  }
+
+  /** A bound from the operands of the latest node that is a choice or a half. */
+  private double opened(Linear form) {
+    int node =
+        form.factors().keySet().stream()
+            .filter(each -> each >= firstNode && (graph.op(each) == Op.MUX || isHalf(each)))
+            .reduce(-1, Math::max);
+    if (node < 0 || !form.isExact()) {
+      return Double.MAX_VALUE;
+    }
+    int first = graph.operand(node, 0);
+    if (graph.op(node) == Op.MUX) {
+      return Math.max(max(given(form, first, 1)), max(given(form, first, 2)));
+    }
+    boolean mayRoundUp = graph.op(node) == Op.DIV && graph.min(first) < 0;
+    double rounding = form.factors().getOrDefault(node, 0.0) < 0 ? -0.5 : mayRoundUp ? 0.5 : 0;
+    return max(form.with(node, Linear.ZERO.plus(Linear.of(graph, first), 0.5).plus(rounding)));
+  }
+
+  /** The form where every choice on this condition takes the same operand. */
+  private Linear given(Linear form, int condition, int operand) {
+    Linear taken = form;
+    for (int node : form.factors().keySet()) {
+      if (graph.op(node) == Op.MUX && graph.operand(node, 0) == condition) {
+        taken = taken.with(node, Linear.of(graph, graph.operand(node, operand)));
+      }
+    }
+    return taken;
+  }
+
+  /** As the middle of a binary search is. */
+  private boolean isHalf(int node) {
+    Op op = graph.op(node);
+    if (op != Op.DIV && op != Op.SHR && op != Op.USHR) {
+      return false;
+    }
+    int by = graph.operand(node, 1);
+    return graph.isConstant(by)
+        && graph.constantValue(by) == (op == Op.DIV ? 2 : 1)
+        && (op != Op.USHR || graph.min(graph.operand(node, 0)) >= 0);
+  }
+}
