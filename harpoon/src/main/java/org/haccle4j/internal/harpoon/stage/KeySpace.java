@@ -170,8 +170,7 @@ final class KeySpace {
     for (Held word : wordRanges().values()) {
       possible *= (double) word.max() - word.min() + 1;
     }
-    double stores = storesIn(home.scope().statements, columnOf(present, 0));
-    return (int) Math.min(Integer.MAX_VALUE, Math.min(possible, stores));
+    return (int) Math.min(Integer.MAX_VALUE, Math.min(possible, writes()));
   }
 
   /** How often it has been written, in all rounds of the loops inside its block. */

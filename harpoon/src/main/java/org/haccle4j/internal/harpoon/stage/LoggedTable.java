@@ -282,7 +282,7 @@ final class LoggedTable {
     requireNoGaps();
     drop(handled);
     resize(Op.SUB, Num.TRUE);
-    machine.memory.setField(buffer, Buffers.IS_EMPTY, wires.binary(Op.LT, size(), Num.ofInt(1)));
+    noteWhetherEmpty();
   }
 
   void startDropping() {
@@ -330,6 +330,10 @@ final class LoggedTable {
     space.nextEpoch();
     resize(Op.SUB, dropped);
     bound();
+    noteWhetherEmpty();
+  }
+
+  private void noteWhetherEmpty() {
     machine.memory.setField(buffer, Buffers.IS_EMPTY, wires.binary(Op.LT, size(), Num.ofInt(1)));
   }
 
