@@ -1,12 +1,9 @@
 package org.haccle4j.internal.cli.input;
 
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** What stands around a cell's value. Only of text may it be a part. */
 public final class Blanks {
-  private static final Predicate<String> IS_BLANK =
-      Pattern.compile("[\\h\\v\\u200B\\uFEFF]").asMatchPredicate();
+  private static final String INVISIBLE = "\u0085\u180E\u200B\uFEFF";
 
   private Blanks() {}
 
@@ -25,6 +22,6 @@ public final class Blanks {
   static boolean isBlank(char character) {
     return character < 0x80
         ? Character.isWhitespace(character)
-        : !Character.isLetter(character) && IS_BLANK.test(String.valueOf(character));
+        : Character.isSpaceChar(character) || INVISIBLE.indexOf(character) >= 0;
   }
 }
