@@ -107,6 +107,66 @@ class PartyCommandTest {
   }
 
   @Test
+  void membersBringFilesOfTheirOwnLengthsAndGetListsOfSecretSize() throws Exception {
+    makeKeys(2);
+    Path large =
+        Jars.build(
+            folder.resolve("other"),
+            "Large",
+            """
+            import java.math.BigDecimal;
+            import java.util.*;
+            public class Large {
+              record Bid(@MaxLength(4) String lot, @Decimal(precision = 6, scale = 2) BigDecimal price) {}
+              @EntryPoint @Reveal(each = "bidder")
+              static List<List<Bid>> of(@Sec(each = "bidder") @Length(2) List<List<Bid>> bids) {
+                BigDecimal limit = bids.get(1).get(0).price();
+                return bids.stream().map(own -> own.stream().filter(bid -> bid.price().compareTo(limit) >= 0).toList()).toList();
+              }
+            }
+            """);
+    Path three =
+        Files.writeString(folder.resolve("three.csv"), "lot;price\n007;1.200\nb;2,5\n=c;9\n");
+    Path out = folder.resolve("out.csv");
+
+    Future<Cli> other =
+        threads.submit(
+            () ->
+                Cli.call(arguments(large, 0, "bids=@" + three, "--out", out.toString()).toArray()));
+    Cli last = Cli.call(arguments(large, 1, "bids=[{\"lot\":\"d\",\"price\":5}]").toArray());
+
+    assertThat(last.out().strip()).as(last.err()).isEqualTo("[{\"lot\":\"d\",\"price\":5.00}]");
+    assertThat(other.get().status()).isZero();
+    assertThat(out).hasContent("\uFEFFlot,price\n\"\u200B007\",1200.00\n\"\u200B=c\",9.00\n");
+  }
+
+  @Test
+  void ofASharedMapAPartyGivesItsOwnComponents() throws Exception {
+    makeKeys(2);
+    Path gaps =
+        Jars.build(
+            folder.resolve("other"),
+            "Gaps",
+            """
+            public class Gaps {
+              record Prices(@Sec("bidder0") int ask, @Sec("bidder1") int bid) {}
+              @EntryPoint @Reveal static int of(java.util.Map<Integer, Prices> bids) {
+                return bids.get(7).ask() - bids.get(7).bid();
+              }
+            }
+            """);
+    Path asks = Files.writeString(folder.resolve("asks.csv"), "key,ask\n3,1\n7,50\n");
+
+    Future<Cli> other =
+        threads.submit(() -> Cli.call(arguments(gaps, 0, "bids=@" + asks).toArray()));
+    Cli last = Cli.call(arguments(gaps, 1, "bids={\"3\":{\"bid\":2},\"7\":{\"bid\":8}}").toArray());
+
+    assertThat(List.of(last.out().strip(), other.get().out().strip()))
+        .as(last.err())
+        .containsOnly("42");
+  }
+
+  @Test
   void ofAnEachArrayAPartyWritesItsOwnElement() throws Exception {
     makeKeys(2);
     Path rebates =

@@ -1,6 +1,5 @@
 package org.haccle4j.internal.cli.input;
 
-
 /** What stands around a cell's value. Only of text may it be a part. */
 public final class Blanks {
   private static final String INVISIBLE = "\u0085\u180E\u200B\uFEFF";

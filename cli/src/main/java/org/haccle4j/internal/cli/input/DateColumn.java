@@ -142,6 +142,9 @@ final class DateColumn {
               yearLast.group(1),
               year);
     }
+    if (text.matches("\\d{5}")) {
+      return "it is not a date. If it is a spreadsheet's count of days, format the column as dates and save again.";
+    }
     return SHORT_YEAR.matcher(text).matches()
         ? "its year could be of any century. State that, as in "
             + DatePattern.OPTION

@@ -111,7 +111,7 @@ public final class Inputs {
       Form.Named parameter = boundary.parameters().get(i);
       arguments[i] = values.get(parameter.name());
       if (arguments[i] == null && caller.holdsAny(parameter.form())) {
-        Form own = held(parameter.form(), Viewpoint.OUTSIDE);
+        Form own = OwnForms.of(parameter.form(), caller);
         if (hasObject && DataKind.of(own) == DataKind.OPTIONAL) {
           arguments[i] =
               Binder.bind(
@@ -244,7 +244,7 @@ public final class Inputs {
         if (!caller.holdsAny(parameter.form())) {
           throw new BadInput(name, "this party does not supply it. " + expected());
         }
-        return held(parameter.form(), Viewpoint.OUTSIDE);
+        return OwnForms.of(parameter.form(), caller);
       }
     }
     throw new BadInput(
@@ -255,29 +255,6 @@ public final class Inputs {
             + ". "
             + Spelling.didYouMean(name, ownNames()).map(guess -> guess + " ").orElse("")
             + expected());
-  }
-
-  /** The form of what the caller holds: its own element, and its own components. */
-  private Form held(Form form, int element) {
-    if (form instanceof Form.Sequence sequence) {
-      int own = caller.ownElement(sequence);
-      return own >= 0
-          ? held(sequence.element(), own)
-          : new Form.Sequence(
-              sequence.type(),
-              held(sequence.element(), element),
-              sequence.length(),
-              sequence.each());
-    }
-    if (form instanceof Form.Tuple tuple) {
-      return new Form.Tuple(
-          tuple.type(),
-          tuple.components().stream()
-              .filter(part -> caller.holdsAny(part.form(), element))
-              .map(part -> new Form.Named(part.name(), held(part.form(), element), part.span()))
-              .toList());
-    }
-    return form;
   }
 
   private List<String> ownNames() {

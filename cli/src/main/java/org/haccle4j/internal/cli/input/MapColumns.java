@@ -40,6 +40,12 @@ final class MapColumns {
       if (columns.size() != 2) {
         throw new BadInput(sheet.file(), "a map needs two columns. " + CHOOSE);
       }
+      if (Scalars.isNumber(entry.components().get(1).form())
+          && Body.below(sheet, -1).cells(columns.get(1)).noneMatch(sheet::isNumber)
+          && Body.below(sheet, -1).cells(columns.get(0)).anyMatch(sheet::isNumber)) {
+        throw new BadInput(
+            sheet.file(), "the keys come first, and its second column has no numbers. " + CHOOSE);
+      }
       return unnamed(sheet, entry, columns);
     }
     List<String> parts = Stream.of(chosen.split(",", -1)).map(String::strip).toList();
