@@ -45,6 +45,9 @@ final class DateColumn {
 
   private boolean followsPattern;
 
+  /** The pattern with a month's name that fitted last. One that fails costs an exception. */
+  private int lastNamed;
+
   DateColumn(@Nullable DatePattern stated) {
     this.stated = stated;
   }
@@ -110,11 +113,12 @@ final class DateColumn {
         throw new BadInput(cell.place(), "it is no day of the calendar.");
       }
     }
-    for (DatePattern pattern : WITH_MONTH_NAMES) {
-      LocalDate day = pattern.parse(text);
+    for (int tried = 0; tried < WITH_MONTH_NAMES.size(); tried++) {
+      LocalDate day = WITH_MONTH_NAMES.get(lastNamed).parse(text);
       if (day != null) {
         return day;
       }
+      lastNamed = (lastNamed + 1) % WITH_MONTH_NAMES.size();
     }
     throw new BadInput(cell.place(), complaint(text));
   }
