@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StoredFormatsTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/1");
   private static final Path WITH_LOOPS = Path.of("src/test/resources/released/2");
+  private static final Path WITH_OLD_STRINGS = Path.of("src/test/resources/released/3");
 
   @TempDir Path folder;
   private Path jar;
@@ -111,6 +112,18 @@ class StoredFormatsTest {
         .contains("Rolled.java:9  rolled, 6 rounds");
     assertThat(output("estimate", rolled, "--entry=sum", "--size=values=6", "--table"))
         .contains("Rolled.java:17  rolled, 6 rounds");
+  }
+
+  @Test
+  void aTreeOfVersionTwoRunsWithItsOwnModels() {
+    Path words = Jars.pack(WITH_OLD_STRINGS.resolve("classes"), folder.resolve("words.jar"));
+    assertThat(
+            output(
+                "run",
+                words,
+                "--input=words=[\"owl\",\"cat\",\"ant\"]",
+                "--input=known=[\"cat\",\"owl\"]"))
+        .isEqualTo("\"at!\"");
   }
 
   @Test
