@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.boundary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,6 +58,26 @@ class CrossingsTest {
         .satisfies(warning -> assertThat(compiled.marked(warning)).isEqualTo("String open"))
         .asString()
         .contains("rows[].open", "@MaxLength");
+  }
+
+  /** The checker takes all rows for equally long, so this is the stager's to refuse. */
+  @Test
+  void theLengthOfARowThatASecretPicksIsSecretOnceMembersDiffer() {
+    CompiledMethod entry =
+        Compiled.of(
+                """
+                import org.haccle4j.annotations.*;
+                class A {
+                  @EntryPoint
+                  static int m(@Sec(each = "p") @Length(2) int[][] rows, @Sec("a") boolean bit) {
+                    return rows[bit ? 0 : 1].length;
+                  }
+                }
+                """)
+            .entry("A.m");
+    assertThat(entry.simulate(new int[][] {{1}, {2}}, true)).isEqualTo(1);
+    assertThatThrownBy(() -> entry.simulate(new int[][] {{1}, {2, 3}}, true))
+        .hasMessageContaining("[haccle:leak]");
   }
 
   private String resource(String name) throws IOException {
