@@ -15,6 +15,11 @@ record Formula(Expr.BinaryOp op, Type.Primitive type, Term left, Term right) {
     }
   }
 
+  /** No comparison has a formula, so its operator is free to stand for this. */
+  static Formula lengthOf(Term array) {
+    return new Formula(Expr.BinaryOp.EQUAL, Type.Primitive.INT, array, array);
+  }
+
   boolean isNamed() {
     return !left.equals(Term.ANY) && !right.equals(Term.ANY);
   }

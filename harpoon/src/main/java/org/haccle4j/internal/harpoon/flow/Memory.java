@@ -162,7 +162,14 @@ final class Memory {
   }
 
   Value length(Value array) {
+    int firstSymbol = frame.scope().first();
     Value length = read(array, HeapObject.LENGTH, Type.Primitive.INT, null);
+    // Whichever array it is, its length is the same each time. A caller's list may yet grow.
+    if (length.label().isSecret()
+        && length.name().symbol() >= firstSymbol
+        && !frame.analysis.isAlone()) {
+      length = length.withName(frame.nameOf(Formula.lengthOf(array.name())));
+    }
     return length.withContent(
         length.range().min() < 0 ? Range.anyLength() : length.range().looseIf(true));
   }

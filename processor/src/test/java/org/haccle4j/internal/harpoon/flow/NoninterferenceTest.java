@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -129,7 +130,8 @@ class NoninterferenceTest {
       }
       for (RandomProgram program : batch) {
         List<Finding> findings = checked.entryPoint(program.name, EnumSet.allOf(Rule.class));
-        Optional<String> leak = findLeak(program, methods.get(program.name));
+        Optional<String> leak =
+            findLeak(program, methods.get(program.name), methods.get("drawData"));
         Set<Rule> acceptedWithout = EnumSet.noneOf(Rule.class);
         for (Rule rule : Rule.values()) {
           if (leak.isPresent()
@@ -155,7 +157,7 @@ class NoninterferenceTest {
     return loader;
   }
 
-  private static Optional<String> findLeak(RandomProgram program, Method method)
+  private static Optional<String> findLeak(RandomProgram program, Method method, Method drawData)
       throws ReflectiveOperationException {
     Random random = new Random(program.name.hashCode());
     boolean isEach = program.promise == RandomProgram.Promise.EACH;
@@ -168,7 +170,19 @@ class NoninterferenceTest {
         int[] secrets = numbers(random, 4);
         int[] scalars = isEach ? shared : numbers(random, 2);
         secrets[party] = isEach ? shared[4] : secrets[party];
-        Object[] inputs = {scalars[0], scalars[1], secrets, shared[2], shared[3], open.clone()};
+        int[] seeds = random.ints(4).toArray();
+        seeds[party] = isEach ? round : seeds[party];
+        Object shown = Array.get(drawData.invoke(null, new int[] {shared[2]}), 0);
+        Object[] inputs = {
+          scalars[0],
+          scalars[1],
+          secrets,
+          shared[2],
+          shared[3],
+          open.clone(),
+          shown,
+          drawData.invoke(null, seeds)
+        };
         String written = Arrays.deepToString(inputs);
         inputsByView.putIfAbsent(view(method, inputs, party), written);
       }

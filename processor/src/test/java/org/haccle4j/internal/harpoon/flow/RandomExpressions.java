@@ -34,7 +34,7 @@ final class RandomExpressions {
     return choices[random.nextInt(choices.length)];
   }
 
-  private String set(boolean high) {
+  String set(boolean high) {
     return high ^ slip() ? "h" : "l";
   }
 
@@ -65,7 +65,8 @@ final class RandomExpressions {
   private String number(boolean mayBeHigh, int depth) {
     boolean high = mayBeHigh && random.nextInt(4) > 0;
     if (depth == 0) {
-      return switch (random.nextInt(7)) {
+      return switch (random.nextInt(8)) {
+        case 7 -> new RandomData(random, this).number(high);
         case 0 -> "" + random.nextInt(5);
         case 1 -> counters.isEmpty() ? "1" : counters.get(random.nextInt(counters.size()));
         case 2 -> array(high) + "[" + random.nextInt(4) + "]";

@@ -10,25 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A random entry point with its helpers, to stand in Support.java. Every one takes {@code (int h,
- * int k, int[] secrets, int p, int q, int[] open)}, and ends.
+ * int k, int[] secrets, int p, int q, int[] open, Data lx, Data[] data)}, and ends.
  */
 final class RandomProgram {
   /** What the result promises not to depend on. */
   enum Promise {
-    /** An unrevealed int: not on h, k and secrets. */
+    /** An unrevealed int: not on h, k, secrets and data. */
     PUBLIC,
     /** Alice's int, where p is hers too: likewise. */
     OWNED,
     /** A record with a revealed part: its other part likewise. */
     PARTLY_REVEALED,
-    /** An array: element i not on the other elements of secrets. */
+    /** An array: element i not on the other elements of secrets and data. */
     EACH
   }
 
   private static final String PARAMETERS =
       "int l0, int l1, int l2, int h0, int h1, int h2, int[] la, int[] lb, int[] ha, int[] hb,"
           + " Box lo, Box lp, Box ho, Box hp, IntUnaryOperator lf, IntUnaryOperator hf,"
-          + " List<Integer> ll, int[] lv, int[] hv";
+          + " List<Integer> ll, int[] lv, int[] hv, Data lx, Data hx, int[] lz, int[] hz,"
+          + " String ls, String hs";
   private static final String VARIABLES =
       """
       int l0 = p, l1 = q, l2 = 1, h0 = h, h1 = k, h2 = p;
@@ -38,6 +39,7 @@ final class RandomProgram {
       List<Integer> ll = new ArrayList<>();
       ll.add(q);
       int[] lv = open, hv = new int[open.length];
+      Data hx = %s; int[] lz = new int[p & 3], hz = new int[h & 3]; String ls = lx.text(), hs = hx.text();
       """;
 
   final String name;
@@ -74,13 +76,14 @@ final class RandomProgram {
     String open =
         "l0 + 3 * l1 + 5 * l2 + 7 * la[0] + 11 * la[1] + 13 * lb[0] + 17 * lb[2] + 19 * lo.get()"
             + " + 23 * lp.next.get() + 29 * lo.next.v + 31 * lf.applyAsInt(2) + 37 * ll.size()"
-            + " + (ll.isEmpty() ? 0 : 41 * ll.get(0))";
+            + " + (ll.isEmpty() ? 0 : 41 * ll.get(0)) + 43 * Arrays.hashCode(lz) + 47 * ls.length()";
     boolean isSplit = promise == Promise.PARTLY_REVEALED;
     String exit = isSplit ? "return new Split(h0, %s);" : "return %s;";
     boolean isOwned = promise == Promise.OWNED;
     return """
         @EntryPoint %s public static %s %s(@Sec("bob") int h, @Sec("carol") int k,
-            @Sec("bob") @Length(4) int[] secrets, %s int p, int q, int[] open) {
+            @Sec("bob") @Length(4) int[] secrets, %s int p, int q, int[] open,
+            Data lx, @Sec("bob") @Length(4) Data[] data) {
         %s%s%s
         }
         """
@@ -89,7 +92,7 @@ final class RandomProgram {
             isSplit ? "Split" : "int",
             name,
             isOwned ? "@Sec(\"alice\")" : "",
-            VARIABLES.formatted("secrets"),
+            VARIABLES.formatted("secrets", "data[0]"),
             block(new Scope(false, 3, null, exit), 3 + random.nextInt(4)),
             exit.formatted(open));
   }
@@ -98,7 +101,8 @@ final class RandomProgram {
     Supplier<String> own = () -> e.oftenSlip() ? e.oneOf("0", "3 - n", "(n + 1) & 3") : "n";
     return """
         @EntryPoint @Sec(each = "party") public static int[] %s(int unused, int carried,
-            @Sec(each = "party") @Length(4) int[] secrets, int p, int q, int[] open) {
+            @Sec(each = "party") @Length(4) int[] secrets, int p, int q, int[] open,
+            Data lx, @Sec(each = "party") @Length(4) Data[] data) {
         int[] out = new int[4];
         int[][] rows = new int[4][2];
         for (int n = 0; n < 4; n++) {
@@ -114,7 +118,7 @@ final class RandomProgram {
         .formatted(
             name,
             own.get(),
-            VARIABLES.formatted("new int[4]"),
+            VARIABLES.formatted("new int[4]", "data[%s]".formatted(own.get())),
             block(new Scope(false, 2, null, null), 3),
             e.condition(true),
             delivery(own),
@@ -153,7 +157,8 @@ final class RandomProgram {
   }
 
   private String simple(Scope scope, boolean high) {
-    return switch (random.nextInt(22)) {
+    return switch (random.nextInt(27)) {
+      case 22, 23, 24, 25, 26 -> new RandomData(random, e).statement(high, fresh("c"));
       case 0, 1 -> "%s %s %s;".formatted(e.variable(high), e.oneOf("=", "+="), e.number(high));
       case 2 -> "%s[%s] = %s;".formatted(e.array(high), e.index(high), e.number(high));
       case 3 -> "store(%s, %s, %s);".formatted(e.array(high), e.number(high), e.number(high));
@@ -346,7 +351,7 @@ final class RandomProgram {
         "static int %s(%s) {\n%sreturn %s;\n}\n"
             .formatted(helper, PARAMETERS, body, e.number(high)));
     e.counters.addAll(counters);
-    return "%s = %s(l1, l2, %s, h1, h2, %s, %s, %s, %s, %s, lp, %s, hp, %s, lf, hf, ll, lv, hv);"
+    return "%s = %s(l1, l2, %s, h1, h2, %s, %s, %s, %s, %s, lp, %s, hp, %s, lf, hf, ll, lv, hv, lx, hx, lz, hz, ls, hs);"
         .formatted(
             e.variable(high),
             helper,

@@ -54,6 +54,11 @@ record Grammar(Map<String, List<Rule>> rules) {
     return parse(resource("language.grammar") + resource("loops.grammar"));
   }
 
+  /** Small programs on arrays of secret length. */
+  static Grammar ofLengths() {
+    return parse(resource("lengths.grammar"));
+  }
+
   /** Small programs with maps, sets, sorts and secret indices. */
   static Grammar ofTables() {
     return parse(resource("tables.grammar"));

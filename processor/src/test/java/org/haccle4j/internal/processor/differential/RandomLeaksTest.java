@@ -55,6 +55,11 @@ final class RandomLeaksTest {
     assertRefused(Grammar.ofLoops(), LOOP_SECRETS, RandomLeaksTest::judgeRolled);
   }
 
+  @Test
+  void bothRefuseEveryUseOfALengthThatIsSeenToLeak() {
+    assertRefused(Grammar.ofLengths(), LOOP_SECRETS, RandomLeaksTest::judgeRolled);
+  }
+
   private static void assertRefused(Grammar grammar, List<String> secrets, Batch.Judge judge) {
     List<String> programs =
         IntStream.range(0, Integer.MAX_VALUE)

@@ -1,3 +1,5 @@
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -8,6 +10,34 @@ public final class Support {
   private static final int[] TABLE = {3, 0, 2, 1};
 
   public record Split(@Reveal int told, int open) {}
+
+  public record Data(
+      @MaxLength(3) String text,
+      @MaxLength(3) int[] ints,
+      @MaxLength(3) List<Integer> list,
+      @MaxLength({-1, 2}) String[] words,
+      Optional<Integer> maybe,
+      @Decimal(precision = 4, scale = 1) BigDecimal amount,
+      LocalDate day,
+      UUID id) {}
+
+  public static Data[] drawData(int[] seeds) {
+    Data[] data = new Data[seeds.length];
+    for (int i = 0; i < seeds.length; i++) {
+      SplittableRandom r = new SplittableRandom(seeds[i]);
+      data[i] =
+          new Data(
+              " ba".substring(r.nextInt(4)),
+              r.ints(r.nextInt(4), 0, 3).toArray(),
+              r.ints(r.nextInt(4), 0, 3).boxed().toList(),
+              new String[] {"ab".substring(r.nextInt(3)), "b ".substring(r.nextInt(3))},
+              r.nextBoolean() ? Optional.empty() : Optional.of(r.nextInt(5)),
+              BigDecimal.valueOf(5L * r.nextInt(-3, 4), 1),
+              LocalDate.ofEpochDay(r.nextInt(400)),
+              new UUID(r.nextInt(2), 7));
+    }
+    return data;
+  }
 
   record Pair(int a, int b) {}
 

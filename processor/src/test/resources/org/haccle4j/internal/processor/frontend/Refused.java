@@ -147,8 +147,8 @@ public class Refused {
     return a + IntStream.of(1).parallel().sum(); // expect: unsupported | IntStream.parallel() | loop
   }
 
-  public static long listThatASecretGrows(int a, int b) {
-    return IntStream.of(a, b).filter(x -> x > 0).toArray()[0]; // expect: secret-length | size | public
+  public static long lengthWithNoBound(int a, int b) {
+    return new int[IntStream.of(a, b).filter(x -> x > 0).sum()].length; // expect: secret-length | length | Math.min
   }
 
   public static long streamThatASecretEnds(int a, int b) {

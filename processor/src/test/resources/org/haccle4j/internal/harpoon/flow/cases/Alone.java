@@ -39,7 +39,11 @@ final class Alone {
   }
 
   static int[] sizedBySecret(@Sec int secret) {
-    return new int[secret]; // expect: secret-length
+    return new int[secret]; // A caller may bound it.
+  }
+
+  static void printsASecretSize(@Sec int secret) {
+    System.out.println(new int[secret].length); // expect: leak
   }
 
   void throughThis(@Sec int secret) {
@@ -116,9 +120,9 @@ final class Alone {
     return new int[all.size()];
   }
 
-  static int[] growsAListUnderASecret(@Sec boolean secret, List<Integer> out) {
+  static void growsAListUnderASecret(@Sec boolean secret, List<Integer> out) {
     if (secret) out.add(1);
-    return new int[out.size()]; // expect: secret-length
+    System.out.println(new int[out.size()].length); // expect: leak
   }
 
   static void argumentsMayBeNull(@Sec int secret, int[] cells, Account account) {

@@ -54,11 +54,10 @@ final class Branches {
   }
 
   @EntryPoint
-  @Reveal
   static int counterAfterSecretLoop(@Sec("ann") int[] values) {
     int i = 0;
     while (i < values.length && values[i] > 0) i++;
-    return new int[i].length; // expect: secret-length
+    return new int[i].length; // expect: leak
   }
 
   @EntryPoint

@@ -3,16 +3,14 @@ import java.util.function.*;
 import java.util.stream.*;
 import org.haccle4j.annotations.*;
 
-/** Lengths and bounds are public. */
+/** Bounds are public, and so is a length unless its receivers may learn it. */
 final class Sizes {
   @EntryPoint
-  @Reveal
   static int[] chosenShape(@Sec("ann") boolean secret) {
     return secret ? new int[1] : new int[2]; // expect: secret-length
   }
 
   @EntryPoint
-  @Reveal
   static int[] shapesOfTwoReturns(@Sec("ann") boolean secret) {
     if (secret) return new int[1];
     return new int[2]; // expect: secret-length
@@ -35,7 +33,7 @@ final class Sizes {
   @Reveal
   static int[] testedOnOnePath(@Sec("ann") int[] a, @Sec("ben") int[] b, boolean strict) {
     if (strict && a.length != b.length) throw new IllegalArgumentException();
-    return a[0] > b[0] ? a : b; // expect: secret-length
+    return a[0] > b[0] ? a : b;
   }
 
   @EntryPoint
@@ -96,7 +94,7 @@ final class Sizes {
   @EntryPoint
   @Reveal
   static int filteredIntoAnArray(@Sec("ann") int[] values) {
-    return Arrays.stream(values).filter(v -> v > 0).toArray().length; // expect: secret-length
+    return Arrays.stream(values).filter(v -> v > 0).toArray().length;
   }
 
   @EntryPoint
@@ -139,9 +137,8 @@ final class Sizes {
   }
 
   @EntryPoint
-  @Reveal
   static String chosenText(@Sec("ann") boolean secret) {
-    return secret ? "yes" : "no"; // expect: secret-length
+    return secret ? "yes" : "no"; // expect: leak
   }
 
   @EntryPoint
@@ -165,7 +162,7 @@ final class Sizes {
   static int[] publicReturnBetweenSecretOnes(@Sec("a") int[] a, boolean open) {
     if (a[0] > 0) return new int[] {1};
     if (open) return new int[] {2};
-    return new int[0]; // expect: secret-length
+    return new int[0];
   }
 
   @EntryPoint
@@ -176,7 +173,7 @@ final class Sizes {
       if (value > 0) positive.add(value);
     }
     int[] another = new int[values[0]]; // expect: secret-length
-    return positive; // expect: secret-length
+    return positive;
   }
 
   @EntryPoint
@@ -185,5 +182,69 @@ final class Sizes {
     set.add(a);
     set.add(b);
     return set.size(); // expect: leak
+  }
+
+  @EntryPoint
+  static int[] ownLength(@Sec("ann") int n, int[] open) {
+    return new int[n & 7]; // expect: secret-length
+  }
+
+  @EntryPoint
+  @Sec("ann")
+  static int[] lengthForItsOwner(@Sec("ann") int n) {
+    return new int[n & 7];
+  }
+
+  @EntryPoint
+  static int publicCellOfASecretLength(@Sec("ann") int n) {
+    int[] cells = new int[(n & 7) + 1];
+    int first = cells[0];
+    return first + cells[1]; // expect: leak
+  }
+
+  @EntryPoint
+  static int negativeSize(@Sec("ann") @IntWidth(4) int n) {
+    int[][] cells = new int[2][n]; // expect: leak
+    return cells.length;
+  }
+
+  @EntryPoint
+  static int roundsOfALength(@Sec("ann") @MaxLength(5) int[] values) {
+    int rounds = 0;
+    for (int zero : new int[values.length]) rounds++;
+    return rounds; // expect: leak
+  }
+
+  @EntryPoint
+  static int lengthThatGoesNowhere(@Sec("ann") @MaxLength(5) int[] values) {
+    int[] copy = Arrays.copyOf(values, values.length + 1);
+    Arrays.sort(copy);
+    for (int i = copy.length - 1; i >= 0; i--) copy[i]++;
+    return 1;
+  }
+
+  @EntryPoint
+  static int walkedWhicheverItIs(@Sec("ann") @MaxLength({3, 3}) int[][] rows, @Sec("ann") int n) {
+    int[] chosen = n > 0 ? new int[2] : new int[n & 3];
+    for (int i = 0; i < chosen.length; i++) chosen[i]++;
+    for (int[] row : rows) for (int cell : row) n += cell;
+    for (int i = 0; i < chosen.length; i++) {
+      chosen = n > 1 ? chosen : new int[1];
+      chosen[i]++; // expect: leak
+    }
+    return 1;
+  }
+
+  @EntryPoint
+  @Reveal
+  static int boundedLengths(
+      @Sec("ann") String text, @Sec("ann") @MaxLength(1_000_000) int[] many, @Sec("ben") int n, int most) {
+    int bounded =
+        new int[text.trim().length() + 1].length
+            + new int[2 * many.length].length
+            + new int[Math.min(n, 65_536)].length
+            + new int[Math.min(n, most)].length
+            + new int[n % text.length()].length;
+    return bounded + new int[Math.min(n, 65_537)].length; // expect: secret-length
   }
 }

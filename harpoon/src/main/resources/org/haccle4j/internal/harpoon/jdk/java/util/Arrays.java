@@ -24,7 +24,9 @@ import java.util.stream.Stream;
 
 public final class Arrays {
   public static void fill(int[] array, int value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(int[] array, int from, int to, int value) {
@@ -38,7 +40,9 @@ public final class Arrays {
   }
 
   public static void fill(long[] array, long value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(long[] array, int from, int to, long value) {
@@ -52,7 +56,9 @@ public final class Arrays {
   }
 
   public static void fill(double[] array, double value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(double[] array, int from, int to, double value) {
@@ -66,7 +72,9 @@ public final class Arrays {
   }
 
   public static void fill(byte[] array, byte value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(byte[] array, int from, int to, byte value) {
@@ -80,7 +88,9 @@ public final class Arrays {
   }
 
   public static void fill(char[] array, char value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(char[] array, int from, int to, char value) {
@@ -94,7 +104,9 @@ public final class Arrays {
   }
 
   public static void fill(boolean[] array, boolean value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(boolean[] array, int from, int to, boolean value) {
@@ -108,7 +120,9 @@ public final class Arrays {
   }
 
   public static void fill(short[] array, short value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(short[] array, int from, int to, short value) {
@@ -122,7 +136,9 @@ public final class Arrays {
   }
 
   public static void fill(float[] array, float value) {
-    fill(array, 0, array.length, value);
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
   }
 
   public static void fill(float[] array, int from, int to, float value) {
@@ -493,7 +509,7 @@ public final class Arrays {
   }
 
   public static void sort(int[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(int[] array, int from, int to) {
@@ -502,7 +518,7 @@ public final class Arrays {
   }
 
   public static void sort(long[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(long[] array, int from, int to) {
@@ -511,7 +527,7 @@ public final class Arrays {
   }
 
   public static void sort(double[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(double[] array, int from, int to) {
@@ -520,7 +536,7 @@ public final class Arrays {
   }
 
   public static void sort(byte[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(byte[] array, int from, int to) {
@@ -529,7 +545,7 @@ public final class Arrays {
   }
 
   public static void sort(char[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(char[] array, int from, int to) {
@@ -538,7 +554,7 @@ public final class Arrays {
   }
 
   public static void sort(short[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(short[] array, int from, int to) {
@@ -547,7 +563,7 @@ public final class Arrays {
   }
 
   public static void sort(float[] array) {
-    sort(array, 0, array.length);
+    Sorting.sort(array, 0, array.length);
   }
 
   public static void sort(float[] array, int from, int to) {
