@@ -215,7 +215,8 @@ record Range(
     if (isFloating()) {
       return all;
     }
-    long high = max <= LARGE ? Math.min(LARGE, all.max) : all.max;
+    boolean isAscii = type == Type.Primitive.CHAR && max <= Byte.MAX_VALUE;
+    long high = isAscii ? Byte.MAX_VALUE : max <= LARGE ? Math.min(LARGE, all.max) : all.max;
     return new Range(type, min >= 0 ? 0 : all.min, high, !mayBeZero(), Map.of(), Map.of(), true);
   }
 }

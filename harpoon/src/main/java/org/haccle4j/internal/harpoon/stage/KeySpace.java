@@ -219,11 +219,17 @@ final class KeySpace {
         .forEach(key -> key.words.forEach((name, w) -> zeros.put(name, Num.of(w.width(), 0))));
     keys.forEach(
         (node, key) -> {
-          List<Integer> words = new ArrayList<>();
-          for (String name : ranges.keySet()) {
-            words.add(
-                wires.node(Objects.requireNonNull(key.words.getOrDefault(name, zeros.get(name)))));
-          }
+          KeyBits bits = new KeyBits(wires);
+          ranges.forEach(
+              (name, range) -> {
+                Num word = Objects.requireNonNull(key.words.getOrDefault(name, zeros.get(name)));
+                if (TableKeys.isOfText(name)) {
+                  bits.add(word, range.min(), range.max());
+                } else {
+                  bits.addWhole(word);
+                }
+              });
+          List<Integer> words = bits.words().stream().map(wires::node).toList();
           List<Integer> some = words.isEmpty() ? List.of(wires.node(Num.FALSE)) : words;
           addresses.put(node, new Address.ByKey(number, some, key.source));
         });

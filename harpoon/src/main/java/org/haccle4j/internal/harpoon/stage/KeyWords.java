@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -13,7 +12,6 @@ import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The words of one item under an order that the models' {@code Orders} made. They are compared in
@@ -128,33 +126,12 @@ record KeyWords(Machine machine, Num slot, int rows) {
     };
   }
 
-  /** Each character, or -1 past the end, so that a prefix is less. */
   private List<Num> text(Ref chars) {
-    int longest =
-        Candidates.of(chars, machine.wires).guards().keySet().stream()
-            .mapToInt(array -> array.size)
-            .max()
-            .orElse(0);
-    List<Num> words = new ArrayList<>();
-    for (int i = 0; i < longest; i++) {
-      int index = i;
-      Value word = machine.references.read(chars, new Object(), true, array -> at(array, index));
-      words.add((Num) Objects.requireNonNull(word));
-    }
-    return words;
-  }
-
-  private @Nullable Num at(Obj chars, int index) {
-    if (index >= chars.size) {
-      return Num.ofInt(-1);
-    }
-    Num letter = (Num) machine.memory.cell(chars, index);
-    if (letter == null) {
-      return null;
-    }
     Wires wires = machine.wires;
-    Num isInside = wires.binary(Op.LT, Num.ofInt(index), chars.length());
-    return (Num) wires.choose(isInside, wires.resize(letter, Integer.SIZE, false), Num.ofInt(-1));
+    KeyBits bits = new KeyBits(wires);
+    TableKeys.partsOfText(machine, chars)
+        .forEach(part -> bits.add(part, wires.min(part), wires.max(part)));
+    return bits.words();
   }
 
   /** As the models' {@code Sorting.key}: -0.0 before 0.0, and NaN last. */

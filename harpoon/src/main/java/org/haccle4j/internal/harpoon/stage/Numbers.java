@@ -9,6 +9,8 @@ import org.haccle4j.internal.hir.loop.Statement;
 
 /** A column, with a range, an owner and a taint that cover all that has been stored in it. */
 final class Numbers extends Storage {
+  private static final int LAST_ASCII = 127;
+
   final int column;
   final int width;
   private long min;
@@ -195,7 +197,11 @@ final class Numbers extends Storage {
   /** A sum would grow at every try. HIR finds its range later, from the number of rounds. */
   @Override
   void hasten() {
-    if (hasGrown && ++growths > 1) {
+    if (hasGrown && ++growths > 1 && width == Character.SIZE && min >= 0 && max <= LAST_ASCII) {
+      // A text that is proved to be ASCII stays so.
+      min = 0;
+      max = LAST_ASCII;
+    } else if (hasGrown && growths > 1) {
       min = -1L << (width - 1);
       max = ~min;
       taint |= Value.WIDENED;

@@ -24,6 +24,7 @@ final class TableKeys {
   private static final int LONGEST = 1024;
   private static final int DIGITS_IN_GROUP = 4;
   private static final int DEEPEST = 6;
+  private static final String TEXT = "\"";
   private static final String LIST = "haccle.ImmutableList";
   private static final Field ITEMS = new Field(LIST, "items", Type.OBJECT, true);
 
@@ -127,9 +128,10 @@ final class TableKeys {
       for (int i = 0; i < own.size(); i++) {
         put(path + "[" + (LONGEST + i) + "]", own.get(i), exists, words);
       }
-    } else if (type.equals(Type.STRING) || type.text().equals(LIST)) {
-      Field field = type.equals(Type.STRING) ? Field.STRING_CHARS : ITEMS;
-      addElements(path, (Ref) machine.memory.getField(object, field), exists, words, depth);
+    } else if (type.equals(Type.STRING)) {
+      addText(path, (Ref) machine.memory.getField(object, Field.STRING_CHARS), exists, words);
+    } else if (type.text().equals(LIST)) {
+      addElements(path, (Ref) machine.memory.getField(object, ITEMS), exists, words, depth);
     } else if (Exact.isHeldBy(type)) {
       addNumber(path, machine.exacts.inside(object), exists, words);
     } else if (References.VALUE_CLASSES.contains(type.text())
@@ -165,6 +167,33 @@ final class TableKeys {
     }
   }
 
+  /** Each char, with zeros past the end, and last the length, which puts "a" before "a\0". */
+  static List<Num> partsOfText(Machine machine, Ref chars) {
+    List<Num> parts = new ArrayList<>();
+    for (int i = 0, size = machine.elements.capacity(chars); i < size; i++) {
+      Num letter = (Num) machine.elements.padded(chars, Num.ofInt(i));
+      parts.add(machine.wires.resize(letter, Integer.SIZE, false));
+    }
+    parts.add(machine.elements.length(chars));
+    return parts;
+  }
+
+  /** Whether the word of this name is one of those. */
+  static boolean isOfText(String name) {
+    return name.contains(TEXT);
+  }
+
+  private void addText(String path, Ref chars, Num exists, Map<String, Num> words) {
+    if (machine.elements.capacity(chars) > LONGEST) {
+      throw new Unknown();
+    }
+    List<Num> parts = partsOfText(machine, chars);
+    int last = parts.size() - 1;
+    for (int i = 0; i <= last; i++) {
+      put(path + TEXT + (i == last ? "length" : LONGEST + i), parts.get(i), exists, words);
+    }
+  }
+
   private void addElements(String path, Ref array, Num exists, Map<String, Num> words, int depth) {
     Num length = machine.elements.length(array);
     if (wires.max(length) > LONGEST) {
@@ -180,9 +209,7 @@ final class TableKeys {
               o -> place < o.size ? machine.memory.cell(o, place) : null);
       Num isThere = wires.and(exists, wires.binary(Op.LT, Num.ofInt(i), length));
       String inner = path + "[" + (LONGEST + i) + "]";
-      if (element instanceof Num letter) {
-        put(inner, inOrder(letter, Type.Primitive.CHAR), isThere, words);
-      } else if (element != null) {
+      if (element != null) {
         add(inner, element, isThere, words, depth + 1);
       }
     }

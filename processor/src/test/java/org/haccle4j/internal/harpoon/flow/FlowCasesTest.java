@@ -27,7 +27,8 @@ class FlowCasesTest {
         "Parties",
         "Recursion",
         "Sizes",
-        "Statics"
+        "Statics",
+        "Texts"
       })
   void findsWhatIsMarked(String name) {
     String source = Checked.resource("cases/" + name + ".java");

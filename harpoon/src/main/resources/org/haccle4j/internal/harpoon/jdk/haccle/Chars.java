@@ -33,7 +33,7 @@ public final class Chars {
       return first(shiftedDown(chars, from, size), count, size);
     }
     if (Intrinsics.isSecret(from) && count > 1 && (room <= FAR || count > FEW)) {
-      return first(shiftedDown(chars, from, count), count, count);
+      return shiftedDown(chars, from, Intrinsics.capacity(chars) - count, count);
     }
     char[] cells = new char[Intrinsics.unrolled(count)];
     for (int i = 0; i < count; i++) {
@@ -159,12 +159,16 @@ public final class Chars {
 
   /** {@code size} cells from a position between 0 and the capacity, in a step for each bit. */
   public static char[] shiftedDown(char[] chars, int by, int size) {
+    return shiftedDown(chars, by, Intrinsics.capacity(chars), size);
+  }
+
+  private static char[] shiftedDown(char[] chars, int by, int most, int size) {
     if (!Intrinsics.isSecret(by)) {
       return cells(chars, by, size);
     }
     Intrinsics.unchecked();
     int least = Ranges.first(by);
-    int span = Math.max(Ranges.limit(by, Intrinsics.capacity(chars)) - least, 0);
+    int span = Math.max(Ranges.limit(by, most) - least, 0);
     char[] cells = cells(chars, least, size + span);
     for (int step = Integer.highestOneBit(span); step > 0; step >>= 1) {
       boolean moves = (by - least & step) != 0;

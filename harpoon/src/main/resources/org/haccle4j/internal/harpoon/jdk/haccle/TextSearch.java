@@ -3,29 +3,32 @@ package haccle;
 /** Compares and searches char arrays whose lengths may be secret. Nothing here throws. */
 public final class TextSearch {
   public static boolean equal(char[] a, char[] b) {
-    boolean same = a.length == b.length;
-    if (Ranges.isDecided(same) && !same) {
+    if (a.length != b.length) {
       return false;
     }
+    Intrinsics.unchecked();
+    // A plain read of a choice between arrays spends no gates on the zeros of the shorter.
+    boolean isFull = Ranges.isKnown(a.length) || Ranges.isKnown(b.length);
+    boolean same = true;
     for (int i = 0, size = Intrinsics.unrolled(common(a, b)); i < size; i++) {
-      same &= Intrinsics.charOrZero(a, i) == Intrinsics.charOrZero(b, i);
+      same &= isFull ? a[i] == b[i] : Intrinsics.charOrZero(a, i) == Intrinsics.charOrZero(b, i);
     }
     return same;
   }
 
   /** It chooses the first pair that differs, and subtracts once. */
   public static int compare(char[] a, char[] b) {
-    int shorter = Math.min(a.length, b.length);
+    Intrinsics.unchecked();
     char mine = 0;
     char theirs = 0;
     boolean differ = false;
     for (int i = Intrinsics.unrolled(common(a, b)) - 1; i >= 0; i--) {
-      char x = Intrinsics.charOrZero(a, i);
-      char y = Intrinsics.charOrZero(b, i);
-      boolean here = x != y & i < shorter;
-      mine = here ? x : mine;
-      theirs = here ? y : theirs;
-      differ |= here;
+      if (i < a.length && i < b.length) {
+        boolean here = a[i] != b[i];
+        mine = here ? a[i] : mine;
+        theirs = here ? b[i] : theirs;
+        differ |= here;
+      }
     }
     return mine - theirs + (differ ? 0 : a.length - b.length);
   }

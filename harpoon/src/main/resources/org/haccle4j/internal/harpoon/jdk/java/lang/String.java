@@ -270,10 +270,12 @@ public final class String implements Comparable<String>, CharSequence {
   }
 
   public int hashCode() {
+    Intrinsics.unchecked();
     int hash = 0;
     for (int i = 0, size = Intrinsics.unrolled(Intrinsics.capacity(value)); i < size; i++) {
-      int next = 31 * hash + Intrinsics.charOrZero(value, i);
-      hash = i < value.length ? next : hash;
+      if (i < value.length) {
+        hash = 31 * hash + value[i];
+      }
     }
     return hash;
   }
