@@ -15,6 +15,9 @@ final class Builtins {
     if (builtin.intrinsic().isExact()) {
       return new ExactNumbers(frame, span, arguments).apply(builtin.intrinsic());
     }
+    if (builtin.intrinsic().isPattern()) {
+      return new PatternResults(frame, span, arguments).apply(builtin.intrinsic());
+    }
     Value first = arguments.isEmpty() ? Value.VOID : arguments.get(0);
     return switch (builtin.intrinsic()) {
       case EXCEPTION_MESSAGE -> {
@@ -36,7 +39,9 @@ final class Builtins {
         yield Value.VOID;
       }
       case VACANT, SCRAMBLED -> frame.newValue(Label.PUBLIC, Pointer.NONE);
-      case VACANCIES -> new NewArrays(frame, span).vacant(first);
+      case VACANCIES, VACANT_TEXTS -> new NewArrays(frame, span).vacant(builtin.type(), first);
+      case HAS_CHARS ->
+          Value.constant(Type.Primitive.BOOLEAN, frame.memory.whyUnreadable(first) == null ? 1 : 0);
       case OCCUPIED, NOT_NULL -> Memory.occupied(first);
       case GIVE_UP -> {
         frame.sinks.givenUp(text(builtin, 0), text(builtin, 1), span);

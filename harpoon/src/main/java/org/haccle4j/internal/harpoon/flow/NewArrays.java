@@ -20,11 +20,11 @@ record NewArrays(Frame frame, Span span) {
     return nested(type, checked, 0).withHome(Homes.guess(frame, List.of()));
   }
 
-  Value vacant(Value length) {
+  Value vacant(Type type, Value length) {
     Value none = frame.newValue(Label.PUBLIC, Pointer.NONE);
     return frame
         .memory
-        .allocateArray(new Type.ArrayType(Type.OBJECT), false, checked(length), none, span)
+        .allocateArray(type, false, checked(length), none, span)
         .withHome(Homes.guess(frame, List.of()));
   }
 

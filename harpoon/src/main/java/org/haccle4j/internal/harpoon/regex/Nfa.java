@@ -7,7 +7,7 @@ import org.haccle4j.internal.harpoon.regex.RegexNode.Either;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Greed;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Letter;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Lookaround;
-import org.haccle4j.internal.harpoon.regex.RegexNode.Repeat;
+import org.haccle4j.internal.harpoon.regex.RegexNode.Quantified;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ final class Nfa {
     } else if (node instanceof Either either) {
       int first = build(either.first(), next, isBackward);
       return add(null, first, build(either.second(), next, isBackward), false);
-    } else if (node instanceof Repeat repeat) {
+    } else if (node instanceof Quantified repeat) {
       return repeat(repeat, next, isBackward);
     } else if (node instanceof Lookaround look) {
       return add(look, next, build(look.body(), SEEN, look.isBehind()), false);
@@ -85,7 +85,7 @@ final class Nfa {
     return add(node, next, NONE, isBackward);
   }
 
-  private int repeat(Repeat repeat, int next, boolean isBackward) {
+  private int repeat(Quantified repeat, int next, boolean isBackward) {
     // A possessive letter stops early only where it cannot go on.
     int exit =
         repeat.greed() == Greed.POSSESSIVE

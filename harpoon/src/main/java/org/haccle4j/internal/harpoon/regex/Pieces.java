@@ -9,9 +9,9 @@ import org.haccle4j.internal.harpoon.regex.Backtracking.Events;
  * What {@code split} cuts a text into. Only the first {@code count} pieces exist, and the others
  * are empty.
  */
-public record Pieces<V>(V count, List<Piece<V>> pieces) {
+public record Pieces<V>(V count, List<Stretch<V>> pieces) {
   /** In no run is it longer than its capacity. */
-  public record Piece<V>(V from, V to, int capacity) {}
+  public record Stretch<V>(V from, V to, int capacity) {}
 
   public static <V> Pieces<V> of(Regex regex, Subject<V> text, V limit) {
     Logic<V> logic = text.logic;
@@ -19,7 +19,7 @@ public record Pieces<V>(V count, List<Piece<V>> pieces) {
     List<Events<V>> events = regex.events(text, Regex.Reach.ALL, zero);
     V isLimited = logic.less(zero, limit);
     V keepsEmpty = logic.or(isLimited, logic.less(limit, zero));
-    List<Piece<V>> pieces = new ArrayList<>();
+    List<Stretch<V>> pieces = new ArrayList<>();
     // For each place, whether the cut before the piece at hand starts at or before it.
     List<V> passed = Collections.nCopies(events.size(), logic.truth(true));
     V exists = logic.truth(true);
@@ -27,9 +27,9 @@ public record Pieces<V>(V count, List<Piece<V>> pieces) {
     V count = zero;
     for (int k = 0; k <= regex.mostMatches(text.capacity) && !logic.isNever(exists); k++) {
       V mayEnd = logic.or(logic.not(isLimited), logic.less(logic.number(k + 1), limit));
-      Cut<V> cut = Cut.after(passed, k == 0, mayEnd, events, logic);
+      Separator<V> cut = Separator.after(passed, k == 0, mayEnd, events, logic);
       V to = logic.choose(cut.exists(), cut.from, logic.choose(exists, text.length, zero));
-      pieces.add(new Piece<>(from, to, text.capacity - k * regex.shortest()));
+      pieces.add(new Stretch<>(from, to, text.capacity - k * regex.shortest()));
       // A text with no cut is its own piece, even if it is empty.
       V isKept = logic.or(keepsEmpty, logic.less(from, to));
       isKept = k == 0 ? logic.or(isKept, logic.not(cut.exists())) : isKept;
@@ -42,8 +42,8 @@ public record Pieces<V>(V count, List<Piece<V>> pieces) {
   }
 
   /** A match between two pieces. Its bounds are 0 if there is none. */
-  private record Cut<V>(V from, V to, List<V> passed) {
-    static <V> Cut<V> after(
+  private record Separator<V>(V from, V to, List<V> passed) {
+    static <V> Separator<V> after(
         List<V> earlier, boolean isFirst, V isAllowed, List<Events<V>> events, Logic<V> logic) {
       List<V> passed = new ArrayList<>();
       V from = logic.number(0);
@@ -66,7 +66,7 @@ public record Pieces<V>(V count, List<Piece<V>> pieces) {
         hasStarted = logic.xor(hasStarted, starts);
         passed.add(hasStarted);
       }
-      return new Cut<>(from, to, passed);
+      return new Separator<>(from, to, passed);
     }
 
     V exists() {

@@ -56,7 +56,7 @@ sealed interface RegexNode {
     POSSESSIVE
   }
 
-  record Repeat(RegexNode body, int least, int most, Greed greed) implements RegexNode {
+  record Quantified(RegexNode body, int least, int most, Greed greed) implements RegexNode {
     @Override
     public int shortest() {
       return capped((long) least * body.shortest());

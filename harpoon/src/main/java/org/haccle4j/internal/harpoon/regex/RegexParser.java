@@ -14,7 +14,7 @@ import org.haccle4j.internal.harpoon.regex.RegexNode.Greed;
 import org.haccle4j.internal.harpoon.regex.RegexNode.GroupMark;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Letter;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Lookaround;
-import org.haccle4j.internal.harpoon.regex.RegexNode.Repeat;
+import org.haccle4j.internal.harpoon.regex.RegexNode.Quantified;
 import org.haccle4j.internal.harpoon.regex.RegexNode.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +137,7 @@ final class RegexParser {
     if (greed == Greed.POSSESSIVE && (isBehind || !(body instanceof Letter))) {
       throw refusal("A possessive quantifier on a group, or in a lookbehind,");
     }
-    return new Repeat(body, least, most, greed);
+    return new Quantified(body, least, most, greed);
   }
 
   private RegexNode atom() {

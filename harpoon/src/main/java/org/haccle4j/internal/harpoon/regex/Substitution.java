@@ -9,7 +9,7 @@ import org.haccle4j.internal.harpoon.regex.Backtracking.Found;
 
 /** What {@code replaceAll} makes of a text: a row of cells, of which each run keeps some. */
 public final class Substitution<V> {
-  public record Candidate<V>(V letter, V isKept) {}
+  public record Offer<V>(V letter, V isKept) {}
 
   private static final Pattern PART =
       Pattern.compile("(?s)\\\\(.)|\\$(\\d)|\\$\\{(\\w+)}|([^\\\\$])");
@@ -22,7 +22,7 @@ public final class Substitution<V> {
   /** A char, or the complement of a group's number. */
   private final List<Integer> parts = new ArrayList<>();
 
-  private final List<Candidate<V>> cells = new ArrayList<>();
+  private final List<Offer<V>> cells = new ArrayList<>();
 
   public Substitution(Regex regex, Subject<V> text, String replacement, boolean isForAll) {
     this.regex = regex;
@@ -39,7 +39,7 @@ public final class Substitution<V> {
     }
   }
 
-  public List<Candidate<V>> cells() {
+  public List<Offer<V>> cells() {
     return cells;
   }
 
@@ -141,7 +141,7 @@ public final class Substitution<V> {
 
   private void add(V letter, V isKept) {
     if (!logic.isNever(isKept)) {
-      cells.add(new Candidate<>(letter, isKept));
+      cells.add(new Offer<>(letter, isKept));
     }
   }
 }

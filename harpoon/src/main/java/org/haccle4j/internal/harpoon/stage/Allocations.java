@@ -38,12 +38,12 @@ record Allocations(Machine machine) {
     return machine.memory.allocate(type, sizes[dimension], cell).withLength(lengths.get(dimension));
   }
 
-  Obj vacancies(Num length) {
+  Obj vacancies(Type.ArrayType type, Num length) {
     int size = roomFor(length, LONGEST_LIST, "a size in this call");
     Obj array =
         size >= Tactic.LONG_ARRAY && machine.placed.suits(size)
-            ? machine.placed.vacant(Buffers.OBJECTS, size)
-            : machine.memory.allocate(Buffers.OBJECTS, size, i -> Ref.VACANT);
+            ? machine.placed.vacant(type, size)
+            : machine.memory.allocate(type, size, i -> Ref.VACANT);
     return array.withLength(within(length, size));
   }
 

@@ -12,6 +12,9 @@ record Builtins(Machine machine, Operators operators) {
     if (builtin.intrinsic().isExact()) {
       return new ExactBuiltins(machine, arguments).apply(builtin.intrinsic());
     }
+    if (builtin.intrinsic().isPattern()) {
+      return new PatternBuiltins(machine, arguments).apply(builtin.intrinsic());
+    }
     Control control = machine.control;
     Wires wires = machine.wires;
     Value first = arguments.isEmpty() ? Ref.VOID : arguments.get(0);
@@ -49,7 +52,9 @@ record Builtins(Machine machine, Operators operators) {
         yield Ref.VOID;
       }
       case VACANT -> Ref.VACANT;
-      case VACANCIES -> machine.allocations.vacancies((Num) first);
+      case VACANCIES, VACANT_TEXTS ->
+          machine.allocations.vacancies((Type.ArrayType) builtin.type(), (Num) first);
+      case HAS_CHARS -> Num.of(machine.texts.hasChars(first));
       case CAPACITY -> Num.ofInt(machine.elements.capacity((Ref) first));
       case CHAR_OR_ZERO, ITEM_OR_VACANT -> machine.elements.padded((Ref) first, (Num) last);
       case PREFIX -> machine.elements.prefix((Ref) first, (Num) last);

@@ -159,6 +159,10 @@ final class JoinedTexts {
     return string;
   }
 
+  boolean hasChars(Value string) {
+    return among(List.of(string)).isEmpty();
+  }
+
   /** For a read of this string, which has no chars, or of a choice that may be it. */
   RuntimeException onRead(Ref string) {
     Unread.Refusal refusal = firstRefusal(List.of(string));

@@ -171,7 +171,36 @@ public enum Intrinsic {
    * {@code (Object[] array, int index)}: the item. Past the length it is {@link #VACANT} or any
    * other, which no run may use. The index is 0 or more.
    */
-  ITEM_OR_VACANT;
+  ITEM_OR_VACANT,
+  /** As {@link #VACANCIES}, but a {@code String[]}. */
+  VACANT_TEXTS,
+  /**
+   * {@code (String text)}, boolean, public: false if a {@code +} made it that nothing has read so
+   * far, or if it is {@link #UNREADABLE}.
+   */
+  HAS_CHARS,
+  /**
+   * {@code (char[] pattern, int flags)}, int: the number of groups. This and the next 5 refuse a
+   * pattern that is no constant, and give arrays of public length.
+   */
+  PATTERN_GROUPS,
+  /** {@code (…, char[] name)}, int: that group's number, or -1. */
+  PATTERN_GROUP,
+  /** {@code (…, char[] text)}, int, public: no run has more matches. */
+  PATTERN_MATCHES,
+  /** {@code (…, char[] text, int reach, int from)}: each group's start and end in one match. */
+  PATTERN_MATCH,
+  /** {@code (…, char[] text, int limit)}: the count, then each piece's start, length and room. */
+  PATTERN_SPLIT,
+  /**
+   * {@code (…, char[] text, char[] replacement, boolean isForAll)}: the room that the result needs,
+   * then each char that it may have, and whether it does.
+   */
+  PATTERN_REPLACE;
+
+  public boolean isPattern() {
+    return name().startsWith("PATTERN_");
+  }
 
   public boolean isExact() {
     return name().startsWith("EXACT_");

@@ -81,7 +81,7 @@ final class RegexTest {
   private void compare(Regex regex, Pattern pattern, String text) {
     List<Integer> cells = new ArrayList<>(text.chars().boxed().toList());
     cells.addAll(Collections.nCopies(random.nextInt(3), 0));
-    Subject<Integer> subject = new Subject<>(new Plain(random), cells, text.length());
+    Subject<Integer> subject = new Subject<>(new OnInts(random), cells, text.length());
     Supplier<String> call =
         () -> pattern + " (" + pattern.flags() + ") on " + text.chars().boxed().toList();
     Matcher matcher = pattern.matcher(text);
@@ -166,7 +166,7 @@ final class RegexTest {
   }
 
   /** Plain ints. As in a circuit, it does not always know that a condition is false. */
-  private record Plain(Random random) implements Logic<Integer> {
+  private record OnInts(Random random) implements Logic<Integer> {
     @Override
     public Integer truth(boolean value) {
       return value ? 1 : 0;

@@ -35,7 +35,7 @@ final class Refusals {
           Map.entry("java.util.concurrent.ThreadLocalRandom", RANDOM),
           Map.entry("java.security.SecureRandom", RANDOM),
           Map.entry("java.util.concurrent.", ONE_THREAD),
-          Map.entry("java.util.regex.", TEXT),
+          Map.entry("java.util.regex.", "Use find with group, split, or replaceAll with a string."),
           Map.entry("java.util.Locale", "Pass Locale.ROOT, ENGLISH, US or UK."),
           Map.entry("java.util.Scanner", OUTSIDE),
           Map.entry("java.util.logging.", OUTSIDE),

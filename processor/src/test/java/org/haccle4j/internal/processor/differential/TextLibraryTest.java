@@ -112,7 +112,7 @@ final class TextLibraryTest {
         new StringBuilder(
             """
             import java.util.*; import java.util.regex.*; import java.util.stream.*; \
-            import org.haccle4j.annotations.*;
+            import org.haccle4j.annotations.*; import static java.nio.charset.StandardCharsets.*;
             public final class Probes {\s""");
     for (int i = 0; i < calls.size(); i++) {
       source.append(method(calls.get(i), "call" + i)).append('\n');

@@ -93,6 +93,6 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
   }
 
   public String toString() {
-    return Lists.textOf(this);
+    return Listings.of(this);
   }
 }

@@ -256,6 +256,6 @@ public abstract class Bag<E> implements Collection<E> {
   }
 
   public String toString() {
-    return Lists.textOf(this);
+    return Listings.of(this);
   }
 }

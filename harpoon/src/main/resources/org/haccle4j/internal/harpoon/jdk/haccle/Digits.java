@@ -50,7 +50,7 @@ public final class Digits {
 
   private static char[] charsOf(String text, int radix) {
     failUnless(text != null & radix >= Character.MIN_RADIX & radix <= Character.MAX_RADIX);
-    return ((String) Intrinsics.notNull(text)).toCharArray();
+    return ((String) Intrinsics.notNull(text)).cells();
   }
 
   /** In two halves of 32 bits, so that a carry out of either shows. */
@@ -59,7 +59,7 @@ public final class Digits {
     boolean isValid = chars.length > (hasSign ? 1 : 0);
     long low = 0;
     long high = 0;
-    for (int i = 0, capacity = Intrinsics.capacity(chars); i < capacity; i++) {
+    for (int i = 0, capacity = Intrinsics.unrolled(Intrinsics.capacity(chars)); i < capacity; i++) {
       int digit = valueOf(Intrinsics.charOrZero(chars, i), radix);
       boolean counts = i < chars.length & !(i == 0 & hasSign);
       long nextLow = low * (radix & 63) + (digit & (Intrinsics.highest(radix) > 16 ? 63 : 15));

@@ -188,6 +188,24 @@ public final class Intrinsics {
 
   public static native Object itemOrVacant(Object[] array, int index);
 
+  public static native String[] vacantTexts(int length);
+
+  public static native boolean hasChars(String text);
+
+  public static native int patternGroups(char[] pattern, int flags);
+
+  public static native int patternGroup(char[] pattern, int flags, char[] name);
+
+  public static native int patternMatches(char[] pattern, int flags, char[] text);
+
+  public static native int[] patternMatch(
+      char[] pattern, int flags, char[] text, int reach, int from);
+
+  public static native int[] patternSplit(char[] pattern, int flags, char[] text, int limit);
+
+  public static native int[] patternReplace(
+      char[] pattern, int flags, char[] text, char[] replacement, boolean isForAll);
+
   // The front end writes these for each class, in ObjectMethods.
 
   public static native int keyHash(Object key);

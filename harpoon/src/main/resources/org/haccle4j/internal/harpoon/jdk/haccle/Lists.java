@@ -108,16 +108,6 @@ public final class Lists {
     return all[0];
   }
 
-  /** A string that can be printed and not read, so the order of its parts does not matter. */
-  public static String textOf(Collection<?> items) {
-    if (Bag.hasOpenOrder(items)) {
-      Intrinsics.pure("the toString of the items of a HashSet or a HashMap");
-    }
-    String[] text = {"[" + items.size()};
-    Bag.copyInAnyOrder(items).forEach(item -> text[0] += item);
-    return Intrinsics.unreadable(text[0], "Reading the text of a collection", "Join its items in a loop.");
-  }
-
   public static <T> T[] copyInto(Object[] items, T[] target) {
     int size = items.length;
     if (target.length < size) {

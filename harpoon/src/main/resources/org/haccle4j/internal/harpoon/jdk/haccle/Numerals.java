@@ -3,11 +3,11 @@ package haccle;
 /** Whole numbers as text. The capacity follows from the number's range, and the length is secret. */
 public final class Numerals {
   public static String signed(long value, int radix) {
-    return new String(signedChars(value, radix, 0));
+    return String.wrapping(signedChars(value, radix, 0));
   }
 
   public static String unsigned(long value, int radix) {
-    return new String(unsignedChars(value, radix, 0));
+    return String.wrapping(unsignedChars(value, radix, 0));
   }
 
   /** A new array. Zeros after the sign fill it to a constant width, as {@code %05d} does. */
@@ -55,7 +55,7 @@ public final class Numerals {
   private static char[] write(long magnitude, boolean isNegative, int radix, int most, int width) {
     Intrinsics.unchecked();
     int base = radix >= Character.MIN_RADIX & radix <= Character.MAX_RADIX ? radix & 63 : 10;
-    int size = Math.max(most, width);
+    int size = Intrinsics.unrolled(Math.max(most, width));
     char[] cells = new char[size];
     long rest = magnitude;
     for (int i = size - 1; i >= 0; i--) {
@@ -75,19 +75,6 @@ public final class Numerals {
       length += hasBegun | isSign ? 1 : 0;
       hasBegun |= begins;
     }
-    moveLeft(cells, size - length);
-    return (char[]) Intrinsics.prefix(cells, length);
-  }
-
-  /** Closes the blanks at the front, in one step for each bit of their number. */
-  private static void moveLeft(char[] cells, int blanks) {
-    Intrinsics.unchecked();
-    int size = cells.length;
-    for (int step = Integer.highestOneBit(size - 1); step > 0; step /= 2) {
-      boolean moves = (blanks & step) != 0;
-      for (int i = 0; i < size; i++) {
-        cells[i] = moves ? Intrinsics.charOrZero(cells, i + step) : cells[i];
-      }
-    }
+    return (char[]) Intrinsics.prefix(Chars.shiftedDown(cells, size - length, size), length);
   }
 }

@@ -403,7 +403,6 @@ public abstract class Table<K, V> implements Map<K, V> {
   }
 
   public String toString() {
-    Intrinsics.pure("the toString of the keys and values of a map");
-    return Lists.textOf(keySet()) + Lists.textOf(values());
+    return Listings.of(this);
   }
 }

@@ -26,7 +26,7 @@ public final class Boolean implements Comparable<Boolean> {
     if (text == null) {
       return false;
     }
-    char[] chars = text.toCharArray();
+    char[] chars = text.cells();
     return chars.length == 4
         & (Intrinsics.charOrZero(chars, 0) | 32) == 't'
         & (Intrinsics.charOrZero(chars, 1) | 32) == 'r'

@@ -1,5 +1,6 @@
 package java.lang;
 
+import haccle.CodePoints;
 import haccle.Digits;
 import haccle.Intrinsics;
 import haccle.Latin;
@@ -267,17 +268,7 @@ public final class Character implements Comparable<Character> {
   }
 
   public static char[] toChars(int codePoint) {
-    if (!isValidCodePoint(codePoint)) {
-      throw new IllegalArgumentException();
-    }
-    boolean isPair = codePoint > Character.MAX_VALUE;
-    if (Intrinsics.highest(codePoint) <= Character.MAX_VALUE) {
-      return new char[] {(char) codePoint};
-    }
-    char[] chars = {
-      isPair ? highSurrogate(codePoint) : (char) codePoint, isPair ? lowSurrogate(codePoint) : 0
-    };
-    return (char[]) Intrinsics.prefix(chars, isPair ? 2 : 1);
+    return CodePoints.toChars(codePoint);
   }
 
   public static String toString(int codePoint) {

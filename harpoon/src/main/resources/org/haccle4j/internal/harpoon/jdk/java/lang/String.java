@@ -3,17 +3,19 @@ package java.lang;
 import haccle.Chars;
 import haccle.CodePoints;
 import haccle.Encodings;
+import haccle.Formatting;
 import haccle.Intrinsics;
+import haccle.Listings;
 import haccle.Ranges;
 import haccle.TextEdits;
 import haccle.TextSearch;
 import haccle.Texts;
 import java.nio.charset.Charset;
 import java.util.Comparator;
-import java.util.Formattable;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** It makes the JDK's checks, and leaves the work to classes that take char arrays. */
@@ -137,17 +139,7 @@ public final class String implements Comparable<String>, CharSequence {
 
   /** The front end has checked that the pattern fits, and converts each object once and in order. */
   public static String format(String pattern, Object... arguments) {
-    String text = "" + pattern;
-    for (Object argument : arguments) {
-      String part = valueOf(argument);
-      if (argument instanceof Formattable || part == null) {
-        Intrinsics.refuse(
-            "Formatting a Formattable, or an object whose toString may give null,",
-            "Pass a string.");
-      }
-      text += part;
-    }
-    return Intrinsics.unreadable(text, "Reading a formatted text", "Join the parts with +.");
+    return Formatting.unreadable(pattern, arguments);
   }
 
   public int length() {
@@ -445,5 +437,33 @@ public final class String implements Comparable<String>, CharSequence {
   public String toUpperCase(Locale locale) {
     Objects.requireNonNull(locale);
     return wrapping(TextEdits.inCase(value, true));
+  }
+
+  public boolean matches(String pattern) {
+    return Pattern.matches(pattern, this);
+  }
+
+  public String[] split(String pattern) {
+    return split(pattern, 0);
+  }
+
+  public String[] split(String pattern, int limit) {
+    return Pattern.compile(pattern).split(this, limit);
+  }
+
+  public String replaceAll(String pattern, String replacement) {
+    return Pattern.compile(pattern).replace(this, replacement, true);
+  }
+
+  public String replaceFirst(String pattern, String replacement) {
+    return Pattern.compile(pattern).replace(this, replacement, false);
+  }
+
+  public static String join(CharSequence delimiter, CharSequence... items) {
+    return Listings.join(delimiter, items);
+  }
+
+  public static String join(CharSequence delimiter, Iterable<? extends CharSequence> items) {
+    return Listings.join(delimiter, items);
   }
 }

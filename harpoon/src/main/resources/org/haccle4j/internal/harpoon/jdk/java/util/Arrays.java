@@ -5,6 +5,7 @@ import haccle.DoublePipeline;
 import haccle.FixedList;
 import haccle.IntPipeline;
 import haccle.Intrinsics;
+import haccle.Listings;
 import haccle.Lists;
 import haccle.LongPipeline;
 import haccle.ObjectPipeline;
@@ -733,5 +734,9 @@ public final class Arrays {
       text = text + (i == 0 ? "" : ", ") + array[i];
     }
     return text + "]";
+  }
+
+  public static String deepToString(Object[] array) {
+    return Listings.deep(array);
   }
 }

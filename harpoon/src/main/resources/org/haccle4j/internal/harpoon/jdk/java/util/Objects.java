@@ -21,6 +21,14 @@ public final class Objects {
     return Arrays.hashCode(values);
   }
 
+  public static String toString(Object value) {
+    return String.valueOf(value);
+  }
+
+  public static String toString(Object value, String ifNull) {
+    return value == null ? ifNull : value.toString();
+  }
+
   public static boolean isNull(Object value) {
     return value == null;
   }

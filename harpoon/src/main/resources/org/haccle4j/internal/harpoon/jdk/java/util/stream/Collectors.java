@@ -1,7 +1,6 @@
 package java.util.stream;
 
 import haccle.Gathering;
-import haccle.Intrinsics;
 import haccle.Partition;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -182,11 +182,23 @@ public final class Collectors {
   }
 
   /** Like the result of {@code +}, it can be printed or be a message, and cannot be read. */
-  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) {
+  public static Collector<CharSequence, ?, String> joining() {
     return new Gathering<CharSequence, String>(
-        () -> new String[] {"" + Objects.requireNonNull(delimiter)},
-        (text, item) -> ((String[]) text)[0] += item,
-        text -> Intrinsics.unreadable(((String[]) text)[0], "Reading what joining made", "Use a StringBuilder."));
+        () -> new StringBuilder(),
+        (text, item) -> ((StringBuilder) text).append(item),
+        text -> text.toString());
+  }
+
+  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) {
+    return joining(delimiter, "", "");
+  }
+
+  public static Collector<CharSequence, ?, String> joining(
+      CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
+    return new Gathering<CharSequence, String>(
+        () -> new StringJoiner(delimiter, prefix, suffix),
+        (text, item) -> ((StringJoiner) text).add(item),
+        text -> text.toString());
   }
 
   public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(
