@@ -140,7 +140,7 @@ public class Refused {
   }
 
   public static long split(int a, int b) {
-    return a + "a b".split(" ").length; // expect: unsupported | String.split | char[]
+    return a + "a b".split("(a)\\1").length; // expect: unsupported | back reference | loop
   }
 
   public static long parallel(int a, int b) {
