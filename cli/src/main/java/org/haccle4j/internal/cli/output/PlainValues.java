@@ -1,6 +1,7 @@
 package org.haccle4j.internal.cli.output;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -33,9 +34,10 @@ public final class PlainValues {
 
   /** All numbers but NaN and the infinities, for which JSON has none. */
   public static boolean isNumeral(Object value) {
-    return value instanceof Double || value instanceof Float
-        ? Double.isFinite(((Number) value).doubleValue())
-        : value instanceof Number;
+    return value instanceof Number number
+        && (number instanceof BigDecimal
+            || number instanceof BigInteger
+            || Double.isFinite(number.doubleValue()));
   }
 
   /** A decimal has no exponent, and all the zeros of its scale. */
