@@ -28,6 +28,16 @@ interface Backing {
   /** Takes the rows that the fold gave for {@link #rows} and its events. */
   void replace(Records sorted, Fold fold, int position);
 
+  /** Whether it can take new rows that do not stand for the events one by one. */
+  default boolean isReplaceable() {
+    return false;
+  }
+
+  /** Takes one row for each key, in order, in place of all so far. */
+  default void replaceAll(Records rows) {
+    throw new IllegalStateException("these rows cannot be replaced");
+  }
+
   /** Before a batch of so many rows. It may find that the batch is not worth it. */
   default void expect(int rows, boolean isInLoop) {}
 

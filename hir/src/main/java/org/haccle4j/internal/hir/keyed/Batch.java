@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
@@ -21,6 +22,9 @@ record Batch(Desk desk, Backing backing, Fission fission, int position) {
   boolean write() {
     if (!fission.log.writes()) {
       lookUp();
+      return false;
+    }
+    if (backing.isReplaceable() && foldInCells()) {
       return false;
     }
     Map<Event, List<Integer>> blind = blindWrites();
@@ -104,15 +108,44 @@ record Batch(Desk desk, Backing backing, Fission fission, int position) {
     Fold fold = new Fold(desk, fields, fission.log.events(), backing.rows());
     List<Integer> log = fission.writeEarly(event -> concat(keyOf(event), fold.logged(event)));
     Records sorted = fold.run(log, words());
-    Map<Integer, Integer> answers = new HashMap<>();
-    for (int i = 0; i < fields.size(); i++) {
-      if (fission.asks(fields.get(i))) {
-        answers.put(fields.get(i), fold.olds(i));
-      }
-    }
+    Map<Integer, Integer> answers = answers(fold::olds);
     backing.replace(sorted, fold, position);
     fission.writeLate(answers, fold.firstEvent());
     return fold.goesRowByRow;
+  }
+
+  /** Gives false, with nothing written, unless the keys are few. */
+  private boolean foldInCells() {
+    List<Event> events = fission.log.events();
+    List<List<Integer>> eventKeys = events.stream().map(this::keyOf).toList();
+    if (!CellFold.areFew(KeyCells.of(desk, eventKeys, null), fission.log.rows())) {
+      return false;
+    }
+    KeyCells keys = KeyCells.of(desk, eventKeys, backing.rows());
+    if (!CellFold.areFew(keys, fission.log.rows())) {
+      return false;
+    }
+    Fold fold = new Fold(desk, backing.fields(), events, backing.rows());
+    int rows = fold.firstEvent() + fission.log.rows();
+    CellFold cells = CellFold.of(desk, backing.fields(), fold.kinds, keys, rows, fission::asks);
+    if (cells == null) {
+      return false;
+    }
+    List<Integer> log = fission.writeEarly(event -> concat(keyOf(event), fold.logged(event)));
+    backing.replaceAll(cells.run(fold.withEarlierRows(log, words())));
+    fission.writeLate(answers(cells::olds), fold.firstEvent());
+    return true;
+  }
+
+  /** By field, for those that are asked. The function takes a field's number. */
+  private Map<Integer, Integer> answers(IntUnaryOperator olds) {
+    Map<Integer, Integer> answers = new HashMap<>();
+    for (int i = 0; i < backing.fields().size(); i++) {
+      if (fission.asks(backing.fields().get(i))) {
+        answers.put(backing.fields().get(i), olds.applyAsInt(i));
+      }
+    }
+    return answers;
   }
 
   private List<Integer> keyOf(Event event) {

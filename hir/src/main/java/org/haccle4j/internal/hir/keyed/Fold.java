@@ -1,16 +1,12 @@
 package org.haccle4j.internal.hir.keyed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.haccle4j.internal.hir.draft.Combiner;
 import org.haccle4j.internal.hir.draft.Draft;
 import org.haccle4j.internal.hir.draft.Held;
 import org.haccle4j.internal.hir.draft.SegmentedScan;
@@ -22,16 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Runs the events of a batch key by key: a stable sort brings each key's rows together, and then
  * each field is scanned along them.
  *
- * <p>Fields go in layers. Once the running values of one are known, they are operands for the next:
- * so {@code present} comes before a sum, and the best price before the record that has it. What is
- * left, such as a sum of doubles, is worked out a row at a time.
+ * <p>Fields go in {@link FieldScan#layers layers}. Once the running values of one are known, they
+ * are operands for the next. What is left is worked out a row at a time.
  */
 final class Fold {
   private final Desk desk;
   private final Draft draft;
   private final Graph graph;
   private final List<Integer> fields;
-  private final Kinds kinds;
+  final Kinds kinds;
   private final Map<Event, Kinds.Use> uses = new HashMap<>();
   private final @Nullable Records before;
   private final Kinds.@Nullable Use ofBefore;
@@ -47,9 +42,6 @@ final class Fold {
   private int rows;
   int continues;
   boolean goesRowByRow;
-
-  /** How each kind updates one field. */
-  private record Scanned(int field, Combiner combiner, List<Update> updates) {}
 
   Fold(Desk desk, List<Integer> fields, List<Event> events, @Nullable Records before) {
     this.desk = desk;
@@ -87,16 +79,15 @@ final class Fold {
     keys = sorted.subList(0, words);
     operands = sorted.subList(words, sorted.size());
     continues = Records.continuing(draft, keys);
-    for (List<Scanned> layer = nextLayer(); !layer.isEmpty(); layer = nextLayer()) {
-      scan(layer);
-    }
+    FieldScan.layers(desk, kinds).forEach(this::scan);
     if (running.size() < fields.size()) {
       goRowByRow();
     }
     return new Records(keys, Records.allTrue(draft, rows), List.copyOf(running.values()));
   }
 
-  private List<Integer> withEarlierRows(List<Integer> log, int words) {
+  /** The columns of the keys, the kinds and the operands, with the table's own rows first. */
+  List<Integer> withEarlierRows(List<Integer> log, int words) {
     if (before == null || ofBefore == null) {
       return log;
     }
@@ -114,46 +105,11 @@ final class Fold {
         .toList();
   }
 
-  /** The fields that need no other that is still unknown, and have a combiner. */
-  private List<Scanned> nextLayer() {
-    List<Scanned> layer = new ArrayList<>();
-    for (int field = 0; field < fields.size(); field++) {
-      int own = field;
-      IntPredicate waits =
-          desk.dependsOn(
-              node -> {
-                int other = kinds.olds.indexOf(node);
-                return other >= 0 && other != own && !running.containsKey(other);
-              });
-      if (!running.containsKey(field)) {
-        // The least price needs no tie-break, though its wording asks for one.
-        Arrays.stream(Combiner.values())
-            .flatMap(combiner -> Stream.ofNullable(scanned(own, combiner)))
-            .filter(scanned -> scanned.updates.stream().noneMatch(update -> update.uses(waits)))
-            .findFirst()
-            .ifPresent(layer::add);
-      }
-    }
-    return layer;
-  }
-
-  private @Nullable Scanned scanned(int field, Combiner combiner) {
-    List<Update> updates = new ArrayList<>();
-    for (List<Integer> kind : kinds.updates) {
-      Update update = Update.of(desk, kind.get(field), kinds.olds.get(field), combiner);
-      if (update == null) {
-        return null;
-      }
-      updates.add(update);
-    }
-    return new Scanned(field, combiner, updates);
-  }
-
-  private void scan(List<Scanned> layer) {
+  private void scan(List<FieldScan> layer) {
     List<SegmentedScan.Input> inputs = new ArrayList<>();
-    for (Scanned scanned : layer) {
-      int terms = draft.column(draft.width(fields.get(scanned.field)), rows);
-      inputs.add(new SegmentedScan.Input(scanned.combiner, draft.column(1, rows), terms));
+    for (FieldScan scanned : layer) {
+      int terms = draft.column(draft.width(fields.get(scanned.field())), rows);
+      inputs.add(new SegmentedScan.Input(scanned.combiner(), draft.column(1, rows), terms));
     }
     draft.repeat(
         rows,
@@ -164,7 +120,7 @@ final class Fold {
           for (int i = 0; i < layer.size(); i++) {
             SegmentedScan.Input input = inputs.get(i);
             int width = draft.width(input.terms());
-            Update update = chosen(layer.get(i).updates, kind, images);
+            Update update = layer.get(i).at(draft, kind, images);
             int term = update.termOrZero(graph, width);
             // A key's first row updates a zero.
             int fromZero = graph.binary(Op.AND, update.keeps(), graph.unary(Op.NOT, goesOn));
@@ -177,22 +133,8 @@ final class Fold {
         });
     List<Integer> results = SegmentedScan.of(draft, inputs);
     for (int i = 0; i < layer.size(); i++) {
-      running.put(layer.get(i).field, results.get(i));
+      running.put(layer.get(i).field(), results.get(i));
     }
-  }
-
-  private Update chosen(List<Update> updates, int kind, Images images) {
-    Update chosen = null;
-    for (int i = 0; i < updates.size(); i++) {
-      Update update = updates.get(i);
-      int term = update.term() == Update.ANY ? Update.ANY : images.of(update.term());
-      Update here = new Update(images.of(update.keeps()), term);
-      chosen =
-          chosen == null
-              ? here
-              : here.or(graph, graph.binary(Op.EQ, kind, draft.integer(i)), chosen);
-    }
-    return Objects.requireNonNull(chosen);
   }
 
   private void goRowByRow() {

@@ -105,6 +105,16 @@ final class LogBacking implements Backing {
     }
   }
 
+  @Override
+  public boolean isReplaceable() {
+    return origin == KeyedTable.NONE;
+  }
+
+  @Override
+  public void replaceAll(Records rows) {
+    set(rows, draft.column(1, draft.length(rows.valid()) + 1));
+  }
+
   private void copy(Records from, int first, Records to, int place) {
     draft.repeat(
         draft.length(from.valid()) - first,
