@@ -60,7 +60,7 @@ final class Builtins {
           frame.memory.readElement(present(first), arguments.get(1), Type.OBJECT);
       case PREFIX -> new NewArrays(frame, span).prefix(present(first), arguments.get(1));
       case LOWEST -> publicBound(first, first.range().min());
-      case HIGHEST -> publicBound(first, first.range().max());
+      case HIGHEST, HIGHEST_HERE -> publicBound(first, first.range().max());
       default -> {
         Label label = arguments.stream().map(Value::label).reduce(Label.PUBLIC, Label::union);
         yield frame.newValue(label, range(builtin, arguments));

@@ -41,6 +41,7 @@ record Builtins(Machine machine, Operators operators) {
           Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
       case LOWEST -> Num.of(((Num) first).width(), wires.min(tight(first)));
       case HIGHEST -> Num.of(((Num) first).width(), wires.max(tight(first)));
+      case HIGHEST_HERE -> Num.of(Integer.SIZE, machine.givens.max(tight(first)));
       case LESS_UNSIGNED ->
           machine.elements.provesIndex((Num) first, (Num) last)
               ? Num.TRUE

@@ -53,6 +53,11 @@ record Contents(
         return table(child("table"), Kind.ITEMS, child("table").child("values").buffered());
       } else if (is("haccle.TableViews$EntryView")) {
         return table(child("table"), Kind.ENTRIES, child("table").entries());
+      } else if (is("haccle.EnumItems")) {
+        return new Contents(
+            "java.util.EnumSet", Kind.ITEMS, true, child("words").ones(), List.of(), object, null);
+      } else if (is("java.util.BitSet")) {
+        return row(child("bits").ones(), object);
       } else if (is("haccle.Row") || is("java.util.PriorityQueue")) {
         Model buffer = child(is("haccle.Row") ? "buffer" : "heap");
         return row(buffer.buffered(), buffer.object);
@@ -138,7 +143,10 @@ record Contents(
       return new Contents(
           className(),
           kind,
-          isTree || table.is("java.util.LinkedHashMap") || table.is("haccle.Partition"),
+          isTree
+              || table.is("java.util.LinkedHashMap")
+              || table.is("haccle.Partition")
+              || table.is("haccle.EnumTable"),
           parts,
           table.keys(),
           table.is("haccle.FrozenTable") ? null : table.object,
@@ -167,6 +175,21 @@ record Contents(
           .boxed()
           .flatMap(i -> Stream.of(keys.get(i), values.get(i)))
           .toList();
+    }
+
+    /** The positions of the bits that are set in an array of words or of booleans. */
+    private List<Value> ones() {
+      List<Value> positions = new ArrayList<>();
+      int position = 0;
+      for (Value cell : cells(object)) {
+        Num word = (Num) cell;
+        for (int bit = 0; bit < word.width(); bit++, position++) {
+          if ((word.bits() >>> bit & 1) != 0) {
+            positions.add(Num.ofInt(position));
+          }
+        }
+      }
+      return positions;
     }
 
     private List<Value> buffered() {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
   private static final String TABLE = "haccle.Table";
   private static final String TREE = "haccle.SortedTable";
-  private static final Set<String> OWNERS = Set.of(TABLE, TREE, "haccle.HashedTable");
+  private static final String OF_ENUM = "haccle.EnumTable";
+  private static final Set<String> OWNERS = Set.of(TABLE, TREE, OF_ENUM, "haccle.HashedTable");
   private static final Set<String> WRITES =
       Set.of("store", "storeComputed", "insert", "removeAt", "offerLog");
 
@@ -118,7 +119,7 @@ final class Tables {
   }
 
   private LoggedTable.Order orderOf(Obj table) {
-    if (is(table, TREE)) {
+    if (is(table, TREE) || is(table, OF_ENUM)) {
       return LoggedTable.Order.NATURAL;
     }
     return is(table, "java.util.LinkedHashMap") || is(table, "haccle.InputTable")

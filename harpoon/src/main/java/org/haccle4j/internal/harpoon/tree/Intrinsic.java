@@ -196,7 +196,9 @@ public enum Intrinsic {
    * {@code (…, char[] text, char[] replacement, boolean isForAll)}: the room that the result needs,
    * then each char that it may have, and whether it does.
    */
-  PATTERN_REPLACE;
+  PATTERN_REPLACE,
+  /** On int: as {@link #HIGHEST}, for the runs that have passed the tests on the way here. */
+  HIGHEST_HERE;
 
   public boolean isPattern() {
     return name().startsWith("PATTERN_");

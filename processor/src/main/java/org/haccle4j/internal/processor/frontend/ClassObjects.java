@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.tree.Expr;
+import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.processor.frontend.JType.Declared;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Class objects, which can only be compared, as {@code equals} methods do. In a comparison the name
- * of a class stands for it, since equal constant strings are one object.
+ * of a class stands for it, since equal constant strings are one object. The literal of an enum is
+ * an object too, for {@code EnumMap} and {@code EnumSet}.
  */
 final class ClassObjects {
   /** Every class answers it with its name. */
   static final String NAME_SELECTOR = "getClass()";
 
+  private static final MethodId OF_ENUM = new MethodId("haccle.Enums", "classOf(java.lang.Enum)");
   private static final String ANY_CLASS = "ofKnownClass";
   private static final String WHAT = "Reflection";
   static final String ADVICE = "Use instanceof, or a method that each class overrides.";
@@ -43,7 +46,17 @@ final class ClassObjects {
 
   static Value literal(ClassExpr node, Scope scope) {
     JType type = TypeNames.resolve(node.getType(), scope);
-    return of(type, new Expr.Text(type.erasure().text(), scope.span(node)), scope);
+    Span span = scope.span(node);
+    Value opaque = of(type, new Expr.Text(type.erasure().text(), span), scope);
+    List<Expr> constants =
+        type instanceof Declared named && named.symbol().kind == ClassSymbol.Kind.ENUM
+            ? EnumConstants.of(named.symbol().name, scope.symbols(), span)
+            : List.of();
+    return constants.isEmpty()
+        ? opaque
+        : new Value(
+            opaque.type(),
+            Calls.jdk(OF_ENUM.owner(), OF_ENUM.selector(), constants.subList(0, 1), span, scope));
   }
 
   static Value classOf(Value object, Span span, Scope scope) {
@@ -92,6 +105,9 @@ final class ClassObjects {
   }
 
   private static @Nullable Expr nameIn(Value value) {
+    if (value.expr() instanceof Expr.Call call && call.method().equals(OF_ENUM)) {
+      return new Expr.Text(call.arguments().get(0).type().text(), call.span());
+    }
     return value.expr() instanceof Expr.Opaque opaque
             && !opaque.isCall()
             && opaque.what().equals(WHAT)

@@ -22,7 +22,7 @@ final class LinkedClass {
   final String name;
   final @Nullable ClassSymbol symbol;
   final Map<String, MethodId> dispatch = new TreeMap<>();
-  private final Symbols symbols;
+  final Symbols symbols;
   private final @Nullable Closure closure;
   private final @Nullable ClassDef shipped;
   private List<MethodId> initialiser = List.of();
@@ -79,6 +79,14 @@ final class LinkedClass {
     return symbol != null
         && symbol.isJdk()
         && symbol.ancestors(true).stream().anyMatch(each -> each.name.equals(Program.KEYED));
+  }
+
+  List<String> enumConstants() {
+    SourceClass source = source();
+    if (source != null) {
+      return source.constants().stream().map(c -> c.getNameAsString()).toList();
+    }
+    return Objects.requireNonNullElse(shipped == null ? null : shipped.enumConstants(), List.of());
   }
 
   void instantiate() {
@@ -201,7 +209,7 @@ final class LinkedClass {
       span = source.span();
       custody = source.symbol.isJdk() ? custody : Custodies.of(source);
       if (source.symbol.kind == ClassSymbol.Kind.ENUM) {
-        constants = source.constants().stream().map(c -> c.getNameAsString()).toList();
+        constants = enumConstants();
       }
     }
     return new ClassDef(

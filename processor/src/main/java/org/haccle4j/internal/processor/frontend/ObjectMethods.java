@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ObjectMethods {
   private static final String SHALLOW_COPY = "shallowCopy@model()";
   private static final String ENUM_ID = "enumId@model()";
+  private static final String ENUM_CONSTANTS = "enumConstants@model()";
 
   /** The selectors that stand for some of the models' intrinsics, by name. */
   static final Map<String, String> INTRINSICS =
@@ -27,6 +28,8 @@ final class ObjectMethods {
           Program.KEY_HASH,
           "enumId",
           ENUM_ID,
+          "enumConstants",
+          ENUM_CONSTANTS,
           "shallowCopy",
           SHALLOW_COPY,
           "ownText",
@@ -61,6 +64,7 @@ final class ObjectMethods {
       case Program.OWN_TEXT -> writer.running(key, TextOverrides.toRun(linked, definitions));
       case Program.OWN_TRACE -> writer.running(key, writer.traceOverride());
       case ENUM_ID -> writer.returning(key, writer.enumId());
+      case ENUM_CONSTANTS -> writer.enumConstants();
       case SHALLOW_COPY -> writer.returning(key, writer.shallowCopy());
       default -> writer.returning(key, new Expr.Text(linked.name, writer.span));
     };
@@ -137,11 +141,20 @@ final class ObjectMethods {
     return id == null || Models.covers(id.owner()) ? null : id;
   }
 
-  /** A number, which the flow checker can compare. A constant's body is named after its place. */
+  /** A number, which the flow checker can compare. */
   private Expr enumId() {
-    byte[] name = linked.name.replaceFirst("\\$\\d[\\d_]*$", "").getBytes(StandardCharsets.UTF_8);
+    byte[] name = EnumConstants.enumOf(linked.name).getBytes(StandardCharsets.UTF_8);
     long id = UUID.nameUUIDFromBytes(name).getMostSignificantBits();
     return new Expr.Literal(Primitive.LONG, id, span);
+  }
+
+  private @Nullable MethodId enumConstants() {
+    String name = EnumConstants.enumOf(linked.name);
+    List<Expr> constants = EnumConstants.of(name, linked.symbols, span);
+    Type.ArrayType array = new Type.ArrayType(new Type.ClassType(name));
+    return constants.isEmpty()
+        ? null
+        : returning(ENUM_CONSTANTS, new Expr.ArrayOf(array, constants, span));
   }
 
   private Expr shallowCopy() {

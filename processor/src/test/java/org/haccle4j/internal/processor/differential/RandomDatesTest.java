@@ -99,7 +99,9 @@ final class RandomDatesTest {
     assertThat(translation.findings()).isEmpty();
     Boundary boundary =
         BoundaryReader.read(program, translation.entryPoints().get(0), finding -> {}).orElseThrow();
-    assertThat(FlowChecker.checkEntryPoint(program, boundary)).noneMatch(Finding::isError);
+    assertThat(FlowChecker.checkEntryPoint(program, boundary).stream().filter(Finding::isError))
+        .map(error -> error.span().line() + ": " + error.text())
+        .isEmpty();
     Limits limits = new Limits(50_000_000, Limits.DEFAULT.maxDepth(), Limits.Loops.UNROLLED);
     Staging staging = Stager.stage(program, boundary, Sizes.NONE, limits);
     if (!(staging instanceof Staging.Done done)) {

@@ -2,9 +2,11 @@ package org.haccle4j.internal.runtime.statics;
 
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -34,6 +36,9 @@ final class LiveParts {
 
   /** Where Java leaves the class open, it is one that the JDK hides, or any entry of the JDK. */
   static boolean isOf(String className, Object live) {
+    if (className.equals(EnumSet.class.getName())) {
+      return live instanceof EnumSet;
+    }
     Class<?> type = live.getClass();
     Class<?> open = INTERFACES.get(className);
     return open == null
@@ -60,7 +65,11 @@ final class LiveParts {
   }
 
   private static List<?> partsOf(Object live) {
-    if (live instanceof Collection<?> items) {
+    if (live instanceof EnumSet<?> constants) {
+      return constants.stream().map(Enum::ordinal).toList();
+    } else if (live instanceof BitSet bits) {
+      return bits.stream().boxed().toList();
+    } else if (live instanceof Collection<?> items) {
       return Arrays.asList(items.toArray());
     } else if (LiveTimes.covers(live.getClass().getName())) {
       return LiveTimes.partsOf(live);

@@ -40,6 +40,11 @@ public abstract class Bag<E> implements Collection<E> {
     return null;
   }
 
+  /** The items as a copy of this collection gets them. */
+  Bag<E> toCopy() {
+    return this;
+  }
+
   /** Refuses if Java leaves the order of the items open. */
   public void checkOrdered() {}
 
@@ -54,6 +59,7 @@ public abstract class Bag<E> implements Collection<E> {
   public static Buffer copyInOrder(Collection<?> items) {
     if (items instanceof Bag) {
       ((Bag<?>) items).checkOrdered();
+      return copyInAnyOrder(((Bag<?>) items).toCopy());
     }
     return copyInAnyOrder(items);
   }
@@ -241,7 +247,7 @@ public abstract class Bag<E> implements Collection<E> {
     Object[] copy = Intrinsics.vacancies(size);
     for (int i = 0, most = Intrinsics.capacity(copy); i < most; i++) {
       if (i < size) {
-        copy[i] = at(i);
+        copy[i] = toCopy().at(i);
       }
     }
     return copy;

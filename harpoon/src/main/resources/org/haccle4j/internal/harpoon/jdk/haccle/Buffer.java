@@ -89,6 +89,12 @@ public final class Buffer {
     commit();
   }
 
+  /** As {@code insert}, for a caller who knows that there are never more items than this. */
+  public void insertWithin(int room, int index, Object item) {
+    size = size < room ? size : room - 1;
+    insert(index < room ? index : room - 1, item);
+  }
+
   public Object remove(int index) {
     Intrinsics.unchecked();
     Object removed = at(index);

@@ -29,6 +29,7 @@ public final class Identity {
         || object instanceof FrozenTable
         || object instanceof InputTable
         || object instanceof Partition
+        || object instanceof EnumItems
         || object instanceof Pair
         || object instanceof Walk
         || object instanceof BufferWalk
@@ -111,6 +112,7 @@ public final class Identity {
         || (a instanceof TableViews.View && !(a instanceof TableSet))
         || a instanceof Map.Entry
         || a instanceof Gathering
+        || a instanceof Class
         || a instanceof Zoned
         || a instanceof DateAdjuster
         || (a instanceof Walk && ((Walk<?>) a).mayBeShared())

@@ -18,6 +18,8 @@ public final class Intrinsics {
 
   public static native int highest(int value);
 
+  public static native int highestHere(int value);
+
   public static native int bitCount(long value);
 
   public static native int leadingZeros(long value);
@@ -212,6 +214,9 @@ public final class Intrinsics {
 
   /** Equal for the constants of one enum, with a body or without. */
   public static native long enumId(Object constant);
+
+  /** What {@code values()} of the constant's enum gives. */
+  public static native Object[] enumConstants(Object constant);
 
   public static native Object shallowCopy(Object original);
 

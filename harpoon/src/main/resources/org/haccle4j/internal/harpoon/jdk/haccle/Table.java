@@ -351,7 +351,7 @@ public abstract class Table<K, V> implements Map<K, V> {
     return value;
   }
 
-  private void checkFresh(int changes) {
+  void checkFresh(int changes) {
     if (changes != keys.changes()) {
       throw new ConcurrentModificationException();
     }

@@ -161,6 +161,10 @@ public final class TableViews {
       return new LiveEntry<K, V>((Table<K, V>) table, index);
     }
 
+    Bag<Map.Entry<K, V>> toCopy() {
+      return table instanceof EnumTable ? ((EnumTable<K, V>) table).copiedEntries() : this;
+    }
+
     public int find(Object entry) {
       Intrinsics.refuse("Searching an entrySet", "Look the key up in the map.");
       return -1;
@@ -187,8 +191,10 @@ public final class TableViews {
     }
 
     public K getKey() {
-      // A removal moves another key into a tree's entry.
-      boolean isLive = table instanceof SortedTable && !table.isStored(this, stamp);
+      // A removal moves another key into a tree's entry, and makes that of an EnumMap throw.
+      boolean isLive =
+          (table instanceof SortedTable || table instanceof EnumTable)
+              && !table.isStored(this, stamp);
       return isLive ? table.keyAt(place()) : super.getKey();
     }
 

@@ -1,5 +1,6 @@
 package java.lang;
 
+import haccle.Enums;
 import haccle.Intrinsics;
 
 public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
@@ -9,6 +10,14 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
   protected Enum(String name, int ordinal) {
     this.name = name;
     this.ordinal = ordinal;
+  }
+
+  public static <T extends Enum<T>> T valueOf(Class<T> type, String name) {
+    return (T) Enums.named(type.getEnumConstants(), name);
+  }
+
+  public final Class<E> getDeclaringClass() {
+    return new Class<E>(Enums.firstOf(this));
   }
 
   public final String name() {
