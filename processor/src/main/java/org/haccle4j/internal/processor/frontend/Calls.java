@@ -265,7 +265,8 @@ final class Calls {
 
   /** What has one answer in Math has the same one in StrictMath. */
   private static MethodSymbol modelled(MethodSymbol method, Scope scope) {
-    if (!method.owner.name.equals("java.lang.StrictMath")) {
+    if (!method.owner.name.equals("java.lang.StrictMath")
+        || scope.definitions().locate(method) != null) {
       return method;
     }
     return scope.symbols().jdk("java.lang.Math").declared().methods(method.name).stream()

@@ -3,6 +3,7 @@ package org.haccle4j.internal.processor.frontend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -56,9 +57,13 @@ final class Refusals {
           Map.entry("java.lang.Thread", ONE_THREAD),
           Map.entry("java.lang.System", OUTSIDE),
           Map.entry("java.lang.String", TEXT),
-          Map.entry("java.lang.Math", "Use a table, or a polynomial of the four operations."),
-          Map.entry("java.lang.StrictMath", "Use a table, or a polynomial of the four operations."),
           Map.entry("java", "Write it as a helper method, or do it outside the entry point."));
+
+  /** The methods of Math that compile only as StrictMath's. */
+  private static final Set<String> STRICT =
+      Set.of(
+          "exp expm1 log log10 log1p cbrt hypot sin cos tan asin acos atan atan2 sinh cosh tanh copySign"
+              .split(" "));
 
   private Refusals() {}
 
@@ -71,6 +76,11 @@ final class Refusals {
       advice = RANDOM;
     } else if (method.owner.packageName.equals("java.time") && method.name.equals("now")) {
       advice = CLOCK;
+    } else if (method.owner.name.equals("java.lang.Math") && STRICT.contains(method.name)) {
+      advice =
+          "JVMs may differ in its result. Write StrictMath."
+              + method.name
+              + ", which has one answer.";
     } else if (method.owner.isJdk() && method.name.contains("ToRaw")) {
       advice = "A NaN has no single pattern, so call " + method.name.replace("Raw", "") + ".";
     } else if (method.owner.name.equals(Tries.THROWABLE.name())) {

@@ -80,11 +80,11 @@ public class Refused {
   }
 
   public static long exponential(int a, int b) {
-    return (long) Math.exp(a); // expect: leak | Math.exp(double) | polynomial
+    return (long) Math.exp(a); // expect: leak | Math.exp(double) | Write StrictMath.exp
   }
 
   public static long power(int a, int b) {
-    return (long) Math.pow(a, 3); // expect: unsupported | Math.pow | Multiply in a loop
+    return (long) Math.pow(a, 3); // expect: unsupported | Math.pow | Write StrictMath.pow
   }
 
   public static long rawBits(int a, int b) {

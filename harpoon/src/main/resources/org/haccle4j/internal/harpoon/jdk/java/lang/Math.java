@@ -1,5 +1,7 @@
 package java.lang;
 
+import haccle.Doubles;
+import haccle.Fused;
 import haccle.Intrinsics;
 import haccle.Ranges;
 
@@ -410,6 +412,78 @@ public final class Math {
     return radians * (180 / Math.PI);
   }
 
+  public static double fma(double a, double b, double c) {
+    return Fused.of(a, b, c);
+  }
+
+  public static float fma(float a, float b, float c) {
+    return Fused.of(a, b, c);
+  }
+
+  public static double IEEEremainder(double a, double b) {
+    double size = abs(b);
+    double rest = abs(a) % (size + size);
+    double once = rest - size;
+    double nearest = rest + rest > size ? (once + once >= size ? once - size : once) : rest;
+    return Doubles.negatedIf(Intrinsics.toBits(a) < 0, nearest);
+  }
+
+  public static double scalb(double a, int n) {
+    return Doubles.scaled(a, n);
+  }
+
+  public static float scalb(float a, int n) {
+    return (float) Doubles.scaled(a, n);
+  }
+
+  public static int getExponent(double a) {
+    return ((int) (Intrinsics.toBits(a) >>> 52) & 2047) - 1023;
+  }
+
+  public static int getExponent(float a) {
+    return (Intrinsics.toBits(a) >>> 23 & 255) - 127;
+  }
+
+  public static double ulp(double a) {
+    int field = max(getExponent(a) + 1023, 1);
+    long bits = field > 52 ? (long) (field - 52) << 52 : 1L << (field - 1);
+    return Double.isFinite(a) ? Intrinsics.fromBits(bits) : abs(a);
+  }
+
+  public static float ulp(float a) {
+    int field = max(getExponent(a) + 127, 1);
+    int bits = field > 23 ? (field - 23) << 23 : 1 << (field - 1);
+    return Float.isFinite(a) ? Intrinsics.fromBits(bits) : abs(a);
+  }
+
+  public static double nextUp(double a) {
+    long bits = a == 0 ? 0 : Intrinsics.toBits(a);
+    return a < Double.POSITIVE_INFINITY ? Intrinsics.fromBits(bits + (bits >> 63 | 1)) : a;
+  }
+
+  public static float nextUp(float a) {
+    int bits = a == 0 ? 0 : Intrinsics.toBits(a);
+    return a < Float.POSITIVE_INFINITY ? Intrinsics.fromBits(bits + (bits >> 31 | 1)) : a;
+  }
+
+  public static double nextDown(double a) {
+    return -nextUp(-a);
+  }
+
+  public static float nextDown(float a) {
+    return -nextUp(-a);
+  }
+
+  public static double nextAfter(double a, double target) {
+    return a < target ? nextUp(a) : a > target ? nextDown(a) : a == target ? target : Double.NaN;
+  }
+
+  public static float nextAfter(float a, double target) {
+    return a < target
+        ? nextUp(a)
+        : a > target ? nextDown(a) : a == target ? (float) target : Float.NaN;
+  }
+
   public static double pow(double base, double exponent) {
     if (exponent == 2) {
       return base * base;
@@ -441,6 +515,6 @@ public final class Math {
   private static void refusePower() {
     Intrinsics.refuse(
         "Math.pow, but for the exponents 0, 1 and 2 and exact powers of whole constants,",
-        "JVMs may round it differently. Multiply in a loop, or shift for a power of two.");
+        "JVMs may round it differently. Write StrictMath.pow, or shift for a power of two.");
   }
 }
