@@ -31,7 +31,9 @@ final class Carried {
    */
   private final Set<Variable> lent = new HashSet<>();
 
-  /** Of the stored ints: what each was before the loop, and the most that a round adds to it. */
+  /**
+   * Of the stored int locals: what each was before the loop, and the most that a round adds to it.
+   */
   private final Map<Variable, Num> firsts = new HashMap<>();
 
   private final Map<Variable, Long> rises = new HashMap<>();
@@ -136,7 +138,8 @@ final class Carried {
       cell.write(Carrier.ONLY, Num.TRUE, first);
     }
     cell.admit(next);
-    if (first.width() == Integer.SIZE) {
+    // A table's size, which is a field, needs a bound that the batcher can see in the graph.
+    if (variable.isLocal() && first.width() == Integer.SIZE) {
       firsts.put(variable, first);
     }
     return new Carrier.Stored(cell);

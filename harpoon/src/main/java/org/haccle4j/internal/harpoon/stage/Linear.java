@@ -25,7 +25,7 @@ record Linear(double constant, Map<Integer, Double> factors) {
 
   private static Linear of(Graph graph, int node, int[] budget) {
     if (graph.isConstant(node)) {
-      return ZERO.plus(graph.min(node));
+      return ZERO.plus((double) graph.min(node));
     }
     Op op = graph.op(node);
     if ((op == Op.ADD || op == Op.SUB) && graph.width(node) == Integer.SIZE && budget[0]-- > 0) {
