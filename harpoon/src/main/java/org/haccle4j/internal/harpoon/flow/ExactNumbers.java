@@ -30,6 +30,7 @@ record ExactNumbers(Frame frame, Span span, List<Value> arguments) {
 
   Value apply(Intrinsic intrinsic) {
     return switch (intrinsic) {
+      case EXACT_COUNT -> arguments.get(0);
       case EXACT_SIGN -> read(0, SIGN);
       case EXACT_SCALE -> read(0, SCALE);
       case EXACT_DIVIDES_TENS -> read(0, DIVIDES_TENS);
@@ -66,7 +67,8 @@ record ExactNumbers(Frame frame, Span span, List<Value> arguments) {
       case EXACT_DIVIDE -> first.times(signs(1)).orZero();
       case EXACT_ROUND, EXACT_REMAINDER -> first.orZero();
       case EXACT_TIMES_TWO -> arguments.get(1).range().min() >= 0 ? first : first.orZero();
-      case EXACT_MOD, EXACT_UP_TO -> new Signs(false, true, true);
+      case EXACT_MOD -> new Signs(false, true, true);
+      case EXACT_WITHIN -> new Signs(signs(1).negative(), true, signs(2).positive());
       case EXACT_AND -> new Signs(first.negative() && signs(1).negative(), true, true);
       case EXACT_OR ->
           new Signs(first.negative() || signs(1).negative(), first.zero() && signs(1).zero(), true);

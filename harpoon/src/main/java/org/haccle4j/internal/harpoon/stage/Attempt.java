@@ -22,6 +22,9 @@ final class Attempt {
   private final Boundary boundary;
   private final Sizes sizes;
 
+  /** Such as clamping each row's decimal, which says nothing of the program's own loops. */
+  private double inputWork;
+
   Attempt(
       Program program,
       Boundary boundary,
@@ -47,6 +50,7 @@ final class Attempt {
     Inputs inputs = new Inputs(machine, parties);
     boundary.parameters().forEach(parameter -> inputs.add(parameter, sizes));
 
+    inputWork = machine.wires.tally.work().size();
     MethodDef method = machine.program.method(boundary.method());
     machine.wires.site = method.span();
     Value result = machine.control.attempt(() -> machine.calls.invoke(method, inputs.arguments));
@@ -125,6 +129,6 @@ final class Attempt {
 
   /** The share of the work that lies in rolled loops. */
   double rolledShare() {
-    return machine.roller.rolledWork / Math.max(1, machine.wires.tally.work().size());
+    return machine.roller.rolledWork / Math.max(1, machine.wires.tally.work().size() - inputWork);
   }
 }

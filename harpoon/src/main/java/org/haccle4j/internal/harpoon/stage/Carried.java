@@ -117,7 +117,7 @@ final class Carried {
         next instanceof Num number
             ? ofNumber(
                 variable, first == null ? Num.of(number.width(), 0) : (Num) first, number, mayCount)
-            : ofReference(first == null ? Ref.VACANT : first, next);
+            : ofReference(variable, first == null ? Ref.VACANT : first, next);
     carriers.put(variable, carrier);
   }
 
@@ -131,7 +131,7 @@ final class Carried {
       throw Hindrance.GROWTH.at(wires.site);
     }
     Carried outer = machine.scopes.current.carried;
-    Numbers cell = outer == null ? null : outer.lend(variable, frame);
+    Numbers cell = outer == null ? null : outer.lend(variable, frame, Numbers.class);
     if (cell == null) {
       cell = Numbers.holding(machine, first);
     } else {
@@ -169,18 +169,18 @@ final class Carried {
   }
 
   /** With one column for {@code sum} in two nested loops, both can run as reductions. */
-  private @Nullable Numbers lend(Variable variable, Frame inner) {
+  private <S extends Storage> @Nullable S lend(Variable variable, Frame inner, Class<S> kind) {
     if ((inner == frame || !variable.isLocal())
         && carriers.get(variable) instanceof Carrier.Stored stored
-        && stored.storage() instanceof Numbers cell
-        && cell.home.path() == machine.control.path()) {
+        && kind.isInstance(stored.storage())
+        && stored.storage().home.path() == machine.control.path()) {
       lent.add(variable);
-      return cell;
+      return kind.cast(stored.storage());
     }
     return null;
   }
 
-  private Carrier ofReference(Value first, Value next) {
+  private Carrier ofReference(Variable variable, Value first, Value next) {
     Storage.Home home = machine.scopes.here();
     if (first instanceof Obj array
         && Carrier.Array.canTake(array, home.scope().depth)
@@ -199,7 +199,9 @@ final class Carried {
       machine.placed.replace(array);
       return carrier;
     }
-    Refs slot = new Refs(machine, home, 1, 0);
+    Carried outer = Exacts.isNumber(first) && Exacts.isNumber(next) ? home.scope().carried : null;
+    Refs slot = outer == null ? null : outer.lend(variable, frame, Refs.class);
+    slot = slot == null ? new Refs(machine, home, 1, 0) : slot;
     slot.write(Carrier.ONLY, Num.TRUE, first);
     return new Carrier.Stored(slot);
   }

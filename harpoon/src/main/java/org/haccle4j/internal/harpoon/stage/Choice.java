@@ -2,6 +2,7 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.haccle4j.internal.harpoon.tree.Type;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Choice implements Ref {
   /** What was read through this choice, and the version of the heap for which it holds. */
   record Remembered(@Nullable Value value, long version) {}
+
+  /** A whole tree of choices, as one read at an index. */
+  record Selection(Num index, List<Value> values) {}
+
+  @Nullable Selection selection;
 
   /** Greater than that of every choice below. */
   final int number;

@@ -23,6 +23,7 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
     WholeBits bits = new WholeBits(wires);
     return switch (intrinsic) {
       case EXACT_PARSES -> Num.of(literal() != null);
+      case EXACT_COUNT -> count(number(0));
       case EXACT_SIGN -> decimals.compare(value(0), Scaled.ZERO);
       case EXACT_COMPARE -> decimals.compare(value(0), value(1));
       case EXACT_SCALE -> scale(exact(0).scale());
@@ -65,8 +66,8 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
       case EXACT_DIVIDE -> decimals.divide(value(0), value(1), number(2), number(3));
       case EXACT_REMAINDER -> decimals.remainder(value(0), value(1));
       case EXACT_TIMES_TEN -> decimals.timesTenTo(value(0), number(1));
-      case EXACT_UP_TO ->
-          value(0).within(wholes, Extent.of(BigDecimal.ZERO, value(1).span().max()));
+      case EXACT_WITHIN ->
+          value(0).within(wholes, Extent.of(value(1).span().min(), value(2).span().max()));
       default -> new Scaled(whole(intrinsic), 0);
     };
   }
@@ -103,6 +104,13 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
     return (Num) arguments.get(position);
   }
 
+  private Num count(Num n) {
+    Num most = Num.ofInt((int) machine.givens.max(n));
+    Num least = Num.ofInt(~(int) machine.givens.max(wires.not(n)));
+    Num below = (Num) wires.choose(wires.binary(Op.LT, most, n), most, n);
+    return (Num) wires.choose(wires.binary(Op.LT, below, least), least, below);
+  }
+
   /** Storage may have widened its range, by which the models size their work. */
   private Num scale(Limb scale) {
     return (scale.word().taint() & Value.WIDENED) == 0
@@ -129,16 +137,29 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
     return value.units().isConstant() ? ExactConstants.inverse(value.span().min()) : null;
   }
 
-  /** Null if the JVM throws. */
+  /** Null if the JVM throws, or it is no constant. */
   private @Nullable BigDecimal literal() {
     if (arguments.get(0) instanceof Ref string) {
       Ref chars = (Ref) machine.memory.getField(string, Field.STRING_CHARS);
-      requireConstant(machine.elements.length(chars), "a string");
+      boolean isConstant =
+          machine.elements.length(chars).isConstant()
+              && number(1).isConstant()
+              && cells(chars).stream().allMatch(Num::isConstant);
+      if (!isConstant) {
+        // The model reads an integer. A decimal's exponent could make it of any width.
+        if (number(1).is(0)) {
+          throw notConstant("a string");
+        }
+        return null;
+      }
       StringBuilder text = new StringBuilder();
-      cells(chars).forEach(letter -> text.append((char) requireConstant(letter, "a string")));
-      return ExactConstants.of(text.toString(), (int) requireConstant(number(1), "a radix"));
+      cells(chars).forEach(letter -> text.append((char) letter.bits()));
+      return ExactConstants.of(text.toString(), (int) number(1).bits());
     }
-    double real = Double.longBitsToDouble(requireConstant(number(0), "a double"));
+    if (!number(0).isConstant()) {
+      throw notConstant("a double");
+    }
+    double real = Double.longBitsToDouble(number(0).bits());
     boolean isShortest = number(1).is(1);
     if (isShortest && !ExactConstants.printsAlike(real)) {
       throw Stop.unsupported(
@@ -149,13 +170,10 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
     return ExactConstants.of(real, isShortest);
   }
 
-  private long requireConstant(Num word, String what) {
-    if (!word.isConstant()) {
-      throw Stop.unsupported(
-          wires.site,
-          "A BigDecimal or BigInteger from " + what + " that is not a constant",
-          "Take it as a @Decimal or @IntWidth input, or call BigDecimal.valueOf(cents, 2).");
-    }
-    return word.bits();
+  private Stop notConstant(String what) {
+    return Stop.unsupported(
+        wires.site,
+        "A BigDecimal from " + what + " that is not a constant",
+        "Take it as a @Decimal input, or call BigDecimal.valueOf(cents, 2) with a long.");
   }
 }

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExactSlots extends Storage {
   private final SortedMap<Integer, List<LimbColumn>> parts = new TreeMap<>();
+
+  /** As the difference from the first, so that one scale for all leaves the column blank. */
   private final LimbColumn scale;
+
+  private int firstScale;
   private @Nullable Extent span;
   private Map<Integer, Integer> marks = Map.of();
 
@@ -54,7 +58,11 @@ final class ExactSlots extends Storage {
     parts.forEach(
         (held, columns) ->
             read.put(held, Whole.of(columns.stream().map(column -> column.read(slot)).toList())));
-    return new Exact(read, scale.read(slot), Objects.requireNonNullElse(span, Extent.ZERO), marks)
+    return new Exact(
+            read,
+            scale.read(slot).plus(machine.wires, firstScale),
+            Objects.requireNonNullElse(span, Extent.ZERO),
+            marks)
         .toObject();
   }
 
@@ -70,7 +78,9 @@ final class ExactSlots extends Storage {
             columns.get(i).write(slot, guard, number.part(held).limb(i));
           }
         });
-    scale.write(slot, guard, number.scale());
+    Limb shown = number.scale();
+    firstScale = span == null && shown.word().isConstant() ? shown.min().intValue() : firstScale;
+    scale.write(slot, guard, shown.plus(machine.wires, -firstScale));
     span = widened(span, number.span());
     Map<Integer, Integer> lowered = new TreeMap<>(number.marks());
     lowered.replaceAll((site, depth) -> Math.min(depth, home.scope().depth));

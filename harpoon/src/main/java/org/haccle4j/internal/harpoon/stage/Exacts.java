@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -9,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.hir.graph.Op;
+import org.jspecify.annotations.Nullable;
 
 /** Choices, sums and roundings of {@link Exact}s: all that a running total may go through. */
 final class Exacts {
@@ -51,6 +53,65 @@ final class Exacts {
     }
     return of(
         Objects.requireNonNull(Objects.requireNonNull(choice.remembered.get(MERGED)).value()));
+  }
+
+  /**
+   * For {@code totals[secret]}, a read at that index of each limb, so that the plan sees {@code
+   * totals[secret] = totals[secret].add(x)} as a sum for each cell. Null for anything else.
+   */
+  @Nullable Obj selected(Ref number) {
+    if (!(number instanceof Choice choice)
+        || choice.selection == null
+        || !choice.selection.values().stream().allMatch(Obj.class::isInstance)
+        || choice.classes().size() != 1) {
+      return null;
+    }
+    Num index = choice.selection.index();
+    List<Exact> all = choice.selection.values().stream().map(each -> inside((Obj) each)).toList();
+    if (all.stream().noneMatch(this::isRunning)) {
+      return null;
+    }
+    SortedMap<Integer, Whole> parts = new TreeMap<>();
+    all.forEach(each -> parts.putAll(each.parts()));
+    parts.replaceAll(
+        (held, unused) -> select(index, all.stream().map(each -> each.part(held)).toList()));
+    return new Exact(
+            parts,
+            Limb.select(wires, index, all.stream().map(Exact::scale).toList()),
+            all.stream().map(Exact::span).reduce(Extent::join).orElseThrow(),
+            all.stream().map(Exact::marks).reduce(Map.of(), Exact::joined))
+        .toObject();
+  }
+
+  private Whole select(Num index, List<Whole> all) {
+    int count = all.stream().mapToInt(each -> each.limbs().size()).max().orElseThrow();
+    return Whole.of(
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> Limb.select(wires, index, all.stream().map(each -> each.limb(i)).toList()))
+            .toList());
+  }
+
+  static boolean isNumber(@Nullable Value value) {
+    return value instanceof Ref ref
+        && ref.classes().size() == 1
+        && Exact.isHeldBy(ref.classes().iterator().next());
+  }
+
+  /**
+   * Whether a round took a number to other limbs, as {@code least = least.min(price)} does from a
+   * million with no cents. The later rounds are then all alike only without this one.
+   */
+  boolean changesLimbs(@Nullable Value first, Value next) {
+    if (!(first instanceof Obj start) || !isNumber(first) || !isNumber(next)) {
+      return false;
+    }
+    Ref end = machine.references.narrow((Ref) next, ((Ref) next).classes(), false);
+    Scaled before = value(inside(start));
+    Scaled after = value(inside(end));
+    return !before.isZero()
+        && (before.held() != after.held()
+            || before.units().limbs().size() != after.units().limbs().size());
   }
 
   /** Its value at one scale, with all carries made. */

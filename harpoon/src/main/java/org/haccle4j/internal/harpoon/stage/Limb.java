@@ -2,6 +2,8 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import org.haccle4j.internal.hir.graph.Op;
 
 /** A signed word that never wraps round, with bounds that may be tighter than the graph's. */
 record Limb(Num word, Extent extent) {
@@ -26,6 +28,12 @@ record Limb(Num word, Extent extent) {
         : new Limb(word, Extent.of(new BigDecimal(low), new BigDecimal(high)));
   }
 
+  static Limb select(Wires wires, Num index, List<Limb> limbs) {
+    return new Limb(
+        (Num) wires.select(index, limbs.stream().map(Limb::word).toArray(Value[]::new)),
+        limbs.stream().map(Limb::extent).reduce(Extent::join).orElseThrow());
+  }
+
   BigInteger min() {
     return extent.min().toBigIntegerExact();
   }
@@ -47,6 +55,14 @@ record Limb(Num word, Extent extent) {
         Math.max(~wires.min(word), wires.max(word)) >> bits() == 0
             && (isSigned || wires.min(word) >= 0);
     return isKnown ? word : wires.resize(wires.resize(word, width, false), word.width(), isSigned);
+  }
+
+  /** For one with no steps. */
+  Limb plus(Wires wires, int constant) {
+    BigDecimal more = BigDecimal.valueOf(constant);
+    return new Limb(
+        wires.binary(Op.ADD, word, Num.of(word.width(), constant)),
+        Extent.of(extent.low().add(more), extent.high().add(more)));
   }
 
   Limb or(Wires wires, Num condition, Limb other) {

@@ -129,6 +129,10 @@ final class Memory {
 
   Value getField(Ref ref, Field field) {
     machine.faults.requireNonNull(ref);
+    Value selected = field.type().equals(Exact.TYPE) ? machine.exacts.selected(ref) : null;
+    if (selected != null) {
+      return selected;
+    }
     Value value =
         machine.references.read(
             ref,

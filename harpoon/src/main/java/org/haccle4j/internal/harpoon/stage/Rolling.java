@@ -79,7 +79,15 @@ final class Rolling {
       return Outcome.NOT_WORTH_IT;
     }
     Map<Variable, Value> changed = missedBy(first);
+    boolean changesLimbs =
+        mayWait
+            && changed.entrySet().stream()
+                .anyMatch(
+                    next -> machine.exacts.changesLimbs(firstOf(next.getKey()), next.getValue()));
     rounds.start.restore();
+    if (changesLimbs) {
+      return Outcome.BETTER_AFTER_THIS_ROUND;
+    }
     if (mayWait
         && changed.entrySet().stream()
             .anyMatch(next -> carried.settlesLater(firstOf(next.getKey()), next.getValue()))) {

@@ -1,7 +1,9 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
@@ -224,6 +226,9 @@ final class Wires {
       for (int i = 0; i < count; i += 2) {
         level[i / 2] = i + 1 < count ? choose(odd, level[i + 1], level[i]) : level[i];
       }
+    }
+    if (level[0] instanceof Choice tree && Stream.of(values).noneMatch(value -> value == tree)) {
+      tree.selection = new Choice.Selection(index, List.of(values));
     }
     return level[0];
   }

@@ -93,7 +93,7 @@ public enum Intrinsic {
 
   /** {@code (long)}, or {@code (long[])} in two's complement with the lowest word first. */
   EXACT_OF,
-  /** Boolean: whether {@link #EXACT_PARSE} takes these constants. */
+  /** Boolean: whether these are constants that {@link #EXACT_PARSE} takes. */
   EXACT_PARSES,
   /**
    * {@code (String, int radix)} or {@code (double, boolean isShortest)}: the number, with its
@@ -129,8 +129,10 @@ public enum Intrinsic {
   EXACT_MAGNITUDE,
   /** {@code (x, int floor)}, int: the least scale from the floor on that loses no digit. */
   EXACT_LEAST_SCALE,
-  /** {@code (x, y)}: x. The model vouches that it lies between zero and y. */
-  EXACT_UP_TO,
+  /** {@code (x, least, most)}: x. The model vouches that it lies between the two. */
+  EXACT_WITHIN,
+  /** {@code (int n)}: n, in the range that the tests on the way here have left it. */
+  EXACT_COUNT,
   /** Long: the lowest bits. This and the next 9 first round their operands towards zero. */
   EXACT_LOW,
   /** A {@code long[]} of public length, as {@link #EXACT_OF} takes it. */

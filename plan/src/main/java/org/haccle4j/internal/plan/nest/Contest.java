@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cells that a round replaces together or not at all, by a rule under which the winner of some
@@ -19,19 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param at the run, which lies directly in the loop
  * @param guard true if the round makes an offer
  * @param test true if that beats what the cells hold
- * @param keys of the test, those of the cells and of the offer; null if it compares none
+ * @param keys of the test, those of the cells and of the offer; in the order in which it compares
+ *     them
  */
-public record Contest(
-    Body.Placed at, List<Offer> offers, int guard, int test, @Nullable Keys keys) {
+public record Contest(Body.Placed at, List<Offer> offers, int guard, int test, List<Keys> keys) {
   /** One function, of the cells and of what is offered for them. */
   public record Keys(int held, int offered) {}
 
   /** The test for other nodes in place of the cells' and the offers', in their order. */
   public int beats(Workspace space, List<Integer> held, List<Integer> offered) {
     Map<Integer, Integer> replacements = inPlaceOfCells(offers, held);
-    if (keys != null) {
+    for (Keys key : keys) {
       replacements.put(
-          keys.offered(), space.substitute(keys.held(), inPlaceOfCells(offers, offered)));
+          key.offered(), space.substitute(key.held(), inPlaceOfCells(offers, offered)));
     }
     return space.substitute(test, replacements);
   }

@@ -116,12 +116,12 @@ public final class Contests {
     return Literals.conjuncts(graph, Literals.not(test));
   }
 
-  /** An offer must win just if one of the group's flags is unset, or by one comparison of keys. */
+  /** An offer must win just if one of the group's flags is unset, or by comparing keys. */
   private @Nullable Contest contest(List<Offer> group, int test) {
     space.at(group.get(0).store().value());
     int guard = Literals.all(graph, group.get(0).guard());
     if (test == Literals.NONE) {
-      return new Contest(at, group, guard, graph.constant(1, 1), null);
+      return new Contest(at, group, guard, graph.constant(1, 1), List.of());
     }
     int wins = Literals.all(graph, Workspace.only(test));
     BitSet losses = losses(test);
@@ -131,15 +131,20 @@ public final class Contests {
     }
     flags -= losses.cardinality();
     if (losses.isEmpty()) {
-      return new Contest(at, group, guard, wins, null);
+      return new Contest(at, group, guard, wins, List.of());
     }
     int comparison = Literals.node(losses.nextSetBit(0));
     Op op = graph.op(comparison);
     boolean ofFloats = op == Op.FLOAT_LT || op == Op.FLOAT_LE;
-    if (losses.cardinality() > 1
-        || (ofFloats
-            ? flags > 0 || Literals.holds(losses.nextSetBit(0))
-            : op != Op.LT && op != Op.ULT)) {
+    if (losses.cardinality() > 1 || (!ofFloats && op != Op.LT && op != Op.ULT)) {
+      List<Contest.Keys> ranks = new Ranking(space, carrying).keysOf(Literals.all(graph, losses));
+      return !ranks.isEmpty()
+              && ranks.stream().map(Contest.Keys::offered).distinct().count() == ranks.size()
+              && ranks.stream().allMatch(keys -> isOneFunction(keys, group) && isApart(keys, ranks))
+          ? new Contest(at, group, guard, wins, ranks)
+          : null;
+    }
+    if (ofFloats && (flags > 0 || Literals.holds(losses.nextSetBit(0)))) {
       return null;
     }
     int side = carrying.get(graph.operand(comparison, 0)) ? 0 : 1;
@@ -150,7 +155,11 @@ public final class Contests {
     }
     // A NaN never wins, so it must not become the first winner of a lane.
     int isNumber = ofFloats ? graph.binary(Op.FLOAT_EQ, keys.offered(), keys.offered()) : guard;
-    return new Contest(at, group, graph.binary(Op.AND, guard, isNumber), wins, keys);
+    return new Contest(at, group, graph.binary(Op.AND, guard, isNumber), wins, List.of(keys));
+  }
+
+  private boolean isApart(Contest.Keys keys, List<Contest.Keys> all) {
+    return all.stream().noneMatch(other -> space.cone(keys.held()).get(other.offered()));
   }
 
   /** As {@code found} does, where each win sets it. */

@@ -41,15 +41,12 @@ public record Offer(Run.Load load, Run.Store store, int offered, BitSet guard, i
         value = others.nextSetBit(0);
       }
     }
-    int test = Literals.NONE;
-    for (int next = literals.nextSetBit(0); next >= 0; next = literals.nextSetBit(next + 1)) {
-      if (carrying.get(Literals.node(next))) {
-        if (test != Literals.NONE) {
-          return null;
-        }
-        test = next;
-        literals.clear(next);
-      }
+    BitSet tests = new BitSet();
+    literals.stream().filter(next -> carrying.get(Literals.node(next))).forEach(tests::set);
+    literals.andNot(tests);
+    int test = tests.isEmpty() ? Literals.NONE : tests.nextSetBit(0);
+    if (tests.cardinality() > 1) {
+      test = Literals.of(Literals.all(graph, tests), true);
     }
     return new Offer(load, store, value, literals, test);
   }

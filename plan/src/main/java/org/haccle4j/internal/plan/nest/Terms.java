@@ -21,6 +21,8 @@ final class Terms {
   /** For each node that depends on the old value, its term or NONE. */
   private final Map<Integer, Integer> terms = new HashMap<>();
 
+  private int top = NONE;
+
   private Terms(Workspace space, int old, Operator operator) {
     this.space = space;
     this.graph = space.graph();
@@ -36,6 +38,13 @@ final class Terms {
             && (operator == Operator.OR || operator == Operator.AND)
         ? ofFlag(space, value, old, operator == Operator.OR ? 1 : 0)
         : term;
+  }
+
+  /** As {@link #of} for MAX, where ranges have folded {@code max(old, 2)} to 2. */
+  static int ofRaise(Workspace space, int value, int old) {
+    Terms terms = new Terms(space, old, Operator.MAX);
+    terms.top = space.graph().constant(space.graph().width(old), space.graph().max(old));
+    return terms.find(value);
   }
 
   /** A flag that never changes once it is {@code last}, as in {@code done | (!done & c)}. */
@@ -142,6 +151,6 @@ final class Terms {
   }
 
   private int term(int node) {
-    return terms.getOrDefault(node, NONE);
+    return terms.getOrDefault(node, node == top ? top : NONE);
   }
 }

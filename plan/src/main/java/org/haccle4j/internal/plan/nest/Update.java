@@ -102,6 +102,9 @@ public record Update(Body.Placed at, Run.Load load, Run.Store store, Operator op
         return new Update(placed, load, store, operator, term);
       }
     }
-    return null;
+    // Directly in a loop it is a contest, which may have other cells too.
+    int raised =
+        placed.loops().isEmpty() ? Terms.NONE : Terms.ofRaise(space, store.value(), load.node());
+    return raised == Terms.NONE ? null : new Update(placed, load, store, Operator.MAX, raised);
   }
 }

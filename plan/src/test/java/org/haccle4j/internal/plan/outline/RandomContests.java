@@ -69,6 +69,38 @@ final class RandomContests {
     return builder.build();
   }
 
+  /** The best by two keys in turn, or by a test that is nearly such an order. */
+  LoopCircuit ofTwoKeys() {
+    int trips = random.nextInt(4, 40);
+    int a = builder.input(LoopBuilder.ALICE, 32, trips, 2, true);
+    int b = builder.input(LoopBuilder.BOB, 32, trips, 2, true);
+    int high = builder.output(32, 1);
+    int low = builder.output(32, 1);
+    int place = builder.output(32, 1);
+    builder.loop(
+        trips,
+        i -> {
+          int x = builder.load(a, i);
+          int y = builder.load(b, i);
+          int heldHigh = builder.load(high);
+          int heldLow = builder.load(low);
+          int ties =
+              oneIn(8) ? graph.constant(1, 1) : builder.op(Op.EQ, heldHigh, oneIn(8) ? y : x);
+          int second = builder.op(Op.AND, ties, either(heldLow, oneIn(8) ? x : y));
+          int wins = builder.op(oneIn(8) ? Op.XOR : Op.OR, either(heldHigh, x), second);
+          int test = oneIn(2) ? not(wins) : wins;
+          builder.store(high, graph.mux(test, x, heldHigh));
+          builder.store(low, graph.mux(test, oneIn(8) ? i : y, heldLow));
+          builder.store(place, graph.mux(test, i, builder.load(place)));
+        });
+    return builder.build();
+  }
+
+  private int either(int held, int offered) {
+    int less = oneIn(2) ? builder.op(Op.LT, held, offered) : builder.op(Op.LT, offered, held);
+    return oneIn(5) ? not(less) : less;
+  }
+
   private int key(int x, boolean ofFloats) {
     int[] choices = new int[8];
     Arrays.setAll(choices, i -> graph.constant(32, FLOATS[i % FLOATS.length]));

@@ -68,6 +68,16 @@ class RandomPlansTest {
   }
 
   @Test
+  void contestsOnTwoKeysAgree() {
+    int reductions = 0;
+    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
+      List<LoopForm> loops = check(new RandomContests(seed).ofTwoKeys(), seed).loops();
+      reductions += loops.stream().anyMatch(loop -> loop.kind() == LoopForm.Kind.REDUCTION) ? 1 : 0;
+    }
+    assertThat(reductions).isBetween(SEEDS / 10, SEEDS * 9 / 10);
+  }
+
+  @Test
   void passesOverTheSameArraysAgree() {
     int scans = 0;
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {

@@ -21,6 +21,7 @@ class FlowCasesTest {
         "Alone",
         "Branches",
         "Callers",
+        "Decimals",
         "Faults",
         "Heap",
         "Library",

@@ -25,6 +25,7 @@ record TableJob(Program program, Boundary boundary, Method run) {
   private static final String SOURCE =
       """
       import static java.util.stream.Collectors.*;
+      import java.math.*;
       import java.util.*;
       import java.util.function.*;
       import java.util.stream.*;

@@ -52,7 +52,7 @@ final class TableWordingsTest {
         .mapToObj(i -> DynamicTest.dynamicTest(wordings.get(i)[0], () -> check(jobs.get(i))));
   }
 
-  private static void check(TableJob job) throws ReflectiveOperationException {
+  static void check(TableJob job) throws ReflectiveOperationException {
     Staging.Done large = done(job, MANY);
     assertThat(large.warnings()).isEmpty();
     Options allHidden = new Options(Options.Goal.SIZE, Set.of("local-work"));

@@ -1,14 +1,23 @@
 package haccle;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** A BigDecimal at the boundary. */
 public final class DecimalParts {
   public static BigDecimal of(long[] words, int precision, int scale) {
-    Exact one = Intrinsics.exactOf(1);
-    Exact most = Intrinsics.exactSubtract(Intrinsics.exactTimesTen(one, precision), one);
-    Exact units = Intrinsics.exactMax(Intrinsics.exactMin(Intrinsics.exactOf(words), most), Intrinsics.exactSubtract(Intrinsics.exactOf(0), most));
-    return new BigDecimal(Intrinsics.exactTimesTen(units, -scale), scale);
+    BigInteger most = BigInteger.TEN.pow(precision).subtract(BigInteger.ONE);
+    BigInteger value = new BigInteger(Intrinsics.exactOf(words));
+    // Flipping the bits of a negative value takes no gate, and leaves one limit to test. As that
+    // is odd, its flipped negation differs from it in the last bit alone.
+    BigInteger sign = value.shiftRight(Intrinsics.exactMostBits(value.number));
+    BigInteger size = within(value.xor(sign), BigInteger.ZERO, value.abs());
+    BigInteger clamped = size.min(most.xor(sign.and(BigInteger.ONE))).xor(sign);
+    return new BigDecimal(within(clamped, most.negate(), most), scale);
+  }
+
+  private static BigInteger within(BigInteger value, BigInteger least, BigInteger most) {
+    return new BigInteger(Intrinsics.exactWithin(value.number, least.number, most.number));
   }
 
   public static long[] words(BigDecimal value) {

@@ -86,7 +86,9 @@ public final class Intrinsics {
 
   public static native int exactLeastScale(Exact x, int floor);
 
-  public static native Exact exactUpTo(Exact x, Exact y);
+  public static native Exact exactWithin(Exact x, Exact least, Exact most);
+
+  public static native int exactCount(int n);
 
   public static native long exactLow(Exact x);
 

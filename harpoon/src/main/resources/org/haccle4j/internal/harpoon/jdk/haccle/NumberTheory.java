@@ -9,7 +9,7 @@ public final class NumberTheory {
   }
 
   private static BigInteger upTo(BigInteger value, BigInteger most) {
-    return new BigInteger(Intrinsics.exactUpTo(value.number, most.number));
+    return new BigInteger(Intrinsics.exactWithin(value.number, BigInteger.ZERO.number, most.number));
   }
 
   private static BigInteger mod(BigInteger value, BigInteger modulus) {

@@ -2,6 +2,7 @@ package java.math;
 
 import haccle.Exact;
 import haccle.Intrinsics;
+import haccle.NumberTexts;
 import haccle.Reals;
 import java.util.Objects;
 
@@ -255,6 +256,14 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     return toBigIntegerExact().byteValueExact();
   }
 
+  public String toString() {
+    return NumberTexts.scientific(this);
+  }
+
+  public String toPlainString() {
+    return NumberTexts.plain(this);
+  }
+
   public double doubleValue() {
     int scale = Math.max(0, Intrinsics.highest(scale()));
     return Reals.toDouble(whole(Intrinsics.exactTimesTen(number, scale)), scale);
@@ -366,7 +375,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     if (n < 0 || n > MOST_EXPONENT) {
       throw new ArithmeticException();
     }
-    int times = Math.max(n, 0);
+    int times = Math.max(Intrinsics.exactCount(n), 0);
     // The product is checked as a long, and must not wrap round.
     long scale = Math.max(Math.min((long) scale() * times, Integer.MAX_VALUE), Integer.MIN_VALUE);
     return new BigDecimal(Intrinsics.exactPower(number, times), (int) scale);

@@ -2,6 +2,7 @@ package java.math;
 
 import haccle.Exact;
 import haccle.Intrinsics;
+import haccle.NumberTexts;
 import haccle.NumberTheory;
 import haccle.Reals;
 import java.util.Objects;
@@ -26,10 +27,23 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   }
 
   public BigInteger(String text, int radix) {
-    if (!Intrinsics.exactParses(Objects.requireNonNull(text), radix) || radix == 0) {
+    boolean isConstant = Intrinsics.exactParses(Objects.requireNonNull(text), radix == 0 ? 1 : radix);
+    number = isConstant ? Intrinsics.exactParse(text, radix) : NumberTexts.parse(text, radix).number;
+  }
+
+  public BigInteger(byte[] bytes) {
+    if (bytes.length == 0) {
       throw new NumberFormatException();
     }
-    number = Intrinsics.exactParse(text, radix);
+    number = NumberTexts.ofBytes(bytes, true).number;
+  }
+
+  public BigInteger(int sign, byte[] bytes) {
+    BigInteger size = NumberTexts.ofBytes(Objects.requireNonNull(bytes), false).max(ZERO);
+    if (sign < -1 || sign > 1 || (sign == 0 && size.signum() != 0)) {
+      throw new NumberFormatException();
+    }
+    number = (sign < 0 ? size.negate() : size).number;
   }
 
   public static BigInteger valueOf(long value) {
@@ -93,11 +107,11 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   }
 
   public BigInteger shiftLeft(int n) {
-    return new BigInteger(Intrinsics.exactTimesTwo(number, n));
+    return new BigInteger(Intrinsics.exactTimesTwo(number, Intrinsics.exactCount(n)));
   }
 
   public BigInteger shiftRight(int n) {
-    return new BigInteger(Intrinsics.exactTimesTwo(number, -Math.max(n, -Integer.MAX_VALUE)));
+    return new BigInteger(Intrinsics.exactTimesTwo(number, -Math.max(Intrinsics.exactCount(n), -Integer.MAX_VALUE)));
   }
 
   public BigInteger and(BigInteger other) {
@@ -209,6 +223,18 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     return NumberTheory.root(max(ZERO));
   }
 
+  public byte[] toByteArray() {
+    return NumberTexts.toBytes(this);
+  }
+
+  public String toString() {
+    return toString(10);
+  }
+
+  public String toString(int radix) {
+    return NumberTexts.of(this, radix);
+  }
+
   public int hashCode() {
     Intrinsics.unchecked();
     long[] words = Intrinsics.exactWords(Intrinsics.exactAbs(number));
@@ -236,7 +262,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     if (n < 0) {
       throw new ArithmeticException();
     }
-    return Math.max(n, 0);
+    return Math.max(Intrinsics.exactCount(n), 0);
   }
 
   private long unlessCut(long value) {
