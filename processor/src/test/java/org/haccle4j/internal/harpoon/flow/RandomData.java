@@ -81,6 +81,10 @@ record RandomData(Random random, RandomExpressions e) {
         set + "x.words()[0]",
         set + "s.trim()",
         set + "s + 'b'",
+        set + "s.replace(\"a\", \"\")",
+        "\"\" + (%s & 15)".formatted(e.number(high)),
+        "new StringBuilder(%ss).insert(0, %s).reverse().toString()"
+            .formatted(set, e.condition(high)),
         "new String(new char[%sz.length])".formatted(set),
         "(%s ? \"\" : \"b\")".formatted(e.condition(high)));
   }
@@ -89,6 +93,7 @@ record RandomData(Random random, RandomExpressions e) {
     return e.oneOf(
             "%sz[1]",
             "%ss.charAt(0)",
+            "%ss.substring(2).length()",
             "%sx.list().get(1)",
             "%sx.maybe().get()",
             "%sx.amount().intValueExact()",

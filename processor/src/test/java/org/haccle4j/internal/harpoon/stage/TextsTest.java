@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -130,6 +131,44 @@ class TextsTest {
     String body = "var b = new StringBuilder(t); return " + result + ";";
     Compiled compiled = compile("auto", "String", TWO_TEXTS.formatted(4), body);
     assertThat(compiled.errorMessages()).anyMatch(message -> message.contains(advice));
+  }
+
+  @Test
+  void malformedUtf8IsReadAsTheJdkReadsIt() {
+    String body =
+        "var utf8 = java.nio.charset.StandardCharsets.UTF_8; String s = new String(bytes, utf8);"
+            + " return s + new String(s.getBytes(utf8), utf8);";
+    CompiledMethod entry = entry("auto", "String", "@Sec(\"a\") @MaxLength(5) byte[] bytes", body);
+    byte[] leads = HexFormat.of().parseHex("007fc1c2dfe0e1edeff0f0f1f4f4f5ff");
+    byte[] others = HexFormat.of().parseHex("808f909fa0bf");
+    Random random = new Random(3);
+    for (int trial = 0; trial < 1_000; trial++) {
+      byte[] bytes = new byte[Math.min(random.nextInt(9), 5)];
+      for (int i = 0; i < bytes.length; i++) {
+        byte[] from = random.nextInt(5) < (i == 0 ? 4 : 1) ? leads : others;
+        bytes[i] = from[random.nextInt(from.length)];
+      }
+      assertAgrees(entry, (Object) bytes);
+    }
+  }
+
+  @Test
+  void yourOwnCharSequenceIsReadCharByChar() {
+    String body =
+        """
+        record Twice(String half) implements CharSequence {
+          public int length() { return 2 * half.length(); }
+          public char charAt(int i) { return half.charAt(i / 2); }
+          public CharSequence subSequence(int from, int to) { return this; }
+          public String toString() { return "a"; }
+        }
+        CharSequence own = new Twice(t);
+        return new StringBuilder(own).append(own, 1, n).append((Object) own).toString()
+            + s.contentEquals(own) + s.contains(own) + own.chars().sum() + own.isEmpty();
+        """;
+    CompiledMethod entry = entry("auto", "String", TWO_TEXTS.formatted(4), body);
+    assertAgrees(entry, "aabb", "ab", 3);
+    assertAgrees(entry, "c", "c", 1);
   }
 
   /** One object stands for all rounds' strings while they are not read. */

@@ -102,11 +102,12 @@ public final class Sorting {
 
   public static void sort(char[] array, int from, int to) {
     Intrinsics.unchecked();
+    int greatest = isSecret(from, to) && Chars.isAscii(array) ? 127 : Character.MAX_VALUE;
     int first = first(from);
     int[] keys = new int[count(first, to, array.length)];
     for (int i = 0; i < keys.length; i++) {
       int at = first + i;
-      keys[i] = at < from ? Character.MIN_VALUE : at < to ? (int) array[at] : Character.MAX_VALUE;
+      keys[i] = at < from ? Character.MIN_VALUE : at < to ? (int) array[at] : greatest;
     }
     new Ints(keys).sort(0, keys.length);
     for (int i = 0; i < keys.length; i++) {
