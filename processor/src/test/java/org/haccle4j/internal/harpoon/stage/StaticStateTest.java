@@ -84,12 +84,12 @@ final class StaticStateTest {
         """,
         """
         enum Tier { ONE; int rate; }
-        static { EnumSet.allOf(Tier.class).forEach(tier -> tier.rate = 5); }
+        static { EnumSet.allOf(Tier.class).parallelStream().forEach(tier -> tier.rate = 5); }
         static final int[] T = {Tier.ONE.rate, 2};
         """,
         """
         enum Tier { ONE, TWO; final int[] rate = {1}; }
-        static { for (Tier tier : EnumSet.complementOf(EnumSet.of(Tier.ONE))) tier.rate[0] = 5; }
+        static { EnumSet.complementOf(EnumSet.of(Tier.ONE)).parallelStream().forEach(tier -> tier.rate[0] = 5); }
         static final int[] T = {Tier.TWO.rate[0], 2};
         """,
         """

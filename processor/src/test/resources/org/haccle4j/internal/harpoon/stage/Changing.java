@@ -1,3 +1,4 @@
+import java.time.*;
 import java.util.*;
 import java.util.concurrent.atomic.*;
 import java.util.function.*;
@@ -18,6 +19,61 @@ public final class Changing {
     public static void harmless() { STATE.add(1); STATE.remove(1); }
 
     public static void change() { STATE.add(1); }
+  }
+
+  public static final class Deadlines {
+    static final LocalDate[] STATE = {LocalDate.of(1970, 1, 2)};
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return STATE[0].isAfter(LocalDate.ofEpochDay(id)); }
+
+    public static void harmless() { STATE[0] = LocalDate.ofEpochDay(1); }
+
+    public static void change() { STATE[0] = LocalDate.EPOCH; }
+  }
+
+  public static final class RestDay {
+    static final DayOfWeek[] STATE = {DayOfWeek.FRIDAY};
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return LocalDate.ofEpochDay(id).getDayOfWeek() == STATE[0]; }
+
+    public static void harmless() { STATE[0] = DayOfWeek.of(5); }
+
+    public static void change() { STATE[0] = DayOfWeek.SUNDAY; }
+  }
+
+  public static final class OpenMonths {
+    static final Set<Month> STATE = EnumSet.of(Month.MAY, Month.JANUARY);
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return STATE.contains(Month.JANUARY.plus(id)); }
+
+    public static void harmless() { STATE.add(Month.MAY); }
+
+    public static void change() { STATE.remove(Month.JANUARY); STATE.add(Month.JUNE); }
+  }
+
+  public static final class Waits {
+    static final Map<Month, Duration> STATE = new EnumMap<>(Map.of(Month.JANUARY, Duration.ZERO));
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return STATE.getOrDefault(Month.JANUARY.plus(id), Duration.ofDays(1)).isZero(); }
+
+    public static void harmless() { STATE.put(Month.JANUARY, Duration.ofNanos(0)); }
+
+    public static void change() { STATE.put(Month.JANUARY, Duration.ofNanos(1)); }
+  }
+
+  public static final class Flags {
+    static final BitSet STATE = BitSet.valueOf(new long[] {5});
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return STATE.get(id & 127); }
+
+    public static void harmless() { STATE.set(900); STATE.clear(900); }
+
+    public static void change() { STATE.set(70); }
   }
 
   public static final class CounterBesideALimit {

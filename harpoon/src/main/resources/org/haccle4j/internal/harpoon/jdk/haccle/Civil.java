@@ -36,7 +36,7 @@ public final class Civil {
 
   public int dayOfYear() {
     int days = month <= 2 ? daysSinceMarch - 305 : daysSinceMarch + (isLeap(year) ? 61 : 60);
-    return (int) Intrinsics.within(days, 1, 366);
+    return (int) TimeChecks.clamped(days, 1, 366);
   }
 
   /** Of a day that exists. */
@@ -60,6 +60,11 @@ public final class Civil {
   /** Since January of the year 0. */
   public static long months(int year, int month) {
     return 12L * year + month - 1;
+  }
+
+  /** The same year, with a range that shows it to be one. */
+  public static int shown(int year) {
+    return (int) TimeChecks.clamped(year, -LAST_YEAR, LAST_YEAR);
   }
 
   public static int checkYear(long year) {

@@ -18,7 +18,7 @@ public final class IsoText {
   private boolean isValid = true;
 
   private IsoText(CharSequence chars) {
-    text = chars.toString();
+    text = Texts.contentOf(chars);
     length = text.length();
   }
 

@@ -39,9 +39,9 @@ public final class TimeChecks {
     return amount == Long.MIN_VALUE ? Long.MAX_VALUE : -amount;
   }
 
-  /** For an input, of which a client may send any bits. */
+  /** For an input, of which a client may send any bits; or to give the stager an exact range. */
   public static long clamped(long value, long least, long most) {
-    return Intrinsics.within(value < least ? least : value > most ? most : value, least, most);
+    return Math.min(Math.max(value, least), most);
   }
 
   /** What the JDK throws for an object that is not of the kind of time that is needed. */

@@ -8,7 +8,6 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.temporal.TemporalAccessor;
 import java.util.Objects;
 
 /** A date and a time at a fixed offset: the step between an instant and a date. */
@@ -24,13 +23,6 @@ public abstract class Zoned {
   /** No other kind of zone can be made. */
   public static ZoneOffset offsetOf(ZoneId zone) {
     return (ZoneOffset) Objects.requireNonNull(zone);
-  }
-
-  public static Zoned from(TemporalAccessor time) {
-    if (!(time instanceof Zoned)) {
-      throw TimeChecks.wrongKind(time);
-    }
-    return (Zoned) time;
   }
 
   public LocalDateTime toLocalDateTime() {

@@ -9,6 +9,7 @@ import haccle.Zoned;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalUnit;
+import java.util.Objects;
 
 public final class Duration implements Keyed.InOrder {
   public static final Duration ZERO = new Duration(0, 0);
@@ -59,9 +60,13 @@ public final class Duration implements Keyed.InOrder {
   }
 
   public static Duration between(Temporal start, Temporal end) {
-    if (start instanceof Instant || start instanceof Zoned) {
-      Instant first = Instant.from(start);
-      Instant last = start instanceof Zoned ? Zoned.from(end).toInstant() : Instant.from(end);
+    if (start instanceof Zoned) {
+      Intrinsics.refuse(
+          "The Duration from a ZonedDateTime or an OffsetDateTime", "Call toInstant first.");
+    }
+    if (start instanceof Instant) {
+      Instant first = (Instant) start;
+      Instant last = Instant.from(end);
       return ofDifferences(
           last.getEpochSecond() - first.getEpochSecond(), last.getNano() - first.getNano());
     }
@@ -70,7 +75,7 @@ public final class Duration implements Keyed.InOrder {
       LocalDateTime last = LocalDateTime.from(end);
       return ofDifferences(first.secondsTo(last), last.getNano() - first.getNano());
     }
-    if (!(start instanceof LocalTime || start instanceof Keyed) && start != null) {
+    if (!(Objects.requireNonNull(start) instanceof Keyed)) {
       TimeChecks.refuseOwn();
     }
     return ofNanos(start.until(end, ChronoUnit.NANOS));

@@ -65,7 +65,7 @@ public final class LocalDate implements Keyed.InOrder {
   }
 
   public int getYear() {
-    return new Civil(epochDay).year;
+    return Civil.shown(new Civil(epochDay).year);
   }
 
   public int getMonthValue() {
@@ -93,7 +93,7 @@ public final class LocalDate implements Keyed.InOrder {
   }
 
   public boolean isLeapYear() {
-    return Civil.isLeap(getYear());
+    return Civil.isLeap(new Civil(epochDay).year);
   }
 
   public int lengthOfMonth() {
@@ -109,7 +109,7 @@ public final class LocalDate implements Keyed.InOrder {
   }
 
   public LocalDate withMonth(int month) {
-    return sameDayIn(YearMonth.of(getYear(), month));
+    return sameDayIn(YearMonth.from(this).withMonth(month));
   }
 
   public LocalDate withDayOfMonth(int day) {
@@ -120,10 +120,8 @@ public final class LocalDate implements Keyed.InOrder {
     return new LocalDate(epochDay - getDayOfYear() + TimeChecks.inRange(day, 1, lengthOfYear()));
   }
 
-  /** The last day, if that month is too short. */
   LocalDate sameDayIn(YearMonth month) {
-    int day = Math.min(getDayOfMonth(), month.lengthOfMonth());
-    return new LocalDate(Civil.epochDay(month.getYear(), month.getMonthValue(), day));
+    return month.atDayOrEnd(getDayOfMonth());
   }
 
   public LocalDate plusDays(long days) {

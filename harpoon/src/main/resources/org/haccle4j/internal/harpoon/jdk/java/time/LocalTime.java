@@ -74,7 +74,7 @@ public final class LocalTime implements Keyed.InOrder {
   }
 
   public int getHour() {
-    return seconds / 60 / 60;
+    return Math.min(seconds / 60 / 60, 23);
   }
 
   public int getMinute() {
@@ -98,15 +98,15 @@ public final class LocalTime implements Keyed.InOrder {
   }
 
   public LocalTime withHour(int hour) {
-    return of(hour, getMinute(), getSecond(), nanos);
+    return new LocalTime(seconds + 3600 * (below(hour, 24) - getHour()), nanos);
   }
 
   public LocalTime withMinute(int minute) {
-    return of(getHour(), minute, getSecond(), nanos);
+    return new LocalTime(seconds + 60 * (below(minute, 60) - getMinute()), nanos);
   }
 
   public LocalTime withSecond(int second) {
-    return of(getHour(), getMinute(), second, nanos);
+    return new LocalTime(seconds + below(second, 60) - getSecond(), nanos);
   }
 
   public LocalTime withNano(int nano) {

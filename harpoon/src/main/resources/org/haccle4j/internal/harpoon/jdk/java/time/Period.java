@@ -2,6 +2,7 @@ package java.time;
 
 import haccle.Keyed;
 import haccle.TimeChecks;
+import haccle.Zoned;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
@@ -124,6 +125,13 @@ public final class Period implements Keyed {
     return (Period) amount;
   }
 
+  private static Temporal known(Temporal time) {
+    if (!(Objects.requireNonNull(time) instanceof Keyed || time instanceof Zoned)) {
+      TimeChecks.refuseOwn();
+    }
+    return time;
+  }
+
   public Period multipliedBy(int factor) {
     return of(
         Math.multiplyExact(years, factor),
@@ -140,7 +148,7 @@ public final class Period implements Keyed {
   }
 
   public Temporal addTo(Temporal time) {
-    Temporal moved = Objects.requireNonNull(time);
+    Temporal moved = known(time);
     if (toTotalMonths() != 0) {
       moved =
           months == 0
@@ -151,7 +159,7 @@ public final class Period implements Keyed {
   }
 
   public Temporal subtractFrom(Temporal time) {
-    Temporal moved = Objects.requireNonNull(time);
+    Temporal moved = known(time);
     if (toTotalMonths() != 0) {
       moved =
           months == 0

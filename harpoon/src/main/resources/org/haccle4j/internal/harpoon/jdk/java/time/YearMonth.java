@@ -44,7 +44,7 @@ public final class YearMonth implements Keyed.InOrder {
   }
 
   public int getYear() {
-    return year;
+    return Civil.shown(year);
   }
 
   public int getMonthValue() {
@@ -76,6 +76,10 @@ public final class YearMonth implements Keyed.InOrder {
         Civil.epochDay(year, month, (int) TimeChecks.inRange(day, 1, lengthOfMonth())));
   }
 
+  LocalDate atDayOrEnd(int day) {
+    return new LocalDate(Civil.epochDay(year, month, Math.min(day, lengthOfMonth())));
+  }
+
   public LocalDate atEndOfMonth() {
     return new LocalDate(Civil.epochDay(year, month, lengthOfMonth()));
   }
@@ -85,7 +89,7 @@ public final class YearMonth implements Keyed.InOrder {
   }
 
   public YearMonth withMonth(int month) {
-    return of(year, month);
+    return new YearMonth(year, Civil.checkMonth(month));
   }
 
   public YearMonth plusYears(long years) {
