@@ -40,6 +40,9 @@ final class Builtins {
       }
       case VACANT, SCRAMBLED -> frame.newValue(Label.PUBLIC, Pointer.NONE);
       case VACANCIES, VACANT_TEXTS -> new NewArrays(frame, span).vacant(builtin.type(), first);
+      case UNREADABLE_IF_STAGED -> first;
+      case FORMAT_PLAN ->
+          new PatternResults(frame, span, List.of(first)).numbers(Integer.MIN_VALUE);
       case HAS_CHARS ->
           Value.constant(Type.Primitive.BOOLEAN, frame.memory.whyUnreadable(first) == null ? 1 : 0);
       case OCCUPIED, NOT_NULL -> Memory.occupied(first);

@@ -19,7 +19,8 @@ record PatternResults(Frame frame, Span span, List<Value> arguments) {
     };
   }
 
-  private Value numbers(int least) {
+  /** An array of public length, whose elements all arguments decide. */
+  Value numbers(int least) {
     Value length = frame.newValue(Label.PUBLIC, ANY_INT.within(1, 1 << 28));
     Type.ArrayType type = new Type.ArrayType(Type.Primitive.INT);
     Value array = new NewArrays(frame, span).sized(type, List.of(length), List.of(span));

@@ -35,7 +35,8 @@ record Builtins(Machine machine, Operators operators) {
         control.frame.isUnrolled = wires.max((Num) first) <= MOST_UNROLLED;
         yield first;
       }
-      case UNREADABLE -> machine.texts.unreadable(first, text(builtin, 1), text(builtin, 2));
+      case UNREADABLE, UNREADABLE_IF_STAGED ->
+          machine.texts.unreadable(first, text(builtin, 1), text(builtin, 2));
       case REFUSE -> throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
       case PUBLIC_SIZE ->
           Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
@@ -55,6 +56,8 @@ record Builtins(Machine machine, Operators operators) {
       case VACANT -> Ref.VACANT;
       case VACANCIES, VACANT_TEXTS ->
           machine.allocations.vacancies((Type.ArrayType) builtin.type(), (Num) first);
+      case FORMAT_PLAN ->
+          new FormatPlan(machine, (Ref) first, (Ref) arguments.get(1), ((Num) last).is(1)).steps();
       case HAS_CHARS -> Num.of(machine.texts.hasChars(first));
       case CAPACITY -> Num.ofInt(machine.elements.capacity((Ref) first));
       case CHAR_OR_ZERO, ITEM_OR_VACANT -> machine.elements.padded((Ref) first, (Num) last);

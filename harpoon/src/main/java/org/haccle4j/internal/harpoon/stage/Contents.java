@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What a constant of a JDK model holds, as the real class would show it: the items of a list, say,
  * without the model's buffer. This is the one place outside the models that knows their fields.
  *
- * @param className the real class, or its interface where Java leaves the class open
+ * @param className the real class, or its interface where Java leaves the class open; with {@code
+ *     {}} for an anonymous subclass
  * @param parts of a map or its entry set, each key and then its value
  * @param keys the parts that decide where an entry lies
  * @param storage what is written when a part changes; none if no part can
@@ -37,6 +38,12 @@ record Contents(
 
   private static final List<String> INTERFACES =
       List.of("java.util.List", "java.util.Set", "java.util.Map", ENTRY, "java.util.Collection");
+
+  /** What a user may extend by an anonymous class that only fills it. Subclasses come first. */
+  private static final List<String> FILLED =
+      Stream.of("LinkedHashMap", "HashMap", "LinkedHashSet", "HashSet", "ArrayList")
+          .map(name -> "java.util." + name)
+          .toList();
 
   /** Null if it is no such object, such as a comparator. */
   static @Nullable Contents of(Obj object, Program program) {
@@ -155,6 +162,9 @@ record Contents(
 
     private String className() {
       String name = object.type.text();
+      if (!StaticHeap.isModel(name)) {
+        return FILLED.stream().filter(this::is).findFirst().orElseThrow() + "{}";
+      }
       return name.startsWith("java.")
           ? name
           : INTERFACES.stream().filter(this::is).findFirst().orElseThrow();

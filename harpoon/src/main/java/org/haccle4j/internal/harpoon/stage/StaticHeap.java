@@ -110,10 +110,8 @@ final class StaticHeap {
   }
 
   @Nullable Contents contents(Obj object) {
-    boolean mayHave =
-        object.type instanceof Type.ClassType
-            && isModel(object.type.text())
-            && !fields(object).isEmpty();
+    // An anonymous subclass that only fills a collection has the fields of its model.
+    boolean mayHave = fields(object).stream().anyMatch(field -> isModel(field.owner()));
     return mayHave
         ? contents
             .computeIfAbsent(object, o -> Optional.ofNullable(Contents.of(o, program)))
@@ -137,7 +135,8 @@ final class StaticHeap {
     return isSealed(object)
         || (object.type instanceof Type.ClassType
             && isNameless(object.type.text())
-            && nameOfConstant(object) == null);
+            && nameOfConstant(object) == null
+            && contents(object) == null);
   }
 
   /** Null unless it is an enum constant. */

@@ -181,6 +181,13 @@ public enum Intrinsic {
    * far, or if it is {@link #UNREADABLE}.
    */
   HAS_CHARS,
+  /** As {@link #UNREADABLE}, where only the stager knows whether it gets here. */
+  UNREADABLE_IF_STAGED,
+  /**
+   * {@code (char[] pattern, Object[] arguments, boolean hasLocale)}: the steps of a format, as
+   * {@code haccle.Formatting} reads them. It refuses a pattern that is no constant or may throw.
+   */
+  FORMAT_PLAN,
   /**
    * {@code (char[] pattern, int flags)}, int: the number of groups. This and the next 5 refuse a
    * pattern that is no constant, and give arrays of public length.

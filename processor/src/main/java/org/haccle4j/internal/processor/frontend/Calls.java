@@ -187,9 +187,9 @@ final class Calls {
     if (!method.modifiers.isStatic()) {
       List<Operand> all = new ArrayList<>(arguments);
       all.add(0, receiver(site, span, scope));
-      return Formats.text(all, span, scope);
+      return Formats.text(all, false, span, scope);
     }
-    Value text = Formats.text(arguments, span, scope);
+    Value text = Formats.text(arguments, false, span, scope);
     return site.written == null
         ? text
         : new Value(text.type(), Trees.after(site.written.expr(), text.expr(), span));
@@ -256,6 +256,10 @@ final class Calls {
       }
       String name = method.name.replaceAll("([A-Z])", "_$1").toUpperCase(Locale.ROOT);
       return new Expr.Builtin(type, Intrinsic.valueOf(name), arguments, span);
+    }
+    Expr power = Powers.ofWholeNumbers(method, arguments, span, scope);
+    if (power != null) {
+      return power;
     }
     MethodId id = scope.definitions().locate(modelled(method, scope));
     return id == null

@@ -8,6 +8,8 @@ import com.github.javaparser.ast.stmt.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.Intrinsic;
@@ -30,6 +32,11 @@ final class Constructors {
   private static final String ENUM = "java.lang.Enum";
   private static final Set<String> STATELESS =
       Set.of("java.lang.Object", "java.lang.Record", "java.lang.Number");
+
+  private static final Set<String> FILLABLE =
+      Stream.of("ArrayList", "HashMap", "HashSet", "LinkedHashMap", "LinkedHashSet")
+          .map(name -> "java.util." + name)
+          .collect(Collectors.toUnmodifiableSet());
 
   private final SourceClass source;
   private final Span span;
@@ -161,7 +168,7 @@ final class Constructors {
     if (STATELESS.contains(owner.name)) {
       return Trees.NOTHING;
     }
-    if (owner.isJdk() && !scope.inModel() && !mayBeExtended(owner)) {
+    if (owner.isJdk() && !scope.inModel() && !mayBeExtended(owner) && !onlyFills(owner)) {
       String advice = "Keep the " + owner.simpleName + " or an array in a field instead.";
       return new Stmt.Evaluate(
           Trees.opaque(Primitive.VOID, "A subclass of " + owner.simpleName, advice, at));
@@ -169,6 +176,14 @@ final class Constructors {
     List<Expr> all = new ArrayList<>(List.of(self));
     all.addAll(arguments);
     return new Stmt.Evaluate(Calls.direct(constructor, all, at, scope));
+  }
+
+  /** As {@code new HashMap<>() {{ put(1, 2); }}}, which has no member that could tell. */
+  private boolean onlyFills(ClassSymbol owner) {
+    return FILLABLE.contains(owner.name)
+        && source.isAnonymous()
+        && source.symbol.declared().methods().stream().allMatch(MethodSymbol::isConstructor)
+        && source.fields().stream().allMatch(field -> field.modifiers.isStatic());
   }
 
   private static Stmt call(MethodId method, List<Expr> arguments, Span span) {

@@ -91,7 +91,7 @@ final class Dispatcher {
   }
 
   /** A model may have superclasses that the JDK's class has not. */
-  private static boolean inheritsFromModels(ClassSymbol symbol) {
+  static boolean inheritsFromModels(ClassSymbol symbol) {
     ClassSymbol ancestor = symbol;
     while (ancestor != null && !ancestor.isModelOnly()) {
       ancestor = ancestor.runtimeSuperclass();

@@ -169,7 +169,7 @@ final class LinkedClass {
         closure != null ? closure.supertypes : symbol != null ? List.of(symbol) : List.of();
     for (ClassSymbol start : starts) {
       start
-          .ancestors(start.isJdk() && closure == null && isInstantiated)
+          .ancestors(Dispatcher.inheritsFromModels(start) && closure == null && isInstantiated)
           .forEach(a -> names.add(a.name));
     }
     names.remove(name);

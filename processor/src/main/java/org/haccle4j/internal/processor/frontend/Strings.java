@@ -62,7 +62,7 @@ final class Strings {
   static Value print(String method, List<Operand> arguments, Span span, Scope scope) {
     List<Expr> operands =
         FORMATTING.contains(method)
-            ? List.of(Formats.text(arguments, span, scope).expr())
+            ? List.of(Formats.text(arguments, true, span, scope).expr())
             : arguments.stream().map(a -> printed(method, a.complete(null), scope)).toList();
     return new Value(Prim.VOID, new Expr.Print(operands, span));
   }

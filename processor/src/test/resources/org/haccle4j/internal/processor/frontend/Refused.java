@@ -175,22 +175,22 @@ public class Refused {
   }
 
   public static long formatOfAnyCodePoint(int a, int b) {
-    int n = 65;
+    int n = b;
     return a + (String.format("%c", n) == null ? 0 : 1); // expect: unsupported | A format | constant pattern
   }
 
   public static long formatThatIsNoConstant(int a, int b) {
-    String pattern = "%d";
+    String pattern = b > 0 ? "%d" : "%s";
     return a + (String.format(pattern, 1) == null ? 0 : 1); // expect: unsupported | A format | constant pattern
   }
 
   public static long formatOfAnyNumber(int a, int b) {
-    Number n = 1;
+    Number n = b > 0 ? (Number) 1 : (Number) 0.5;
     return a + (String.format("%d", n) == null ? 0 : 1); // expect: unsupported | A format | constant pattern
   }
 
-  public static long formatThatSkipsAnObject(int a, int b) {
-    return a + (String.format("%b", List.of(1)) == null ? 0 : 1); // expect: unsupported | A format | constant pattern
+  public static long formatOfAnObjectAsANumber(int a, int b) {
+    return a + (String.format("%d", List.of(1)) == null ? 0 : 1); // expect: unsupported | A format | constant pattern
   }
 
   public static long formatOfAnArray(int a, int b) {

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.runtime.statics;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,6 +41,11 @@ final class LiveParts {
       return live instanceof EnumSet;
     }
     Class<?> type = live.getClass();
+    if (className.endsWith("{}")) {
+      return type.isAnonymousClass()
+          && className.equals(type.getSuperclass().getName() + "{}")
+          && Arrays.stream(type.getDeclaredMethods()).allMatch(Method::isSynthetic);
+    }
     Class<?> open = INTERFACES.get(className);
     return open == null
         ? type.getName().equals(className)

@@ -39,13 +39,30 @@ public final class Digits {
   public static long parse(String text, int radix, long largest) {
     char[] chars = charsOf(text, radix);
     boolean isNegative = Intrinsics.charOrZero(chars, 0) == '-';
-    long magnitude = magnitude(chars, radix, isNegative, largest > 0xffffffffL);
+    int skipped = isNegative | Intrinsics.charOrZero(chars, 0) == '+' ? 1 : 0;
+    return signed(magnitude(chars, radix, skipped, largest > 0xffffffffL), isNegative, largest);
+  }
+
+  /** As {@code parse}, where 0x or # after the sign means radix 16, and a leading 0 means 8. */
+  public static long decode(String text, long largest) {
+    char[] chars = text.cells();
+    boolean isNegative = Intrinsics.charOrZero(chars, 0) == '-';
+    int start = isNegative | Intrinsics.charOrZero(chars, 0) == '+' ? 1 : 0;
+    char first = Intrinsics.charOrZero(chars, start);
+    boolean hasX = first == '0' & (Intrinsics.charOrZero(chars, start + 1) | 32) == 'x';
+    int radix = hasX | first == '#' ? 16 : first == '0' ? 8 : 10;
+    int skipped = start + (hasX ? 2 : first == '#' ? 1 : 0);
+    return signed(magnitude(chars, radix, skipped, largest > 0xffffffffL), isNegative, largest);
+  }
+
+  private static long signed(long magnitude, boolean isNegative, long largest) {
     failUnless(!Intrinsics.lessUnsigned(largest + (isNegative ? 1 : 0), magnitude));
     return isNegative ? -magnitude : magnitude;
   }
 
   public static long parseUnsigned(String text, int radix, boolean isLong) {
-    return magnitude(charsOf(text, radix), radix, false, isLong);
+    char[] chars = charsOf(text, radix);
+    return magnitude(chars, radix, Intrinsics.charOrZero(chars, 0) == '+' ? 1 : 0, isLong);
   }
 
   private static char[] charsOf(String text, int radix) {
@@ -54,14 +71,13 @@ public final class Digits {
   }
 
   /** In two halves of 32 bits, so that a carry out of either shows. */
-  private static long magnitude(char[] chars, int radix, boolean isNegative, boolean isLong) {
-    boolean hasSign = isNegative | Intrinsics.charOrZero(chars, 0) == '+';
-    boolean isValid = chars.length > (hasSign ? 1 : 0);
+  private static long magnitude(char[] chars, int radix, int skipped, boolean isLong) {
+    boolean isValid = chars.length > skipped;
     long low = 0;
     long high = 0;
     for (int i = 0, capacity = Intrinsics.unrolled(Intrinsics.capacity(chars)); i < capacity; i++) {
       int digit = valueOf(Intrinsics.charOrZero(chars, i), radix);
-      boolean counts = i < chars.length & !(i == 0 & hasSign);
+      boolean counts = i < chars.length & i >= skipped;
       long nextLow = low * (radix & 63) + (digit & (Intrinsics.highest(radix) > 16 ? 63 : 15));
       long nextHigh = high * (radix & 63) + (nextLow >>> 32);
       isValid &= !counts | (digit >= 0 & (isLong ? nextHigh >>> 32 : nextHigh) == 0);

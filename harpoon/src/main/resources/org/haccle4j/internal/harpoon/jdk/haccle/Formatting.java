@@ -3,24 +3,54 @@ package haccle;
 import java.util.Formattable;
 
 /**
- * The conversions of {@code String.format}, which the front end joins by {@code +}. Each first makes
- * a stand-in by {@code +}, and does its work only if the stager has found that text to be read.
+ * {@code String.format}. A conversion first makes a stand-in by {@code +}, and does its work only if
+ * the stager has found that text to be read.
  */
 public final class Formatting {
-  /** For a format whose text depends on the JVM, or is not modelled. */
-  public static String unreadable(String pattern, Object[] arguments) {
-    String text = "" + pattern;
-    for (Object argument : arguments) {
-      text += text(argument);
+  // A step is a stretch of the pattern, and then a conversion: 0 for none, ? if it cannot be read.
+  private static final int FROM = 0;
+  private static final int TO = 1;
+  private static final int CONVERSION = 2;
+  private static final int ARGUMENT = 3;
+  private static final int ZEROS = 4;
+  private static final int PRECISION = 5;
+  private static final int WIDTH = 6;
+  private static final int STEP = 7;
+
+  public static String format(
+      String pattern, Object[] arguments, boolean hasLocale, boolean isPrinted) {
+    int[] plan = Intrinsics.formatPlan(pattern.cells(), arguments, hasLocale);
+    Intrinsics.unchecked();
+    String text = "";
+    for (int at = 0, end = Intrinsics.unrolled(plan.length); at < end; at += STEP) {
+      int length = plan[at + TO] - plan[at + FROM];
+      String stretch = String.wrapping(Chars.shiftedDown(pattern.cells(), plan[at + FROM], length));
+      Object argument = plan[at + ARGUMENT] < 0 ? "" : arguments[plan[at + ARGUMENT]];
+      char conversion = (char) plan[at + CONVERSION];
+      String piece = "";
+      if (conversion == 'b' | conversion == 'B') {
+        piece = "" + (argument instanceof Boolean ? (boolean) (Boolean) argument : argument != null);
+      } else if (conversion == 's' | conversion == '?' | isPrinted) {
+        piece = text(argument);
+      } else if (conversion != 0) {
+        piece = number(argument, conversion, plan[at + ZEROS]);
+      }
+      if (conversion == '?' | conversion == 'B') {
+        piece =
+            Intrinsics.unreadableIfStaged(
+                piece,
+                "Reading a text that was formatted with floats, %n, capitals, rare flags, or %d and no locale",
+                "The JVM's locale may show in it. Pass Locale.ROOT for %d, or join the parts with +.");
+      } else if (conversion != 0 & !isPrinted) {
+        piece = fitted(piece, plan[at + PRECISION], plan[at + WIDTH]);
+      }
+      text = text + stretch + piece;
     }
-    return Intrinsics.unreadable(
-        text,
-        "Reading a text that was formatted with floats, %n, capitals, rare flags, or %d and no locale",
-        "The JVM's locale may show in it. Pass Locale.ROOT for %d, or join the parts with +.");
+    return text;
   }
 
   /** For {@code %s}. */
-  public static String text(Object argument) {
+  private static String text(Object argument) {
     String text = String.valueOf(argument);
     if (argument instanceof Formattable || text == null) {
       Intrinsics.refuse(
@@ -30,11 +60,12 @@ public final class Formatting {
   }
 
   /** Cuts a text to a precision, and fills it to a width: on the right, if that is negative. */
-  public static String fitted(String text, int precision, int width) {
+  private static String fitted(String text, int precision, int width) {
     String standIn = "" + text;
-    if (!Intrinsics.hasChars(standIn)) {
+    if (!Intrinsics.hasChars(standIn) | (precision == Integer.MAX_VALUE & width == 0)) {
       return standIn;
     }
+    Intrinsics.unchecked();
     char[] chars = standIn.cells();
     if (precision < Intrinsics.capacity(chars)) {
       chars = Chars.first(chars, Math.min(chars.length, precision), precision);
@@ -42,7 +73,6 @@ public final class Formatting {
     int size = Math.max(Intrinsics.capacity(chars), Math.abs(width));
     int gap = Math.max(Math.abs(width) - chars.length, 0);
     char[] cells = Chars.shiftedUp(chars, width > 0 ? gap : 0, Math.abs(width), size);
-    Intrinsics.unchecked();
     for (int i = 0, count = Intrinsics.unrolled(Math.abs(width)); i < count; i++) {
       char letter = cells[i];
       cells[i] = (width > 0 ? i < gap : i >= chars.length) ? ' ' : letter;
@@ -52,11 +82,11 @@ public final class Formatting {
   }
 
   /** For {@code %d}, {@code %o}, {@code %x} and {@code %X}. Zeros fill it to the width. */
-  public static String number(Object box, long mask, char conversion, int width) {
+  private static String number(Object box, char conversion, int width) {
     if (box == null) {
       return fitted(conversion == 'X' ? "NULL" : "null", Integer.MAX_VALUE, width);
     }
-    long value = ((Number) box).longValue() & mask;
+    long value = bitsOf(box, conversion != 'd');
     String standIn = "" + value;
     if (!Intrinsics.hasChars(standIn)) {
       return standIn;
@@ -77,8 +107,14 @@ public final class Formatting {
     return String.wrapping((char[]) Intrinsics.prefix(capitals, chars.length));
   }
 
-  /** For {@code %b}. */
-  public static boolean truth(Object argument) {
-    return argument instanceof Boolean ? ((Boolean) argument).booleanValue() : argument != null;
+  private static long bitsOf(Object box, boolean isUnsigned) {
+    if (box instanceof Byte) {
+      return (Byte) box & (isUnsigned ? 0xffL : -1);
+    } else if (box instanceof Short) {
+      return (Short) box & (isUnsigned ? 0xffffL : -1);
+    } else if (box instanceof Integer) {
+      return (Integer) box & (isUnsigned ? 0xffffffffL : -1);
+    }
+    return box instanceof Long ? (Long) box : 0;
   }
 }

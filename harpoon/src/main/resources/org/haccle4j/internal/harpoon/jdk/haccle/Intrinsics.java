@@ -196,6 +196,10 @@ public final class Intrinsics {
 
   public static native boolean hasChars(String text);
 
+  public static native String unreadableIfStaged(String text, String what, String advice);
+
+  public static native int[] formatPlan(char[] pattern, Object[] arguments, boolean hasLocale);
+
   public static native int patternGroups(char[] pattern, int flags);
 
   public static native int patternGroup(char[] pattern, int flags, char[] name);

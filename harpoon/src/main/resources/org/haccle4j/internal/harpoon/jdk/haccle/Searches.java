@@ -1,5 +1,7 @@
 package haccle;
 
+import java.util.function.IntUnaryOperator;
+
 /** Binary searches in checked ranges. They probe as the JDK does, which shows among equal items. */
 public final class Searches {
   public static int find(int[] array, int from, int to, int key) {
@@ -62,5 +64,21 @@ public final class Searches {
     int below = tree(array, low, middle - 1, key);
     int above = tree(array, middle + 1, high, key);
     return array[middle] < key ? above : array[middle] == key ? middle : below;
+  }
+
+  /** The same loop for any items, since a comparison may throw or have effects. */
+  public static int find(int from, int to, IntUnaryOperator compare) {
+    int low = from;
+    int high = to - 1;
+    for (int left = Ranges.most(to); left > 0 && low <= high; left >>= 1) {
+      int middle = (low + high) >>> 1;
+      int order = compare.applyAsInt(middle);
+      if (order == 0) {
+        return middle;
+      }
+      low = order < 0 ? middle + 1 : low;
+      high = order > 0 ? middle - 1 : high;
+    }
+    return -low - 1;
   }
 }

@@ -74,6 +74,10 @@ public final class Byte extends Number implements Comparable<Byte> {
     return (byte) Digits.parse(text, radix, Byte.MAX_VALUE);
   }
 
+  public static Byte decode(String text) {
+    return valueOf((byte) Digits.decode(text, Byte.MAX_VALUE));
+  }
+
   public static Byte valueOf(String text) {
     return valueOf(parseByte(text));
   }

@@ -108,6 +108,10 @@ public final class Integer extends Number implements Comparable<Integer> {
     return (int) Digits.parse(text, radix, Integer.MAX_VALUE);
   }
 
+  public static Integer decode(String text) {
+    return valueOf((int) Digits.decode(text, Integer.MAX_VALUE));
+  }
+
   public static Integer valueOf(String text) {
     return valueOf(parseInt(text));
   }

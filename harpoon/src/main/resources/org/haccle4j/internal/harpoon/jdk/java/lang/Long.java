@@ -108,6 +108,10 @@ public final class Long extends Number implements Comparable<Long> {
     return Digits.parse(text, radix, Long.MAX_VALUE);
   }
 
+  public static Long decode(String text) {
+    return valueOf(Digits.decode(text, Long.MAX_VALUE));
+  }
+
   public static Long valueOf(String text) {
     return valueOf(parseLong(text));
   }

@@ -74,6 +74,10 @@ public final class Short extends Number implements Comparable<Short> {
     return (short) Digits.parse(text, radix, Short.MAX_VALUE);
   }
 
+  public static Short decode(String text) {
+    return valueOf((short) Digits.decode(text, Short.MAX_VALUE));
+  }
+
   public static Short valueOf(String text) {
     return valueOf(parseShort(text));
   }

@@ -137,9 +137,9 @@ public final class String implements Comparable<String>, CharSequence {
     return "" + value;
   }
 
-  /** The front end has checked that the pattern fits, and converts each object once and in order. */
+  /** Only for trees that an earlier release shipped: the front end calls the model itself. */
   public static String format(String pattern, Object... arguments) {
-    return Formatting.unreadable(pattern, arguments);
+    return Formatting.format(pattern, arguments, false, false);
   }
 
   public int length() {

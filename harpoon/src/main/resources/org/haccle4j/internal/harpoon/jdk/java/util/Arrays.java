@@ -739,4 +739,22 @@ public final class Arrays {
   public static String deepToString(Object[] array) {
     return Listings.deep(array);
   }
+
+  public static int binarySearch(char[] array, char key) {
+    return Searches.find(0, array.length, i -> array[i] - key);
+  }
+
+  public static int binarySearch(double[] array, double key) {
+    return Searches.find(0, array.length, i -> Double.compare(array[i], key));
+  }
+
+  public static int binarySearch(Object[] array, Object key) {
+    return Searches.find(0, array.length, i -> ((Comparable<Object>) array[i]).compareTo(key));
+  }
+
+  public static <T> int binarySearch(T[] array, T key, Comparator<? super T> order) {
+    return order == null
+        ? binarySearch((Object[]) array, (Object) key)
+        : Searches.find(0, array.length, i -> order.compare(array[i], key));
+  }
 }

@@ -1,0 +1,58 @@
+package org.haccle4j.internal.processor.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.lang.reflect.Method;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.haccle4j.internal.processor.testing.Compiled;
+import org.haccle4j.internal.processor.testing.CompiledMethod;
+import org.haccle4j.runtime.ProgramFault;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Ordinary utility code compiles with nothing but annotations, and gives the JVM's answers. */
+final class UtilitiesTest {
+  private static final Pattern CASES = Pattern.compile("// try (\\w+): (.*)");
+
+  @TestFactory
+  Stream<DynamicTest> agreeWithTheJvm() {
+    String source = Grammar.resource("Utilities.java");
+    Compiled compiled =
+        Compiled.of(
+            CASES
+                .matcher(source)
+                .replaceAll("public static Object[][] $1Cases() { return new Object[][] {$2}; }")
+                .replace("  entry ", "  @EntryPoint @Reveal public static ")
+                .replace("TEXT ", "SEC @Ascii @MaxLength(12) ")
+                .replace("SHORT ", "SEC @Ascii @MaxLength(4) ")
+                .replace("SEC ", "@Sec(\"alice\") "));
+    assertThat(compiled.errors().stream().map(Object::toString)).isEmpty();
+    return CASES
+        .matcher(source)
+        .results()
+        .map(cases -> cases.group(1))
+        .map(name -> dynamicTest(name, () -> assertAgrees(compiled, name)));
+  }
+
+  private static void assertAgrees(Compiled compiled, String name)
+      throws ReflectiveOperationException {
+    CompiledMethod method = compiled.entry("Utilities." + name);
+    Method cases = compiled.load("Utilities").getMethod(name + "Cases");
+    int results = 0;
+    for (Object[] arguments : (Object[][]) cases.invoke(null)) {
+      Object expected;
+      try {
+        expected = method.jvm(arguments);
+      } catch (RuntimeException thrown) {
+        assertThatThrownBy(() -> method.simulate(arguments)).isInstanceOf(ProgramFault.class);
+        continue;
+      }
+      assertThat(method.simulate(arguments)).isEqualTo(expected);
+      results++;
+    }
+    assertThat(results).as("runs with no fault").isPositive();
+  }
+}
