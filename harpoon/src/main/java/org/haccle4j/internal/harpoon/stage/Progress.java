@@ -2,8 +2,10 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.haccle4j.internal.hir.graph.Graph;
 import org.haccle4j.internal.hir.graph.Op;
 
@@ -25,6 +27,12 @@ final class Progress {
   /** By the factors of a form with no constant. Each round adds to what the last one found. */
   private final Map<Map<Integer, Double>, Double> maxima = new HashMap<>();
 
+  /**
+   * For each node, the values that earlier tests of the form {@code i != n} have shown it not to
+   * have.
+   */
+  private final Map<Integer, Set<Long>> excluded = new HashMap<>();
+
   private int steps;
 
   /** Before the loop's first test. */
@@ -34,9 +42,9 @@ final class Progress {
     firstNode = graph.size();
   }
 
-  /** Whether no run that is here passes the test. */
+  /** Whether no run that is here passes a test, which each has passed in all earlier rounds. */
   boolean rulesOut(Num test) {
-    if (machine.givens.prove(machine.wires.not(test))) {
+    if (machine.givens.prove(machine.wires.not(test)) || excludesAll(test.node())) {
       return true;
     }
     List<Linear> gaps = new ArrayList<>();
@@ -48,6 +56,31 @@ final class Progress {
     }
     steps = 0;
     return gaps.stream().anyMatch(gap -> max(gap) < 0);
+  }
+
+  private boolean excludesAll(int test) {
+    if (graph.op(test) != Op.NOT || graph.op(graph.operand(test, 0)) != Op.EQ) {
+      return false;
+    }
+    int equal = graph.operand(test, 0);
+    if (graph.width(graph.operand(equal, 0)) > Integer.SIZE) {
+      return false;
+    }
+    Linear gap =
+        Linear.of(graph, graph.operand(equal, 0))
+            .plus(Linear.of(graph, graph.operand(equal, 1)), -1);
+    if (gap.factors().size() != 1) {
+      return false;
+    }
+    Map.Entry<Integer, Double> term = gap.factors().entrySet().iterator().next();
+    int node = term.getKey();
+    long value = (long) (-gap.constant() * term.getValue());
+    if (Math.abs(term.getValue()) != 1 || value < graph.min(node) || value > graph.max(node)) {
+      return false;
+    }
+    Set<Long> values = excluded.computeIfAbsent(node, unused -> new HashSet<>());
+    values.add(value);
+    return values.size() > graph.max(node) - graph.min(node);
   }
 
   private double max(Linear form) {
