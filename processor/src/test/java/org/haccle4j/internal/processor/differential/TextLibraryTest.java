@@ -101,6 +101,19 @@ final class TextLibraryTest {
     }
   }
 
+  @Test
+  void aTextThatNothingReadsCostsNothing() {
+    String texts =
+        "String.format(Locale.ROOT, \"%9s %05d %x\", t, n, l) + String.join(\",\", t, t) + List.of(n, l)";
+    Compiled compiled =
+        compile(
+            List.of(
+                "int { if (n < 0) throw new IllegalStateException(" + texts + "); return n; }",
+                "int { if (n < 0) throw new IllegalStateException(); return n; }"));
+    assertThat(compiled.entry("Probes.call0").bits().andGates())
+        .isEqualTo(compiled.entry("Probes.call1").bits().andGates());
+  }
+
   private static Stream<String> calls() {
     return Grammar.resource("text-library.txt")
         .lines()
@@ -119,7 +132,7 @@ final class TextLibraryTest {
     }
     source.append(
         """
-        public record Out(@Reveal int shown, @Sec("alice") int hidden) {}
+        public record Out(int open, @Reveal int revealed) {}
         record Point(int x, String name) {}
         enum Suit { CLUBS, HEARTS }
         static final Pattern PAIR = Pattern.compile("(?<key>[a-z]+)[=,]?(\\\\d*)", Pattern.CASE_INSENSITIVE);
@@ -136,17 +149,18 @@ final class TextLibraryTest {
             .filter(input -> Pattern.compile("\\b" + input + "\\b").matcher(code).find())
             .map(input -> "@Sec(\"alice\") " + INPUTS.get(input) + " " + input)
             .collect(Collectors.joining(", "));
-    boolean isSafe = parts[0].equals("safe");
-    String body =
-        isSafe
-            ? "{ return new Out(0, " + parts[1] + "); }"
-            : parts[1].startsWith("{") ? parts[1] : "{ return " + parts[1] + "; }";
-    return "@EntryPoint %s %s(%s) %s"
-        .formatted(
-            isSafe ? "public static Out" : "@Reveal public static " + parts[0],
-            name,
-            parameters,
-            body);
+    String head =
+        switch (parts[0]) {
+          case "safe" -> "public static Out";
+          case "open" -> "public static int";
+          default -> "@Reveal public static " + parts[0];
+        };
+    String result =
+        parts[0].equals("safe") && !parts[1].startsWith("{")
+            ? "new Out(0, " + parts[1] + ")"
+            : parts[1];
+    String body = result.startsWith("{") ? result : "{ return " + result + "; }";
+    return "@EntryPoint %s %s(%s) %s".formatted(head, name, parameters, body);
   }
 
   private void assertAgrees(CompiledMethod method) {

@@ -21,6 +21,17 @@ public final class Changing {
     public static void change() { STATE.add(1); }
   }
 
+  public static final class DoubleBraces {
+    public static final Map<Integer, Integer> STATE = new HashMap<>() {{ put(1, 5); }};
+
+    @EntryPoint @Reveal
+    public static boolean run(@Sec("a") int id) { return STATE.getOrDefault(id, 0) == 5; }
+
+    public static void harmless() { STATE.put(1, 5); }
+
+    public static void change() { STATE.put(1, 6); }
+  }
+
   public static final class Deadlines {
     static final LocalDate[] STATE = {LocalDate.of(1970, 1, 2)};
 

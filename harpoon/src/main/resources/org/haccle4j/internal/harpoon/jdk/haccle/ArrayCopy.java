@@ -109,7 +109,7 @@ public final class ArrayCopy {
         || (a instanceof float[] && b instanceof float[]);
   }
 
-  private static int length(Object array) {
+  public static int length(Object array) {
     if (array instanceof int[]) {
       return ((int[]) array).length;
     }

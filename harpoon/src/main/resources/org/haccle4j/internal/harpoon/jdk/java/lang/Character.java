@@ -4,6 +4,7 @@ import haccle.CodePoints;
 import haccle.Digits;
 import haccle.Intrinsics;
 import haccle.Latin;
+import haccle.Texts;
 
 public final class Character implements Comparable<Character> {
   private final char value;
@@ -269,6 +270,10 @@ public final class Character implements Comparable<Character> {
 
   public static char[] toChars(int codePoint) {
     return CodePoints.toChars(codePoint);
+  }
+
+  public static int codePointCount(CharSequence text, int from, int to) {
+    return Texts.contentOf(text).codePointCount(from, to);
   }
 
   public static String toString(int codePoint) {

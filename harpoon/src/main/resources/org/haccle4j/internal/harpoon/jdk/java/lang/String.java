@@ -11,12 +11,14 @@ import haccle.TextEdits;
 import haccle.TextSearch;
 import haccle.Texts;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** It makes the JDK's checks, and leaves the work to classes that take char arrays. */
 public final class String implements Comparable<String>, CharSequence {
@@ -465,5 +467,10 @@ public final class String implements Comparable<String>, CharSequence {
 
   public static String join(CharSequence delimiter, Iterable<? extends CharSequence> items) {
     return Listings.join(delimiter, items);
+  }
+
+  public Stream<String> lines() {
+    String[] lines = split("\\r\\n?|\\n", -1);
+    return Arrays.stream(lines, 0, lines.length - (isEmpty() | endsWith("\n") | endsWith("\r") ? 1 : 0));
   }
 }

@@ -757,4 +757,16 @@ public final class Arrays {
         ? binarySearch((Object[]) array, (Object) key)
         : Searches.find(0, array.length, i -> order.compare(array[i], key));
   }
+
+  public static boolean deepEquals(Object[] a, Object[] b) {
+    if (a == b || a == null || b == null || a.length != b.length) {
+      return a == b;
+    }
+    for (int i = 0; i < a.length; i++) {
+      if (!Objects.deepEquals(a[i], b[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

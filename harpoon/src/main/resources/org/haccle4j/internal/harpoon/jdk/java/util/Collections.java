@@ -1,11 +1,12 @@
 package java.util;
 
-import haccle.Intrinsics;
 import haccle.Bag;
 import haccle.ConstantList;
+import haccle.Intrinsics;
 import haccle.ListView;
 import haccle.Orders;
 import haccle.Ranges;
+import haccle.Searches;
 
 public class Collections {
   public static <T extends Comparable<? super T>> void sort(List<T> list) {
@@ -129,5 +130,28 @@ public class Collections {
 
   public static <T> List<T> unmodifiableList(List<? extends T> list) {
     return new ListView.ReadOnly<T>((List<T>) list, true);
+  }
+
+  public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) {
+    return Searches.find(0, list.size(), i -> list.get(i).compareTo(key));
+  }
+
+  public static <T> int binarySearch(List<? extends T> list, T key, Comparator<? super T> order) {
+    return order == null
+        ? binarySearch((List<? extends Comparable<? super T>>) list, key)
+        : Searches.find(0, list.size(), i -> order.compare(list.get(i), key));
+  }
+
+  public static void rotate(List<?> list, int distance) {
+    int size = list.size();
+    int turn = size == 0 ? 0 : Math.floorMod(distance, size);
+    if (turn != 0) {
+      List<Object> old = new ArrayList<>(list);
+      for (int i = 0, most = Ranges.most(size); i < most; i++) {
+        if (i < size) {
+          ((List<Object>) list).set(i, old.get(i < turn ? i - turn + size : i - turn));
+        }
+      }
+    }
   }
 }

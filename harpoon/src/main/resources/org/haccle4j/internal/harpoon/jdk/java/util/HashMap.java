@@ -9,6 +9,10 @@ public class HashMap<K, V> extends HashedTable<K, V> {
     HashedTable.checkCapacity(capacity);
   }
 
+  public HashMap(int capacity, float load) {
+    this(load > 0 ? capacity : -1);
+  }
+
   public HashMap(Map<? extends K, ? extends V> entries) {
     putAll(entries);
   }

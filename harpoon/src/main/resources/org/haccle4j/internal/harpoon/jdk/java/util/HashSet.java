@@ -12,6 +12,10 @@ public class HashSet<E> extends TableSet<E> {
     super(new HashMap<E, Object>(capacity));
   }
 
+  public HashSet(int capacity, float load) {
+    this(load > 0 ? capacity : -1);
+  }
+
   public HashSet(Collection<? extends E> items) {
     this();
     addAll(items);

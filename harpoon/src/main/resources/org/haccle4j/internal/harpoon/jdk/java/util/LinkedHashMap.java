@@ -7,6 +7,10 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> {
     super(capacity);
   }
 
+  public LinkedHashMap(int capacity, float load) {
+    this(load > 0 ? capacity : -1);
+  }
+
   public LinkedHashMap(Map<? extends K, ? extends V> entries) {
     super(entries);
   }

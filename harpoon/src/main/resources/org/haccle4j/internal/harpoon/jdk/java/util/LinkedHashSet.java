@@ -9,6 +9,10 @@ public class LinkedHashSet<E> extends HashSet<E> {
     super(new LinkedHashMap<E, Object>(capacity), true);
   }
 
+  public LinkedHashSet(int capacity, float load) {
+    this(load > 0 ? capacity : -1);
+  }
+
   public LinkedHashSet(Collection<? extends E> items) {
     this();
     addAll(items);

@@ -102,4 +102,8 @@ public final class Optional<T> {
   public Stream<T> stream() {
     return new ObjectPipeline<T>(Sources.slice(1, 0, isPresent() ? 1 : 0, index -> value));
   }
+
+  public String toString() {
+    return value == null ? "Optional.empty" : "Optional[" + value + "]";
+  }
 }

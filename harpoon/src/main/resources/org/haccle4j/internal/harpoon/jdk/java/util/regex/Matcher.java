@@ -80,11 +80,12 @@ public final class Matcher {
           "Java leaves open where it starts, so call reset or find(int).");
     }
     if (Intrinsics.lowest(finds++) < pattern.mostMatches(text)) {
-      return search(FIRST);
+      search(FIRST);
+    } else {
+      hasMatch = false;
+      hasFailed = true;
     }
-    hasMatch = false;
-    hasFailed = true;
-    return false;
+    return hasMatch;
   }
 
   public boolean find(int from) {
@@ -187,7 +188,7 @@ public final class Matcher {
   private void checkMatch() {
     if (!hasMatch) {
       if (next > text.length()) {
-        Intrinsics.giveUp("a group is read after the last find", "Test what find returns.");
+        Intrinsics.giveUp("a group is read after the last find", "test what find returns");
       }
       throw new IllegalStateException();
     }

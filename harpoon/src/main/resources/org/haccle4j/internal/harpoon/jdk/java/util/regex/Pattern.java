@@ -2,7 +2,9 @@ package java.util.regex;
 
 import haccle.Chars;
 import haccle.Intrinsics;
+import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The stager runs the automaton. It refuses a pattern that is not valid, so none throws here. */
 public final class Pattern {
@@ -49,6 +51,10 @@ public final class Pattern {
 
   public Predicate<String> asMatchPredicate() {
     return text -> isMatch(text, true);
+  }
+
+  public Stream<String> splitAsStream(CharSequence input) {
+    return Stream.of(0).flatMap(unused -> Arrays.stream(split(input)));
   }
 
   public String[] split(CharSequence input) {
