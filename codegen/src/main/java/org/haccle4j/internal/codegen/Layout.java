@@ -13,6 +13,9 @@ import org.haccle4j.internal.plan.Compilation;
 
 /** Who supplies and receives which values, as JSON for a back end's folder. */
 public final class Layout {
+  /** The member that says how values are made of leaves. It is absent if each value is one. */
+  public static final String VALUES = "values";
+
   private Layout() {}
 
   /**
@@ -54,6 +57,7 @@ public final class Layout {
       fault.add("receivers", names(compilation.faultReceivers(), parties));
       layout.add("fault", fault);
     }
+    ValueTree.of(compilation).ifPresent(values -> layout.add(VALUES, values));
     return layout;
   }
 
@@ -88,6 +92,10 @@ public final class Layout {
   private static JsonObject leaf(String path, Shape.Leaf leaf) {
     JsonObject json = new JsonObject();
     json.addProperty("path", path);
+    return describe(leaf, json);
+  }
+
+  static JsonObject describe(Shape.Leaf leaf, JsonObject json) {
     if (leaf instanceof Shape.Scalar scalar) {
       json.addProperty("type", scalar.type().name().toLowerCase(Locale.ROOT));
       json.addProperty("signed", scalar.signed());

@@ -32,6 +32,7 @@ public final class Compilation {
   private final Spec spec;
   private final List<Integer> faultReceivers;
   private final List<Finding> warnings;
+  private final NumberLimits numbers;
 
   public Compilation(Hir hir, Options options) {
     this(hir, options, Limits.Loops.AUTO, List.of());
@@ -39,7 +40,13 @@ public final class Compilation {
 
   /** The mode decides the plan's tiles. The fates are only for people to read. */
   public Compilation(Hir hir, Options options, Limits.Loops mode, List<LoopFate> fates) {
-    this(new Forms(hir, options, mode, fates), Target.BITS, Spec.DEFAULT, null, List.of());
+    this(
+        new Forms(hir, options, mode, fates),
+        Target.BITS,
+        Spec.DEFAULT,
+        null,
+        List.of(),
+        NumberLimits.NONE);
   }
 
   private Compilation(
@@ -47,7 +54,9 @@ public final class Compilation {
       Target target,
       Spec spec,
       @Nullable List<Integer> faultReceivers,
-      List<Finding> warnings) {
+      List<Finding> warnings,
+      NumberLimits numbers) {
+    this.numbers = numbers;
     this.warnings = warnings;
     this.forms = forms;
     this.target = target;
@@ -59,7 +68,8 @@ public final class Compilation {
   /** What a build shipped. */
   public static Compilation of(ShippedEntry.Closed entry) {
     return new Compilation(entry.hir(), entry.options(), entry.mode(), entry.fates())
-        .withSpec(entry.spec());
+        .withSpec(entry.spec())
+        .withNumbersOf(entry.boundary());
   }
 
   public ShippedEntry.Closed toShip(Boundary boundary, Premises premises) {
@@ -115,7 +125,16 @@ public final class Compilation {
   }
 
   public Compilation withWarnings(List<Finding> found) {
-    return new Compilation(forms, target, spec, faultReceivers, List.copyOf(found));
+    return new Compilation(forms, target, spec, faultReceivers, List.copyOf(found), numbers);
+  }
+
+  public NumberLimits numbers() {
+    return numbers;
+  }
+
+  Compilation withNumbersOf(Boundary boundary) {
+    return new Compilation(
+        forms, target, spec, faultReceivers, warnings, NumberLimits.of(boundary));
   }
 
   public Spec spec() {
@@ -124,7 +143,7 @@ public final class Compilation {
 
   /** Shares every form, which therefore must not depend on the spec. */
   public Compilation withSpec(Spec spec) {
-    return new Compilation(forms, target, spec, faultReceivers, warnings);
+    return new Compilation(forms, target, spec, faultReceivers, warnings, numbers);
   }
 
   /** The parties that learn the fault bit, if there is one; ascending. */
@@ -134,12 +153,12 @@ public final class Compilation {
 
   /** For a result with no leaves, whose outputs cannot tell who its receivers are. */
   public Compilation withFaultReceivers(List<Integer> parties) {
-    return new Compilation(forms, target, spec, List.copyOf(parties), warnings);
+    return new Compilation(forms, target, spec, List.copyOf(parties), warnings, numbers);
   }
 
   /** The same, with a plan that is made for this target. At first that is {@link Target#BITS}. */
   public Compilation withTarget(Target target) {
-    return new Compilation(forms, target, spec, faultReceivers, warnings);
+    return new Compilation(forms, target, spec, faultReceivers, warnings, numbers);
   }
 
   /** What the embedded engines run. */

@@ -53,7 +53,8 @@ public record Compiler(Program program, Boundary boundary, Limits limits) {
             ? LoopOptimizer.optimize(rolled, options)
             : Optimizer.optimize((Circuit) staged.hir(), options);
     Compilation kept = new Compilation(optimized, options, limits.loops(), staged.loops());
-    return isShallowerFlat(kept) ? new Compilation(kept.circuit(), options) : kept;
+    return (isShallowerFlat(kept) ? new Compilation(kept.circuit(), options) : kept)
+        .withNumbersOf(boundary);
   }
 
   /** Only flat does a fold such as the search for a runner-up become a tree. */

@@ -17,6 +17,7 @@ import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
+import org.haccle4j.internal.codegen.launcher.Converter;
 import org.haccle4j.internal.hir.bits.BitCircuit;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Shape;
@@ -61,14 +62,25 @@ public final class BristolBackend implements Backend {
     try (OutputStream out = folder.create("circuit.txt")) {
       gates.write(nonEmpty(inputValues), nonEmpty(outputValues), out);
     }
+    JsonObject layout = layout(compilation, gates.firstOutputWire());
     try (Writer out = folder.createText("layout.json")) {
       JsonWriter json = new JsonWriter(out);
       json.setIndent("  ");
-      print(layout(compilation, gates.firstOutputWire()), json);
+      print(layout, json);
       out.write('\n');
     }
+    String values =
+        Converter.addTo(folder, layout, Templates.read(BristolBackend.class, "parts.md"));
     Map<String, ?> facts =
-        Map.of("name", circuit.name(), "ands", bits.andGates(), "depth", bits.andDepth());
+        Map.of(
+            "name",
+            circuit.name(),
+            "ands",
+            bits.andGates(),
+            "depth",
+            bits.andDepth(),
+            "values",
+            values);
     folder.write("README.md", Templates.fill(BristolBackend.class, "README.md", facts));
   }
 

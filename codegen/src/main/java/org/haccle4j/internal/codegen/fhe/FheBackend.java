@@ -1,6 +1,7 @@
 package org.haccle4j.internal.codegen.fhe;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -15,6 +16,7 @@ import org.haccle4j.internal.codegen.Backend;
 import org.haccle4j.internal.codegen.Folder;
 import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
+import org.haccle4j.internal.codegen.launcher.Converter;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.protocol.Scheme;
 import org.haccle4j.internal.plan.Compilation;
@@ -77,11 +79,9 @@ public abstract class FheBackend implements Backend {
     try (OutputStream out = folder.create(ProgramFile.NAME)) {
       ProgramFile.write(name(), adapter(program), circuit, program, out);
     }
+    JsonObject layout = Layout.of(compilation, LAYOUT_VERSION, circuit.parties());
     try (Writer out = folder.createText("layout.json")) {
-      new GsonBuilder()
-          .setPrettyPrinting()
-          .create()
-          .toJson(Layout.of(compilation, LAYOUT_VERSION, circuit.parties()), out);
+      new GsonBuilder().setPrettyPrinting().create().toJson(layout, out);
       out.write('\n');
     }
     for (Map.Entry<String, String> source : sources(program).entrySet()) {
@@ -89,6 +89,12 @@ public abstract class FheBackend implements Backend {
     }
     boolean hasPublic =
         circuit.inputs().stream().anyMatch(input -> input.supplier() == Circuit.Input.PUBLIC);
+    Map<String, ?> piped =
+        Map.of(
+            "owner", Converter.quoted(Ownership.owner(circuit)),
+            "public", hasPublic ? "python3 convert.py --public --inputs public.json |\n  " : "",
+            "raw", hasPublic ? " --raw --inputs -" : "");
+    String usage = Templates.fill(FheBackend.class, "converting.md", piped);
     Map<String, ?> facts =
         Map.of(
             "name", circuit.name(),
@@ -96,6 +102,7 @@ public abstract class FheBackend implements Backend {
             "owner", Ownership.owner(circuit),
             "library", Templates.read(getClass(), adapter(program) + ".md").strip(),
             "summary", program.summary(),
+            "values", Converter.addTo(folder, layout, usage),
             "public", hasPublic ? " --inputs public.json" : "");
     folder.write("README.md", Templates.fill(FheBackend.class, "README.md", facts));
   }

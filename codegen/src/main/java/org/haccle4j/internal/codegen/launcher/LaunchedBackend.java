@@ -43,16 +43,7 @@ public abstract class LaunchedBackend implements Backend {
   protected static final Source GUARDING = new Source(LaunchedBackend.class, "guard.py");
 
   private static final List<String> SHARED_SOURCES =
-      List.of(
-          "cleanup.py",
-          "errors.py",
-          "files.py",
-          "inputs.py",
-          "keys.py",
-          "launcher.py",
-          "ports.py",
-          "tools.py",
-          "values.py");
+      List.of("keys.py", "launcher.py", "ports.py", "tools.py");
 
   /** What the folder needs besides {@link #SCRIPT}, which lies beside the back end's class. */
   protected abstract List<Source> sources();
@@ -101,10 +92,11 @@ public abstract class LaunchedBackend implements Backend {
     }
     List<Source> sources = new ArrayList<>(sources());
     sources.add(new Source(getClass(), SCRIPT));
-    SHARED_SOURCES.forEach(name -> sources.add(new Source(LaunchedBackend.class, name)));
+    Stream.concat(SHARED_SOURCES.stream(), Converter.SOURCES.stream())
+        .forEach(name -> sources.add(new Source(LaunchedBackend.class, name)));
     for (Source source : sources) {
       folder.write(source.name(), Templates.read(source.owner(), source.name()));
     }
-    folder.write("README.md", Readme.of(getClass(), signature, deployment, facts));
+    folder.write("README.md", Readme.of(getClass(), signature, deployment, json, facts));
   }
 }

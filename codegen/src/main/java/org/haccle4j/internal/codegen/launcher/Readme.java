@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.haccle4j.internal.codegen.Layout;
 import org.haccle4j.internal.codegen.Templates;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.circuit.Port;
@@ -28,7 +29,12 @@ final class Readme {
 
   private Readme() {}
 
-  static String of(Class<?> backend, Signature signature, Deployment deployment, Map<String, ?> own)
+  static String of(
+      Class<?> backend,
+      Signature signature,
+      Deployment deployment,
+      JsonObject layout,
+      Map<String, ?> own)
       throws IOException {
     List<String> members = LaunchedBackend.members(deployment);
     String peers =
@@ -48,7 +54,11 @@ final class Readme {
                 members,
                 member -> "--peers $PEERS --inputs \"$PRIVATE/inputs-" + member + ".json\""),
             "example",
-            exampleInputs(signature));
+            layout.has(Layout.VALUES)
+                ? Example.of(signature, layout.getAsJsonObject(Layout.VALUES))
+                : exampleInputs(signature),
+            "values",
+            Converter.notation(layout));
     Map<String, Object> facts = new HashMap<>(own);
     facts.putAll(
         Map.of(
@@ -61,12 +71,13 @@ final class Readme {
 
   private static String eachMember(List<String> members, IntFunction<String> options) {
     return IntStream.range(0, members.size())
-        .mapToObj(i -> "python3 party.py --as=" + quoted(members.get(i)) + " " + options.apply(i))
+        .mapToObj(
+            i ->
+                "python3 party.py --as="
+                    + Converter.quoted(members.get(i))
+                    + " "
+                    + options.apply(i))
         .collect(Collectors.joining("\n"));
-  }
-
-  private static String quoted(String name) {
-    return name.matches("[\\w-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
   private static String exampleInputs(Signature signature) {

@@ -43,7 +43,8 @@ class ObjectReader {
         std::string path = rest_of_string();
         expect(':');
         if (!paths_.count(path)) {
-          throw BadInput(named(path) + " is not an input of " + title_ + ".");
+          std::string advice = has_parts(path) ? " It has parts: see README.md." : "";
+          throw BadInput(named(path) + " is not an input of " + title_ + "." + advice);
         }
         if (!members.emplace(path, skip('"') ? '"' + rest_of_string() : word()).second) {
           throw BadInput(path + " is given twice.");
@@ -67,6 +68,14 @@ class ObjectReader {
       throw BadInput("A key or a value in the inputs is longer than 2,000 characters.");
     }
     text += static_cast<char>(c);
+  }
+
+  bool has_parts(const std::string& path) const {
+    for (const std::string& start : {path + ".", path + "["}) {
+      auto next = paths_.lower_bound(start);
+      if (next != paths_.end() && next->rfind(start, 0) == 0) return true;
+    }
+    return false;
   }
 
   bool skip(char wanted) { return (in_ >> std::ws).peek() == wanted && in_.ignore(); }

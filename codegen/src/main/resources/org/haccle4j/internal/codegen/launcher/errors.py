@@ -1,6 +1,9 @@
 """The ways in which a party fails. No message holds a secret."""
 
+import os
 import sys
+
+_SCRIPT = "convert.py" if os.path.basename(sys.argv[0]) == "convert.py" else "party.py"
 
 
 class BadInput(Exception):
@@ -16,4 +19,4 @@ class RunFailed(Exception):
 
 
 def tell(message: str) -> None:
-    print(f"party.py: {message}", file=sys.stderr)
+    print(f"{_SCRIPT}: {message}", file=sys.stderr)

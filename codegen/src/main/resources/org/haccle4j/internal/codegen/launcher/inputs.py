@@ -6,12 +6,11 @@ import json
 import math
 import os
 import re
-from decimal import Decimal
 from pathlib import Path
 
 from errors import BadInput
 from files import warn_if_in_folder
-from values import Json
+from values import Json, Spelled
 
 # Room for every digit of any double.
 _LONGEST_VALUE = 2_000
@@ -23,8 +22,10 @@ _BLOCK_BYTES = 1 << 20
 _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?', re.DOTALL)
 
 
-def read_given(file: str | None, paths: set[str]) -> Json:
-    """`paths` are those of all the program's inputs."""
+def read_given(
+    file: str | None, paths: set[str], has_texts: bool = False, is_secret: bool = True
+) -> Json:
+    """`paths` are those of all the program's inputs. A text has a limit of its own."""
     if file is None:
         return {}
 
@@ -33,11 +34,13 @@ def read_given(file: str | None, paths: set[str]) -> Json:
         for key, value in pairs:
             if key in given:
                 raise BadInput(f"{named(key, paths)} is given twice in the inputs")
-            if isinstance(value, str):
+            if isinstance(value, str) and not has_texts:
                 _bounded(value)
             given[key] = value
         return given
 
+    if is_secret and file != "-" and os.path.isfile(file):
+        warn_if_in_folder(Path(file), "Keep it elsewhere.")
     text = _read_text(file, _SPARE_BYTES + _LONGEST_VALUE * len(paths))
     _require_flat(text)
     try:
@@ -59,8 +62,6 @@ def named(key: str, paths: set[str]) -> str:
 def _read_text(file: str, most: int) -> str:
     if file != "-" and not os.path.exists(file):
         raise BadInput("--inputs must name a file that exists, or be - for standard input")
-    if file != "-" and os.path.isfile(file):
-        warn_if_in_folder(Path(file), "Keep it elsewhere.")
     raw = bytearray()
     with open(0 if file == "-" else file, "rb", closefd=file != "-") as source:
         for block in iter(lambda: source.read(_BLOCK_BYTES), b""):
@@ -100,10 +101,10 @@ def _int(text: str) -> int:
     return _NegativeZero() if text == "-0" else int(_bounded(text))
 
 
-def _float(text: str) -> Decimal:
+def _float(text: str) -> Spelled:
     """Exact, since only the input's type says how to round it."""
     number = float(_bounded(text))
-    if math.isinf(number):
-        raise BadInput("a number in the inputs is too large for a double")
-    # What is too small for a double may have an exponent that no Decimal can.
-    return Decimal(text) if number else Decimal(number)
+    # What a double cannot hold may have an exponent that no Decimal can.
+    spelled = Spelled(text if number and not math.isinf(number) else number)
+    spelled.text = text
+    return spelled

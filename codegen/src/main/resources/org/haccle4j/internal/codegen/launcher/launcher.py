@@ -18,6 +18,8 @@ from errors import BadInput, Incomplete, RunFailed, tell
 from files import FOLDER
 from inputs import named, read_given
 from keys import Keys
+from packing import pack
+from unpacking import to_json, unpack
 from values import Json, from_bits, raw_bits, to_bits
 
 # The bits of each output and then the fault, with None for what this party does not receive. An
@@ -45,6 +47,8 @@ class Party:
         if self.me not in range(len(self.members)):
             raise BadInput(f"--as must be one of {', '.join(self.members)}")
         self.keys = Keys(Path(options.keys), self.members, lambda member: common_name(self, member))
+        # How values are made of leaves, unless each is one leaf or they come as bit patterns.
+        self.values: Json | None = None if options.raw else self.program.get("values")
         self.inputs: dict[str, int] = {}
         self.addresses: list[tuple[str, int]] = []
 
@@ -63,11 +67,18 @@ class Party:
             for member in range(group_size(port))
         ]
         known = {path for _, _, portion in portions for path in portion}
-        given = read_given(self.options.inputs, known)
+        given = read_given(self.options.inputs, known, has_texts=self.values is not None)
         encode = raw_bits if self.options.raw else to_bits
-        for port, member, portion in portions:
-            if port["source"] != "public" and self.me - member not in self.senders(port):
-                continue
+        own = [
+            (port, portion)
+            for port, member, portion in portions
+            if port["source"] == "public" or self.me - member in self.senders(port)
+        ]
+        if self.values:
+            mine = {path for port, portion in own if port["source"] != "random" for path in portion}
+            self.inputs = pack(self.values["inputs"], given, mine)
+            own = [(port, portion) for port, portion in own if port["source"] == "random"]
+        for port, portion in own:
             leaf = dict(port)
             for path in portion:
                 if path in given:
@@ -147,7 +158,8 @@ def launch(
             return 0
         party.read_addresses()
         party.read_inputs()
-        print(json.dumps(_report(party, run(party))), flush=True)
+        report = _report(party, run(party))
+        print(to_json(report) if party.values else json.dumps(report), flush=True)
     except (Incomplete, ImportError) as error:
         tell(f"the engine cannot run: {error}")
         return 2
@@ -186,9 +198,11 @@ def _report(party: Party, received: Received) -> Json:
         for member in range(group_size(port))
         for path in paths(port, member)
     )
-    outputs = {
-        path: bits if party.options.raw else from_bits(port, bits)
+    outputs: Json = {
+        path: bits if party.options.raw or party.values else from_bits(port, bits)
         for (port, path), bits in zip(leaves, received)
         if bits is not None and not fault
     }
+    if party.values and not fault:
+        outputs = unpack(party.values["outputs"], outputs)
     return {"fault": None if fault is None else bool(fault), "outputs": outputs}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from decimal import Decimal
 from typing import Any, Dict
@@ -11,6 +12,12 @@ from errors import BadInput
 Json = Dict[str, Any]
 
 _FLOAT_FORMATS = {"float": ">f", "double": ">d"}
+
+
+class Spelled(Decimal):
+    """A number with a fraction or an exponent. Only `text` is exact beyond a double's range."""
+
+    text: str
 
 
 def to_bits(leaf: Json, value: object) -> int:
@@ -28,6 +35,8 @@ def to_bits(leaf: Json, value: object) -> int:
         if isinstance(value, bool) or not isinstance(value, (int, float, Decimal)):
             raise BadInput(f"{path} must be a number")
         try:
+            if isinstance(value, Decimal) and math.isinf(value):
+                raise OverflowError
             number = _rounded_to_odd(value) if kind == "float" else float(value)
             return int.from_bytes(struct.pack(_FLOAT_FORMATS[kind], number), "big")
         except OverflowError:
