@@ -17,7 +17,7 @@ record Signs(boolean negative, boolean zero, boolean positive) {
   }
 
   Signs negated() {
-    return new Signs(positive, zero, negative);
+    return times(new Signs(true, false, false));
   }
 
   Signs abs() {

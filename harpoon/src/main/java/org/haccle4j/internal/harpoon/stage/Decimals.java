@@ -17,6 +17,7 @@ record Decimals(Wires wires, Wholes wholes) {
   /** Of the values that a secret power of ten may take. */
   private static final int MOST_POWERS = 1_000;
 
+  @SuppressWarnings("EnumOrdinal") // The models pass a mode as its ordinal.
   private static final Num DOWN = Num.ofInt(RoundingMode.DOWN.ordinal());
 
   Decimals(Wires wires) {

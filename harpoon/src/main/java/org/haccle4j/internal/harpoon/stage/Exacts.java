@@ -109,9 +109,12 @@ final class Exacts {
     Ref end = machine.references.narrow((Ref) next, ((Ref) next).classes(), false);
     Scaled before = value(inside(start));
     Scaled after = value(inside(end));
-    return !before.isZero()
-        && (before.held() != after.held()
-            || before.units().limbs().size() != after.units().limbs().size());
+    // Storage would hold the scale as a difference, in which the plan sees no maximum.
+    Num scale = inside(start).scale().word();
+    return (scale.isConstant() && !scale.is(0) && !inside(end).scale().word().isConstant())
+        || (!before.isZero()
+            && (before.held() != after.held()
+                || before.units().limbs().size() != after.units().limbs().size()));
   }
 
   /** Its value at one scale, with all carries made. */

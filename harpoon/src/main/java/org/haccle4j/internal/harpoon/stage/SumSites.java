@@ -17,6 +17,8 @@ final class SumSites {
    */
   record Site(int number, BigDecimal times) {}
 
+  private static final int NONE = -1;
+
   private final Scopes scopes;
   private int next;
   private @Nullable Scope outermost;
@@ -28,16 +30,17 @@ final class SumSites {
 
   /** The marks of a new site's result, which has come through no storage yet. */
   Map<Integer, Integer> mark(int number) {
-    return scopes.current.depth == 0 ? Map.of() : Map.of(number, scopes.current.depth);
+    return number == NONE ? Map.of() : Map.of(number, scopes.current.depth);
   }
 
+  /** A number for the addition at hand, unless it runs only once. */
   int take() {
-    firstOpen();
-    if (scopes.current.depth > 0) {
-      scopes.undo.add(() -> next--);
-      return next++;
+    if (!scopes.isOn() || scopes.current.depth == 0) {
+      return NONE;
     }
-    return -1;
+    int unused = firstOpen();
+    scopes.undo.add(() -> next--);
+    return next++;
   }
 
   /**

@@ -87,6 +87,17 @@ public final class Changing {
     public static void change() { STATE.set(70); }
   }
 
+  public static final class RatesOfAnotherScale {
+    public static final java.math.BigDecimal[] STATE = {new java.math.BigDecimal("0.5")};
+
+    @EntryPoint @Reveal
+    public static int run(@Sec("a") int id) { return STATE[0].scale() + id; }
+
+    public static void harmless() { STATE[0] = java.math.BigDecimal.valueOf(5, 1); }
+
+    public static void change() { STATE[0] = new java.math.BigDecimal("0.50"); }
+  }
+
   public static final class CounterBesideALimit {
     static final class Config {
       private int limit = 2;
