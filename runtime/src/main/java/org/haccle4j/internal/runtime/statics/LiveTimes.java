@@ -23,6 +23,7 @@ final class LiveTimes {
     return className.startsWith("java.time.") || className.equals(UUID.class.getName());
   }
 
+  @SuppressWarnings("JavaLocalTimeGetNano") // The second of the day stands beside it.
   static List<Object> partsOf(Object live) {
     if (live instanceof LocalDate date) {
       return List.of(date.toEpochDay());
