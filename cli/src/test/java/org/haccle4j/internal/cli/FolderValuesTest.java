@@ -140,13 +140,13 @@ final class FolderValuesTest {
       LocalDate day =
           row < 2
               ? List.of(LocalDate.MIN, LocalDate.MAX).get(row)
-              : LocalDate.ofEpochDay(random.nextLong() >> 25 + shift / 2);
+              : LocalDate.ofEpochDay(random.nextLong() >> (25 + shift / 2));
       Instant at =
           row < 2
               ? List.of(Instant.MIN, Instant.MAX).get(row)
-              : Instant.ofEpochSecond(random.nextLong() >> 10 + shift / 2, nanos);
+              : Instant.ofEpochSecond(random.nextLong() >> (10 + shift / 2), nanos);
       Duration took =
-          Duration.ofSeconds(row == 0 ? Long.MIN_VALUE : random.nextLong() >> shift + 1, nanos);
+          Duration.ofSeconds(row == 0 ? Long.MIN_VALUE : random.nextLong() >> (shift + 1), nanos);
       BigInteger count =
           new BigInteger(129 - 2 * shift, random).multiply(BigInteger.valueOf(row % 3 - 1));
       BigDecimal sum = new BigDecimal(count.shiftRight(30), 3);

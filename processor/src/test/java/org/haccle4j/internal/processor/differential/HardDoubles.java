@@ -171,7 +171,7 @@ final class HardDoubles {
   private double sparse() {
     return 1
         + Math.scalb(signed(1), -random.nextInt(1, 54))
-        + Math.scalb(random.nextInt(2), -random.nextInt(53));
+        + Math.scalb((double) random.nextInt(2), -random.nextInt(53));
   }
 
   /** The value, or one a few steps away in either half of its bits. */
@@ -182,8 +182,8 @@ final class HardDoubles {
         switch (random.nextInt(5)) {
           case 0 -> bits;
           case 1 -> bits + step;
-          case 2 -> ((bits >> 32) + step << 32) - random.nextInt(2);
-          case 3 -> ((bits >> 32) + step << 32) + (random.nextLong() >>> 32);
+          case 2 -> (((bits >> 32) + step) << 32) - random.nextInt(2);
+          case 3 -> (((bits >> 32) + step) << 32) + (random.nextLong() >>> 32);
           default -> bits + (random.nextLong() >> random.nextInt(24, 64));
         });
   }
@@ -220,7 +220,7 @@ final class HardDoubles {
     BigInteger power = BigInteger.ONE.shiftLeft(PI_BITS).divide(BigInteger.valueOf(n));
     for (int k = 1; power.signum() != 0; k += 2) {
       sum = sum.add(power.divide(BigInteger.valueOf(k)));
-      power = power.divide(BigInteger.valueOf(-n * n));
+      power = power.divide(BigInteger.valueOf((long) -n * n));
     }
     return sum;
   }
