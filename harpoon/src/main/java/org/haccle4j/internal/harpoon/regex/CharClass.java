@@ -42,8 +42,9 @@ record CharClass(BitSet chars, boolean takesPairs) {
   /** Asks this JVM about each char. The parser passes only atoms on which all JDKs agree. */
   static CharClass ask(String atom, int flags) {
     Matcher matcher = Pattern.compile(atom, flags).matcher("");
-    boolean mayNameMore = Pattern.matches("(?s).*([^ -~]|\\\\[pPhHvVuxc0]).*", atom);
-    int asked = mayNameMore ? SIZE : ASCII + 2;
+    // Past Latin-1 a POSIX class treats all chars alike, and no other property meets any.
+    boolean mayNameMore = Pattern.matches("(?s).*([^ -~]|\\\\[hHvVuxc0]).*", atom);
+    int asked = mayNameMore ? SIZE : LATIN + 2;
     BitSet chars = new BitSet();
     for (int c = 0; c < asked; c++) {
       chars.set(c, matcher.reset(String.valueOf((char) c)).matches());

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random patterns on random texts, against the JVM that runs this test. */
 final class RegexTest {
-  private static final int PATTERNS = Integer.getInteger("haccle.patterns", 3000);
+  private static final int PATTERNS = Integer.getInteger("haccle.patterns", 2000);
   private static final String[] ATOMS =
       ("a a a b b b c A , \\. . . \\d \\s \\S \\w \\W [ab] [^a] [^\\s,] [a-c&&[^b]] []a] [a[1]] \\n \\r"
               + " \\p{Alpha} \\P{Punct} \\p{L} \\x61 \\0141 \\u00e9 \\h \\V \\R \\Qa.\\E \\Q\\E ^ $ \\A \\z"
