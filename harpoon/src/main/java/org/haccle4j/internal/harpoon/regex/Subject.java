@@ -14,7 +14,7 @@ public final class Subject<V> {
   final V length;
   final int capacity;
   private final List<V> cells;
-  private final Map<CharClass, Map<Integer, V>> answers = new IdentityHashMap<>();
+  private final IdentityHashMap<CharClass, Map<Integer, V>> answers = new IdentityHashMap<>();
 
   /** The cells are ints, one for each char that the text has room for, and zero past its length. */
   public Subject(Logic<V> logic, List<V> cells, V length) {

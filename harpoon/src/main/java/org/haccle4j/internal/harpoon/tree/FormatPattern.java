@@ -22,6 +22,8 @@ public record FormatPattern(String text) {
           "%(?:(\\d{1,3})\\$)?([-#+ 0,(<]*)(\\d{0,3})(?:\\.(\\d{1,3}))?([bBsScCdoxXeEfgG%n])");
 
   /**
+   * One that starts with a percent sign.
+   *
    * @param argument its position, or -1 for {@code %%} and {@code %n}
    * @param flags without {@code <}
    * @param precision the largest int if there is none
