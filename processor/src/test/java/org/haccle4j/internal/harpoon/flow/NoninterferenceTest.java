@@ -172,7 +172,7 @@ class NoninterferenceTest {
         secrets[party] = isEach ? shared[4] : secrets[party];
         int[] seeds = random.ints(4).toArray();
         seeds[party] = isEach ? round : seeds[party];
-        Object shown = Array.get(drawData.invoke(null, new int[] {shared[2]}), 0);
+        Object shown = Array.get(drawData.invoke(null, (Object) new int[] {shared[2]}), 0);
         Object[] inputs = {
           scalars[0],
           scalars[1],
@@ -181,7 +181,7 @@ class NoninterferenceTest {
           shared[3],
           open.clone(),
           shown,
-          drawData.invoke(null, seeds)
+          drawData.invoke(null, (Object) seeds)
         };
         String written = Arrays.deepToString(inputs);
         inputsByView.putIfAbsent(view(method, inputs, party), written);
