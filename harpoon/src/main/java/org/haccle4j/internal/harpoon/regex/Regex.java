@@ -9,7 +9,7 @@ public final class Regex {
   /** What a group has for its bounds if Java's are not known. */
   public static final int UNREADABLE = -2;
 
-  /** Which matches count. The models name the first three by their ordinals. */
+  /** Which matches count. */
   public enum Reach {
     WHOLE,
     PREFIX,

@@ -17,6 +17,10 @@ import org.haccle4j.internal.hir.graph.Op;
 record PatternBuiltins(Machine machine, List<Value> arguments) {
   private static final Type.ArrayType INTS = new Type.ArrayType(Type.Primitive.INT);
 
+  /** By the numbers that the model of Matcher gives them. */
+  private static final List<Regex.Reach> REACHES =
+      List.of(Regex.Reach.WHOLE, Regex.Reach.PREFIX, Regex.Reach.FIRST);
+
   Value apply(Intrinsic intrinsic) {
     try {
       Regex regex = new Regex(constantText(0), constant(number(1)));
@@ -26,7 +30,7 @@ record PatternBuiltins(Machine machine, List<Value> arguments) {
         case PATTERN_MATCHES ->
             Num.ofInt(regex.mostMatches(machine.elements.capacity((Ref) arguments.get(2))));
         case PATTERN_MATCH ->
-            array(regex.match(subject(), Regex.Reach.values()[constant(number(3))], number(4)));
+            array(regex.match(subject(), REACHES.get(constant(number(3))), number(4)));
         case PATTERN_SPLIT -> pieces(Pieces.of(regex, subject(), number(3)));
         default ->
             cells(new Substitution<>(regex, subject(), constantText(3), constant(number(4)) != 0));

@@ -90,7 +90,7 @@ final class TextLibraryTest {
     List<String> calls = calls().filter(call -> call.contains(REFUSED)).toList();
     Compiled compiled = compile(calls);
     for (int i = 0; i < calls.size(); i++) {
-      long line = i + 2;
+      long line = i + 2L;
       assertThat(compiled.errors())
           .as(calls.get(i))
           .filteredOn(error -> error.getLineNumber() == line)

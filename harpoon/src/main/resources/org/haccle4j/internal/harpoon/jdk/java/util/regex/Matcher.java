@@ -6,7 +6,7 @@ import java.util.Objects;
 
 /** Each search is a whole pass over the text, but the searches share the half that looks ahead. */
 public final class Matcher {
-  // The ordinals of Regex.Reach.
+  // Which match counts, as the stager numbers them.
   static final int WHOLE = 0;
   static final int PREFIX = 1;
   static final int FIRST = 2;
