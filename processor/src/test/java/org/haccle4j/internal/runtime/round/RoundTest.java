@@ -73,7 +73,7 @@ class RoundTest {
                   }
                   @EntryPoint @Reveal(each = "firm")
                   public static int[][] divide(@Sec(each = "firm") int[][] rows, @Sec("bank") int divisor) {
-                    for (int[] row : rows) for (int i = 0; i < row.length; i++) row[i] /= divisor;
+                    for (int[] row : rows) for (int i = 0; i < rows[0].length; i++) row[i] /= divisor;
                     return rows;
                   }
                 }
@@ -409,12 +409,12 @@ class RoundTest {
   }
 
   @Test
-  void twoServersGarbleAndOneIsAPartyAndEachMemberHasItsOwnLength() throws Exception {
+  void twoServersGarbleAndOneIsAPartyAndTheCommonestLengthCounts() throws Exception {
     RoundReport report = divide(4);
 
-    assertThat(report.leftOut()).isEmpty();
-    assertThat(town.<int[]>call("openDivideAsFirm", town.as("Zed"), report.results().get("Zed")))
-        .containsExactly(0, 0, 0);
+    assertThat(report.leftOut())
+        .containsExactly(Map.entry("Zed", "Its rows[] has length 3, and the round's is 2."));
+    assertThat(report.results()).containsOnlyKeys("Bo", "Cy");
     assertThat(town.<int[]>call("openDivideAsFirm", town.as("Cy"), report.results().get("Cy")))
         .containsExactly(-10, 25);
   }

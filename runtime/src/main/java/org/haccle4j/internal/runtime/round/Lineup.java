@@ -40,18 +40,23 @@ final class Lineup {
   private final Boundary boundary;
   private final List<Dimension> dimensions;
 
-  /** Throws {@link RoundException} if the round cannot close on this selection. */
+  /**
+   * Throws {@link RoundException} if the round cannot close on this selection.
+   *
+   * @param ownLengths whether members count whose lengths differ from the rest of their group's
+   */
   Lineup(
       RoundProgram program,
       Roster roster,
       Selection selection,
-      Map<String, Integer> publicLengths) {
+      Map<String, Integer> publicLengths,
+      boolean ownLengths) {
     this.roster = roster;
     this.boundary = program.boundary();
     this.selection = selection;
     lengthsNotAnnounced = new HashSet<>(publicLengths.keySet());
     dimensions = Dimension.allOf(boundary);
-    lengths = selection.settleLengths(publicLengths, this::isShared);
+    lengths = selection.settleLengths(publicLengths, key -> !ownLengths || isShared(key));
     selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
     int least = program.spec().leastSubmissions();
     if (bySender.size() < least) {

@@ -99,6 +99,19 @@ final class Selection {
     return chosen.stream().anyMatch(Accepted::bound) ? Format.ROLL.newest : Format.FIRST_VERSION;
   }
 
+  /** Whether two clients give different lengths for one of these keys. */
+  boolean differsIn(Predicate<String> keys) {
+    Map<String, Integer> first = new HashMap<>();
+    return chosen.stream()
+        .flatMap(each -> each.lengths().entrySet().stream())
+        .filter(length -> keys.test(length.getKey()))
+        .anyMatch(
+            length ->
+                !first
+                    .computeIfAbsent(length.getKey(), unused -> length.getValue())
+                    .equals(length.getValue()));
+  }
+
   /**
    * Where clients differ in an open length that they share, the commonest counts.
    *

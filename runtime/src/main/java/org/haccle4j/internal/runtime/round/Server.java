@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.stage.Sizes;
+import org.haccle4j.internal.hir.sim.PublicRun;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.Prg;
@@ -32,6 +34,7 @@ import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.session.PlanHash;
 import org.haccle4j.internal.runtime.value.Arguments;
+import org.haccle4j.internal.runtime.value.KnownLengths;
 import org.haccle4j.runtime.ProtocolAbortedException;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
@@ -134,21 +137,20 @@ final class Server implements RoundServer {
       selection.intersect(rolls);
       selection.leftOut.putAll(holdings.withheld(tooLong));
     }
+    boolean ownLengths =
+        earlier.isPresent() || admitsOwnLengths(selection, limit, protocol, agreement);
+
     Lineup lineup;
     Roll roll;
     Compilation compilation;
     try {
-      lineup = new Lineup(program, roster, selection, publicInputs.lengths());
+      lineup = new Lineup(program, roster, selection, publicInputs.lengths(), ownLengths);
       roll = lineup.roll(earlier.map(Roll::version).orElseGet(selection::version));
       if (earlier.isPresent() && !earlier.get().equals(roll)) {
         throw new RoundException(
             "The round closed with other parties or keys than the peers file now has. Restore it.");
       }
-      Optional<String> excess = limit.excess(lineup.lengths, lineup.lengthsNotAnnounced);
-      if (excess.isPresent()) {
-        throw new Declined(Declined.Reason.LENGTH, "The submissions together give " + excess.get());
-      }
-      compilation = program.stage(new Sizes(lineup.lengths, publicInputs.publicValues()), protocol);
+      compilation = stage(lineup, limit, protocol);
     } catch (RoundException | StagingException refusal) {
       if (refusal.getCause() instanceof OutOfMemoryError) {
         throw refusal; // The other servers may have the memory, and would wait.
@@ -178,6 +180,42 @@ final class Server implements RoundServer {
           lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
       return () -> report;
     }
+  }
+
+  /**
+   * A program may assume that all members bring the same lengths. One odd client must not spoil its
+   * round, so members keep their own only if the program then compiles, and some run ends well.
+   */
+  private boolean admitsOwnLengths(
+      Selection selection, LengthLimit limit, Protocol protocol, Agreement agreement) {
+    List<Dimension> dimensions = Dimension.allOf(program.boundary());
+    if (!selection.differsIn(key -> KnownLengths.groupAround(key, dimensions) != null)) {
+      return true;
+    }
+    boolean admits;
+    try {
+      Lineup all = new Lineup(program, roster, selection, publicInputs.lengths(), true);
+      admits = !PublicRun.faults(stage(all, limit, protocol).hir(), publicInputs.leaves());
+    } catch (RoundException | StagingException refusal) {
+      if (refusal.getCause() instanceof OutOfMemoryError) {
+        throw refusal;
+      }
+      admits = false;
+    }
+    // Servers that closed on different sets could never finish, so they compare first.
+    agreement.require(
+        new Agreement.Term(
+            new Fingerprint().add(Boolean.toString(admits)).hash(),
+            "judges the members' lengths otherwise, as another release of haccle4j may"));
+    return admits;
+  }
+
+  private Compilation stage(Lineup lineup, LengthLimit limit, Protocol protocol) {
+    Optional<String> excess = limit.excess(lineup.lengths, lineup.lengthsNotAnnounced);
+    if (excess.isPresent()) {
+      throw new Declined(Declined.Reason.LENGTH, "The submissions together give " + excess.get());
+    }
+    return program.stage(new Sizes(lineup.lengths, publicInputs.publicValues()), protocol);
   }
 
   private void requireNoneRefused(Selection closedOn) {
