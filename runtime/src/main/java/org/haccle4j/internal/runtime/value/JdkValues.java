@@ -193,7 +193,7 @@ final class JdkValues {
   }
 
   /** A set or a map that keeps the order of these items or entries. */
-  static Object collection(Adapter adapter, List<?> items) {
+  static Object collection(Adapter adapter, List<?> items, Classes classes) {
     Map<Object, Object> map = new LinkedHashMap<>();
     Set<Object> set = new LinkedHashSet<>();
     for (Object item : items) {
@@ -203,9 +203,14 @@ final class JdkValues {
         set.add(item);
       }
     }
-    if (map.size() + set.size() != items.size()) {
+    if (map.size() + set.size() == items.size()) {
+      return adapter == Adapter.MAP ? map : set;
+    }
+    // Single values are comparable, and in plain data only they keep the equals of their class.
+    Set<Object> keys = adapter == Adapter.MAP ? map.keySet() : set;
+    if (classes != Classes.PLAIN || keys.iterator().next() instanceof Comparable) {
       throw new Unfit("a " + classOf(adapter).getSimpleName() + " with two equal keys");
     }
-    return adapter == Adapter.MAP ? map : set;
+    return adapter == Adapter.MAP ? Twins.map(items) : Twins.set(items);
   }
 }

@@ -2,7 +2,9 @@ package org.haccle4j.internal.runtime.value;
 
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.Spliterator;
@@ -18,6 +20,10 @@ final class LookUps {
   private LookUps() {}
 
   static void check(Form.Adapted form, Object collection) {
+    if (collection instanceof LinkedHashMap<?, ?> linked && isInAccessOrder(linked)) {
+      throw new JdkValues.Unfit(
+          "changes its order at each look-up, and in a secure run it would not. Pass a new LinkedHashMap of it.");
+    }
     Set<?> keys = collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection;
     // Wrappers such as Collections.unmodifiableSet give the spliterator of what they wrap.
     Spliterator<?> source = keys.spliterator();
@@ -38,6 +44,17 @@ final class LookUps {
               + JdkValues.classOf(form.adapter()).getSimpleName()
               + " of it.");
     }
+  }
+
+  /** Only a look-up tells, so it is made in a copy. */
+  private static boolean isInAccessOrder(LinkedHashMap<?, ?> map) {
+    if (map.size() < 2) {
+      return false;
+    }
+    Map<?, ?> copy = (Map<?, ?>) map.clone();
+    Map.Entry<?, ?> first = copy.entrySet().iterator().next();
+    var unused = copy.get(first.getKey());
+    return !Objects.equals(first.getKey(), copy.keySet().iterator().next());
   }
 
   /** Null if this order finds just the keys that {@code equals} finds. */

@@ -188,7 +188,7 @@ public final class PackedList extends AbstractList<Object> implements RandomAcce
       List<?> items = (List<?>) held.get(index);
       return adapter.isOptional()
           ? JdkValues.optional(adapter, items.isEmpty() ? null : items.get(0))
-          : JdkValues.collection(adapter, items);
+          : JdkValues.collection(adapter, items, Classes.PLAIN);
     }
   }
 

@@ -143,7 +143,7 @@ public final class Results {
       Map<?, ?> entry = (Map<?, ?>) item;
       entries.add(new AbstractMap.SimpleImmutableEntry<>(entry.get("key"), entry.get("value")));
     }
-    return JdkValues.collection(adapter, entries);
+    return JdkValues.collection(adapter, entries, classes);
   }
 
   /** Reads an optional's first leaf, and passes over the value if it is absent. */
@@ -211,7 +211,7 @@ public final class Results {
     }
     return adapter == Adapter.ENTRY
         ? Map.entry(whole(tuple.components().get(0).shape()), whole(last))
-        : JdkValues.collection(adapter, (List<?>) whole(last));
+        : JdkValues.collection(adapter, (List<?>) whole(last), classes);
   }
 
   /** Reads the shape's leaves as numbers, of which the one at {@code start} is the first. */

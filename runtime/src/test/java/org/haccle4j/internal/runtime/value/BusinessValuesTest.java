@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -252,6 +253,30 @@ class BusinessValuesTest {
     assertRefused(
         adapted(Adapter.SET, list(MONEY)), new TreeSet<>(), "a finds its keys by compareTo");
     assertRefused(adapted(Adapter.SET, list(INT)), List.of(1, 1), "a must be of type");
+  }
+
+  @Test
+  void aMapInAccessOrderIsRefusedAndLeftAsItWas() {
+    Map<Integer, Integer> recent = new LinkedHashMap<>(4, 1, true);
+    recent.put(1, 1);
+    recent.put(2, 2);
+    assertRefused(map(INT, INT, 2), recent, "a changes its order at each look-up");
+    assertThat(recent.keySet()).containsExactly(1, 2);
+    assertTravels(map(INT, INT, 2), new LinkedHashMap<>(recent));
+  }
+
+  @Test
+  void inPlainDataEqualArraysStayTwoKeys() {
+    Form array = new Form.Sequence(new Type.ArrayType(Type.Primitive.INT), INT, 1, false);
+    Form set = adapted(Adapter.SET, new Form.Sequence(LIST, array, 2, false));
+    assertThat(plain(set, 7, 7)).hasToString("[[7], [7]]");
+    assertThat(plain(map(array, INT, 2), 2, 7, 1, 7, 2)).hasToString("{[7]=1, [7]=2}");
+    assertThatThrownBy(() -> plain(map(INT, INT, 2), 2, 7, 1, 7, 2))
+        .hasMessageContaining("two equal keys");
+  }
+
+  private static @Nullable Object plain(Form form, long... leaves) {
+    return Results.build(form, shapeOf(form), leaves, Viewpoint.EVERYONE, Classes.PLAIN);
   }
 
   @Test
