@@ -51,6 +51,10 @@ public enum Message {
       "An entry point must be static, since the parties share no object. Make %s static, and pass"
           + " what it needs as parameters."),
   CANNOT_CROSS(Code.UNSUPPORTED, "%s has the type %s, which cannot be an input or a result. %s"),
+  THROWING_KEY(
+      Code.UNSUPPORTED,
+      "The keys of an input map or set have an equals or a hashCode that always throws. Mend it,"
+          + " or declare the input as a List."),
   RECURSIVE_RECORD(
       Code.UNSUPPORTED,
       "The record %s contains itself, so it has no fixed shape as an input or a result. Keep the"

@@ -12,6 +12,7 @@ import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.MethodDef;
 import org.haccle4j.internal.harpoon.tree.MethodId;
 import org.haccle4j.internal.harpoon.tree.Program;
+import org.haccle4j.internal.harpoon.tree.Span;
 
 /** Finds leaks, secret sizes and bounds, and what is not compiled. */
 public final class FlowChecker {
@@ -28,7 +29,14 @@ public final class FlowChecker {
         analysis,
         boundary.method(),
         frame -> {
-          List<Value> inputs = new Inputs(frame).of(boundary);
+          List<Value> inputs;
+          try {
+            inputs = new Inputs(frame).of(boundary);
+          } catch (Frame.Ended ended) {
+            Span entry = program.method(boundary.method()).span();
+            frame.sinks.add(new Report(Message.THROWING_KEY, entry, Label.PUBLIC, List.of()));
+            return;
+          }
           Frame.Scope scope = frame.scope();
           frame.statements.runMethod(inputs);
           new ResultCheck(frame, boundary).check(frame.take(scope, exit -> true), scope);

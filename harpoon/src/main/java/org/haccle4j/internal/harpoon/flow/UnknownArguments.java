@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.haccle4j.internal.harpoon.boundary.Adapter;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
 import org.haccle4j.internal.harpoon.tree.Declaration;
 import org.haccle4j.internal.harpoon.tree.Field;
@@ -41,7 +42,7 @@ final class UnknownArguments {
         value = value(raw(parameter.type()), Label.PUBLIC, false, span);
       } else {
         Declaration declared = method.declared().get(values.size() - hidden);
-        value = orNull(value(declared.type(), labelOf(declared, Label.PUBLIC), false, span));
+        value = orNull(declared(declared, Label.PUBLIC, false, span));
       }
       values.add(frame.marking.parameter(method, parameter, value, span));
     }
@@ -67,7 +68,19 @@ final class UnknownArguments {
     return value.content() instanceof Pointer pointer ? value.withContent(pointer.orNull()) : value;
   }
 
+  private Value declared(Declaration declaration, Label outer, boolean many, Span span) {
+    Marks.Lengths most = declaration.marks().maxLength();
+    List<Integer> hidden = most == null ? List.of() : most.dimensions();
+    return value(declaration.type(), labelOf(declaration, outer), hidden, many, span);
+  }
+
   private Value value(Declaration.Generic generic, Label label, boolean many, Span span) {
+    return value(generic, label, List.of(), many, span);
+  }
+
+  /** {@code hidden} is what a {@code @MaxLength} says of this dimension and those below. */
+  private Value value(
+      Declaration.Generic generic, Label label, List<Integer> hidden, boolean many, Span span) {
     Type type = generic.erasure();
     if (type instanceof Type.Primitive) {
       return frame.unknown(type, label, Constants.GIVEN).withMany(many);
@@ -75,16 +88,26 @@ final class UnknownArguments {
     List<Declaration.Generic> arguments = generic.arguments();
     if (type instanceof Type.ArrayType array) {
       Declaration.Generic element = arguments.isEmpty() ? raw(array.element()) : arguments.get(0);
-      return array(type, element, label, many, span);
+      return array(type, element, label, hidden, many, span);
     }
     Field items = Inputs.LIST_ITEMS;
     Map<String, ClassDef> classes = frame.analysis.program.classes();
     if (type.text().equals(LIST) && !arguments.isEmpty() && classes.containsKey(items.owner())) {
-      Value array = array(items.type(), arguments.get(0), label, many, span);
+      Value array = array(items.type(), arguments.get(0), label, hidden, many, span);
       return object(
           new Type.ClassType(items.owner()), Map.of(HeapObject.cellOf(items), array), many, span);
     }
+    if (type.equals(Type.STRING) && !hidden.isEmpty() && classes.containsKey(type.text())) {
+      Field chars = Field.STRING_CHARS;
+      Value array = value(raw(chars.type()), label, hidden, many, span);
+      return object(type, Map.of(HeapObject.cellOf(chars), array), many, span);
+    }
     ClassDef definition = classes.get(type.text());
+    if (definition != null && type.equals(Adapter.OPTIONAL.type())) {
+      Declaration.Generic held = arguments.isEmpty() ? raw(Type.OBJECT) : arguments.get(0);
+      Value maybe = orNull(value(held, label, hidden, many, span)).withLabel(label);
+      return object(type, Map.of(HeapObject.cellOf(definition.fields().get(0)), maybe), many, span);
+    }
     if (definition != null
         && definition.enumConstants() != null
         && !definition.initialiser().isEmpty()) {
@@ -103,9 +126,18 @@ final class UnknownArguments {
   }
 
   private Value array(
-      Type type, Declaration.Generic element, Label label, boolean many, Span span) {
-    Value length = frame.newValue(Label.PUBLIC, Range.anyLength());
-    Value elements = orNull(value(element, label, true, span));
+      Type type,
+      Declaration.Generic element,
+      Label label,
+      List<Integer> hidden,
+      boolean many,
+      Span span) {
+    Value length =
+        hidden.isEmpty() || hidden.get(0) < 0
+            ? frame.newValue(Label.PUBLIC, Range.anyLength())
+            : frame.newValue(label, Range.of(Type.Primitive.INT, 0, hidden.get(0))).withMany(many);
+    List<Integer> below = hidden.stream().skip(1).toList();
+    Value elements = orNull(value(element, label, below, true, span));
     return frame.memory.allocateArray(type, many, length, elements, span).withMany(many);
   }
 
@@ -125,7 +157,7 @@ final class UnknownArguments {
       Value value =
           component == null
               ? value(raw(field.type()), isCount ? Label.PUBLIC : label, many, span)
-              : value(component.type(), labelOf(component, label), many, span);
+              : declared(component, label, many, span);
       cells.put(HeapObject.cellOf(field), definition.span().inModel() ? value : orNull(value));
     }
     return cells;

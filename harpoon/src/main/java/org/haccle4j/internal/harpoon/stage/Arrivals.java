@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.haccle4j.internal.harpoon.boundary.Form;
+import org.haccle4j.internal.harpoon.finding.Message;
+import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
 import org.haccle4j.internal.hir.graph.Op;
 
@@ -15,7 +17,12 @@ record Arrivals(Machine machine) {
   Value adapted(Form.Adapted form, List<Value> parts) {
     List<Value> arguments = new ArrayList<>(parts);
     form.constants().forEach(constant -> arguments.add(Num.ofInt(constant)));
-    return machine.calls.invoke(form.adapter().maker(machine.program), arguments);
+    Span parameter = machine.wires.site;
+    try {
+      return machine.calls.invoke(form.adapter().maker(machine.program), arguments);
+    } catch (PathEnded ended) {
+      throw Stop.refuse(Message.THROWING_KEY.at(parameter));
+    }
   }
 
   /** The same for the values in all slots. */

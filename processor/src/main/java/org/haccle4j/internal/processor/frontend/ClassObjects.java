@@ -34,6 +34,11 @@ final class ClassObjects {
               + "|java\\.util\\.((Abstract|Sorted|Navigable|Sequenced).*"
               + "|ArrayList|LinkedList|Vector|Stack|Queue|Deque|ListIterator)");
 
+  /** What an input map or set may be. */
+  private static final Pattern TABLE_TYPE =
+      Pattern.compile(
+          "java\\.util\\.(concurrent\\.)?(\\w+(Map|Set)|Hashtable|Dictionary|Properties)");
+
   /** What only a few of the JDK's objects are, as the natural order is an enum's constant. */
   private static final Map<String, String> NARROW_CHECKS =
       Map.of(
@@ -73,13 +78,21 @@ final class ClassObjects {
     }
     for (JType part : JType.Intersection.partsOf(type)) {
       String name = part.erasure().text();
-      String check =
-          IMPLEMENTATION_TYPE.matcher(name).matches() ? ANY_CLASS : NARROW_CHECKS.get(name);
+      String check = checkBefore(name);
       if (check != null && !Subtyping.isErasedSubtype(subject.type(), part)) {
         tested = checked(check, tested, span, scope);
       }
     }
     return tested;
+  }
+
+  private static @Nullable String checkBefore(String testedType) {
+    if (IMPLEMENTATION_TYPE.matcher(testedType).matches()) {
+      return ANY_CLASS;
+    }
+    return TABLE_TYPE.matcher(testedType).matches()
+        ? "ofKnownTable"
+        : NARROW_CHECKS.get(testedType);
   }
 
   private static Expr checked(String check, Expr object, Span span, Scope scope) {

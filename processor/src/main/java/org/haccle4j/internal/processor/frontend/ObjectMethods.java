@@ -84,19 +84,23 @@ final class ObjectMethods {
     if (linked.isKeyed()) {
       return returning(Program.KEY_HASH, Trees.integer(0, span));
     }
+    if (linked.name.startsWith("java.util.Optional")) {
+      return hashOfFields();
+    }
     MethodId hashCode = linked.implementation("hashCode()");
     MethodId equals = linked.implementation("equals(java.lang.Object)");
     boolean hasHashCode = hashCode != null && !Dispatcher.isRefusal(hashCode);
     if (equals == null || (hasHashCode && !isBoxOrString())) {
       return hashCode;
     }
-    Expr sum = Trees.integer(0, span);
     if (hasHashCode || List.of("java.lang.Object", "java.lang.Enum").contains(equals.owner())) {
-      return returning(Program.KEY_HASH, sum);
+      return returning(Program.KEY_HASH, Trees.integer(0, span));
     }
-    if (!hasImpliedEquals()) {
-      return hashCode;
-    }
+    return hasImpliedEquals() ? hashOfFields() : hashCode;
+  }
+
+  private MethodId hashOfFields() {
+    Expr sum = Trees.integer(0, span);
     MethodId hashOf = new MethodId("haccle.HashedTable", "hashOf(java.lang.Object)");
     for (Field field : linked.fields()) {
       if (!(field.type() instanceof Primitive)) {

@@ -182,4 +182,21 @@ public final class Crossings {
       @Decimal(precision = 4, scale = 2) @MaxLength(3) Map<Size, BigDecimal> rates, LocalDate since, @Sec("a") Size size, @Sec("a") LocalDate day) {
     return day.isBefore(since) ? BigDecimal.ZERO : rates.getOrDefault(size, BigDecimal.ONE);
   }
+
+  @EntryPoint @Reveal
+  public static Set<Pair<Optional<Size>, OptionalInt>> optionalKeys(@Sec("a") @MaxLength(3) Set<Pair<Optional<Size>, OptionalInt>> keys) {
+    return keys;
+  }
+
+  @EntryPoint @Reveal
+  public static Pair<String, Integer> optionalsAsObjects(@Sec("a") Optional<Byte> small, @Sec("b") OptionalInt i, @Sec("b") OptionalLong l, @Sec("b") OptionalDouble d) {
+    return new Pair<>(small + " " + i, Objects.hash(small, i, l, d));
+  }
+
+  public record Price(@Reveal int cents) {}
+
+  @EntryPoint
+  public static Map<Integer, Price> secretValueOfAPublicKey(@Sec("a") int cents) {
+    return Map.of(4, new Price(cents));
+  }
 }

@@ -146,4 +146,58 @@ final class Refusals {
   @EntryPoint @Reveal static void endless(@Sec("a") Chain<Integer> x) {}
 
   @EntryPoint @Reveal static void boxInBox(@Sec("a") Box<Box<Integer>> x) {}
+
+  @EntryPoint
+  static int secretValues(@Sec("a") int x) {
+    return Map.of(1, x, 2, x).size() + Map.ofEntries(Map.entry(1, x), Map.entry(2, x)).size();
+  }
+
+  @EntryPoint
+  static int secretKeys(@Sec("a") int x) {
+    Map.of(1, 1, x, 2); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint @Reveal
+  static boolean classOfAMap(@Sec("a") @MaxLength(2) Map<Integer, Integer> map) {
+    return map instanceof HashMap; // expect: unsupported
+  }
+
+  @EntryPoint @Reveal
+  static int castOfASet(@Sec("a") @MaxLength(2) Set<Integer> set) {
+    return ((TreeSet<Integer>) set).size(); // expect: unsupported
+  }
+
+  @EntryPoint @Reveal
+  static boolean nullValue(@Sec("a") @MaxLength(2) Map<Integer, Integer> map) {
+    return map.containsValue(null); // expect: unsupported
+  }
+
+  @EntryPoint @Reveal
+  static int queueOfASet(@Sec("a") @Length(2) Set<Integer> set) {
+    return new PriorityQueue<>(set).peek(); // expect: unsupported
+  }
+
+  enum Side { BUY, SELL }
+
+  @EntryPoint @Reveal
+  static int enumMapOfAMap(@Sec("a") @MaxLength(2) Map<Side, Integer> map) {
+    return new EnumMap<>(map).size(); // expect: unsupported
+  }
+
+  record Unfinished(int x) {
+    @Override public boolean equals(Object other) { throw new UnsupportedOperationException(); }
+    @Override public int hashCode() { throw new UnsupportedOperationException(); }
+  }
+
+  @EntryPoint @Reveal static void throwingKey(@Sec("a") @Length(2) Set<Unfinished> x) {} // expect: unsupported
+
+  static void presenceInAHelper(@Sec Optional<Integer> maybe) {
+    System.out.println(maybe.isPresent()); // expect: leak
+  }
+
+  static void lengthInAHelper(@Sec @MaxLength({-1, 4}) List<String> names) {
+    System.out.println(names.size());
+    System.out.println(names.get(0).length()); // expect: leak
+  }
 }

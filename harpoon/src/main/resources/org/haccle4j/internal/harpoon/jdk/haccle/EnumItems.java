@@ -25,6 +25,12 @@ public final class EnumItems<E extends Enum<E>> extends EnumSet<E> {
       return ((EnumItems<?>) items).first;
     }
     if (items.isEmpty()) {
+      if (InputTable.isOrShows(items)) {
+        Intrinsics.refuse(
+            "An EnumMap or an EnumSet made from an input that may be empty",
+            "Whether that throws depends on the input's class, so make an empty one, and putAll or"
+                + " addAll.");
+      }
       throw new IllegalArgumentException();
     }
     return Enums.firstOf((Enum<?>) Objects.requireNonNull(Bag.copyInAnyOrder(items).at(0)));

@@ -53,6 +53,14 @@ public final class Identity {
     return object;
   }
 
+  /** As {@code ofKnownClass}, before a test for a class such as HashMap or TreeSet. */
+  public static Object ofKnownTable(Object object) {
+    if (InputTable.isOrShows(object)) {
+      refuseClass();
+    }
+    return object;
+  }
+
   /** As {@code ofKnownClass}, before a test for Enum, Comparable or Record. */
   public static Object ofKnownKind(Object object) {
     if (object instanceof Gathering || Orders.isNatural(object)) {
@@ -63,7 +71,7 @@ public final class Identity {
 
   private static void refuseClass() {
     Intrinsics.refuse(
-        "Asking for the class of an input list, or of a collection, iterator, stream or comparator"
+        "Asking for the class of an input collection, or of a collection, iterator, stream or comparator"
             + " that the JDK made,",
         "Java leaves it open, so test for List, Set or Map, or copy the collection.");
   }

@@ -5,6 +5,13 @@ package haccle;
  * what the classes differ in is refused.
  */
 public final class InputTable extends HashedTable<Object, Object> {
+  /** Whether the object is such a map or set, or a view of one. */
+  public static boolean isOrShows(Object object) {
+    return object instanceof InputTable
+        || (object instanceof TableViews.View
+            && ((TableViews.View<?>) object).table instanceof InputTable);
+  }
+
   /** Only a cheat brings a key twice, and the first counts. */
   void admit(Object key, Object value) {
     if (super.find(key) < 0) {
@@ -14,12 +21,21 @@ public final class InputTable extends HashedTable<Object, Object> {
   }
 
   int find(Object key) {
-    if (key == null) {
+    refuseNull(key);
+    return super.find(key);
+  }
+
+  public boolean containsValue(Object value) {
+    refuseNull(value);
+    return super.containsValue(value);
+  }
+
+  private static void refuseNull(Object wanted) {
+    if (wanted == null) {
       Intrinsics.refuse(
           "Looking up what may be null in a map or a set that is an input",
           "Some classes throw for it and some do not, so test for null first.");
     }
-    return super.find(key);
   }
 
   public boolean isOrdered() {

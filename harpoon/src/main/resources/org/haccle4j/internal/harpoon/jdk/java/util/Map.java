@@ -7,38 +7,42 @@ import haccle.Pair;
 
 public interface Map<K, V> {
   static <K, V> Map<K, V> of() {
-    return FrozenTable.<K, V>mapOf(new Object[] {});
+    return FrozenTable.<K, V>mapOf(new Object[] {}, new Object[] {});
   }
 
   static <K, V> Map<K, V> of(K k0, V v0) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0});
+    return FrozenTable.<K, V>mapOf(new Object[] {k0}, new Object[] {v0});
   }
 
   static <K, V> Map<K, V> of(K k0, V v0, K k1, V v1) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0, k1, v1});
+    return FrozenTable.<K, V>mapOf(new Object[] {k0, k1}, new Object[] {v0, v1});
   }
 
   static <K, V> Map<K, V> of(K k0, V v0, K k1, V v1, K k2, V v2) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0, k1, v1, k2, v2});
+    return FrozenTable.<K, V>mapOf(new Object[] {k0, k1, k2}, new Object[] {v0, v1, v2});
   }
 
   static <K, V> Map<K, V> of(K k0, V v0, K k1, V v1, K k2, V v2, K k3, V v3) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0, k1, v1, k2, v2, k3, v3});
+    return FrozenTable.<K, V>mapOf(
+        new Object[] {k0, k1, k2, k3}, new Object[] {v0, v1, v2, v3});
   }
 
   static <K, V> Map<K, V> of(K k0, V v0, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0, k1, v1, k2, v2, k3, v3, k4, v4});
+    return FrozenTable.<K, V>mapOf(
+        new Object[] {k0, k1, k2, k3, k4}, new Object[] {v0, v1, v2, v3, v4});
   }
 
   static <K, V> Map<K, V> of(
       K k0, V v0, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
-    return FrozenTable.<K, V>mapOf(new Object[] {k0, v0, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5});
+    return FrozenTable.<K, V>mapOf(
+        new Object[] {k0, k1, k2, k3, k4, k5}, new Object[] {v0, v1, v2, v3, v4, v5});
   }
 
   static <K, V> Map<K, V> of(
       K k0, V v0, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6) {
     return FrozenTable.<K, V>mapOf(
-        new Object[] {k0, v0, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6});
+        new Object[] {k0, k1, k2, k3, k4, k5, k6},
+        new Object[] {v0, v1, v2, v3, v4, v5, v6});
   }
 
   static <K, V> Map<K, V> of(
@@ -59,7 +63,8 @@ public interface Map<K, V> {
       K k7,
       V v7) {
     return FrozenTable.<K, V>mapOf(
-        new Object[] {k0, v0, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7});
+        new Object[] {k0, k1, k2, k3, k4, k5, k6, k7},
+        new Object[] {v0, v1, v2, v3, v4, v5, v6, v7});
   }
 
   static <K, V> Map<K, V> of(
@@ -82,7 +87,8 @@ public interface Map<K, V> {
       K k8,
       V v8) {
     return FrozenTable.<K, V>mapOf(
-        new Object[] {k0, v0, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8});
+        new Object[] {k0, k1, k2, k3, k4, k5, k6, k7, k8},
+        new Object[] {v0, v1, v2, v3, v4, v5, v6, v7, v8});
   }
 
   static <K, V> Map<K, V> of(
@@ -107,18 +113,18 @@ public interface Map<K, V> {
       K k9,
       V v9) {
     return FrozenTable.<K, V>mapOf(
-        new Object[] {
-          k0, v0, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9
-        });
+        new Object[] {k0, k1, k2, k3, k4, k5, k6, k7, k8, k9},
+        new Object[] {v0, v1, v2, v3, v4, v5, v6, v7, v8, v9});
   }
 
   static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
-    Object[] keysAndValues = Intrinsics.vacancies(2 * entries.length);
+    Object[] keys = Intrinsics.vacancies(entries.length);
+    Object[] values = Intrinsics.vacancies(entries.length);
     for (int i = 0; i < entries.length; i++) {
-      keysAndValues[2 * i] = entries[i].getKey();
-      keysAndValues[2 * i + 1] = entries[i].getValue();
+      keys[i] = entries[i].getKey();
+      values[i] = entries[i].getValue();
     }
-    return FrozenTable.<K, V>mapOf(keysAndValues);
+    return FrozenTable.<K, V>mapOf(keys, values);
   }
 
   static <K, V> Map.Entry<K, V> entry(K key, V value) {

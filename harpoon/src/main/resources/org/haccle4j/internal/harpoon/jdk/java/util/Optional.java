@@ -94,6 +94,14 @@ public final class Optional<T> {
     return other instanceof Optional && Objects.equals(value, ((Optional<?>) other).value);
   }
 
+  public int hashCode() {
+    return Objects.hashCode(value);
+  }
+
+  public String toString() {
+    return value != null ? "Optional[" + value + "]" : "Optional.empty";
+  }
+
   public Optional<T> or(Supplier<? extends Optional<? extends T>> other) {
     Objects.requireNonNull(other);
     return isPresent() ? this : (Optional<T>) Objects.requireNonNull(other.get());

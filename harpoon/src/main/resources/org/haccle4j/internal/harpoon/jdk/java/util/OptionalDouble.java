@@ -74,4 +74,12 @@ public final class OptionalDouble {
         && present == ((OptionalDouble) other).present
         && Double.compare(value, ((OptionalDouble) other).value) == 0;
   }
+
+  public int hashCode() {
+    return present ? Double.hashCode(value) : 0;
+  }
+
+  public String toString() {
+    return present ? "OptionalDouble[" + value + "]" : "OptionalDouble.empty";
+  }
 }

@@ -74,4 +74,12 @@ public final class OptionalInt {
         && present == ((OptionalInt) other).present
         && Integer.compare(value, ((OptionalInt) other).value) == 0;
   }
+
+  public int hashCode() {
+    return present ? Integer.hashCode(value) : 0;
+  }
+
+  public String toString() {
+    return present ? "OptionalInt[" + value + "]" : "OptionalInt.empty";
+  }
 }

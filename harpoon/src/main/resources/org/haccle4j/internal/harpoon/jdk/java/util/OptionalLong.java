@@ -74,4 +74,12 @@ public final class OptionalLong {
         && present == ((OptionalLong) other).present
         && Long.compare(value, ((OptionalLong) other).value) == 0;
   }
+
+  public int hashCode() {
+    return present ? Long.hashCode(value) : 0;
+  }
+
+  public String toString() {
+    return present ? "OptionalLong[" + value + "]" : "OptionalLong.empty";
+  }
 }

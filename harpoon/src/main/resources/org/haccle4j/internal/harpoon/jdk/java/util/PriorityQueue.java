@@ -2,6 +2,7 @@ package java.util;
 
 import haccle.Bag;
 import haccle.Buffer;
+import haccle.InputTable;
 import haccle.Intrinsics;
 import haccle.Orders;
 import haccle.Ranges;
@@ -37,6 +38,11 @@ public class PriorityQueue<E> extends Bag<E> implements Queue<E> {
     if (items instanceof SortedSet
         || (items instanceof TableViews.KeyView && ((TableViews.KeyView<?>) items).isOfTree())) {
       Intrinsics.refuse("A PriorityQueue made from a sorted set", "Make an empty one, and addAll.");
+    }
+    if (items instanceof TableViews.KeyView && InputTable.isOrShows(items)) {
+      Intrinsics.refuse(
+          "A PriorityQueue made from a set that is an input",
+          "A sorted one would hand on its order, so make an empty one, and addAll.");
     }
     Bag.copyOfArray(items).forEach(item -> heap.add(Objects.requireNonNull(item)));
     for (int i = Ranges.most(size()) / 2 - 1; i >= 0; i--) {
