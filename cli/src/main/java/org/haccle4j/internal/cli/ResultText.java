@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
@@ -96,9 +97,11 @@ final class ResultText {
     }
   }
 
-  /** An object, if each key is one value. Else an array of its entries. */
+  /** An object, if each key is one value with a text of its own, as 1E+1 beside 10 is not. Else an array of its entries. */
   private static void write(Map<?, ?> map, JsonWriter json) throws IOException {
-    if (!map.keySet().stream().allMatch(Comparable.class::isInstance)) {
+    if (!map.keySet().stream().allMatch(Comparable.class::isInstance)
+        || (map.keySet().stream().anyMatch(BigDecimal.class::isInstance)
+            && map.keySet().stream().map(PlainValues::text).distinct().count() < map.size())) {
       write(map.entrySet(), json);
       return;
     }

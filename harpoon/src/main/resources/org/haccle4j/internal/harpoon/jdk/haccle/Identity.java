@@ -71,8 +71,8 @@ public final class Identity {
 
   private static void refuseClass() {
     Intrinsics.refuse(
-        "Asking for the class of an input collection, or of a collection, iterator, stream or comparator"
-            + " that the JDK made,",
+        "Asking for the class of an input list, map or set, or of a collection, iterator, stream or"
+            + " comparator that the JDK made,",
         "Java leaves it open, so test for List, Set or Map, or copy the collection.");
   }
 
