@@ -97,7 +97,10 @@ final class ResultText {
     }
   }
 
-  /** An object, if each key is one value with a text of its own, as 1E+1 beside 10 is not. Else an array of its entries. */
+  /**
+   * An object, if each key is one value with a text of its own, as 1E+1 beside 10 is not. Else an
+   * array of its entries.
+   */
   private static void write(Map<?, ?> map, JsonWriter json) throws IOException {
     if (!map.keySet().stream().allMatch(Comparable.class::isInstance)
         || (map.keySet().stream().anyMatch(BigDecimal.class::isInstance)

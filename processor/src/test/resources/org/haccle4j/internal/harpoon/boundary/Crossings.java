@@ -199,4 +199,9 @@ public final class Crossings {
   public static Map<Integer, Price> secretValueOfAPublicKey(@Sec("a") int cents) {
     return Map.of(4, new Price(cents));
   }
+
+  @EntryPoint @Reveal
+  public static Pair<Set<Integer>, Map<Integer, Integer>> tooShortForTwoOrders(@Sec("a") int key) {
+    return new Pair<>(key > 0 ? Set.of(4) : Set.of(), Map.of(key, 1));
+  }
 }

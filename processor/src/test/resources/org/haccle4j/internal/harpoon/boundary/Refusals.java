@@ -113,6 +113,11 @@ final class Refusals {
   }
 
   @EntryPoint @Reveal
+  static Map<Integer, Integer> frozenOrder(@Sec("a") int x) { // expect: unsupported
+    return Map.of(1, x, 2, x);
+  }
+
+  @EntryPoint @Reveal
   static int changesAnInput(@Sec("a") @MaxLength(2) Set<Integer> set) {
     set.add(1); // expect: unsupported
     return 0;

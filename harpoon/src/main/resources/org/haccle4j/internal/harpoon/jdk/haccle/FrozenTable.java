@@ -1,6 +1,8 @@
 package haccle;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +36,23 @@ public final class FrozenTable<K, V> extends HashedTable<K, V> {
               }
             });
     return new FrozenSet<E>(table);
+  }
+
+  /** Whether the collection is a view of one of these, and too short to have two orders. */
+  private static boolean hasOneOrder(Collection<?> items) {
+    return items instanceof TableViews.View
+        && ((TableViews.View<?>) items).table instanceof FrozenTable
+        && Ranges.most(items.size()) <= 1;
+  }
+
+  /** The items in the one order that they may have, or else the collection itself. */
+  static <E> Collection<E> ordered(Collection<E> items) {
+    if (!hasOneOrder(items)) {
+      return items;
+    }
+    List<E> only = new ArrayList<E>();
+    Bag.copyInAnyOrder(items).forEach(item -> only.add((E) item));
+    return only;
   }
 
   private void admit(K key, V value) {

@@ -16,7 +16,7 @@ public final class MapParts {
 
   public static List<Object> items(Map<Object, Object> map) {
     List<Object> entries = new ArrayList<Object>();
-    for (Map.Entry<Object, Object> entry : map.entrySet()) {
+    for (Map.Entry<Object, Object> entry : FrozenTable.<Map.Entry<Object, Object>>ordered(map.entrySet())) {
       entries.add(new Pair<Object, Object>(entry.getKey(), entry.getValue()));
     }
     return entries;

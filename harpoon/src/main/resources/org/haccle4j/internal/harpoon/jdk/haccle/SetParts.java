@@ -15,6 +15,6 @@ public final class SetParts {
   }
 
   public static Collection<Object> items(Set<Object> set) {
-    return set;
+    return FrozenTable.<Object>ordered(set);
   }
 }
