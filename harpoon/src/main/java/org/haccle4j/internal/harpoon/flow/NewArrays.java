@@ -32,6 +32,7 @@ record NewArrays(Frame frame, Span span) {
   private Value bounded(Value length, Span where) {
     if (length.range().max() <= Range.MAX_SECRET_LENGTH
         || length.isLoose()
+        || length.range().isConstant()
         || frame.analysis.isAlone()) {
       return length;
     }
