@@ -61,8 +61,9 @@ public enum Message {
           + " nodes in an array, and link them by index."),
   IRREGULAR_RECORD(
       Code.UNSUPPORTED,
-      "The record %s is an input or a result, so it may not reassign a component or override an"
-          + " accessor. Move this into the entry point or into another method."),
+      "The record %s is an input or a result, so it may not change a component or override an"
+          + " accessor. Move this into a static factory or into the entry point. Checks,"
+          + " requireNonNull, copyOf and clone may stay."),
   HUGE_SIGNATURE(Code.TOO_LARGE, "%s nests too many records. Use arrays for what repeats."),
   BAD_LENGTH(Code.UNSUPPORTED, "%s(%s) is not a length. Give 0 or more, or -1 to leave it open."),
   LENGTH_DIMENSIONS(

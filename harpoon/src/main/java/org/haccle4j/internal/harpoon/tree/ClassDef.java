@@ -32,8 +32,8 @@ public record ClassDef(
    * What only a record has.
    *
    * @param components each has the field of its name
-   * @param irregular where the record reassigns a component or overrides an accessor, which keeps
-   *     it from crossing the boundary
+   * @param irregular where the record changes a component or overrides an accessor, which keeps it
+   *     from crossing the boundary
    */
   public record RecordInfo(List<Declaration> components, @Nullable Span irregular) {}
 }

@@ -48,21 +48,28 @@ final class Records {
       }
     }
     MethodSymbol canonical = source.find(SourceMembers.canonical(source, null));
-    return canonical == null || canonical.declaration == null
-        ? null
-        : canonical
-            .declaration
-            .findFirst(Expression.class, node -> changesComponent(node, components))
-            .orElse(null);
+    if (canonical == null || canonical.declaration == null) {
+      return null;
+    }
+    DefensiveCopies copies = new DefensiveCopies(source, canonical.declaration);
+    return canonical
+        .declaration
+        .findFirst(Expression.class, node -> changesComponent(node, components, copies))
+        .orElse(null);
   }
 
-  private static boolean changesComponent(Expression node, List<String> components) {
+  private static boolean changesComponent(
+      Expression node, List<String> components, DefensiveCopies copies) {
     Expression target;
     if (node instanceof AssignExpr assignment) {
       target = assignment.getTarget();
       if (target instanceof FieldAccessExpr field && field.getScope() instanceof ThisExpr) {
-        return !(assignment.getValue() instanceof NameExpr value
-            && value.getNameAsString().equals(field.getNameAsString()));
+        return !copies.keeps(assignment.getValue(), field.getNameAsString());
+      }
+      if (target instanceof NameExpr name
+          && assignment.getOperator() == AssignExpr.Operator.ASSIGN
+          && copies.keeps(assignment.getValue(), name.getNameAsString())) {
+        return false;
       }
     } else if (node instanceof UnaryExpr unary && Assignments.isIncrement(unary)) {
       target = unary.getExpression();

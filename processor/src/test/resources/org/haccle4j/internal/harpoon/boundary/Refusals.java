@@ -13,6 +13,33 @@ final class Refusals {
 
   record Chain<T>(T item, Optional<Chain<T>> next) {} // expect: unsupported
 
+  record Trimmed(String text) {
+    Trimmed {
+      text = Objects.requireNonNull(text.trim()); // expect: unsupported
+    }
+  }
+
+  record Swapped(List<Integer> first, List<Integer> second) {
+    Swapped {
+      first = List.copyOf(second); // expect: unsupported
+    }
+  }
+
+  record OwnCopy(List<Integer> items) {
+    OwnCopy {
+      items = copyOf(items); // expect: unsupported
+    }
+
+    static List<Integer> copyOf(List<Integer> items) {
+      return items.subList(0, 1);
+    }
+  }
+
+  @EntryPoint
+  static int changedByTheirConstructors(Trimmed a, Swapped b, OwnCopy c) {
+    return 0;
+  }
+
   record Two(@Reveal int open, Optional<Row> maybe) {}
 
   @EntryPoint
