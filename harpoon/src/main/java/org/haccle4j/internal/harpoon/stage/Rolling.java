@@ -25,6 +25,9 @@ final class Rolling {
 
   private static final double MOST_FOLDING_WORK = 200_000;
 
+  /** Of a round's work times the square of the count. Rows with text pass it sooner than ints. */
+  private static final double MOST_SQUARED_WORK = 25_000_000;
+
   /** With this many rounds, a cheap first one is not taken as typical. */
   private static final int FEW_ROUNDS = 8;
 
@@ -42,6 +45,8 @@ final class Rolling {
 
   /** A loop in an open order is rolled whole or refused, since only then is there a proof. */
   private boolean isEager;
+
+  private boolean usesTable;
 
   private final Rounds rounds;
   private final Carried carried;
@@ -70,7 +75,9 @@ final class Rolling {
   /** Unless it rolled, the caller goes back to where it was. */
   Outcome run() {
     int visits = machine.tables.visitsInOpenOrder;
+    int uses = machine.tables.uses;
     Round first = rounds.stage(Num.ofInt(0), 0);
+    usesTable = machine.tables.uses != uses;
     boolean isOrderOpen = machine.tables.visitsInOpenOrder != visits;
     mayWait &= !isOrderOpen;
     isEager = isOrderOpen || machine.scopes.tactic.isEager();
@@ -234,8 +241,12 @@ final class Rolling {
     if (work.unfolded() == 0 || isEager) {
       return false;
     }
-    // Unrolled, each addition to a list of secret size visits every place before it.
-    if (preparations.hasLogs() && trips.count() > MOST_FOLDING_ROUNDS) {
+    // Unrolled, each use of a map, or addition to a list of secret size, visits every place before.
+    boolean isLong =
+        trips.count() > MOST_FOLDING_ROUNDS
+            || (trips.count() > Roller.LONG_LOOP
+                && work.size() * trips.count() * trips.count() > MOST_SQUARED_WORK);
+    if ((usesTable || preparations.hasLogs()) && isLong) {
       return false;
     }
     // Only the outermost loop knows the whole cost.

@@ -39,6 +39,9 @@ final class Tables {
   /** Grows as a loop meets entries in an order that Java leaves open. */
   int visitsInOpenOrder;
 
+  /** Grows with each call on a log. */
+  int uses;
+
   private final Machine machine;
   private final Wires wires;
   private final Map<Obj, Span> sites = new HashMap<>();
@@ -70,6 +73,7 @@ final class Tables {
     }
     LoggedTable table = logged.get(object);
     if (table != null) {
+      uses++;
       return run(object, table, method.name(), arguments);
     }
     if (method.name().equals("mayBeLogged")) {

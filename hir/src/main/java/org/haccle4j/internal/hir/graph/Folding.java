@@ -2,7 +2,10 @@ package org.haccle4j.internal.hir.graph;
 
 import static org.haccle4j.internal.hir.graph.Semantics.mask;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The rules that simplify a node as it is made. Each looks a fixed distance into the graph, and
@@ -11,6 +14,9 @@ import java.util.Arrays;
 final class Folding {
   /** What a rule gives when it does not apply. */
   static final int NONE = -1;
+
+  /** Enough for a {@code compareTo} of two fields. */
+  private static final int MOST_NESTED_ARMS = 4;
 
   private final Graph graph;
   private final LogicFolding logic;
@@ -149,23 +155,39 @@ final class Folding {
   private int compareArms(Op op, int a, int b) {
     boolean isLeft = graph.isConstant(b);
     int choice = isLeft ? a : b;
-    if (graph.op(choice) != Op.MUX
-        || graph.op(operand(choice, 2)) != Op.MUX
-        || graph.isConstant(operand(choice, 1))) {
+    if (graph.op(choice) != Op.MUX) {
       return NONE;
     }
-    int inner = operand(choice, 2);
-    int[] arms = {operand(choice, 1), operand(inner, 1), operand(inner, 2)};
-    for (int i = 0; i < arms.length; i++) {
-      Facts answer =
-          Transfer.of(op, 1, graph.facts(isLeft ? arms[i] : a), graph.facts(isLeft ? b : arms[i]));
-      if (!answer.isConstant()) {
-        return NONE;
-      }
-      arms[i] = answer.admits(1) ? 1 : 0;
+    Facts constant = graph.facts(isLeft ? b : a);
+    IntFunction<Facts> answer =
+        arm ->
+            isLeft
+                ? Transfer.of(op, 1, graph.facts(arm), constant)
+                : Transfer.of(op, 1, constant, graph.facts(arm));
+    List<Integer> arms = new ArrayList<>();
+    boolean isDecided =
+        collectArms(choice, MOST_NESTED_ARMS, answer, arms)
+            && arms.size() > 2
+            && !arms.stream().allMatch(graph::isConstant);
+    return isDecided ? answerOfArms(choice, answer) : NONE;
+  }
+
+  /** False if an arm leaves the answer open. */
+  private boolean collectArms(int node, int depth, IntFunction<Facts> answer, List<Integer> arms) {
+    if (depth == 0 || graph.op(node) != Op.MUX) {
+      return answer.apply(node).isConstant() && arms.add(node);
     }
-    int rest = graph.mux(operand(inner, 0), graph.constant(1, arms[1]), graph.constant(1, arms[2]));
-    return graph.mux(operand(choice, 0), graph.constant(1, arms[0]), rest);
+    return collectArms(operand(node, 1), depth - 1, answer, arms)
+        && collectArms(operand(node, 2), depth - 1, answer, arms);
+  }
+
+  private int answerOfArms(int node, IntFunction<Facts> answer) {
+    Facts known = answer.apply(node);
+    if (known.isConstant()) {
+      return graph.constant(1, known.admits(1) ? 1 : 0);
+    }
+    int ifFalse = answerOfArms(operand(node, 2), answer);
+    return graph.mux(operand(node, 0), answerOfArms(operand(node, 1), answer), ifFalse);
   }
 
   private int divide(Op op, int a, long k) {

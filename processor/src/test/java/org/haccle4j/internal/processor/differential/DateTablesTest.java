@@ -95,6 +95,36 @@ final class DateTablesTest {
     }
   }
 
+  @Test
+  void theLatestTimeOfAMillionRowsIsAReduction() throws ReflectiveOperationException {
+    String body =
+        "out[0] = left.stream().map(r -> java.time.%s).max(Comparator.naturalOrder()).get().hashCode();";
+    List<String> bodies =
+        List.of(
+            body.formatted("Instant.ofEpochSecond(r.id(), r.cents() & 1023)"),
+            body.formatted("Duration.ofSeconds(r.id(), r.cents() & 1023)"));
+    for (TableJob job : TableJob.of(bodies)) {
+      assertThat(PlanCounts.of(planOf(job, 1_000_000)).andLayers()).isLessThan(10_000);
+      assertAgrees(job);
+    }
+  }
+
+  /** Constants would fold in this loop if it were unrolled, but each row would visit all keys. */
+  @Test
+  void aLoopThatFillsAMapRollsAtAFewHundredRowsToo() {
+    String body =
+        """
+        Map<java.time.LocalDate, Long> m = new TreeMap<>();
+        for (int i = 0; i < left.size(); i++) {
+          Row r = left.get(i);
+          m.merge(%s, i %% 3 == 0 ? 1L : r.cents(), Long::sum);
+        }
+        out[0] = m.size();
+        """;
+    TableJob job = TableJob.of(List.of(body.formatted(DATE))).get(0);
+    assertThat(done(job, 400).hir()).isInstanceOf(LoopCircuit.class);
+  }
+
   /** On rep3, with no row worked on in the clear. */
   private static Plan planOf(TableJob job, int rows) {
     Options allHidden = new Options(Options.Goal.SIZE, Set.of("local-work"));

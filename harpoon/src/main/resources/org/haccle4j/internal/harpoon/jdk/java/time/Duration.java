@@ -1,5 +1,6 @@
 package java.time;
 
+import haccle.Civil;
 import haccle.Intrinsics;
 import haccle.IsoText;
 import haccle.Keyed;
@@ -333,7 +334,8 @@ public final class Duration implements Keyed.InOrder {
   }
 
   public int compareTo(Duration other) {
-    return seconds < other.seconds ? -1 : seconds == other.seconds ? nanos - other.nanos : 1;
+    int byNanos = Civil.withSignOf(nanos, other.nanos, nanos - other.nanos);
+    return seconds < other.seconds ? -1 : seconds == other.seconds ? byNanos : 1;
   }
 
   public boolean equals(Object other) {

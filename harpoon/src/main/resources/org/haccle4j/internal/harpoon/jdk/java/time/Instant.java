@@ -160,7 +160,8 @@ public final class Instant implements Keyed.InOrder {
   }
 
   public int compareTo(Instant other) {
-    return seconds < other.seconds ? -1 : seconds == other.seconds ? nanos - other.nanos : 1;
+    int byNanos = Civil.withSignOf(nanos, other.nanos, nanos - other.nanos);
+    return seconds < other.seconds ? -1 : seconds == other.seconds ? byNanos : 1;
   }
 
   public boolean equals(Object other) {
