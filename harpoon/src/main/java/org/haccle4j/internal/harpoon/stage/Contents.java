@@ -30,6 +30,8 @@ record Contents(
     @Nullable Obj storage,
     @Nullable Value comparator) {
   static final String ENTRY = "java.util.Map$Entry";
+  static final String READ_ONLY_VIEWS = "haccle.ReadOnlyViews$";
+  private static final String ENUM_SET = "java.util.EnumSet";
 
   enum Kind {
     ITEMS,
@@ -52,7 +54,9 @@ record Contents(
 
   private record Model(Obj object, Program program) {
     @Nullable Contents contents() {
-      if (is("haccle.Table")) {
+      if (object.type.text().startsWith(READ_ONLY_VIEWS)) {
+        return readOnly(child("base").contents());
+      } else if (is("haccle.Table")) {
         return table(this, Kind.ENTRIES, entries());
       } else if (is("haccle.TableViews$KeyView")) {
         return table(child("table"), Kind.ITEMS, child("table").keys());
@@ -62,7 +66,7 @@ record Contents(
         return table(child("table"), Kind.ENTRIES, child("table").entries());
       } else if (is("haccle.EnumItems")) {
         return new Contents(
-            "java.util.EnumSet", Kind.ITEMS, true, child("words").ones(), List.of(), object, null);
+            ENUM_SET, Kind.ITEMS, true, child("words").ones(), List.of(), object, null);
       } else if (is("java.util.BitSet")) {
         return row(child("bits").ones(), object);
       } else if (is("haccle.Row") || is("java.util.PriorityQueue")) {
@@ -100,6 +104,7 @@ record Contents(
             "java.time.LocalDateTime",
             "java.time.YearMonth",
             "java.time.Year",
+            "java.time.MonthDay",
             "java.time.Period",
             "java.time.Instant",
             "java.time.Duration",
@@ -137,6 +142,14 @@ record Contents(
       return row(shown, base.storage);
     }
 
+    private @Nullable Contents readOnly(@Nullable Contents base) {
+      // The parts of an EnumSet are ordinals, and those of its view are constants.
+      return base == null || base.className.equals(ENUM_SET)
+          ? null
+          : new Contents(
+              className(), base.kind, base.isOrdered, base.parts, base.keys, base.storage, null);
+    }
+
     private Contents row(List<Value> parts, @Nullable Obj storage) {
       return new Contents(className(), Kind.ITEMS, true, parts, List.of(), storage, null);
     }
@@ -153,10 +166,11 @@ record Contents(
           isTree
               || table.is("java.util.LinkedHashMap")
               || table.is("haccle.Partition")
+              || table.is("haccle.ConstantTable")
               || table.is("haccle.EnumTable"),
           parts,
           table.keys(),
-          table.is("haccle.FrozenTable") ? null : table.object,
+          table.is("haccle.FrozenTable") || table.is("haccle.ConstantTable") ? null : table.object,
           comparator);
     }
 

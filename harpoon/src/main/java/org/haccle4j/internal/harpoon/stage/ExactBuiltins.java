@@ -148,7 +148,9 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
       if (!isConstant) {
         // The model reads an integer. A decimal's exponent could make it of any width.
         if (number(1).is(0)) {
-          throw notConstant("a string");
+          throw notConstant(
+              "a string",
+              "Take it as a @Decimal input, or call BigDecimal.valueOf(cents, 2) with a long.");
         }
         return null;
       }
@@ -157,7 +159,9 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
       return ExactConstants.of(text.toString(), (int) number(1).bits());
     }
     if (!number(0).isConstant()) {
-      throw notConstant("a double");
+      throw notConstant(
+          "a double",
+          "Round it to a long first, as in BigDecimal.valueOf(Math.round(x * 100), 2).");
     }
     double real = Double.longBitsToDouble(number(0).bits());
     boolean isShortest = number(1).is(1);
@@ -170,10 +174,8 @@ record ExactBuiltins(Machine machine, Wires wires, Decimals decimals, List<Value
     return ExactConstants.of(real, isShortest);
   }
 
-  private Stop notConstant(String what) {
+  private Stop notConstant(String what, String advice) {
     return Stop.unsupported(
-        wires.site,
-        "A BigDecimal from " + what + " that is not a constant",
-        "Take it as a @Decimal input, or call BigDecimal.valueOf(cents, 2) with a long.");
+        wires.site, "A BigDecimal from " + what + " that is not a constant", advice);
   }
 }

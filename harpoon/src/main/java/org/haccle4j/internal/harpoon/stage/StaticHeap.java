@@ -212,7 +212,9 @@ final class StaticHeap {
         continue;
       }
       custodyOfContents.put(object, visit.custody);
-      Contents shown = object.type.text().equals(READ_ONLY_VIEW) ? contents(object) : null;
+      String name = object.type.text();
+      boolean isReadOnly = name.equals(READ_ONLY_VIEW) || name.startsWith(Contents.READ_ONLY_VIEWS);
+      Contents shown = isReadOnly ? contents(object) : null;
       if (shown != null) {
         shown.parts().forEach(part -> pending.push(new Visit(part, visit.custody)));
         continue;

@@ -205,6 +205,26 @@ public class Refused {
     return Stream.of(a).collect(Collectors.flatMapping(x -> Stream.of(x), Collectors.counting())); // expect: leak | Collectors.flatMapping | loop
   }
 
+  public static long tiesInHashOrder(int a, int b) {
+    var entries = new HashMap<>(Map.of(1, a, 2, b, 3, b)).entrySet().stream();
+    return entries.sorted(Map.Entry.comparingByValue()).findFirst().get().getKey(); // expect: unsupported | may tie | comparingByKey
+  }
+
+  public static long equalKeysInHashOrder(int a, int b) {
+    var entries = new HashSet<>(List.of(Map.entry(1, a), Map.entry(1, b))).stream();
+    return entries.sorted(Map.Entry.comparingByKey()).findFirst().get().getValue(); // expect: unsupported | may tie | LinkedHashMap
+  }
+
+  public static long scalesInHashOrder(int a, int b) {
+    var amounts = new HashSet<>(List.of(BigDecimal.valueOf(a, 1), BigDecimal.valueOf(b)));
+    return amounts.stream().sorted().findFirst().get().scale(); // expect: unsupported | may tie | LinkedHashMap
+  }
+
+  public static long effectsInHashOrderBeforeASort(int a, int b) {
+    int[] seen = {0};
+    return new HashSet<>(List.of(a, b)).stream().map(x -> x * ++seen[0]).sorted().findFirst().get(); // expect: unsupported | then sorted
+  }
+
   public static long finishingInHashOrder(int a, int b) {
     int[] calls = {0};
     var counted = Collectors.collectingAndThen(Collectors.<Integer>counting(), n -> n + calls[0]++);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.Year;
@@ -33,6 +34,8 @@ final class LiveTimes {
       return List.of(both.toLocalDate(), both.toLocalTime());
     } else if (live instanceof YearMonth month) {
       return List.of(month.getYear(), month.getMonthValue());
+    } else if (live instanceof MonthDay day) {
+      return List.of(day.getMonthValue(), day.getDayOfMonth());
     } else if (live instanceof Year year) {
       return List.of(year.getValue());
     } else if (live instanceof Period period) {

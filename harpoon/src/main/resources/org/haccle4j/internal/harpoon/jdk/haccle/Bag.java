@@ -232,7 +232,6 @@ public abstract class Bag<E> implements Collection<E> {
   }
 
   public Stream<E> stream() {
-    checkOrdered();
     return new ObjectPipeline<E>(Sources.of(this));
   }
 

@@ -18,6 +18,16 @@ public final class FrozenTable<K, V> extends HashedTable<K, V> {
     return table;
   }
 
+  public static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map) {
+    FrozenTable<K, V> table = new FrozenTable<K, V>();
+    Bag.copyInAnyOrder(map.entrySet())
+        .forEach(
+            entry ->
+                table.admit(
+                    ((Map.Entry<K, V>) entry).getKey(), ((Map.Entry<K, V>) entry).getValue()));
+    return table;
+  }
+
   public static <E> Set<E> setOf(Object... items) {
     FrozenTable<E, Object> table = new FrozenTable<E, Object>();
     for (Object item : items) {

@@ -26,6 +26,8 @@ public final class Identity {
     if (object instanceof ArrayView
         || object instanceof ListView
         || (object instanceof TableViews.View && !(object instanceof TableSet))
+        || ReadOnlyViews.isOne(object)
+        || object instanceof ConstantTable
         || object instanceof FrozenTable
         || object instanceof InputTable
         || object instanceof Partition
@@ -114,6 +116,8 @@ public final class Identity {
         || a instanceof ImmutableList
         || a instanceof ConstantList
         || a instanceof ListView.ReadOnly
+        || ReadOnlyViews.isOne(a)
+        || a instanceof ConstantTable
         || a instanceof FrozenTable
         || a instanceof InputTable
         || a instanceof FrozenTable.FrozenSet

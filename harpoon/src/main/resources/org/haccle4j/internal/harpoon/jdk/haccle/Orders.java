@@ -1,5 +1,6 @@
 package haccle;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,27 @@ public final class Orders {
   /** Whether the order cannot break its contract on items like this one, whatever users wrote. */
   static boolean isSound(Comparator<Object> order, Object item) {
     return order instanceof Order && ((Order) order).isSound(item);
+  }
+
+  /**
+   * Whether items like this one tie only if nothing tells them apart. A null order is the natural
+   * one. {@code hasOwnKey} says that it is an entry, and no other has its key.
+   */
+  static boolean tellsApart(Comparator<?> order, Object item, boolean hasOwnKey) {
+    if (order instanceof Reversed) {
+      return tellsApart(((Reversed) order).order, item, hasOwnKey);
+    } else if (order instanceof Chained) {
+      return tellsApart(((Chained) order).first, item, hasOwnKey)
+          || tellsApart(((Chained) order).second, item, hasOwnKey);
+    } else if (order instanceof OfEntries) {
+      return ((OfEntries) order).byKey
+          && hasOwnKey
+          && tellsApart(null, ((Map.Entry<?, ?>) item).getKey(), false);
+    }
+    // Two decimals tie in spite of their scales.
+    return (order == null || isNatural(order))
+        && (item == null || item instanceof Enum || Identity.isValue(item))
+        && !(item instanceof BigDecimal);
   }
 
   public static boolean isNatural(Object order) {

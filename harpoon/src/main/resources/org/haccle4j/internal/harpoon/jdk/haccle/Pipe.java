@@ -31,8 +31,21 @@ public abstract class Pipe {
     return false;
   }
 
+  /** Whether its items are entries of one map, so that their keys differ. */
+  boolean isOfEntries() {
+    return false;
+  }
+
   /** Whether one step can give many items, which JDKs evaluate differently in a nested stream. */
   boolean isBursty() {
+    return false;
+  }
+
+  /**
+   * If it only maps and filters a hash table's items, lets it give them in an order of its own, and
+   * says so. The caller sees to it that the order does not show.
+   */
+  boolean allowAnyOrder() {
     return false;
   }
 

@@ -160,6 +160,7 @@ public final class Sources {
     private final Bag<?> bag;
     private boolean isBound;
     private int changesWhenBound;
+    private boolean isInAnyOrder;
 
     OfBag(Bag<?> bag) {
       this.bag = bag;
@@ -178,7 +179,19 @@ public final class Sources {
 
     void pushTo(Sink sink) {
       checkUnchanged();
+      if (!isInAnyOrder) {
+        bag.checkOrdered();
+      }
       bag.eachOfFirst(sink.room(), item -> sink.offer(item));
+    }
+
+    boolean isOfEntries() {
+      return bag instanceof TableViews.EntryView;
+    }
+
+    boolean allowAnyOrder() {
+      isInAnyOrder = bag instanceof TableViews.View && !bag.isOrdered();
+      return isInAnyOrder;
     }
 
     boolean isSized() {

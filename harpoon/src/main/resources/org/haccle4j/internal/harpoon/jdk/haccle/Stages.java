@@ -108,6 +108,11 @@ final class Stages {
     return most < 1 << 20 ? (int) Math.max(most, 0) : Sink.ANY_NUMBER;
   }
 
+  /** For a stage that runs a user's function. A catch could tell which item threw first. */
+  private static boolean mayTakeInAnyOrder(Pipe upstream) {
+    return !Intrinsics.isHandled() && upstream.allowAnyOrder();
+  }
+
   private static long checkCount(long count) {
     if (count < 0) {
       throw new IllegalArgumentException();
@@ -128,6 +133,7 @@ final class Stages {
   private static final class Mapped extends Stage {
     private final UnaryOperator<Object> mapper;
     private final boolean keepsOrder;
+    private boolean isInAnyOrder;
 
     Mapped(Pipe upstream, UnaryOperator<Object> mapper, boolean keepsOrder) {
       super(upstream);
@@ -136,7 +142,19 @@ final class Stages {
     }
 
     void accept(Object item) {
-      downstream.accept(mapper.apply(item));
+      downstream.accept(apply(item));
+    }
+
+    private Object apply(Object item) {
+      if (isInAnyOrder) {
+        Intrinsics.pure("a stream over a HashMap or a HashSet that is then sorted");
+      }
+      return mapper.apply(item);
+    }
+
+    boolean allowAnyOrder() {
+      isInAnyOrder = mayTakeInAnyOrder(upstream);
+      return isInAnyOrder;
     }
 
     int room() {
@@ -159,6 +177,7 @@ final class Stages {
 
   private static final class Filtered extends Stage {
     private final Predicate<Object> test;
+    private boolean isInAnyOrder;
 
     Filtered(Pipe upstream, Predicate<Object> test) {
       super(upstream);
@@ -166,9 +185,25 @@ final class Stages {
     }
 
     void accept(Object item) {
-      if (test.test(item)) {
+      if (passes(item)) {
         downstream.accept(item);
       }
+    }
+
+    private boolean passes(Object item) {
+      if (isInAnyOrder) {
+        Intrinsics.pure("a stream over a HashMap or a HashSet that is then sorted");
+      }
+      return test.test(item);
+    }
+
+    boolean isOfEntries() {
+      return upstream.isOfEntries();
+    }
+
+    boolean allowAnyOrder() {
+      isInAnyOrder = mayTakeInAnyOrder(upstream);
+      return isInAnyOrder;
     }
 
     boolean isSized() {
@@ -288,6 +323,7 @@ final class Stages {
     private final Comparator<?> order;
     private final Consumer<Object[]> sort;
     private final Buffer buffer = new Buffer();
+    private boolean isInAnyOrder;
 
     Sorted(Pipe upstream, Comparator<?> order, Consumer<Object[]> sort) {
       super(upstream);
@@ -296,6 +332,13 @@ final class Stages {
     }
 
     void accept(Object item) {
+      if (isInAnyOrder && !Orders.tellsApart(order, item, upstream.isOfEntries())) {
+        Intrinsics.refuse(
+            "Sorting the items of a HashMap or a HashSet by an order that may tie",
+            "Java leaves the order of ties open. End the comparator with"
+                + " thenComparing(Map.Entry.comparingByKey()), or collect into a"
+                + " LinkedHashMap::new.");
+      }
       buffer.add(item);
     }
 
@@ -314,7 +357,11 @@ final class Stages {
         group.forFirst(sink.room(), item -> sink.offer(item));
         return;
       }
+      isInAnyOrder = upstream.allowAnyOrder();
       super.pushTo(sink);
+      if (isInAnyOrder && Ranges.most(buffer.size()) == 2 && buffer.size() == 2) {
+        comparePurely(buffer.at(0), buffer.at(1));
+      }
       if (Ranges.isKnown(buffer.size())) {
         Object[] items = buffer.toArray();
         sort.accept(items);
@@ -326,6 +373,12 @@ final class Stages {
         buffer.sort(order, false);
         buffer.forFirst(sink.room(), item -> sink.offer(item));
       }
+    }
+
+    /** A sort of just two items lets its order have effects, which would show their places. */
+    private void comparePurely(Object first, Object second) {
+      Intrinsics.pure("the order of a sort");
+      Orders.orNatural(order).compare(second, first);
     }
 
     boolean isSorted() {

@@ -25,6 +25,9 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   }
 
   public static Month from(TemporalAccessor time) {
+    if (time instanceof MonthDay) {
+      return ((MonthDay) time).getMonth();
+    }
     return time instanceof Month ? (Month) time : YearMonth.from(time).getMonth();
   }
 

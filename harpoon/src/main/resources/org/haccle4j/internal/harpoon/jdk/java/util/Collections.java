@@ -2,10 +2,12 @@ package java.util;
 
 import haccle.Bag;
 import haccle.ConstantList;
+import haccle.ConstantTable;
 import haccle.Intrinsics;
 import haccle.ListView;
 import haccle.Orders;
 import haccle.Ranges;
+import haccle.ReadOnlyViews;
 import haccle.Searches;
 
 public class Collections {
@@ -153,5 +155,33 @@ public class Collections {
         }
       }
     }
+  }
+
+  public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> items) {
+    return new ReadOnlyViews.Items<T>(items);
+  }
+
+  public static <T> Set<T> unmodifiableSet(Set<? extends T> set) {
+    return new ReadOnlyViews.OfSet<T>(set);
+  }
+
+  public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> map) {
+    return new ReadOnlyViews.OfMap<K, V>(map);
+  }
+
+  public static <T> Set<T> emptySet() {
+    return new ConstantTable<T, Object>().asSet();
+  }
+
+  public static <T> Set<T> singleton(T item) {
+    return new ConstantTable<T, Object>(item, null).asSet();
+  }
+
+  public static <K, V> Map<K, V> emptyMap() {
+    return new ConstantTable<K, V>();
+  }
+
+  public static <K, V> Map<K, V> singletonMap(K key, V value) {
+    return new ConstantTable<K, V>(key, value);
   }
 }

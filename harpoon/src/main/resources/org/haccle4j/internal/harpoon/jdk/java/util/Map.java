@@ -127,6 +127,10 @@ public interface Map<K, V> {
     return FrozenTable.<K, V>mapOf(keys, values);
   }
 
+  static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map) {
+    return FrozenTable.<K, V>copyOf(map);
+  }
+
   static <K, V> Map.Entry<K, V> entry(K key, V value) {
     return new Pair<K, V>(Objects.requireNonNull(key), Objects.requireNonNull(value));
   }
@@ -138,6 +142,14 @@ public interface Map<K, V> {
 
     static <K, V extends Comparable<? super V>> Comparator<Map.Entry<K, V>> comparingByValue() {
       return (Comparator<Map.Entry<K, V>>) (Comparator<?>) Orders.ofEntries(false);
+    }
+
+    static <K, V> Comparator<Map.Entry<K, V>> comparingByKey(Comparator<? super K> order) {
+      return Comparator.<Map.Entry<K, V>, K>comparing(entry -> entry.getKey(), order);
+    }
+
+    static <K, V> Comparator<Map.Entry<K, V>> comparingByValue(Comparator<? super V> order) {
+      return Comparator.<Map.Entry<K, V>, V>comparing(entry -> entry.getValue(), order);
     }
   }
 }

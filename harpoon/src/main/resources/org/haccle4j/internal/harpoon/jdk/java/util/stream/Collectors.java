@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import haccle.Gathering;
+import haccle.Pair;
 import haccle.Partition;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -181,7 +183,6 @@ public final class Collectors {
         cell -> Optional.<T>ofNullable(cell == null ? null : (T) cell[0]));
   }
 
-  /** Like the result of {@code +}, it can be printed or be a message, and cannot be read. */
   public static Collector<CharSequence, ?, String> joining() {
     return new Gathering<CharSequence, String>(
         () -> new StringBuilder(),
@@ -211,7 +212,14 @@ public final class Collectors {
     Gathering<?, ?> next = Gathering.of(then);
     return new Gathering<T, Map<Boolean, D>>(
         () -> new Object[] {next.start(), next.start()},
-        (sides, item) -> next.add(((Object[]) sides)[test.test(item) ? 0 : 1], item),
+        (sides, item) -> {
+          // A loop that adds to a list that a secret picked would not roll.
+          if (test.test(item)) {
+            next.add(((Object[]) sides)[0], item);
+          } else {
+            next.add(((Object[]) sides)[1], item);
+          }
+        },
         sides -> {
           D passed = (D) next.finish(((Object[]) sides)[0]);
           return new Partition<D>((D) next.finish(((Object[]) sides)[1]), passed);
@@ -225,5 +233,79 @@ public final class Collectors {
         () -> new IntSummaryStatistics(),
         (all, item) -> ((IntSummaryStatistics) all).accept(part.applyAsInt(item)),
         all -> (IntSummaryStatistics) all);
+  }
+
+  public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(
+      ToLongFunction<? super T> part) {
+    return new Gathering<T, LongSummaryStatistics>(
+        () -> new LongSummaryStatistics(),
+        (all, item) -> ((LongSummaryStatistics) all).accept(part.applyAsLong(item)),
+        all -> (LongSummaryStatistics) all);
+  }
+
+  public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(
+      ToDoubleFunction<? super T> part) {
+    return new Gathering<T, DoubleSummaryStatistics>(
+        () -> new DoubleSummaryStatistics(),
+        (all, item) -> ((DoubleSummaryStatistics) all).accept(part.applyAsDouble(item)),
+        all -> (DoubleSummaryStatistics) all);
+  }
+
+  public static <T, A, R> Collector<T, ?, R> filtering(
+      Predicate<? super T> test, Collector<? super T, A, R> then) {
+    Gathering<?, ?> next = Gathering.of(then);
+    return new Gathering<T, R>(
+            () -> next.start(),
+            (state, item) -> {
+              if (test.test(item)) {
+                next.add(state, item);
+              }
+            },
+            state -> (R) next.finish(state))
+        .finishingLike(next);
+  }
+
+  public static <T, R1, R2, R> Collector<T, ?, R> teeing(
+      Collector<? super T, ?, R1> first,
+      Collector<? super T, ?, R2> second,
+      BiFunction<? super R1, ? super R2, R> join) {
+    Gathering<?, ?> one = Gathering.of(first);
+    Gathering<?, ?> other = Gathering.of(second);
+    Objects.requireNonNull(join);
+    return new Gathering<T, R>(
+            () -> new Pair<Object, Object>(one.start(), other.start()),
+            (both, item) -> {
+              one.add(((Pair<?, ?>) both).getKey(), item);
+              other.add(((Pair<?, ?>) both).getValue(), item);
+            },
+            both ->
+                join.apply(
+                    (R1) one.finish(((Pair<?, ?>) both).getKey()),
+                    (R2) other.finish(((Pair<?, ?>) both).getValue())))
+        .finishingInUserCode();
+  }
+
+  public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() {
+    return Collectors.<T, Set<T>, Set<T>>finishing(
+        Collectors.<T>toSet(), set -> Set.<T>copyOf(set));
+  }
+
+  public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
+      Function<? super T, ? extends K> key, Function<? super T, ? extends U> value) {
+    Objects.requireNonNull(key);
+    Objects.requireNonNull(value);
+    return Collectors.<T, Map<K, U>, Map<K, U>>finishing(
+        Collectors.<T, K, U>toMap(key, value), map -> Map.<K, U>copyOf(map));
+  }
+
+  public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
+      Function<? super T, ? extends K> key,
+      Function<? super T, ? extends U> value,
+      BinaryOperator<U> join) {
+    Objects.requireNonNull(key);
+    Objects.requireNonNull(value);
+    Objects.requireNonNull(join);
+    return Collectors.<T, Map<K, U>, Map<K, U>>finishing(
+        Collectors.<T, K, U>toMap(key, value, join), map -> Map.<K, U>copyOf(map));
   }
 }
