@@ -116,9 +116,8 @@ public final class PublicRun {
         bulk.writes().stream()
             .map(columns::get)
             .forEach(column -> Arrays.fill(column.unknown, true));
-      } else if (statement instanceof Statement.Loop loop
-          ? faults(loop, scopes)
-          : nodes.is(((Statement.Fault) statement).node(), 1)) {
+      } else if ((statement instanceof Statement.Loop loop && faults(loop, scopes))
+          || (statement instanceof Statement.Fault fault && nodes.is(fault.node(), 1))) {
         return true;
       }
     }

@@ -20,7 +20,7 @@ final class LookUps {
   private LookUps() {}
 
   static void check(Form.Adapted form, Object collection) {
-    if (collection instanceof LinkedHashMap<?, ?> linked && isInAccessOrder(linked)) {
+    if (isInAccessOrder(collection)) {
       throw new JdkValues.Unfit(
           "changes its order at each look-up, and in a secure run it would not. Pass a new LinkedHashMap of it.");
     }
@@ -47,8 +47,8 @@ final class LookUps {
   }
 
   /** Only a look-up tells, so it is made in a copy. */
-  private static boolean isInAccessOrder(LinkedHashMap<?, ?> map) {
-    if (map.size() < 2) {
+  private static boolean isInAccessOrder(Object collection) {
+    if (!(collection instanceof LinkedHashMap<?, ?> map) || map.size() < 2) {
       return false;
     }
     Map<?, ?> copy = (Map<?, ?>) map.clone();
