@@ -114,6 +114,106 @@ final class Decimals {
     return 0;
   }
 
+  @EntryPoint
+  static int aTestOfAnotherRow(@Sec("ann") @Length(3) Line[] lines) {
+    BigDecimal tested = lines[0].price();
+    BigDecimal other = lines[1].price();
+    if (tested.signum() != 0) RATE.divide(other, 2, RoundingMode.UP); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aTestOfAnEarlierRound(@Sec("ann") @Length(3) Line[] lines) {
+    BigDecimal before = BigDecimal.ONE;
+    for (Line line : lines) {
+      BigDecimal now = line.price().add(RATE);
+      if (before.signum() != 0) RATE.divide(now, 2, RoundingMode.UP); // expect: leak
+      before = now;
+    }
+    return 0;
+  }
+
+  @EntryPoint
+  static int aTestOfTheNumberBeforeItWasRounded(@Sec("ann") Line line) {
+    BigDecimal by = line.price();
+    if (by.signum() > 0) RATE.remainder(by.setScale(0, RoundingMode.DOWN)); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aTestOfOneOfTwo(@Sec("ann") Line a, @Sec("ann") Line b, boolean first) {
+    BigDecimal x = a.price();
+    BigDecimal either = first ? x : b.price();
+    if (either.signum() != 0) RATE.remainder(x); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aDivisorThatASecretChose(@Sec("ann") boolean wanted) {
+    BigDecimal.ONE.divide(wanted ? HUNDRED : RATE); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aModeThatMayBeUnnecessary(@Sec("ann") boolean wanted) {
+    RATE.setScale(0, wanted ? RoundingMode.UP : RoundingMode.UNNECESSARY); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aScaleThatMayCut(@Sec("ann") boolean wanted) {
+    (wanted ? RATE : HUNDRED).setScale(1); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aTextThatASecretChose(@Sec("ann") boolean wanted) {
+    return new BigInteger(wanted ? "1" : "2").intValue(); // expect: leak
+  }
+
+  @EntryPoint
+  static boolean equalValuesOfOtherScales(@Sec("ann") boolean wanted) {
+    return BigDecimal.ZERO.setScale(wanted ? 1 : 0).equals(BigDecimal.ZERO); // expect: leak
+  }
+
+  @EntryPoint
+  static int aScaleWithNoZeros(@Sec("ann") Line line) {
+    return line.price().stripTrailingZeros().scale(); // expect: leak
+  }
+
+  @EntryPoint
+  static int aScaleThatAContextCut(@Sec("ann") Line line) {
+    return line.price().round(MathContext.DECIMAL32).scale(); // expect: leak
+  }
+
+  @EntryPoint
+  static int theScaleOfAnExactQuotient(@Sec("ann") Line line) {
+    return line.price().divide(HUNDRED).scale(); // expect: leak
+  }
+
+  @EntryPoint
+  static int theLengthOfItsBytes(@Sec("ann") @IntWidth(80) BigInteger n) {
+    return n.toByteArray().length; // expect: leak
+  }
+
+  @EntryPoint
+  static int aPowerThatMayBeNegative(@Sec("ann") int n) {
+    BigInteger.TWO.pow(n % 4); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int anInverseThatMayNotExist(@Sec("ann") @IntWidth(8) BigInteger n) {
+    n.modInverse(BigInteger.TEN); // expect: leak
+    return 0;
+  }
+
+  @EntryPoint
+  static int aWholePartThatMayBeTooLong(@Sec("ann") Line line) {
+    line.price().divideToIntegralValue(RATE, MathContext.DECIMAL32); // expect: leak
+    return 0;
+  }
+
   static int alone(@Sec BigDecimal x) {
     System.out.println(x.add(RATE).signum()); // expect: leak
     return 0;
