@@ -168,7 +168,7 @@ final class KeySpace {
   int capacity() {
     double possible = 1;
     for (Held word : wordRanges().values()) {
-      possible *= (double) word.max() - word.min() + 1;
+      possible *= word.count();
     }
     return (int) Math.min(Integer.MAX_VALUE, Math.min(possible, writes()));
   }

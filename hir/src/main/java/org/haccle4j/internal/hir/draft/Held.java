@@ -15,6 +15,12 @@ public record Held(int owner, long min, long max) {
     return new Held(graph.soleOwner(node), graph.min(node), graph.max(node));
   }
 
+  /** How many values its range has. It is exact for a narrow range of large values too. */
+  public double count() {
+    long span = max - min;
+    return span < 0 ? 0x1p64 : span + 1.0;
+  }
+
   public Held or(Held other) {
     return new Held(with(other.owner).owner, Math.min(min, other.min), Math.max(max, other.max));
   }

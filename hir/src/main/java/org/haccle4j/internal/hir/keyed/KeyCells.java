@@ -36,8 +36,7 @@ record KeyCells(List<Held> words) {
   private int countFrom(int first) {
     double count = 1;
     for (Held word : words.subList(first, words.size())) {
-      long span = word.max() - word.min();
-      count *= span < 0 ? Integer.MAX_VALUE : span + 1.0;
+      count *= word.count();
     }
     return (int) count;
   }
