@@ -20,6 +20,7 @@ import org.haccle4j.internal.plan.rewrite.Fusion;
 import org.haccle4j.internal.plan.rewrite.Hoisting;
 import org.haccle4j.internal.plan.rewrite.Idioms;
 import org.haccle4j.internal.plan.rewrite.Interchange;
+import org.haccle4j.internal.plan.rewrite.Latches;
 import org.haccle4j.internal.plan.rewrite.LoopForms;
 import org.haccle4j.internal.plan.rewrite.LoopFusion;
 import org.haccle4j.internal.plan.rewrite.Scheduler;
@@ -77,6 +78,7 @@ public final class Outliner {
     Body body = Windows.run(space, nest.body());
 
     // The gates that an unrolled circuit would save by seeing all rounds at once.
+    body = Latches.run(space, body);
     body = Idioms.run(space, body, options);
     body = Hoisting.run(space, body);
     body = Interchange.run(space, body);

@@ -1,6 +1,7 @@
 package org.haccle4j.internal.plan.outline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.haccle4j.internal.hir.fixtures.LoopBuilder;
 import org.haccle4j.internal.hir.graph.Graph;
@@ -92,6 +93,36 @@ final class RandomContests {
           builder.store(high, graph.mux(test, x, heldHigh));
           builder.store(low, graph.mux(test, oneIn(8) ? i : y, heldLow));
           builder.store(place, graph.mux(test, i, builder.load(place)));
+        });
+    return builder.build();
+  }
+
+  /** A total that its first term starts, or something that nearly is one. */
+  LoopCircuit withLatch() {
+    int trips = random.nextInt(4, 40);
+    int a = builder.input(LoopBuilder.ALICE, 32, trips, 3, true);
+    int b = builder.input(LoopBuilder.BOB, 32, trips, 3, true);
+    int total = builder.output(32, 1);
+    int seen = builder.output(32, 1);
+    int flag = builder.output(1, 1);
+    boolean on = oneIn(2);
+    Op op = List.of(Op.ADD, Op.ADD, Op.XOR, Op.AND, Op.OR, Op.SUB).get(random.nextInt(6));
+    builder.store(total, builder.load(a));
+    builder.store(flag, builder.op(Op.LT, builder.load(b), builder.constant(0)));
+    builder.loop(
+        trips,
+        i -> {
+          int x = builder.load(a, i);
+          int y = builder.load(b, i);
+          int held = builder.load(total);
+          int was = builder.load(flag);
+          int guard = builder.op(Op.LT, y, builder.constant(random.nextInt(-4, 5)));
+          int first = oneIn(8) ? y : oneIn(8) ? builder.op(op, held, y) : x;
+          int next = graph.mux(on ? was : not(was), builder.op(op, held, x), first);
+          builder.store(total, graph.mux(guard, next, oneIn(10) ? x : held));
+          int sets = oneIn(8) ? builder.op(Op.LT, x, y) : guard;
+          builder.store(flag, graph.mux(sets, graph.constant(1, on != oneIn(10) ? 1 : 0), was));
+          builder.store(seen, builder.op(Op.ADD, builder.load(seen), oneIn(8) ? held : y));
         });
     return builder.build();
   }

@@ -78,6 +78,16 @@ class RandomPlansTest {
   }
 
   @Test
+  void totalsThatTheirFirstTermStartsAgree() {
+    int reductions = 0;
+    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
+      List<LoopForm> loops = check(new RandomContests(seed).withLatch(), seed).loops();
+      reductions += loops.stream().anyMatch(loop -> loop.kind() == LoopForm.Kind.REDUCTION) ? 1 : 0;
+    }
+    assertThat(reductions).isBetween(SEEDS / 10, SEEDS * 9 / 10);
+  }
+
+  @Test
   void passesOverTheSameArraysAgree() {
     int scans = 0;
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
