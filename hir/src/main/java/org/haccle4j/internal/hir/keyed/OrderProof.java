@@ -85,7 +85,10 @@ final class OrderProof {
       }
     }
     return carried.keySet().stream()
-        .allMatch(column -> new Accumulator(desk, carried, column).commutes());
+        .allMatch(
+            column ->
+                new Accumulator(desk, carried, column).commutes()
+                    || Champion.isIn(desk, carried, column));
   }
 
   private void findCarried() {
