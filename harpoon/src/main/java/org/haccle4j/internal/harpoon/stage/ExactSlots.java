@@ -2,11 +2,13 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,11 @@ final class ExactSlots extends Storage {
   private @Nullable Extent span;
   private Map<Integer, Integer> marks = Map.of();
 
+  private final FirstVisits<Bounds> visits = new FirstVisits<>(this, this::bounds);
+
+  /** Of all slots at one time. A column that is not among them held only zeros. */
+  private record Bounds(Map<LimbColumn, Extent> limbs, Extent span, Map<Integer, Integer> marks) {}
+
   private final class LimbColumn {
     final Numbers words;
 
@@ -34,8 +41,8 @@ final class ExactSlots extends Storage {
       this.extent = extent;
     }
 
-    Limb read(Num slot) {
-      Extent known = Objects.requireNonNullElse(extent, Extent.ZERO);
+    Limb read(Num slot, Bounds bounds) {
+      Extent known = bounds.limbs.getOrDefault(this, Extent.ZERO);
       return new Limb(
           known.isPoint() ? Num.of(words.width, known.min().longValue()) : words.read(slot), known);
     }
@@ -54,22 +61,35 @@ final class ExactSlots extends Storage {
   @Override
   Value read(Num slot) {
     noteRead();
+    Bounds bounds = visits.at(slot);
     SortedMap<Integer, Whole> read = new TreeMap<>();
     parts.forEach(
-        (held, columns) ->
-            read.put(held, Whole.of(columns.stream().map(column -> column.read(slot)).toList())));
-    return new Exact(
-            read,
-            scale.read(slot).plus(machine.wires, firstScale),
-            Objects.requireNonNullElse(span, Extent.ZERO),
-            marks)
-        .toObject();
+        (held, columns) -> {
+          List<Limb> limbs =
+              columns.stream()
+                  .filter(bounds.limbs::containsKey)
+                  .map(column -> column.read(slot, bounds))
+                  .toList();
+          if (!limbs.isEmpty()) {
+            read.put(held, Whole.of(limbs));
+          }
+        });
+    Limb shown = scale.read(slot, bounds).plus(machine.wires, firstScale);
+    return new Exact(read, shown, bounds.span, bounds.marks).toObject();
+  }
+
+  private Bounds bounds() {
+    Map<LimbColumn, Extent> limbs = new HashMap<>();
+    Stream.concat(Stream.of(scale), parts.values().stream().flatMap(List::stream))
+        .forEach(each -> limbs.put(each, Objects.requireNonNullElse(each.extent, Extent.ZERO)));
+    return new Bounds(limbs, Objects.requireNonNullElse(span, Extent.ZERO), marks);
   }
 
   @Override
   void write(Num slot, Num guard, Value value) {
     // If a later write adds a column, this one must clear it, and so be staged again.
     noteRead();
+    visits.noteWrite(slot);
     Exact number = atAKnownScale(machine.exacts.of(value));
     number.parts().forEach((held, part) -> makeRoom(held, part.limbs().size()));
     parts.forEach(

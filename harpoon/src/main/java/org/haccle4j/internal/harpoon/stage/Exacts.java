@@ -160,13 +160,43 @@ final class Exacts {
       Whole chosen = wholes.choose(condition, yes.at(wholes, held), no.at(wholes, held));
       return Exact.of(new Scaled(chosen, held), span, marks).withScale(scale);
     }
-    SortedMap<Integer, Whole> parts = new TreeMap<>(ifTrue.parts());
-    parts.putAll(ifFalse.parts());
+    Exact first = asTermOf(ifFalse, ifTrue);
+    Exact second = asTermOf(ifTrue, ifFalse);
+    SortedMap<Integer, Whole> parts = new TreeMap<>(first.parts());
+    parts.putAll(second.parts());
     parts.replaceAll(
         (held, unused) ->
             limbByLimb(
-                ifTrue.part(held), ifFalse.part(held), (yes, no) -> yes.or(wires, condition, no)));
+                first.part(held), second.part(held), (yes, no) -> yes.or(wires, condition, no)));
     return new Exact(parts, scale, span, marks);
+  }
+
+  /**
+   * In the words in which {@link #accumulate} would add it to the total. The plan then sees that
+   * {@code any ? total.add(x) : x} is a sum.
+   */
+  private Exact asTermOf(Exact total, Exact number) {
+    if (isRunning(number) || number.parts().size() != 1) {
+      return number;
+    }
+    Scaled term = value(number);
+    int held = heldIn(total, term);
+    Whole units = term.at(wholes, held);
+    boolean isCut = total.part(held).limbs().size() > units.limbs().size();
+    List<Limb> limbs =
+        (isCut ? wholes.limbs(units, units.shortLimbs()) : units.limbs())
+            .stream().map(limb -> new Limb(limb.narrowed(wires), limb.extent())).toList();
+    return new Exact(
+        new TreeMap<>(Map.of(held, Whole.of(limbs))),
+        number.scale(),
+        number.span(),
+        number.marks());
+  }
+
+  /** The scale of the total's part that takes the term. */
+  private static int heldIn(Exact total, Scaled term) {
+    SortedMap<Integer, Whole> finer = total.parts().tailMap(term.held());
+    return finer.isEmpty() ? term.held() : finer.firstKey();
   }
 
   private static Whole limbByLimb(Whole a, Whole b, BinaryOperator<Limb> join) {
@@ -223,8 +253,7 @@ final class Exacts {
    */
   private Exact accumulate(Op op, Exact total, Scaled term, SumSites.Site site) {
     Extent span = total.span().stepped(site, op == Op.ADD ? term.span() : term.span().negated());
-    SortedMap<Integer, Whole> finer = total.parts().tailMap(term.held());
-    int held = finer.isEmpty() ? term.held() : finer.firstKey();
+    int held = heldIn(total, term);
     Whole units = term.at(wholes, held);
     Whole after = stepped(op, total.part(held), units, site);
     if (!fits(after, Whole.SINGLE_BITS)) {

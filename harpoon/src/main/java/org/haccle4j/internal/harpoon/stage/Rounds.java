@@ -70,6 +70,7 @@ final class Rounds {
   Round stage(Num round, int lastTest) {
     List<Control.Escape> escapes = open(round);
     machine.scopes.current.trips = round.isConstant() ? 1 : machine.wires.max(round) + 1;
+    machine.scopes.current.counter = round.isConstant() ? Num.NO_NODE : round.node();
     control.narrow(exits.isRunning());
     Num busyRounds = run(round, lastTest);
     State goingOn =

@@ -26,6 +26,9 @@ final class Scope {
   /** How many rounds this one stands for. */
   long trips = 1;
 
+  /** The node of its counter, if it stands for the rounds of a loop of the program. */
+  int counter = Num.NO_NODE;
+
   final List<Integer> columns = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.stage.Limits;
@@ -12,6 +13,7 @@ import org.haccle4j.internal.hir.bits.BitLowering;
 import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.hir.pass.Optimizer;
 import org.haccle4j.internal.hir.pass.Options;
+import org.haccle4j.internal.hir.sim.Simulator;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -52,6 +54,66 @@ final class DecimalWordingsTest {
             + " for (Row r : left) p = p.multiply(BigInteger.valueOf(r.id())); out[0] = p.signum();";
     assertThat(TableJob.of(List.of(body)).get(0).stage(100_000, BRIEF))
         .isInstanceOf(Staging.Refused.class);
+  }
+
+  /**
+   * Each has a value that more than one round multiplies, so the bounds of one round are too low.
+   */
+  @Test
+  void whatFeedsBackIntoAnArrayKeepsItsDigits() throws ReflectiveOperationException {
+    String job =
+        """
+        BigDecimal[] a = new BigDecimal[left.size() + 1];
+        for (int i = 0; i < a.length; i++) a[i] = BigDecimal.valueOf(left.get(0).cents() & 255 | 128);
+        %s
+        for (BigDecimal x : a) out[0] += x.hashCode();
+        """;
+    String each =
+        "for (int i = 0; i < left.size(); i++) { BigDecimal d = a[i].multiply(BigDecimal.TEN); %s }";
+    List<String> loops =
+        List.of(
+            "for (int year = 0; year < 20; year++) " + each.formatted("a[i] = d;"),
+            each.formatted("a[i + 1] = d;"),
+            each.formatted("a[i] = d; a[i + 1] = d;"),
+            each.formatted("a[i] = d; a[i] = a[i].multiply(BigDecimal.TEN);"),
+            each.formatted("for (int j = 0; j < 2; j++) a[i + j] = d;"));
+    Limits rolled = new Limits(BRIEF.maxSteps(), BRIEF.maxDepth(), Limits.Loops.ROLLED);
+    long[] leaves = TableJob.draw(40, 8, new SplittableRandom(1));
+    for (TableJob one : TableJob.of(loops.stream().map(job::formatted).toList())) {
+      Staging.Done done = (Staging.Done) one.stage(40, rolled);
+      assertThat(Simulator.run(done.hir(), leaves).outputs()).isEqualTo(one.onJvm(leaves));
+    }
+  }
+
+  @Test
+  void anExtremeOfAHashMapIsRefusedWhereTheOrderCanShow() {
+    String job =
+        """
+        Map<Integer, BigDecimal> m = new HashMap<>();
+        for (Row r : left) m.put(r.id(), %s);
+        BigDecimal best = BigDecimal.ZERO;
+        for (var e : m.entrySet()) { BigDecimal v = e.getValue(); %s }
+        out[0] = best.hashCode();
+        """;
+    List<String> bodies =
+        List.of(
+            // 2.0 and 2.00 tie, and the first to come stays.
+            job.formatted("PRICE(r).setScale(2 + r.job().ordinal())", "best = best.max(v);"),
+            job.formatted(
+                "FULL(r)", "if (v.compareTo(best) > 0) { best = v; out[1] = e.getKey(); }"),
+            job.formatted("FULL(r)", "if (v.compareTo(best) > 0) { best = v; out[1]++; }"),
+            job.formatted("FULL(r)", "if (v.compareTo(best) > 0) best = v; else out[1] = 1;"),
+            job.formatted("FULL(r)", "if (v.compareTo(best) != 0) best = v;"),
+            job.formatted("FULL(r)", "best = e.getKey() > 0 ? best.max(v) : best.min(v);"),
+            job.formatted("PRICE(r)", "if (v.compareTo(best) > 0) best = v.negate();"));
+    List<TableJob> jobs = TableJob.of(bodies.stream().map(DecimalWordingsTest::expanded).toList());
+    for (int i = 0; i < jobs.size(); i++) {
+      assertThat(jobs.get(i).stage(4, BRIEF))
+          .as(bodies.get(i))
+          .isInstanceOfSatisfying(
+              Staging.Refused.class,
+              refused -> assertThat(refused.error().text()).contains("Java leaves it open"));
+    }
   }
 
   @Test
