@@ -1,8 +1,10 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.haccle4j.internal.hir.graph.Op;
@@ -30,6 +32,9 @@ final class LoggedTable {
 
   /** Whether the program has looped over it though its order is open. */
   boolean needsProof;
+
+  /** The nodes of the positions of walks that hide the order themselves. */
+  private final Set<Integer> waived = new HashSet<>();
 
   private int writes;
 
@@ -122,15 +127,26 @@ final class LoggedTable {
     return words != null ? words : wordsOf((Ref) keys.read(address));
   }
 
+  /** Only a loop's counter tells one walk from another, so a constant is never waived. */
+  void waiveOrderAt(Num index) {
+    if (!index.isConstant() && wires.isCounted(index)) {
+      waived.add(index.node());
+    }
+  }
+
+  private boolean needsProofAt(Num index) {
+    return needsProof && (index.isConstant() || !waived.contains(index.node()));
+  }
+
   /** For a handle or a position. */
   private Num slotAt(Num index) {
     Num slot = handles.get(index.without(-1));
     if (slot != null) {
       return slot;
     }
-    slot = space.slotAt(index, size(), needsProof);
+    slot = space.slotAt(index, size(), needsProofAt(index));
     positions.put(slot.node(), index);
-    if (needsProof) {
+    if (needsProofAt(index)) {
       machine.tables.visitsInOpenOrder++;
     }
     return slot;
@@ -140,7 +156,7 @@ final class LoggedTable {
     Num slot = slotAt(index);
     Ref key = (Ref) occupied(keys.read(slot));
     if (positions.containsKey(slot.node())) {
-      machine.tables.noteEntry(wordsOf(key), slot, needsProof);
+      machine.tables.noteEntry(wordsOf(key), slot, needsProofAt(index));
     }
     return key;
   }

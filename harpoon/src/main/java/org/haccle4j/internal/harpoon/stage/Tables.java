@@ -166,6 +166,7 @@ final class Tables {
       case "findToCompute" -> {
         return is(object, TREE) ? table.find((Ref) first) : null;
       }
+      case "waiveOrderAt" -> table.waiveOrderAt((Num) first);
       case "startDropping" -> table.startDropping();
       case "keyAt" -> {
         return table.keyAt((Num) first);

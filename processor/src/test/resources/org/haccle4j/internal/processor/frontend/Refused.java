@@ -225,6 +225,12 @@ public class Refused {
     return new HashSet<>(List.of(a, b)).stream().map(x -> x * ++seen[0]).sorted().findFirst().get(); // expect: unsupported | then sorted
   }
 
+  public static long hashOrderInsideASortedWalk(int a, int b) {
+    Set<Integer> set = new HashSet<>();
+    for (int i = 0; i < 4; i++) set.add(a * i + b);
+    return set.stream().map(x -> x - set.iterator().next()).sorted().findFirst().get(); // expect: unsupported | order of the items | LinkedHashMap
+  }
+
   public static long finishingInHashOrder(int a, int b) {
     int[] calls = {0};
     var counted = Collectors.collectingAndThen(Collectors.<Integer>counting(), n -> n + calls[0]++);

@@ -179,10 +179,13 @@ public final class Sources {
 
     void pushTo(Sink sink) {
       checkUnchanged();
-      if (!isInAnyOrder) {
+      Bag<?> walked = bag;
+      if (isInAnyOrder) {
+        walked = new TableViews.InAnyOrder((TableViews.View<?>) bag);
+      } else {
         bag.checkOrdered();
       }
-      bag.eachOfFirst(sink.room(), item -> sink.offer(item));
+      walked.eachOfFirst(sink.room(), item -> sink.offer(item));
     }
 
     boolean isOfEntries() {

@@ -54,6 +54,9 @@ public abstract class Table<K, V> implements Map<K, V> {
     return null;
   }
 
+  /** The walk that is at this index hides the order itself, and needs no proof. */
+  final void waiveOrderAt(int index) {}
+
   private void startDropping() {}
 
   private void dropAt(int index) {}

@@ -75,6 +75,21 @@ public final class TableViews {
     }
   }
 
+  /** For one walk, whose user sees to it that the order does not show. */
+  static final class InAnyOrder extends View<Object> {
+    private final View<?> view;
+
+    InAnyOrder(View<?> view) {
+      super(view.table);
+      this.view = view;
+    }
+
+    public Object at(int index) {
+      table.waiveOrderAt(index);
+      return view.at(index);
+    }
+  }
+
   public static class KeyView<E> extends View<E> implements Set<E> {
     KeyView(Table<E, ?> table) {
       super(table);
