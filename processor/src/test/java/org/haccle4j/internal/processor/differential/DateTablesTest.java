@@ -119,10 +119,10 @@ final class DateTablesTest {
           Row r = left.get(i);
           m.merge(%s, i %% 3 == 0 ? 1L : r.cents(), Long::sum);
         }
-        out[0] = m.size();
+        out[0] = m.getOrDefault(java.time.LocalDate.ofEpochDay(1), 0L);
         """;
     TableJob job = TableJob.of(List.of(body.formatted(DATE))).get(0);
-    assertThat(done(job, 400).hir()).isInstanceOf(LoopCircuit.class);
+    assertThat(done(job, 400).loops()).anyMatch(loop -> loop.trips() > 390);
   }
 
   /** On rep3, with no row worked on in the clear. */
