@@ -27,7 +27,7 @@ final class ExactConstantsTest {
 
   @Test
   void aDoubleThatJdksPrintDifferentlyIsNotTaken() {
-    assertThat(ExactConstants.printsAlike(2e23)).isFalse();
+    assertThat(ExactConstants.printsAlike(Double.parseDouble("2e23"))).isFalse();
     assertThat(ExactConstants.printsAlike(0x1p-44)).isFalse();
     assertThat(ExactConstants.printsAlike(1.0 / 3)).isFalse();
   }
