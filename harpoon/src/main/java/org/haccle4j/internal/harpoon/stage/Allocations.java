@@ -30,11 +30,12 @@ record Allocations(Machine machine) {
   }
 
   private Obj inCells(Type.ArrayType type, int[] sizes, List<Num> lengths, int dimension) {
+    Value blank = Value.defaultOf(type.element());
     IntFunction<Value> cell =
         i ->
             dimension + 1 < sizes.length
                 ? inCells((Type.ArrayType) type.element(), sizes, lengths, dimension + 1)
-                : Value.defaultOf(type.element());
+                : blank;
     return machine.memory.allocate(type, sizes[dimension], cell).withLength(lengths.get(dimension));
   }
 
