@@ -298,6 +298,15 @@ final class StaticStateTest {
   }
 
   @Test
+  void aWriterInAFieldIsRefused() {
+    String field = "static final java.io.StringWriter T = new java.io.StringWriter();";
+    assertThat(compile(field, "T.toString().length() + x").errorMessages())
+        .singleElement()
+        .asString()
+        .startsWith(UNSUPPORTED + "T leads to state that can change");
+  }
+
+  @Test
   void aLocalClassThatChangesItsTableIsRefused() {
     String members =
         "static int read(boolean bump) { class L { static final int[] T = {1}; }"

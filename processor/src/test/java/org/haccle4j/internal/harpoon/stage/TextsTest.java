@@ -1,6 +1,7 @@
 package org.haccle4j.internal.harpoon.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.haccle4j.internal.processor.testing.Compiled;
 import org.haccle4j.internal.processor.testing.CompiledMethod;
 import org.haccle4j.runtime.Engine;
+import org.haccle4j.runtime.ProgramFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -179,6 +181,26 @@ class TextsTest {
             + " if (s == last) same++; last = s; } return same;";
     Compiled compiled = compile("rolled", "int", "@Sec(\"a\") @Length(9) int[] all", body);
     assertThat(compiled.errorMessages()).anyMatch(message -> message.contains("equals"));
+  }
+
+  /** Java then gives the start of the empty match at the end. */
+  @Test
+  void noCatchSeesAReadOfTheMatchAfterReplaceAll() {
+    String body =
+        "var m = java.util.regex.Pattern.compile(\"a*\").matcher(s); m.replaceAll(\"\");"
+            + " try { return m.start(); } catch (IllegalStateException none) { return -1; }";
+    CompiledMethod entry =
+        entry("auto", "int", TWO_TEXTS.formatted(2), "if (n > 0) { " + body + " } return 0;");
+    assertThat(entry.jvm("b", "", 1)).isEqualTo(1);
+    assertThatThrownBy(() -> entry.simulate("b", "", 1)).isInstanceOf(ProgramFault.class);
+  }
+
+  @Test
+  void aPublicIndexGivesABitSetItsRoom() {
+    String body = "var b = new BitSet(); b.set(3); if (p) b.set(50 * open); return b.length();";
+    CompiledMethod entry = entry("auto", "int", "@Sec(\"a\") boolean p, int open", body);
+    assertAgrees(entry, true, 7);
+    assertAgrees(entry, false, 2);
   }
 
   @Test

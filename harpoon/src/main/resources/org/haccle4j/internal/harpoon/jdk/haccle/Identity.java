@@ -2,6 +2,7 @@ package haccle;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -125,6 +126,7 @@ public final class Identity {
         || a instanceof Map.Entry
         || a instanceof Gathering
         || a instanceof Class
+        || a instanceof HexFormat
         || a instanceof Zoned
         || a instanceof DateAdjuster
         || (a instanceof Walk && ((Walk<?>) a).mayBeShared())

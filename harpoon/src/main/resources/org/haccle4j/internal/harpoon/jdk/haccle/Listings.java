@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 public final class Listings {
   public static String join(CharSequence delimiter, CharSequence[] items) {
     String between = delimiter.toString();
-    String text = "";
+    String text = new String();
     for (int i = 0; i < items.length; i++) {
       text = text + (i == 0 ? "" : between) + Objects.requireNonNull(String.valueOf(items[i]));
     }

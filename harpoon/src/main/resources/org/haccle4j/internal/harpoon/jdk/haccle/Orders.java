@@ -2,6 +2,7 @@ package haccle;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -30,6 +31,10 @@ public final class Orders {
   public static Comparator<Object> byKey(Function<?, ?> key, Comparator<?> order) {
     Objects.requireNonNull(key);
     return new ByKey((Function<Object, Object>) key, cast(order));
+  }
+
+  public static Comparator<String> ignoringCase() {
+    return (Comparator<String>) (Comparator<?>) byKey(new LowerCase(), natural());
   }
 
   public static Comparator<Object> withNulls(boolean first, Comparator<?> order) {
@@ -68,7 +73,8 @@ public final class Orders {
 
   /** Whether a sound order reads nothing that can change. */
   static boolean isFixed(Comparator<?> order) {
-    return isNatural(order instanceof Reversed ? ((Reversed) order).order : order);
+    Object forward = order instanceof Reversed ? ((Reversed) order).order : order;
+    return isNatural(forward) || (forward instanceof ByKey && ((ByKey) forward).ignoresCase());
   }
 
   static boolean isFromFactory(Object order) {
@@ -183,6 +189,20 @@ public final class Orders {
 
     int compare(Object a, Object b, Doubt doubt) {
       return Orders.compare(order, key.apply(a), key.apply(b), doubt);
+    }
+
+    boolean isSound(Object item) {
+      return ignoresCase();
+    }
+
+    boolean ignoresCase() {
+      return key instanceof LowerCase;
+    }
+  }
+
+  private static final class LowerCase implements Function<Object, Object> {
+    public Object apply(Object text) {
+      return ((String) text).toLowerCase(Locale.ROOT);
     }
   }
 

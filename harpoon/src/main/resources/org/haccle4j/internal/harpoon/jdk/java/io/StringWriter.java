@@ -1,7 +1,8 @@
 package java.io;
 
 public class StringWriter extends Writer {
-  private final StringBuffer buffer;
+  /** Not final, which tells the stager that a writer in a static field can change. */
+  private StringBuffer buffer;
 
   public StringWriter() {
     this(0);

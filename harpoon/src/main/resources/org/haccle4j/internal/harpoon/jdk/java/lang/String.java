@@ -6,6 +6,7 @@ import haccle.Encodings;
 import haccle.Formatting;
 import haccle.Intrinsics;
 import haccle.Listings;
+import haccle.Orders;
 import haccle.Ranges;
 import haccle.TextEdits;
 import haccle.TextSearch;
@@ -22,8 +23,7 @@ import java.util.stream.Stream;
 
 /** It makes the JDK's checks, and leaves the work to classes that take char arrays. */
 public final class String implements Comparable<String>, CharSequence {
-  public static final Comparator<String> CASE_INSENSITIVE_ORDER =
-      Comparator.comparing((String text) -> text.toLowerCase(Locale.ROOT));
+  public static final Comparator<String> CASE_INSENSITIVE_ORDER = Orders.ignoringCase();
 
   private final char[] value;
 

@@ -6,20 +6,25 @@ import haccle.Intrinsics;
 
 /** The basic and the URL alphabet of RFC 4648. */
 public class Base64 {
+  private static final Encoder ENCODER = new Encoder('+', '/', true);
+  private static final Encoder URL_ENCODER = new Encoder('-', '_', true);
+  private static final Decoder DECODER = new Decoder('+', '/');
+  private static final Decoder URL_DECODER = new Decoder('-', '_');
+
   public static Encoder getEncoder() {
-    return new Encoder('+', '/', true);
+    return ENCODER;
   }
 
   public static Encoder getUrlEncoder() {
-    return new Encoder('-', '_', true);
+    return URL_ENCODER;
   }
 
   public static Decoder getDecoder() {
-    return new Decoder('+', '/');
+    return DECODER;
   }
 
   public static Decoder getUrlDecoder() {
-    return new Decoder('-', '_');
+    return URL_DECODER;
   }
 
   public static class Encoder {
@@ -34,7 +39,7 @@ public class Base64 {
     }
 
     public Encoder withoutPadding() {
-      return new Encoder(plus, slash, false);
+      return pads ? new Encoder(plus, slash, false) : this;
     }
 
     public byte[] encode(byte[] bytes) {

@@ -2,6 +2,7 @@ package java.util;
 
 import haccle.Intrinsics;
 import haccle.Ranges;
+import haccle.Texts;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -67,7 +68,9 @@ public class BitSet {
 
   /** Makes room for the indices up to this one, without the last {@code spared}. */
   private void reserveUpTo(int index, int spared) {
-    int last = Math.max(Intrinsics.highestHere(index), 0) - spared;
+    // A public index with no small range is fixed when the circuit is built.
+    int bounded = Intrinsics.highestHere(index) < MOST_BITS ? index : Texts.settled(index);
+    int last = Math.max(Intrinsics.highestHere(bounded), 0) - spared;
     int most =
         Math.max(
             Intrinsics.lowest(bits.length),

@@ -145,6 +145,8 @@ public final class Matcher {
 
   public String replaceAll(String replacement) {
     reset().hasFailed = true;
+    // Its last search may have run off the end, after which Java keeps a part of the last match.
+    next = Integer.MAX_VALUE;
     return pattern.replace(text, replacement, true);
   }
 
