@@ -92,6 +92,7 @@ final class FirstVisits<T> {
   }
 
   private @Nullable Affine placeOf(Num slot) {
-    return storage.home.keys() == null ? storage.machine.wires.affine(slot) : null;
+    KeySpace keys = storage.home.keys();
+    return keys == null ? storage.machine.wires.affine(slot) : keys.positionOf(slot);
   }
 }

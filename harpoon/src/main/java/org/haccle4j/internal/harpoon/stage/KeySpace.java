@@ -140,6 +140,12 @@ final class KeySpace {
     return new Cell(columnOf(numbers, cell.column), cell.index);
   }
 
+  /** Null unless the slot is that of an entry in a walk. */
+  @Nullable Affine positionOf(Num slot) {
+    Address.Entry entry = slot.isConstant() ? null : entries.get(slot.node());
+    return entry == null ? null : wires.affine(entry.position());
+  }
+
   boolean isCurrent(Num entry) {
     return Objects.requireNonNull(entries.get(entry.node())).epoch() == epoch;
   }
