@@ -1,5 +1,6 @@
 package haccle;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -18,6 +19,11 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
 
   /** Whether it is {@code Collectors.toList()}. */
   public boolean isToList;
+
+  /** Of {@code Collectors.reducing} with a first value; else null. */
+  private BiFunction<Object, Object, Object> step;
+
+  private Object first;
 
   public Gathering(Supplier<Object> start, BiConsumer<Object, T> add, Function<Object, R> finish) {
     this.start = start;
@@ -38,6 +44,35 @@ public final class Gathering<T, R> implements Collector<T, Object, R> {
         () -> new Object[] {first},
         (cell, item) -> ((Object[]) cell)[0] = step.apply((R) ((Object[]) cell)[0], item),
         cell -> (R) ((Object[]) cell)[0]);
+  }
+
+  public static <T, R> Collector<T, ?, R> reducing(R first, BiFunction<R, T, R> step) {
+    Gathering<T, R> all = (Gathering<T, R>) Gathering.<T, R>folding(first, step);
+    all.first = first;
+    all.step = (sum, item) -> step.apply((R) sum, (T) item);
+    return all;
+  }
+
+  /** For one that maps each item and hands it to the other. */
+  public Gathering<T, R> reducingLike(Gathering<?, ?> inner, Function<? super T, ?> mapper) {
+    BiFunction<Object, Object, Object> next = inner.step;
+    if (next != null) {
+      first = inner.first;
+      step = (sum, item) -> next.apply(sum, mapper.apply((T) item));
+    }
+    return this;
+  }
+
+  public boolean isReducing() {
+    return step != null;
+  }
+
+  /**
+   * The map never holds the first value, so sums of cents from {@code BigDecimal.ZERO} are known to
+   * have one scale.
+   */
+  public void reduceAt(Map<Object, Object> groups, Object name, Object item) {
+    groups.put(name, step.apply(groups.getOrDefault(name, first), item));
   }
 
   public Gathering<T, R> finishingInUserCode() {

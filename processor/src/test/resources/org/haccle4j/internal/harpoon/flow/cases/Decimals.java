@@ -1,5 +1,6 @@
 import java.math.*;
 import java.util.*;
+import java.util.stream.*;
 import org.haccle4j.annotations.*;
 
 /** What BigDecimal and BigInteger tell by their values, their scales and their exceptions. */
@@ -212,6 +213,13 @@ final class Decimals {
   static int aWholePartThatMayBeTooLong(@Sec("ann") Line line) {
     line.price().divideToIntegralValue(RATE, MathContext.DECIMAL32); // expect: leak
     return 0;
+  }
+
+  @EntryPoint
+  static @Sec("ann") BigDecimal groupedTotalsCannotFault(@Sec("ann") @Length(3) Line[] lines, @Sec("bob") int unused) {
+    return Arrays.stream(lines)
+        .collect(Collectors.groupingBy(Line::units, Collectors.reducing(BigDecimal.ZERO, Line::price, BigDecimal::add)))
+        .getOrDefault(1, BigDecimal.ZERO);
   }
 
   static int alone(@Sec BigDecimal x) {

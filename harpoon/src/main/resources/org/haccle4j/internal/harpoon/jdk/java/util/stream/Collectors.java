@@ -86,7 +86,8 @@ public final class Collectors {
         () -> next.start(),
         (state, item) -> next.add(state, mapper.apply(item)),
         state -> (R) next.finish(state))
-        .finishingLike(next);
+        .finishingLike(next)
+        .reducingLike(next, mapper);
   }
 
   public static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(
@@ -96,6 +97,14 @@ public final class Collectors {
 
   public static <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(
       Function<? super T, ? extends K> key, Collector<? super T, A, D> then) {
+    Gathering<?, ?> next = Gathering.of(then);
+    if (next.isReducing()) {
+      return new Gathering<T, Map<K, D>>(
+          () -> new HashMap<K, D>(),
+          (groups, item) ->
+              next.reduceAt((Map<Object, Object>) groups, Objects.requireNonNull(key.apply(item)), item),
+          groups -> (Map<K, D>) groups);
+    }
     return Collectors.<T, K, D, A, Map<K, D>>groupingBy(key, () -> new HashMap<K, D>(), then);
   }
 
@@ -167,12 +176,12 @@ public final class Collectors {
   }
 
   public static <T> Collector<T, ?, T> reducing(T first, BinaryOperator<T> join) {
-    return Gathering.<T, T>folding(first, join);
+    return Gathering.<T, T>reducing(first, join);
   }
 
   public static <T, U> Collector<T, ?, U> reducing(
       U first, Function<? super T, ? extends U> mapper, BinaryOperator<U> join) {
-    return Gathering.<T, U>folding(first, (sum, item) -> join.apply(sum, mapper.apply(item)));
+    return Gathering.<T, U>reducing(first, (sum, item) -> join.apply(sum, mapper.apply(item)));
   }
 
   public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> join) {
