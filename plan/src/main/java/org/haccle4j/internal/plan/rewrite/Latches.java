@@ -93,7 +93,8 @@ public final class Latches {
 
     Run replaced = new Run(loads, stores).substitute(space, replacements);
     Run round = Run.of(space, replaced.loads(), replaced.stores());
-    Body rounds = loop.body().replaceRuns(placed -> placed.run() == run ? round : placed.run());
+    Body rounds =
+        loop.body().replaceRuns(placed -> placed.run().equals(run) ? round : placed.run());
     return Body.join(
         Body.declaring(columns),
         Body.of(before),
