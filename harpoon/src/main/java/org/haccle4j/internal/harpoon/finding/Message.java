@@ -156,6 +156,11 @@ public enum Message {
       "Printing is dropped from the secure run. Return the value to see it."),
 
   // Staging.
+  CONSTANT_IN_HASH_ORDER(
+      Code.UNSUPPORTED,
+      "A constant is worked out in the order of a HashMap or a HashSet, which Java leaves open."
+          + " Only the facade can check its value, so nothing else runs this entry point. Use a"
+          + " LinkedHashMap or a LinkedHashSet."),
   DOUBTFUL_CONSTANT(
       Code.UNSUPPORTED,
       "A step of a static initialiser is not compiled, and may change %s. Only the facade can"

@@ -9,6 +9,7 @@ import org.haccle4j.internal.harpoon.tree.MethodId;
  * summary.
  *
  * @param heap the objects that the arguments lead to
+ * @param known what some of the caller's symbols stand for
  * @param firstSymbol the first that the inputs do not use
  */
 record Context(
@@ -17,4 +18,5 @@ record Context(
     Map<Integer, HeapObject> heap,
     Label pc,
     Surroundings surroundings,
+    Map<Formula, Term> known,
     int firstSymbol) {}

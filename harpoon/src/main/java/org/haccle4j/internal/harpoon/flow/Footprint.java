@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.flow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,15 +53,31 @@ final class Footprint {
     List<Value> named = arguments.stream().map(value -> named(value, false)).toList();
     grouped.replaceAll(
         object -> object.mapCells((cell, value) -> named(value, cell.equals(HeapObject.LENGTH))));
+    Map<Formula, Term> known = new LinkedHashMap<>();
+    for (int i = 0; i < arguments.size() && detail != Detail.LABELS; i++) {
+      addLengthOf(arguments.get(i).name(), named.get(i).name(), known);
+    }
     Label pc = frame.pc().mapMembers(this::member).mapTraces(this::placeholder);
     List<Value> inputs = named.stream().map(this::finished).toList();
     Map<Integer, HeapObject> heap = new TreeMap<>();
     grouped.forEach(object -> heap.put(heap.size() + 1, object.map(this::finished)));
-    context = new Context(method, inputs, heap, pc, frame.surroundings, terms.size() + 1);
+    context = new Context(method, inputs, heap, pc, frame.surroundings, known, terms.size() + 1);
   }
 
   Context context() {
     return context;
+  }
+
+  /**
+   * So that {@code i < s.length()} says the same to {@code charAt}, if s is one of many strings.
+   */
+  private void addLengthOf(Term holder, Term passed, Map<Formula, Term> known) {
+    Term cells = frame.knownNameOf(Formula.cellsOf(holder));
+    Term length = cells == null ? null : frame.knownNameOf(Formula.lengthOf(cells));
+    if (cells != null && length != null) {
+      known.put(Formula.cellsOf(passed), symbolFor(cells));
+      known.put(Formula.lengthOf(symbolFor(cells)), symbolFor(length));
+    }
   }
 
   private List<HeapObject> group(Set<Integer> reachable, List<Value> roots) {

@@ -20,6 +20,11 @@ record Formula(Expr.BinaryOp op, Type.Primitive type, Term left, Term right) {
     return new Formula(Expr.BinaryOp.EQUAL, Type.Primitive.INT, array, array);
   }
 
+  /** The one array of a string or of a list of fixed size. */
+  static Formula cellsOf(Term holder) {
+    return new Formula(Expr.BinaryOp.NOT_EQUAL, Type.Primitive.INT, holder, holder);
+  }
+
   boolean isNamed() {
     return !left.equals(Term.ANY) && !right.equals(Term.ANY);
   }

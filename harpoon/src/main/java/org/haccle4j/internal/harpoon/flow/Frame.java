@@ -78,6 +78,14 @@ final class Frame {
     return formula.isNamed() ? names.computeIfAbsent(formula, unused -> newSymbol()) : newSymbol();
   }
 
+  @Nullable Term knownNameOf(Formula formula) {
+    return names.get(formula);
+  }
+
+  void adopt(Map<Formula, Term> known) {
+    names.putAll(known);
+  }
+
   /** The formulas whose operands go back to the frame's inputs, by their symbols. */
   Map<Integer, Formula> formulasOver(int firstOwnSymbol) {
     Map<Integer, Formula> formulas = new TreeMap<>();

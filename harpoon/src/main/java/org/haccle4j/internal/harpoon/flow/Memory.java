@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.flow;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.tree.ClassDef;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the heap of the frame's path, with the checks that the JVM makes. */
 final class Memory {
+  private static final Set<String> FIXED_CELLS =
+      Set.of("java.lang.String.value", "haccle.FixedList.items", "haccle.ImmutableList.items");
+
   private final Frame frame;
 
   /**
@@ -185,7 +189,14 @@ final class Memory {
       frame.sinks.unsupported(lines.get(1), lines.get(2), span);
       return frame.unknown(field.type(), frame.state.deepLabel(object), Constants.FOREIGN);
     }
+    int firstSymbol = frame.scope().first();
     Value value = read(object, HeapObject.cellOf(field), field.type(), null);
+    // Whichever string or list it is, its array is the same each time.
+    if (FIXED_CELLS.contains(HeapObject.cellOf(field))
+        && value.name().symbol() >= firstSymbol
+        && !frame.analysis.isAlone()) {
+      value = value.withName(frame.nameOf(Formula.cellsOf(object.name())));
+    }
     return value.content() instanceof Range && isBookkeeping(field) ? value : veiled(value, object);
   }
 

@@ -29,6 +29,7 @@ record Summary(
     MethodDef method = analysis.program.method(context.method());
     Frame frame =
         new Frame(analysis, method, context.surroundings(), context.heap(), context.firstSymbol());
+    frame.adopt(context.known());
     Folding folding = frame.newFolding();
     Frame.Scope scope = frame.scope();
     frame.enter(frame.state, 0, 0, context.pc());

@@ -37,7 +37,12 @@ record Builtins(Machine machine, Operators operators) {
       }
       case UNREADABLE, UNREADABLE_IF_STAGED ->
           machine.texts.unreadable(first, text(builtin, 1), text(builtin, 2));
-      case REFUSE -> throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
+      case REFUSE -> {
+        if (!machine.statics.passesRefusalOf(control.frame.method.id())) {
+          throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
+        }
+        yield Ref.VOID;
+      }
       case PUBLIC_SIZE ->
           Num.ofInt(Stop.unlessFixed((Num) first, wires.site, "a size in this call"));
       case LOWEST -> Num.of(((Num) first).width(), wires.min(tight(first)));

@@ -32,7 +32,10 @@ final class Statics {
   /** For the initialisers that a JVM runs though the program reads none of their fields. */
   private static final long STEPS_FOR_BYSTANDERS = 1_000_000;
 
-  private record Step(String owner, StaticReads reads) {}
+  private static final MethodId CHECK_ORDERED = new MethodId("haccle.Table", "checkOrdered()");
+
+  /** {@code openLoops} are the places where it has walked a hash table. */
+  private record Step(String owner, StaticReads reads, List<Span> openLoops) {}
 
   private final Machine machine;
   private final Set<String> started = new HashSet<>();
@@ -42,6 +45,7 @@ final class Statics {
   private final Map<String, Finding> broken = new LinkedHashMap<>();
   private final List<MethodId> skipped = new ArrayList<>();
   private final StaticUse use = new StaticUse();
+  private final OpenOrders openOrders = new OpenOrders();
   private final Exposure exposure;
   private boolean hasRunEnded;
 
@@ -54,6 +58,16 @@ final class Statics {
   @Nullable String initialising() {
     Step step = running.peek();
     return step == null ? null : step.owner;
+  }
+
+  /** Whether the running initialiser goes on past this method's refusal, as {@link OpenOrders}. */
+  boolean passesRefusalOf(MethodId method) {
+    Step step = running.peek();
+    if (step == null || StaticHeap.isModel(step.owner) || !method.equals(CHECK_ORDERED)) {
+      return false;
+    }
+    step.openLoops.add(machine.wires.site);
+    return true;
   }
 
   void noteCall(MethodDef method) {
@@ -120,13 +134,15 @@ final class Statics {
     Evidence evidence = new Evidence(heap, use);
     BlindSpots blindSpots = new BlindSpots(program, heap, use, exposure);
     blindSpots.checkComparable(evidence, entry).forEach(warn);
+    Optional<Finding> byOrder = openOrders.doubt(use.byRun, heap, evidence.objects());
     Optional<Finding> doubt =
         use.classes.stream()
             .flatMap(this::withSupertypes)
             .filter(definition -> broken.containsKey(definition.name()))
             .findFirst()
             .map(definition -> broken.get(definition.name()))
-            .or(blindSpots::doubt);
+            .or(blindSpots::doubt)
+            .or(() -> byOrder);
     doubt.map(Finding::asWarning).ifPresent(warn);
     List<String> classes =
         use.classes.stream()
@@ -161,10 +177,15 @@ final class Statics {
       return;
     }
     for (MethodId id : definition.initialiser()) {
-      Step step = new Step(definition.name(), new StaticReads());
+      Step step = new Step(definition.name(), new StaticReads(), new ArrayList<>());
+      Set<Field> earlier = Set.copyOf(values.keySet());
       running.push(step);
       try {
         machine.control.apart(() -> runStep(definition, machine.program.method(id)));
+        step.openLoops.stream()
+            .findFirst()
+            .or(() -> openOrders.behind(step.reads))
+            .ifPresent(loop -> markAsOpen(step.owner, id, earlier, loop));
         if (!hasRunEnded) {
           use.addStep(step.owner, step.reads, exposure);
         }
@@ -206,6 +227,20 @@ final class Statics {
       for (Obj object : StaticHeap.reachableFrom(value == null ? Ref.NULL : value)) {
         if (owner.equals(object.initialiser)) {
           object.unknown = why;
+        }
+      }
+    }
+  }
+
+  /** A step can write only what its own class has made. */
+  private void markAsOpen(String owner, MethodId step, Set<Field> earlier, Span loop) {
+    for (Field field : staticFieldsUsedBy(step)) {
+      if (field.owner().equals(owner) && !(field.isFinal() && earlier.contains(field))) {
+        openOrders.add(field, loop);
+      }
+      for (Obj object : StaticHeap.reachableFrom(values.getOrDefault(field, Ref.NULL))) {
+        if (owner.equals(object.initialiser)) {
+          openOrders.add(object, loop);
         }
       }
     }

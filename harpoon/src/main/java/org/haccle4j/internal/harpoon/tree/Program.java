@@ -22,6 +22,15 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   /** As {@link #OWN_TEXT}, for {@code fillInStackTrace}. */
   public static final String OWN_TRACE = "ownTrace@model()";
 
+  /** As {@link #OWN_TEXT}, for a call of {@code getMessage}. */
+  public static final String OWN_MESSAGE = "ownMessage@model()";
+
+  /** The same, for {@code getLocalizedMessage}. */
+  public static final String OWN_LOCAL_MESSAGE = "ownLocalMessage@model()";
+
+  private static final Set<String> OVERRIDE_SELECTORS =
+      Set.of(OWN_TEXT, OWN_TRACE, OWN_MESSAGE, OWN_LOCAL_MESSAGE);
+
   /** The interface of the models that a few words stand for, as keys and in sorts. */
   public static final String KEYED = "haccle.Keyed";
 
@@ -46,8 +55,7 @@ public record Program(Map<String, ClassDef> classes, Map<MethodId, MethodDef> me
   /** The method that an object of exactly this type runs; none is an opaque call. */
   public Optional<MethodId> dispatch(Type receiver, String selector) {
     boolean inherits =
-        selector.equals(OWN_TEXT)
-            || selector.equals(OWN_TRACE)
+        OVERRIDE_SELECTORS.contains(selector)
             || (receiver instanceof Type.ArrayType && ARRAY_SELECTORS.contains(selector));
     return listed(receiver, selector)
         .or(() -> inherits ? listed(Type.OBJECT, selector) : Optional.empty());

@@ -61,7 +61,12 @@ final class Calls {
     }
     Overloads.Candidate chosen = Overloads.require(name, candidates, arguments, scope.symbols());
     record(chosen.method(), span, scope);
-    return invoke(site == null ? Site.of(JType.Null.TYPE) : site, chosen, arguments, span, scope);
+    if (site != null && MessageTexts.isPassedOn(node, site, chosen.method(), scope)) {
+      return MessageTexts.of(receiver(site, span, scope), name, span, scope);
+    }
+    Operand call =
+        invoke(site == null ? Site.of(JType.Null.TYPE) : site, chosen, arguments, span, scope);
+    return Refills.forEach(node, call, scope);
   }
 
   static void record(MethodSymbol method, Span span, Scope scope) {
@@ -96,6 +101,12 @@ final class Calls {
         && name.equals("getClass")
         && (object != null || site.implicit != null)) {
       return ClassObjects.classOf(receiver(site, span, scope), span, scope);
+    }
+    if (object != null && arguments.isEmpty() && ClassObjects.NAMING.contains(name)) {
+      Expr text = ClassObjects.textOf(object, scope);
+      if (text != null) {
+        return new Value(scope.symbols().string(), text);
+      }
     }
     if (object == null || !(site.type.upper() instanceof Array)) {
       return null;

@@ -22,6 +22,8 @@ final class ClassObjects {
   /** Every class answers it with its name. */
   static final String NAME_SELECTOR = "getClass()";
 
+  static final List<String> NAMING = List.of("getName", "getSimpleName", "getTypeName", "toString");
+
   private static final MethodId OF_ENUM = new MethodId("haccle.Enums", "classOf(java.lang.Enum)");
   private static final String ANY_CLASS = "ofKnownClass";
   private static final String WHAT = "Reflection";
@@ -106,6 +108,15 @@ final class ClassObjects {
     return new Value(
         Lattice.capture(type),
         new Expr.Opaque(type.erasure(), WHAT, ADVICE, false, List.of(name), name.span()));
+  }
+
+  /** A class's name, which serves for messages and cannot be read. Null for any other value. */
+  static @Nullable Expr textOf(Value value, Scope scope) {
+    Expr name = value.type().isClass("java.lang.Class") ? nameIn(value) : null;
+    return name == null
+        ? null
+        : Calls.jdk(
+            "haccle.Texts", "ofClass(java.lang.String)", List.of(name), value.span(), scope);
   }
 
   /** Null unless both sides are class objects. */

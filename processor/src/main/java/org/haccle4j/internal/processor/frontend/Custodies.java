@@ -90,12 +90,27 @@ final class Custodies {
     uses.computeIfAbsent(name, unused -> new ArrayList<>()).add(node);
   }
 
-  static Map<String, Custody> of(SourceClass source) {
+  private static Custodies scanOf(SourceClass source) {
     Node file = source.node.findRootNode();
     if (!file.containsData(OF_FILE)) {
       file.setData(OF_FILE, new Custodies(file));
     }
-    Custodies scan = file.getData(OF_FILE);
+    return file.getData(OF_FILE);
+  }
+
+  /** Whether the field has an initialiser, and neither an assignment nor a tool's annotation. */
+  static boolean isSetOnce(SourceClass source, String name) {
+    return source.members.stream()
+            .filter(member -> member.isFieldDeclaration() && member.getAnnotations().isEmpty())
+            .flatMap(member -> member.asFieldDeclaration().getVariables().stream())
+            .anyMatch(
+                field -> field.getNameAsString().equals(name) && field.getInitializer().isPresent())
+        && uses(scanOf(source).variables, name).stream()
+            .allMatch(use -> FieldUses.effectOf(use, 0) == Custody.KEPT);
+  }
+
+  static Map<String, Custody> of(SourceClass source) {
+    Custodies scan = scanOf(source);
     Map<String, Custody> found = new TreeMap<>();
     for (BodyDeclaration<?> member : source.members) {
       if (member instanceof FieldDeclaration declaration) {

@@ -35,6 +35,12 @@ final class FieldSymbol {
   }
 
   Field field() {
-    return new Field(owner.name, name, type().erasure(), modifiers.isFinal());
+    return new Field(owner.name, name, type().erasure(), modifiers.isFinal() || isSetOnce());
+  }
+
+  /** A private static field that only its declaration assigns is as good as final. */
+  private boolean isSetOnce() {
+    SourceClass source = modifiers.isStatic() && modifiers.isPrivate() ? owner.source() : null;
+    return source != null && Custodies.isSetOnce(source, name);
   }
 }

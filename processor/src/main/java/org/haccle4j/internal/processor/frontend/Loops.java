@@ -113,7 +113,7 @@ final class Loops {
     Expr more = Calls.on(iterator, "hasNext", List.of(), at, outer).expr();
     Stmt body = each(loop, Calls.on(iterator, "next", List.of(), at, outer));
     return Trees.block(
-        Trees.set(local, start.expr(), at),
+        Trees.set(local, Refills.iterator(loop, source, start.expr(), outer), at),
         new Stmt.Loop(jump.breakLabel(), true, more, body, Trees.NOTHING, bound, true, span));
   }
 

@@ -34,6 +34,10 @@ final class ObjectMethods {
           SHALLOW_COPY,
           "ownText",
           Program.OWN_TEXT,
+          "ownMessage",
+          Program.OWN_MESSAGE,
+          "ownLocalMessage",
+          Program.OWN_LOCAL_MESSAGE,
           "ownTrace",
           Program.OWN_TRACE);
 
@@ -61,7 +65,9 @@ final class ObjectMethods {
     ObjectMethods writer = new ObjectMethods(linked, definitions);
     return switch (key) {
       case Program.KEY_HASH -> writer.keyHash();
-      case Program.OWN_TEXT -> writer.running(key, TextOverrides.toRun(linked, definitions));
+      case Program.OWN_TEXT -> writer.runningText(key, "toString()");
+      case Program.OWN_MESSAGE -> writer.runningText(key, "getMessage()");
+      case Program.OWN_LOCAL_MESSAGE -> writer.runningText(key, "getLocalizedMessage()");
       case Program.OWN_TRACE -> writer.running(key, writer.traceOverride());
       case ENUM_ID -> writer.returning(key, writer.enumId());
       case ENUM_CONSTANTS -> writer.enumConstants();
@@ -129,6 +135,10 @@ final class ObjectMethods {
     return source != null
         && source.symbol.kind == ClassSymbol.Kind.RECORD
         && source.methods("equals").stream().allMatch(method -> method.declaration == null);
+  }
+
+  private @Nullable MethodId runningText(String key, String selector) {
+    return running(key, TextOverrides.toRun(linked, selector, definitions));
   }
 
   /** Null where that of Object, which does nothing, will do. */

@@ -47,6 +47,10 @@ final class Strings {
     if (value.expr() instanceof Expr.Null) {
       return new Expr.Text("null", value.span());
     }
+    Expr className = ClassObjects.textOf(value, scope);
+    if (className != null) {
+      return className;
+    }
     String selector = "valueOf(java.lang.Object)";
     return Calls.jdk(Type.STRING.name(), selector, List.of(value.expr()), value.span(), scope);
   }

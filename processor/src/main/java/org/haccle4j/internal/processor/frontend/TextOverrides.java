@@ -24,14 +24,15 @@ final class TextOverrides {
    * The outermost one. The text is dropped, so one that only builds it, in a way that is not
    * compiled, is left out: {@code return super.getMessage() + code}.
    */
-  static @Nullable MethodId toRun(LinkedClass linked, Definitions definitions) {
+  static @Nullable MethodId toRun(LinkedClass linked, String called, Definitions definitions) {
     ClassSymbol symbol = linked.symbol;
     if (symbol == null || symbol.isJdk()) {
       return null;
     }
     List<MethodDef> overrides = new ArrayList<>();
     boolean isThrowable = symbol.isSubclassOf(Tries.THROWABLE.name());
-    for (String selector : isThrowable ? OF_THROWABLE : List.of(TO_STRING)) {
+    int end = isThrowable ? OF_THROWABLE.size() : 1;
+    for (String selector : OF_THROWABLE.subList(Math.min(OF_THROWABLE.indexOf(called), end), end)) {
       MethodId id = linked.implementation(selector);
       if (id != null && !Models.covers(id.owner()) && !isImplied(symbol)) {
         codeOf(id, definitions).ifPresent(overrides::add);

@@ -28,6 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class StaticStateTest {
   private static final String UNSUPPORTED = "[haccle:unsupported] ";
   private static final String ENTRY = "CLASS_OUTPUT/" + EntryResource.path("A.run");
+  private static final String IN_HASH_ORDER =
+      """
+      static final int[] T = {0};
+      static final Map<Integer, Integer> M = new HashMap<>(), BACK = new HashMap<>();
+      static { M.put(2, 0); M.put(1, 1); }
+      static { for (int k : M.keySet()) %s }
+      """;
   private static final String SKIPPED_LAMBDA =
       """
       static final int[] T = {1, 2};
@@ -105,6 +112,58 @@ final class StaticStateTest {
         .asString()
         .contains("is not compiled, and may change");
     assertRefusedAtTheCall(compiled.entry("A.run"), "A.T is not as it was compiled");
+  }
+
+  @Test
+  void aReverseMapNeedsNoOrder() {
+    Compiled compiled =
+        compile(IN_HASH_ORDER.formatted("BACK.put(M.get(k), k);"), "BACK.get(x & 1)");
+    assertThat(warningsOf(compiled)).isEmpty();
+    assertAgrees(compiled.entry("A.run"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BACK.put(0, k);", "BACK.put(BACK.size(), k);", "T[0] = k;"})
+  void theFacadeNoticesThatHashOrderShows(String round) {
+    String members =
+        IN_HASH_ORDER.formatted(round) + "static final int N = BACK.getOrDefault(0, T[0]);";
+    Compiled compiled = compile(members, "N + x");
+    assertThat(warningsOf(compiled)).singleElement().asString().contains("order of a HashMap");
+    assertRefusedAtTheCall(compiled.entry("A.run"), "A.N is not as it was compiled");
+    assertThat(warningsOf(compile(members, "x"))).isEmpty();
+  }
+
+  @Test
+  void hashOrderMayNotPlaceALambda() {
+    String members =
+        IN_HASH_ORDER.formatted("{}")
+            + """
+            static final java.util.function.IntSupplier F;
+            static {
+              java.util.function.IntSupplier last = null;
+              for (int k : M.keySet()) last = k == 2 ? () -> 1 : () -> 2;
+              F = last;
+            }
+            """;
+    assertThat(compile(members, "F.getAsInt() + x").errorMessages())
+        .singleElement()
+        .asString()
+        .contains("constants that are functions");
+  }
+
+  @Test
+  void aPrivateFieldThatIsSetOnceIsAConstant() throws ReflectiveOperationException {
+    Compiled compiled = compile("private static int base = 10;", "x % base");
+    assertAgrees(compiled.entry("A.run"));
+    var base = compiled.load("A").getDeclaredField("base");
+    base.setAccessible(true);
+    base.set(null, 2);
+    assertRefusedAtTheCall(compiled.entry("A.run"), "A.base is not as it was compiled");
+    assertThat(
+            compile("private static int n = 1; static void next() { n++; }", "n").errorMessages())
+        .singleElement()
+        .asString()
+        .startsWith(UNSUPPORTED + "n is static state");
   }
 
   @Test

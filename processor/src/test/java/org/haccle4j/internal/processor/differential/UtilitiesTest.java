@@ -11,6 +11,7 @@ import org.haccle4j.internal.processor.testing.Compiled;
 import org.haccle4j.internal.processor.testing.CompiledMethod;
 import org.haccle4j.runtime.ProgramFault;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Ordinary utility code compiles with nothing but annotations, and gives the JVM's answers. */
@@ -19,7 +20,38 @@ final class UtilitiesTest {
 
   @TestFactory
   Stream<DynamicTest> agreeWithTheJvm() {
-    String source = Grammar.resource("Utilities.java");
+    return testsOf("Utilities");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> oldStyleLibrariesAgreeWithTheJvm() {
+    return testsOf("OldStyle");
+  }
+
+  @Test
+  void aTreeFaultsWhereItsShapeWouldShow() {
+    CompiledMethod run =
+        Compiled.of(
+                """
+                import java.util.*;
+                import org.haccle4j.annotations.*;
+                public class A {
+                  @EntryPoint @Reveal
+                  public static int run(@Sec("alice") int x, @Sec("alice") int y, @Sec("alice") int z) {
+                    TreeSet<Integer> set = new TreeSet<>((a, b) -> a - b);
+                    Collections.addAll(set, x, y, z);
+                    return set.first();
+                  }
+                }
+                """)
+            .entry("A.run");
+    assertThat(run.assertAgrees(5, -3, 5)).isTrue();
+    assertThatThrownBy(() -> run.simulate(0, 1_500_000_000, -1_500_000_000))
+        .isInstanceOf(ProgramFault.class);
+  }
+
+  private static Stream<DynamicTest> testsOf(String className) {
+    String source = Grammar.resource(className + ".java");
     Compiled compiled =
         Compiled.of(
             CASES
@@ -34,13 +66,13 @@ final class UtilitiesTest {
         .matcher(source)
         .results()
         .map(cases -> cases.group(1))
-        .map(name -> dynamicTest(name, () -> assertAgrees(compiled, name)));
+        .map(name -> dynamicTest(name, () -> assertAgrees(compiled, className, name)));
   }
 
-  private static void assertAgrees(Compiled compiled, String name)
+  private static void assertAgrees(Compiled compiled, String className, String name)
       throws ReflectiveOperationException {
-    CompiledMethod method = compiled.entry("Utilities." + name);
-    Method cases = compiled.load("Utilities").getMethod(name + "Cases");
+    CompiledMethod method = compiled.entry(className + "." + name);
+    Method cases = compiled.load(className).getMethod(name + "Cases");
     int results = 0;
     for (Object[] arguments : (Object[][]) cases.invoke(null)) {
       Object expected;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
@@ -94,5 +95,13 @@ public abstract class ArrayView<E> implements List<E>, RandomAccess {
 
   public String toString() {
     return Listings.of(this);
+  }
+
+  public ListIterator<E> listIterator() {
+    return listIterator(0);
+  }
+
+  public ListIterator<E> listIterator(int start) {
+    return new ListWalk<E>(null, this, start);
   }
 }

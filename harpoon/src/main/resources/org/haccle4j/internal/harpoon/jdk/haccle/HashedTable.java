@@ -8,6 +8,9 @@ public abstract class HashedTable<K, V> extends Table<K, V> {
     mayBeLogged();
   }
 
+  /** For a table that checks its keys, which a log would not do. */
+  HashedTable(boolean unused) {}
+
   public boolean isOrdered() {
     return false;
   }

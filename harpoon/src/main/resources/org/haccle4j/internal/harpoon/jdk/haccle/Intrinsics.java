@@ -228,5 +228,9 @@ public final class Intrinsics {
 
   public static native Object ownText(Object object);
 
+  public static native Object ownMessage(Object exception);
+
+  public static native Object ownLocalMessage(Object exception);
+
   public static native Object ownTrace(Object exception);
 }

@@ -1,6 +1,7 @@
 package haccle;
 
 import java.util.Deque;
+import java.util.Iterator;
 
 /** A double-ended queue. */
 public abstract class Line<E> extends Row<E> implements Deque<E> {
@@ -55,5 +56,9 @@ public abstract class Line<E> extends Row<E> implements Deque<E> {
 
   public E peekLast() {
     return hasNone() ? null : at(size() - 1);
+  }
+
+  public Iterator<E> descendingIterator() {
+    return new ListWalk.Backwards<E>(this);
   }
 }

@@ -3,6 +3,7 @@ package haccle;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
 
@@ -164,5 +165,24 @@ public abstract class Row<E> extends Bag<E> {
   public Object[] toArray() {
     checkOrdered();
     return buffer.toArray();
+  }
+
+  public ListIterator<E> listIterator() {
+    return listIterator(0);
+  }
+
+  public ListIterator<E> listIterator(int start) {
+    return new ListWalk<E>(this, null, start);
+  }
+
+  public boolean addAll(int index, Collection<? extends E> more) {
+    if (Ranges.isOutside(index, size() + 1)) {
+      throw outOfBounds();
+    }
+    Buffer copy = copyOfArray(more);
+    int[] next = {index};
+    buffer.markChanged();
+    copy.forEach(item -> buffer.insert(next[0]++, item));
+    return !copy.isEmpty();
   }
 }

@@ -46,6 +46,10 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
     int index = countBelow(key, false);
     keys.insert(index, key);
     values.insert(index, value);
+    if (isWritten(key)) {
+      // The JDK copies a tree without comparing, so none may be left out of order.
+      checkAscending();
+    }
   }
 
   /** The JDK checks the first key like this. */
@@ -60,11 +64,9 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
 
   private int countBelow(Object key, boolean orEqual) {
     Intrinsics.pure("the order of a TreeMap or a TreeSet");
-    // A tree asks about other pairs, so an order that breaks its contract would show.
-    if (key != null && !Orders.isSound(order, key)) {
-      Intrinsics.refuse(
-          "A TreeMap or TreeSet in an order that you wrote",
-          "Use boxes, strings or enums as keys, or Comparator.comparingInt and its relatives.");
+    if (isWritten(key)) {
+      checkAscending();
+      return countAndCheck(key, orEqual);
     }
     if (!Orders.isFixed(order)) {
       checkAscending();
@@ -74,6 +76,40 @@ public abstract class SortedTable<K, V> extends Table<K, V> {
       count += i < size && order.compare(key, keyAt(i)) >= (orEqual ? 0 : 1) ? 1 : 0;
     }
     return count;
+  }
+
+  /** Whether a user's code decides the order, which may thus break its contract. */
+  private boolean isWritten(Object key) {
+    return key == null ? !Orders.isFixed(order) && !Orders.isSound(order, key) : !Orders.isSound(order, key);
+  }
+
+  /**
+   * A tree asks about only some keys. Its shape cannot show if the answers run from "above", over
+   * at most one "equal", to "below".
+   */
+  private int countAndCheck(Object key, boolean orEqual) {
+    int count = 0;
+    boolean isPast = false;
+    boolean isBroken = false;
+    for (int i = 0, size = size(), most = Ranges.most(size); i < most; i++) {
+      if (i < size) {
+        int side = order.compare(key, keyAt(i));
+        isBroken |= isPast & side >= 0;
+        isPast |= side <= 0;
+        count += side >= (orEqual ? 0 : 1) ? 1 : 0;
+      }
+    }
+    if (isBroken) {
+      Intrinsics.giveUp(
+          "the order of this tree breaks its contract",
+          "use boxes, strings or enums as keys, in their natural order or its reverse");
+    }
+    return count;
+  }
+
+  /** Of two keys that tie but differ, the first one stays. */
+  boolean mayTie(Object key) {
+    return isWritten(key);
   }
 
   /** Once keys have changed places, what the JDK finds depends on the shape of its tree. */

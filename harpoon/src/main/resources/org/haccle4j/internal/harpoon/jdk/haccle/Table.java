@@ -146,10 +146,23 @@ public abstract class Table<K, V> implements Map<K, V> {
   final void addEach(Collection<?> more, Consumer<Object> add) {
     Buffer copy = showsHistory() ? Bag.copyInOrder(more) : Bag.copyInAnyOrder(more);
     if (Bag.hasOpenOrder(more)) {
-      changeInAnyOrder(() -> copy.forEach(add));
+      changeInAnyOrder(
+          () ->
+              copy.forEach(
+                  item -> {
+                    if (mayTie(item instanceof Pair ? ((Pair<?, ?>) item).getKey() : item)) {
+                      ((Bag<?>) more).checkOrdered();
+                    }
+                    add.accept(item);
+                  }));
     } else {
       copy.forEach(add);
     }
+  }
+
+  /** Whether the table may take this key for another that is not equal to it. */
+  boolean mayTie(Object key) {
+    return false;
   }
 
   /** Whether the order in which keys were added can show in the table. */

@@ -10,6 +10,27 @@ public final class Texts {
     }
   }
 
+  public static String ofClass(String name) {
+    return Intrinsics.unreadable(
+        name, "Reading the name of a class", "Use a method that each class overrides.");
+  }
+
+  /** The front end has seen that nothing tests it, for it may be null on the JVM. */
+  public static String getMessage(Throwable exception) {
+    return ofMessage(Intrinsics.ownMessage(exception));
+  }
+
+  public static String getLocalizedMessage(Throwable exception) {
+    return ofMessage(Intrinsics.ownLocalMessage(exception));
+  }
+
+  private static String ofMessage(Object own) {
+    return Intrinsics.unreadable(
+        own == null ? "" : (String) own,
+        "Reading an exception's message",
+        "Keep what you need in a field of your own exception class.");
+  }
+
   // The stager calls the next four for a + whose result is read.
 
   public static String join(String a, String b) {

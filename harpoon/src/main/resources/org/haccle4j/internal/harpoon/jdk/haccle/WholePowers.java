@@ -12,6 +12,9 @@ public final class WholePowers {
       return ofTwo(exponent);
     }
     if (!isExact(base, exponent)) {
+      if (Ranges.isKnown(base) && base > 2 && (base & base - 1) == 0) {
+        return ofTwo(Math.max(Math.min(exponent, 2000), -2000) * Intrinsics.trailingZeros(base));
+      }
       return Math.pow((double) base, (double) exponent);
     }
     long power = 1;

@@ -107,4 +107,44 @@ class Texts {
     System.out.println(("a" + name).charAt(1)); // expect: leak
     return 1;
   }
+
+  record Row(@MaxLength(8) String name, @MaxLength(4) List<Integer> marks) {}
+
+  @EntryPoint
+  static int charsInRows(@Sec("ann") Row[] rows) {
+    int sum = 0;
+    for (Row row : rows) {
+      String name = row.name();
+      for (int i = 0; i < name.length(); i++) sum += name.charAt(i);
+      List<Integer> marks = row.marks();
+      for (int i = 0; i < marks.size(); i++) sum += marks.get(i);
+    }
+    return rows.length;
+  }
+
+  @EntryPoint
+  static int charsOfAnotherRow(@Sec("ann") @MaxLength({-1, 8}) String[] names) {
+    String last = names[0];
+    int sum = 0;
+    for (String name : names) {
+      for (int i = 0; i < last.length(); i++) sum += name.charAt(i); // expect: leak
+      last = name;
+    }
+    return names.length;
+  }
+
+  @EntryPoint
+  @Reveal
+  static boolean testedMessage(@Sec("ann") int n) {
+    return new Telling(new Exception().getMessage()).isEmpty; // expect: unsupported
+  }
+
+  static final class Telling extends Exception {
+    final boolean isEmpty;
+
+    Telling(String message) {
+      super(message);
+      isEmpty = message == null;
+    }
+  }
 }

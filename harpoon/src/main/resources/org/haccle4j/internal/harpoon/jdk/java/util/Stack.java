@@ -1,14 +1,7 @@
 package java.util;
 
-import haccle.Lists;
-import haccle.Row;
-
-public class Stack<E> extends Row<E> implements List<E>, RandomAccess {
+public class Stack<E> extends Vector<E> {
   public Stack() {}
-
-  public RuntimeException outOfBounds() {
-    return new ArrayIndexOutOfBoundsException();
-  }
 
   public boolean empty() {
     return isEmpty();
@@ -33,13 +26,5 @@ public class Stack<E> extends Row<E> implements List<E>, RandomAccess {
     if (hasNone()) {
       throw new EmptyStackException();
     }
-  }
-
-  public boolean equals(Object other) {
-    return Lists.isEqual(this, other);
-  }
-
-  public int hashCode() {
-    return Lists.hashOf(this);
   }
 }
