@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.haccle4j.internal.harpoon.tree.Bound;
 import org.haccle4j.internal.harpoon.tree.Declaration;
 import org.haccle4j.internal.harpoon.tree.Expr;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** The locals and labels of a method or a lambda, and its way to the variables around it. */
 final class Frame {
   final Results returns = new Results();
+
+  /** What each value that is returned from here on passes through. */
+  UnaryOperator<Expr> resultCheck = UnaryOperator.identity();
+
   private final List<Local> parameters = new ArrayList<>();
   private final Set<Integer> usedLabels = new HashSet<>();
   private final @Nullable Closure lambda;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.haccle4j.internal.harpoon.tree.Expr;
 import org.haccle4j.internal.harpoon.tree.Local;
 import org.haccle4j.internal.harpoon.tree.MethodId;
@@ -193,6 +194,8 @@ abstract class FunctionalOperand implements Operand {
 
   /** The body that consists of one expression. */
   static Stmt resultOf(Operand result, Span span, Scope inside) {
-    return inside.frame.returns.add(result, span, value -> new Stmt.Return(value, span));
+    UnaryOperator<Expr> check = inside.frame.resultCheck;
+    return inside.frame.returns.add(
+        result, span, value -> new Stmt.Return(check.apply(value), span));
   }
 }

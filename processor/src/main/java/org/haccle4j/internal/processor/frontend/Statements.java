@@ -162,6 +162,11 @@ final class Statements {
   }
 
   private static Scope addIf(IfStmt node, Scope scope, List<Stmt> out) {
+    Stmt shortcut = Shortcuts.translate(node, scope);
+    if (shortcut != null) {
+      out.add(shortcut);
+      return scope;
+    }
     Conditions.Condition condition = Conditions.translate(node.getCondition(), scope);
     Scope whenTrue = scope.withAll(condition.whenTrue());
     Scope whenFalse = scope.withAll(condition.whenFalse());

@@ -123,7 +123,7 @@ class TextsTest {
           s.toLowerCase()                                       | Turkish
           new String(s.getBytes())                              | default charset
           (s + (char) n).toLowerCase(Locale.ROOT)               | @Ascii
-          s.toUpperCase(Locale.GERMAN)                          | Locale.ROOT
+          s.toUpperCase(Locale.JAPANESE)                          | Locale.ROOT
           new StringBuilder(s).append(n / 2.0).reverse() + ""   | a float or a double
           b + "" + b.reverse()                                  | later operand changes
           new Error(s).getMessage()                             | field of your own

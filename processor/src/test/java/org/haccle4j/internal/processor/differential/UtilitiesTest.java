@@ -50,6 +50,25 @@ final class UtilitiesTest {
         .isInstanceOf(ProgramFault.class);
   }
 
+  @Test
+  void aShortcutFaultsWhereTheIdentityOfStringsWouldShow() {
+    CompiledMethod run =
+        Compiled.of(
+                """
+                import org.haccle4j.annotations.*;
+                public class A {
+                  @EntryPoint @Reveal
+                  public static int run(@Sec("alice") String a, @Sec("alice") String b) {
+                    if (a == b) return 0;
+                    return a.length() + b.length();
+                  }
+                }
+                """)
+            .entry("A.run");
+    assertThat(run.assertAgrees("ab", "ac")).isTrue();
+    assertThatThrownBy(() -> run.simulate("ab", "ab")).isInstanceOf(ProgramFault.class);
+  }
+
   private static Stream<DynamicTest> testsOf(String className) {
     String source = Grammar.resource(className + ".java");
     Compiled compiled =

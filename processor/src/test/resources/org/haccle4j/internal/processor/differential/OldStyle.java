@@ -436,4 +436,35 @@ public class OldStyle {
     }
     return first.asked;
   }
+
+  static boolean equal(CharSequence a, CharSequence b) {
+    if (a == b) {
+      return true;
+    }
+    if (a == null || b == null || a.length() != b.length()) return false;
+    if (a instanceof String && b instanceof String) return a.equals(b);
+    for (int i = 0; i < a.length(); i++) if (a.charAt(i) != b.charAt(i)) return false;
+    return true;
+  }
+
+  static int compare(String a, String b, boolean nullIsLess) {
+    if (a == b) return 0;
+    if (a == null) return nullIsLess ? -1 : 1;
+    return b == null ? 1 : a.compareTo(b);
+  }
+
+  // try shortcuts: {"ab", "ab"}, {"ab", new String("ab")}, {"a", "b"}, {"", "b"}, {"", ""}
+  entry int shortcuts(SHORT String s, SHORT String t) {
+    StringBuilder builder = new StringBuilder(t);
+    int equal = (equal(s, t) ? 1 : 0) + (equal(s, builder) ? 2 : 0) + (equal(builder, builder) ? 4 : 0);
+    return equal + 8 * compare(s.isEmpty() ? null : s, t.isEmpty() ? null : t, true);
+  }
+
+  // try lastSpace: {"a b "}, {"abc"}, {" "}, {""}
+  entry int lastSpace(SHORT String s) {
+    Matcher matcher = Pattern.compile(" ").matcher(s);
+    int at = matcher.find() ? matcher.start() : -1;
+    while (matcher.find()) at = matcher.start();
+    return at;
+  }
 }

@@ -50,8 +50,18 @@ public class Refused {
     return new PriorityQueue<>(List.of(a, b)).iterator().next(); // expect: unsupported | PriorityQueue | poll
   }
 
-  public static long treeInOwnOrder(int a, int b) {
-    return new TreeSet<Integer>((x, y) -> x - y).add(a) ? 1 : 0; // expect: unsupported | TreeSet | comparingInt
+  record Rank(int level, int id) implements Comparable<Rank> {
+    public int compareTo(Rank other) {
+      return Integer.compare(level, other.level);
+    }
+  }
+
+  public static long treeFromHashOrder(int a, int b) {
+    return new TreeSet<>(Set.of(new Rank(a, 1), new Rank(b, 2))).first().id(); // expect: unsupported | order of the items | LinkedHashSet
+  }
+
+  public static long nameOfAClass(int a, int b) {
+    return a + Rank.class.getName().length(); // expect: unsupported | name of a class | overrides
   }
 
   static class Alike {

@@ -37,6 +37,8 @@ public final class Identity {
         || object instanceof Walk
         || object instanceof BufferWalk
         || object instanceof Cursor
+        || object instanceof ListWalk
+        || object instanceof ListWalk.Backwards
         || object instanceof BaseStream
         || Orders.isFromFactory(object)) {
       refuseClass();

@@ -151,7 +151,9 @@ public abstract class Table<K, V> implements Map<K, V> {
               copy.forEach(
                   item -> {
                     if (mayTie(item instanceof Pair ? ((Pair<?, ?>) item).getKey() : item)) {
-                      ((Bag<?>) more).checkOrdered();
+                      Intrinsics.refuse(
+                          "Filling a tree in your own order from a HashMap, a HashSet, Map.of or Set.of",
+                          "The order of the items decides which of two that tie stays, so use a LinkedHashSet.");
                     }
                     add.accept(item);
                   }));

@@ -18,6 +18,7 @@ public final class Matcher {
   private int[] bounds;
   private boolean hasMatch;
   private boolean hasFailed;
+  private boolean isFresh = true;
 
   /** Where the next search starts. */
   private int next;
@@ -55,6 +56,7 @@ public final class Matcher {
   public Matcher reset() {
     hasMatch = false;
     hasFailed = false;
+    isFresh = true;
     next = 0;
     finds = 0;
     return this;
@@ -79,11 +81,16 @@ public final class Matcher {
           "A find after a search that may have failed",
           "Java leaves open where it starts, so call reset or find(int).");
     }
+    boolean isFirst = isFresh;
     if (Intrinsics.lowest(finds++) < pattern.mostMatches(text)) {
       search(FIRST);
     } else {
       hasMatch = false;
       hasFailed = true;
+    }
+    if (isFirst) {
+      // If nothing matches anywhere, it does not matter where the next search starts.
+      hasFailed = false;
     }
     return hasMatch;
   }
@@ -101,6 +108,7 @@ public final class Matcher {
     Intrinsics.unchecked();
     hasMatch = bounds[0] >= 0;
     hasFailed = !hasMatch;
+    isFresh = false;
     next = hasMatch ? bounds[1] + (bounds[0] == bounds[1] ? 1 : 0) : next;
     return hasMatch;
   }
