@@ -39,6 +39,8 @@ final class Calls {
     }
   }
 
+  private static final String WITH_CAUSE = "withCause(java.lang.Throwable,java.lang.Throwable)";
+
   private Calls() {}
 
   static Operand translate(MethodCallExpr node, Scope scope) {
@@ -63,6 +65,13 @@ final class Calls {
     record(chosen.method(), span, scope);
     if (site != null && MessageTexts.isPassedOn(node, site, chosen.method(), scope)) {
       return MessageTexts.of(receiver(site, span, scope), name, span, scope);
+    }
+    if (site != null && Causes.isFirst(node, chosen.method(), scope)) {
+      Expr cause = arguments.get(0).complete(null).expr();
+      Expr exception = receiver(site, span, scope).expr();
+      JType throwable = chosen.method().owner.rawType();
+      return new Value(
+          throwable, jdk("haccle.Texts", WITH_CAUSE, List.of(exception, cause), span, scope));
     }
     Operand call =
         invoke(site == null ? Site.of(JType.Null.TYPE) : site, chosen, arguments, span, scope);

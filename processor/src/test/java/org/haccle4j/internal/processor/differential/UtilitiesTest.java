@@ -28,6 +28,11 @@ final class UtilitiesTest {
     return testsOf("OldStyle");
   }
 
+  @TestFactory
+  Stream<DynamicTest> textbookMethodsAgreeWithTheJvm() {
+    return testsOf("Textbook");
+  }
+
   @Test
   void aTreeFaultsWhereItsShapeWouldShow() {
     CompiledMethod run =

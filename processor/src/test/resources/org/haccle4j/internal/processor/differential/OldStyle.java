@@ -261,7 +261,21 @@ public class OldStyle {
     } catch (NumberFormatException e) {
       if (((String) value).isEmpty()) throw new IllegalStateException(e.getMessage(), e);
       IllegalArgumentException wrapped = new IllegalArgumentException("bad: " + e.getLocalizedMessage() + value.getClass());
+      wrapped.initCause(e);
       throw wrapped;
+    }
+  }
+
+  // try caused: {"12"}, {"x"}
+  entry int caused(SHORT String s) {
+    try {
+      try {
+        return parse(s);
+      } catch (IllegalArgumentException e) {
+        throw (NoSuchElementException) new NoSuchElementException("none").initCause(e);
+      }
+    } catch (NoSuchElementException e) {
+      return -1;
     }
   }
 

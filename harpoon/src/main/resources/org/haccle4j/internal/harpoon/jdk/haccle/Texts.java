@@ -24,6 +24,11 @@ public final class Texts {
     return ofMessage(Intrinsics.ownLocalMessage(exception));
   }
 
+  /** For an {@code initCause} that cannot throw. */
+  public static Throwable withCause(Throwable exception, Throwable cause) {
+    return exception;
+  }
+
   private static String ofMessage(Object own) {
     return Intrinsics.unreadable(
         own == null ? "" : (String) own,
