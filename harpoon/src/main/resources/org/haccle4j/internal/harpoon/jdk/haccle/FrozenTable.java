@@ -68,6 +68,7 @@ public final class FrozenTable<K, V> extends HashedTable<K, V> {
   private void admit(K key, V value) {
     Objects.requireNonNull(value);
     if (find(key) >= 0) {
+      Texts.describeIfCaught(key);
       throw new IllegalArgumentException();
     }
     insert(key, value);

@@ -10,6 +10,13 @@ public final class Texts {
     }
   }
 
+  /** For a message of the JDK's own. Unless it is caught, the run faults whatever the method does. */
+  public static void describeIfCaught(Object object) {
+    if (Intrinsics.isHandled()) {
+      describe(object);
+    }
+  }
+
   public static String ofClass(String name) {
     return Intrinsics.unreadable(
         name, "Reading the name of a class", "Use a method that each class overrides.");

@@ -3,6 +3,7 @@ package java.util.stream;
 import haccle.Gathering;
 import haccle.Pair;
 import haccle.Partition;
+import haccle.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -124,12 +125,22 @@ public final class Collectors {
 
   public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
       Function<? super T, ? extends K> key, Function<? super T, ? extends U> value) {
-    return Collectors.<T, K, U>toMap(
-        key,
-        value,
-        (first, second) -> {
-          throw new IllegalStateException();
-        });
+    return new Gathering<T, Map<K, U>>(
+        () -> new HashMap<K, U>(),
+        (map, item) -> {
+          K name = key.apply(item);
+          ((Map<K, U>) map)
+              .merge(
+                  name,
+                  value.apply(item),
+                  (first, second) -> {
+                    Texts.describeIfCaught(name);
+                    Texts.describeIfCaught(first);
+                    Texts.describeIfCaught(second);
+                    throw new IllegalStateException();
+                  });
+        },
+        map -> (Map<K, U>) map);
   }
 
   public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
