@@ -61,12 +61,7 @@ final class TextOverrides {
   }
 
   private static boolean isBeyondModels(Stmt body) {
-    return Nodes.find(body, Expr.class).stream()
-        .anyMatch(
-            e ->
-                e instanceof Expr.Opaque
-                    || (e instanceof Expr.New
-                        && e.type().text().equals("java.lang.StringBuilder")));
+    return !Nodes.find(body, Expr.Opaque.class).isEmpty();
   }
 
   private static boolean writesOrThrows(Stmt body) {
