@@ -38,7 +38,7 @@ record Builtins(Machine machine, Operators operators) {
       case UNREADABLE, UNREADABLE_IF_STAGED ->
           machine.texts.unreadable(first, text(builtin, 1), text(builtin, 2));
       case REFUSE -> {
-        if (!machine.statics.passesRefusalOf(control.frame.method.id())) {
+        if (!machine.statics.passesRefusalOf(control.frame.method)) {
           throw Stop.unsupported(wires.site, text(builtin, 0), text(builtin, 1));
         }
         yield Ref.VOID;

@@ -61,9 +61,12 @@ final class Statics {
   }
 
   /** Whether the running initialiser goes on past this method's refusal, as {@link OpenOrders}. */
-  boolean passesRefusalOf(MethodId method) {
+  boolean passesRefusalOf(@Nullable MethodDef method) {
     Step step = running.peek();
-    if (step == null || StaticHeap.isModel(step.owner) || !method.equals(CHECK_ORDERED)) {
+    if (step == null
+        || StaticHeap.isModel(step.owner)
+        || method == null
+        || !method.id().equals(CHECK_ORDERED)) {
       return false;
     }
     step.openLoops.add(machine.wires.site);
