@@ -114,6 +114,17 @@ final class Budget {
     return ROUNDS_PER_ELEMENT * Math.max(longestArray, Tactic.LONG_ARRAY);
   }
 
+  /** A loop that is far longer than any array walks none, and is not worth any proofs. */
+  boolean isAimless(Repetition loop) {
+    return loop.rounds > Math.max(Repetition.PUBLIC_ROUNDS, plausibleRounds());
+  }
+
+  /** Such a loop with a secret exit and no bound is on its way to being refused. */
+  boolean isInAimlessLoop() {
+    return active.stream()
+        .anyMatch(loop -> loop.hasSecretExit && !loop.isBounded() && isAimless(loop));
+  }
+
   /** For a loop that only a secret's range ends. */
   long mostUnboundedRounds() {
     return Math.max(

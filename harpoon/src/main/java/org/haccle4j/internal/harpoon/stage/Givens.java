@@ -40,7 +40,9 @@ final class Givens {
   }
 
   boolean prove(Num condition) {
-    return condition.isConstant() ? condition.is(1) : imply(about(condition.node()), condition);
+    return condition.isConstant()
+        ? condition.is(1)
+        : !machine.budget.isInAimlessLoop() && imply(about(condition.node()), condition);
   }
 
   /** Whether the first condition gives the second, on any path. */
@@ -108,9 +110,10 @@ final class Givens {
     Set<Integer> wanted = subjectsOf(node);
     Predicate<Integer> isRelevant = other -> !Collections.disjoint(subjectsOf(other), wanted);
     List<Integer> onPath = machine.control.path().latestConditions(CONDITIONS_SEARCHED);
+    Set<Integer> taken = new HashSet<>(onPath);
     List<Integer> found = new ArrayList<>();
     for (int fault : machine.faults.latest(FAULTS_SEARCHED)) {
-      int cause = causeOf(fault, onPath);
+      int cause = causeOf(fault, taken);
       if (isRelevant.test(cause)) {
         found.add(graph.unary(Op.NOT, cause));
       }
@@ -129,7 +132,7 @@ final class Givens {
   }
 
   /** A fault without the guard of its path, if the runs here have taken that path. */
-  private int causeOf(int fault, List<Integer> onPath) {
+  private int causeOf(int fault, Set<Integer> onPath) {
     for (int side = 0; side < 2 && graph.op(fault) == Op.AND; side++) {
       if (isAmong(graph.operand(fault, side), onPath, DEPTH_SEARCHED)) {
         return graph.operand(fault, 1 - side);
@@ -138,7 +141,7 @@ final class Givens {
     return fault;
   }
 
-  private boolean isAmong(int guard, List<Integer> conditions, int depth) {
+  private boolean isAmong(int guard, Set<Integer> conditions, int depth) {
     return conditions.contains(guard)
         || (depth > 0
             && graph.op(guard) == Op.AND

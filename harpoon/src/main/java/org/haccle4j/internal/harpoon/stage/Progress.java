@@ -16,6 +16,7 @@ import org.haccle4j.internal.hir.graph.Op;
  */
 final class Progress {
   private static final int CONJUNCTS_DEPTH = 3;
+  private static final int TERMS_DEPTH = 3;
   private static final int MOST_STEPS = 2_000;
 
   private final Machine machine;
@@ -56,6 +57,33 @@ final class Progress {
     }
     steps = 0;
     return gaps.stream().anyMatch(gap -> max(gap) < 0);
+  }
+
+  /**
+   * Whether only the values of public inputs are missing for a count, as in {@code for (i = from; i
+   * < length; i++)}.
+   */
+  boolean awaitsPublicInputs(Num test) {
+    List<Linear> gaps = new ArrayList<>();
+    Linear.addGaps(graph, test.node(), true, CONJUNCTS_DEPTH, gaps);
+    return gaps.stream()
+        .filter(gap -> gap.max(graph) > machine.budget.mostUnboundedRounds())
+        .anyMatch(
+            gap -> gap.factors().keySet().stream().allMatch(node -> isTame(node, TERMS_DEPTH)));
+  }
+
+  /** Whether the node is made of what is public and of what is no larger than a length. */
+  private boolean isTame(int node, int depth) {
+    long most = machine.budget.plausibleRounds();
+    if (graph.isPublic(node) || (graph.min(node) >= -most && graph.max(node) <= most)) {
+      return true;
+    }
+    Op op = graph.op(node);
+    int first = op == Op.MUX ? 1 : 0;
+    return depth > 0
+        && (op == Op.ADD || op == Op.SUB || op == Op.MUX)
+        && isTame(graph.operand(node, first), depth - 1)
+        && isTame(graph.operand(node, first + 1), depth - 1);
   }
 
   private boolean excludesAll(int test) {

@@ -120,8 +120,15 @@ final class Statements {
       if (tests) {
         machine.roller.offer(loop, repetition, exit);
         Num test = (Num) evaluate(loop.condition());
-        boolean isOver =
-            repetition.isOver || (needsAnEnd(test, repetition) && progress.rulesOut(test));
+        boolean needsAnEnd = needsAnEnd(test, repetition);
+        boolean isOver = repetition.isOver || (needsAnEnd && progress.rulesOut(test));
+        long parameters = test.taint() & Value.INPUTS & ~Value.SECRET;
+        if (needsAnEnd
+            && parameters != 0
+            && repetition.rounds > 0
+            && progress.awaitsPublicInputs(test)) {
+          repetition.publicExits |= parameters;
+        }
         control.leaveUnless(isOver ? Num.FALSE : test, exit);
       }
       if (control.isAlive()) {
@@ -134,13 +141,11 @@ final class Statements {
     return Ref.VOID;
   }
 
-  /** A loop that is far longer than any array walks none, and is not worth the proofs. */
   private boolean needsAnEnd(Num test, Repetition repetition) {
     return !test.isConstant()
         && test.isSecret()
         && repetition.bound == null
-        && repetition.rounds
-            <= Math.max(Repetition.PUBLIC_ROUNDS, machine.budget.plausibleRounds());
+        && !machine.budget.isAimless(repetition);
   }
 
   private void tryStatement(Stmt.Try statement) {

@@ -26,6 +26,8 @@ import org.haccle4j.internal.processor.testing.CompiledMethod;
 import org.haccle4j.runtime.ProgramFault;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Arrays of secret length agree with the JVM, unrolled and rolled, and long ones keep their loops.
@@ -99,6 +101,32 @@ class SecretLengthsTest {
           assertThat(staging).isInstanceOf(Staging.Done.class);
           LoopVerifier.verify((LoopCircuit) ((Staging.Done) staging).hir());
         });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int i = from; i < a.length; i++",
+        "int i = a.length - 1; i >= from; i--",
+        "int i = 0; i < a.length - from; i++"
+      })
+  void aPublicInputMayMoveEitherEndOfALoop(String header) {
+    String source =
+        """
+        import org.haccle4j.annotations.*;
+        public class A {
+          @EntryPoint @Reveal
+          public static int walk(@Sec("a") @MaxLength(5) int[] a, int from) {
+            int h = 0;
+            for (%s) h = 31 * h + a[i];
+            return h;
+          }
+        }
+        """
+            .formatted(header);
+    compare(
+        Compiled.with(List.of("-Ahaccle.backends=jvm"), source).assertSucceeds().entry("A.walk"),
+        r -> new Object[] {numbers(r, 5), r.nextInt(-1, 3)});
   }
 
   private static Stream<DynamicTest> each(
