@@ -201,8 +201,7 @@ public enum Message {
   STAGED_SINK(Code.LEAK, "A secret reaches %s. Keep secrets and secret conditions away from it."),
   SECRET_LENGTH(
       Code.SECRET_LENGTH,
-      "A secret decides %s, and sizes are public. Use a public maximum, and keep the count in use"
-          + " beside it."),
+      "A secret decides %s, which must be public here. Use a public maximum. If it is a part of the result whose receivers may learn its size, put @Reveal on that whole part."),
   UNBOUNDED_LENGTH(
       Code.SECRET_LENGTH,
       "A secret decides %s, which is not known to stay within 65,536. Bound it with @MaxLength or"

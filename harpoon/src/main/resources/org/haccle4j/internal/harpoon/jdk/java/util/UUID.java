@@ -34,6 +34,7 @@ public final class UUID implements Keyed.InOrder {
       Intrinsics.refuse(
           "UUID.fromString of anything but a constant in the usual form of 36 characters",
           "Take a UUID as a parameter.");
+      throw new IllegalArgumentException();
     }
     return new UUID(high, low);
   }
