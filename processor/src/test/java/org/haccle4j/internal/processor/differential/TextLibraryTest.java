@@ -125,6 +125,7 @@ final class TextLibraryTest {
         new StringBuilder(
             """
             import java.util.*; import java.util.regex.*; import java.util.stream.*; \
+            import java.nio.*; import java.util.concurrent.atomic.*; \
             import org.haccle4j.annotations.*; import static java.nio.charset.StandardCharsets.*;
             public final class Probes {\s""");
     for (int i = 0; i < calls.size(); i++) {
@@ -135,6 +136,9 @@ final class TextLibraryTest {
         public record Out(int open, @Reveal int revealed) {}
         record Point(int x, String name) {}
         enum Suit { CLUBS, HEARTS }
+        static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+        static final ByteBuffer BYTES = ByteBuffer.allocate(1);
+        static final java.beans.PropertyChangeSupport CHANGES = new java.beans.PropertyChangeSupport("");
         static final Pattern PAIR = Pattern.compile("(?<key>[a-z]+)[=,]?(\\\\d*)", Pattern.CASE_INSENSITIVE);
         }""");
     String loops = "-Ahaccle.loops=" + System.getProperty("haccle.loops", "auto");

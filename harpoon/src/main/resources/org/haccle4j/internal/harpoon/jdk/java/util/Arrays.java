@@ -372,6 +372,28 @@ public final class Arrays {
     return a == b || (a != null && b != null && Lists.areEqual(a, b));
   }
 
+  public static int mismatch(byte[] a, byte[] b) {
+    int shared = Math.min(a.length, b.length);
+    Intrinsics.unchecked();
+    int found = a.length == b.length ? -1 : shared;
+    for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
+      found = i < shared && a[i] != b[i] ? i : found;
+    }
+    return found;
+  }
+
+  public static int compare(byte[] a, byte[] b) {
+    if (a == null || b == null) {
+      return a == b ? 0 : a == null ? -1 : 1;
+    }
+    Intrinsics.unchecked();
+    int order = a.length - b.length;
+    for (int i = Ranges.limit(a.length, b.length) - 1; i >= 0; i--) {
+      order = i < a.length && i < b.length && a[i] != b[i] ? a[i] - b[i] : order;
+    }
+    return order;
+  }
+
   public static int mismatch(int[] a, int[] b) {
     int shared = Math.min(a.length, b.length);
     Intrinsics.unchecked();
