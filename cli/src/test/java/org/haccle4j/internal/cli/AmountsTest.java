@@ -69,14 +69,7 @@ class AmountsTest {
           """)
   void itIsReadAndSurvivesAFile(String entry, String input, String options, String result)
       throws IOException {
-    assertGives(echoes.read(entry, input, options), result);
-    assertGives(echoes.read(entry, "=" + result, "--decimal-mark point"), result);
-    Path out = folder.resolve("out.csv");
-    Cli written =
-        echoes.run(entry, "--input", "xs=" + result, "--decimal-mark=point", "--out", out);
-    assertThat(written.status()).as(written.err()).isZero();
-    assertGives(
-        echoes.run(entry, "--input", "xs=@" + out, "--decimal-mark=point", "--header=1"), result);
+    echoes.assertSurvivesAFile(entry, input, options, result);
   }
 
   @ParameterizedTest

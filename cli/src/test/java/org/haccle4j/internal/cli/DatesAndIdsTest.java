@@ -1,7 +1,6 @@
 package org.haccle4j.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.haccle4j.internal.cli.Echoes.assertGives;
 import static org.haccle4j.internal.cli.Echoes.assertRefused;
 
 import java.io.IOException;
@@ -54,14 +53,7 @@ class DatesAndIdsTest {
           """)
   void itIsReadAndSurvivesAFile(String entry, String input, String options, String result)
       throws IOException {
-    assertGives(echoes.read(entry, input, options), result);
-    assertGives(echoes.read(entry, "=" + result, "--decimal-mark point"), result);
-    Path out = folder.resolve("out.csv");
-    Cli written =
-        echoes.run(entry, "--input", "xs=" + result, "--decimal-mark=point", "--out", out);
-    assertThat(written.status()).as(written.err()).isZero();
-    assertGives(
-        echoes.run(entry, "--input", "xs=@" + out, "--decimal-mark=point", "--header=1"), result);
+    echoes.assertSurvivesAFile(entry, input, options, result);
   }
 
   @ParameterizedTest

@@ -75,4 +75,17 @@ final class Echoes {
     assertThat(run.err()).as(run.out()).contains(complaint);
     assertThat(run.status()).isEqualTo(Main.BAD_CALL);
   }
+
+  /**
+   * The input gives this result, and so does that result when it is given back as JSON and as CSV.
+   */
+  void assertSurvivesAFile(String entry, String input, String options, String result)
+      throws IOException {
+    assertGives(read(entry, input, options), result);
+    assertGives(read(entry, "=" + result, "--decimal-mark point"), result);
+    Path out = folder.resolve("out.csv");
+    Cli written = run(entry, "--input", "xs=" + result, "--decimal-mark=point", "--out", out);
+    assertThat(written.status()).as(written.err()).isZero();
+    assertGives(run(entry, "--input", "xs=@" + out, "--decimal-mark=point", "--header=1"), result);
+  }
 }

@@ -55,8 +55,10 @@ final class Attempt {
     machine.wires.site = method.span();
     Value result = machine.control.attempt(() -> machine.calls.invoke(method, inputs.arguments));
 
-    Outputs outputs = new Outputs(machine, parties, method.span());
-    Shape shape = outputs.read(boundary.result(), machine.control.isAlive() ? result : null);
+    OutputLeaves outputs = new OutputLeaves(machine, parties, method.span());
+    Shape shape =
+        new Outputs(machine, parties, method.span(), outputs)
+            .read(boundary.result(), machine.control.isAlive() ? result : null);
     outputs.refuseLeaks();
     List<Finding> warnings = new ArrayList<>();
     Hir hir =
@@ -71,7 +73,7 @@ final class Attempt {
     return new Staging.Done(hir, premises, warnings, fates());
   }
 
-  private Circuit flat(Parties parties, Inputs inputs, Outputs outputs, Shape shape) {
+  private Circuit flat(Parties parties, Inputs inputs, OutputLeaves outputs, Shape shape) {
     Num fault = machine.faults.any();
     return new Circuit(
         boundary.name(),
@@ -85,7 +87,7 @@ final class Attempt {
         machine.faults.sites());
   }
 
-  private LoopCircuit withLoops(Parties parties, Inputs inputs, Outputs outputs, Shape shape) {
+  private LoopCircuit withLoops(Parties parties, Inputs inputs, OutputLeaves outputs, Shape shape) {
     return new LoopCircuit(
         new Signature(
             boundary.name(),

@@ -2,11 +2,9 @@ package org.haccle4j.internal.harpoon.stage;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
@@ -14,37 +12,17 @@ import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.harpoon.tree.Field;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.harpoon.tree.Type;
-import org.haccle4j.internal.hir.circuit.Circuit;
-import org.haccle4j.internal.hir.circuit.Port;
 import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.graph.Op;
 import org.jspecify.annotations.Nullable;
 
-/** Takes an entry point's result apart into output nodes, and checks who may learn each. */
+/** Takes an entry point's result apart into its leaves. */
 final class Outputs {
   private final Machine machine;
   private final Wires wires;
   private final Parties parties;
   private final Span site;
-  private final List<Integer> everyone;
-  private final List<Leaf> leaves = new ArrayList<>();
-
-  private int nextLeaf;
-
-  /** In a circuit with loops, {@code value} is that of any one cell of the port's column. */
-  private record Leaf(Port port, Form.Leaf form, Num value, int column) {
-    Leaf within(int length, int stride, boolean isGroup) {
-      boolean shifts = isGroup && form.access() instanceof Access.RevealedEach;
-      Port.Axis axis = new Port.Axis(length, stride, shifts ? 1 : 0);
-      List<Port.Axis> axes = new ArrayList<>(List.of(axis));
-      axes.addAll(port.axes());
-      return new Leaf(
-          new Port(port.path(), port.leaf(), port.firstLeaf(), axes, port.parties()),
-          form,
-          value,
-          column);
-    }
-  }
+  private final OutputLeaves leaves;
 
   /**
    * Where a value stands in the result.
@@ -59,12 +37,12 @@ final class Outputs {
     }
   }
 
-  Outputs(Machine machine, Parties parties, Span site) {
+  Outputs(Machine machine, Parties parties, Span site, OutputLeaves leaves) {
     this.machine = machine;
     this.wires = machine.wires;
     this.parties = parties;
     this.site = site;
-    this.everyone = IntStream.range(0, parties.names().size()).boxed().toList();
+    this.leaves = leaves;
   }
 
   /** {@code result} is absent if every run faults; its arrays are then empty. */
@@ -124,8 +102,7 @@ final class Outputs {
       return read(form, decided.is(1) ? value.get() : null, at);
     }
     Checkpoint start = new Checkpoint(machine);
-    int firstPort = leaves.size();
-    int firstLeaf = nextLeaf;
+    OutputLeaves.Mark first = leaves.mark();
     Shape shape;
     try {
       machine.control.narrow(decided);
@@ -136,16 +113,13 @@ final class Outputs {
       start.restoreValues();
     } catch (PathEnded onlyAfterAFault) {
       start.restoreValues();
-      leaves.subList(firstPort, leaves.size()).clear();
-      nextLeaf = firstLeaf;
+      leaves.dropSince(first);
       shape = read(form, null, at);
     }
     return shape;
   }
 
   private void addLeaf(Form.Leaf leaf, @Nullable Value value, Position at) {
-    Port port =
-        new Port(at.path, leaf.shape(), nextLeaf++, List.of(), receivers(leaf.access(), at.member));
     Num bits = (Num) wires.choose(at.isThere, bits(leaf, value), Num.of(leaf.shape().bits(), 0));
     Scopes scopes = machine.scopes;
     int column = -1;
@@ -153,13 +127,15 @@ final class Outputs {
       column = scopes.declare(scopes.body, bits.width(), at.cells);
       scopes.store(column, at.cell, bits);
     }
-    leaves.add(new Leaf(port, leaf, bits, column));
+    leaves.add(at.path, leaf, at.member, bits, column);
   }
 
   private Shape sequence(Form.Sequence sequence, Ref array, Position at) {
     String className = Type.runtimeName(sequence.type());
     Num length = machine.elements.length(array);
-    if (length.isConstant() || !mayTell(sequence, length, at)) {
+    if (length.isConstant()
+        || !sequence.mayHideSize()
+        || !leaves.mayTell(length, sequence.padded(site).length().access(), at.member)) {
       int count = Stop.unlessFixed(length, site, "the length of " + at.path);
       return new Shape.Sequence(className, elements(sequence, array, count, at));
     }
@@ -173,12 +149,6 @@ final class Outputs {
         padded.className(),
         List.of(
             new Shape.Named(count.name(), padded.length().shape()), new Shape.Named("", items)));
-  }
-
-  private boolean mayTell(Form.Sequence sequence, Num length, Position at) {
-    Access access = sequence.padded(site).length().access();
-    return sequence.mayHideSize()
-        && (isRevealed(access) || dependsOnlyOn(length, receivers(access, at.member)));
   }
 
   private List<Shape> elements(Form.Sequence sequence, Ref array, int capacity, Position at) {
@@ -215,14 +185,12 @@ final class Outputs {
   }
 
   private List<Shape> inLoop(Form.Sequence sequence, Ref array, int length, Position at) {
-    int firstPort = leaves.size();
-    int firstLeaf = nextLeaf;
+    OutputLeaves.Mark first = leaves.mark();
     List<Shape> tried = new ArrayList<>();
     machine.scopes.repeat(
         length,
         i -> {
-          leaves.subList(firstPort, leaves.size()).clear();
-          nextLeaf = firstLeaf;
+          leaves.dropSince(first);
           Num cell = wires.binary(Op.ADD, wires.binary(Op.MUL, at.cell, Num.ofInt(length)), i);
           Position inner =
               new Position(
@@ -233,15 +201,7 @@ final class Outputs {
                   at.isThere);
           tried.add(element(sequence, array, i, inner));
         });
-    int stride = nextLeaf - firstLeaf;
-    long end = firstLeaf + (long) length * stride;
-    if (end > Integer.MAX_VALUE) {
-      throw machine.budget.exhausted();
-    }
-    nextLeaf = (int) end;
-    leaves
-        .subList(firstPort, leaves.size())
-        .replaceAll(leaf -> leaf.within(length, stride, sequence.each()));
+    leaves.repeatSince(first, length, sequence.each());
     return Collections.nCopies(length, tried.get(tried.size() - 1));
   }
 
@@ -295,77 +255,5 @@ final class Outputs {
     }
     Num ordinal = (Num) machine.memory.getField((Ref) value, Field.ENUM_ORDINAL);
     return wires.resize(ordinal, leaf.shape().bits(), false);
-  }
-
-  private List<Integer> receivers(Access access, int member) {
-    List<String> names = List.of();
-    if (access instanceof Access.Owned owned) {
-      names = List.of(owned.party());
-    } else if (access instanceof Access.OwnedEach each) {
-      names = List.of(each.group() + member);
-    } else if (access instanceof Access.Revealed revealed) {
-      names = revealed.parties();
-    } else if (access instanceof Access.RevealedEach each) {
-      names = List.of(each.group() + member);
-    }
-    return names.isEmpty()
-        ? everyone
-        : names.stream().map(name -> parties.number(name, site)).sorted().toList();
-  }
-
-  /** Checks each output and the fault against the graph's own record of owners. */
-  void refuseLeaks() {
-    Set<List<Integer>> checkedForFaults = new HashSet<>();
-    for (Leaf leaf : leaves) {
-      Access access = leaf.form().access();
-      if (isRevealed(access)) {
-        continue;
-      }
-      List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.port().parties();
-      if (!dependsOnlyOn(leaf.value(), owners)) {
-        throw Stop.refuse(Message.STAGED_LEAK.at(site, leaf.port().path()));
-      }
-      if (checkedForFaults.add(owners)) {
-        for (Faults.Term term : machine.faults.terms()) {
-          if (!term.isCheat() && !dependsOnlyOn(term.condition(), owners)) {
-            throw Stop.refuse(Message.STAGED_LEAK.at(term.site(), "Whether this throws"));
-          }
-        }
-      }
-    }
-  }
-
-  private static boolean isRevealed(Access access) {
-    return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
-  }
-
-  /** Whether some leaf may depend on one party's secrets at most. */
-  boolean keepsSome() {
-    return !leaves.stream().allMatch(leaf -> isRevealed(leaf.form().access()));
-  }
-
-  private boolean dependsOnlyOn(Num value, List<Integer> noneOrOne) {
-    return value.isConstant()
-        || wires.graph.isPublic(value.node())
-        || (!noneOrOne.isEmpty() && wires.graph.isOwnedOnlyBy(value.node(), noneOrOne.get(0)));
-  }
-
-  List<Port> ports() {
-    return leaves.stream().map(Leaf::port).toList();
-  }
-
-  List<Integer> columns() {
-    return leaves.stream().map(Leaf::column).toList();
-  }
-
-  List<Circuit.Output> zeroedOn(Num fault) {
-    List<Circuit.Output> outputs = new ArrayList<>();
-    for (Leaf leaf : leaves) {
-      Num shown = (Num) wires.choose(fault, Num.of(leaf.value().width(), 0), leaf.value());
-      outputs.add(
-          new Circuit.Output(
-              leaf.port().path(), leaf.form().shape(), leaf.port().parties(), wires.node(shown)));
-    }
-    return outputs;
   }
 }
