@@ -72,7 +72,8 @@ final class Refusals {
       return Generated.refusal(method.describe(), type, operands, span);
     }
     String advice = advice(method.owner);
-    if (method.owner.isJdk() && method.name.equals("random")) {
+    if (method.owner.isJdk()
+        && (method.name.equals("random") || method.selector().endsWith("java.util.Random)"))) {
       advice = RANDOM;
     } else if (method.owner.packageName.equals("java.time") && method.name.equals("now")) {
       advice = CLOCK;

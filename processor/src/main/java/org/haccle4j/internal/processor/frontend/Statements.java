@@ -49,8 +49,13 @@ final class Statements {
   /** Adds the statements' translations, and gives the scope after them. */
   static Scope addAll(List<Statement> nodes, Scope start, List<Stmt> out) {
     Scope scope = start;
+    Statement previous = null;
     for (Statement node : nodes) {
       scope = add(node, scope, out);
+      if (previous != null) {
+        SortedCopies.rewrite(previous, node, scope, out);
+      }
+      previous = node;
     }
     return scope;
   }

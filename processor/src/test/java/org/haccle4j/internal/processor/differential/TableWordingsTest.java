@@ -166,6 +166,7 @@ final class TableWordingsTest {
             "out[0] = m.values().stream().findFirst().orElse(0);",
             "out[0] = m.keySet().iterator().next();",
             "out[0] = new ArrayList<>(m.values()).get(0);",
+            "var c = new ArrayList<>(m.keySet()); c.sort(Comparator.comparing(k -> k & 1)); out[0] = c.get(0);",
             "out[0] = Collections.max(m.entrySet(), Map.Entry.comparingByValue()).getKey();",
             "out[0] = m.values().stream().anyMatch(v -> 9 / v > 1) ? 1 : 0;",
             "boolean any = false; for (int v : m.values()) { for (Row r : right) out[0] = any ? Math.max(out[0], v ^ r.id()) : v ^ r.id(); any = true; }",
@@ -179,6 +180,18 @@ final class TableWordingsTest {
     for (int i = 0; i < jobs.size(); i++) {
       assertThat(refusal(jobs.get(i), 4)).as(walks.get(i)).contains("Java leaves it open");
     }
+  }
+
+  @Test
+  void aLargeHashMapMayBeCopiedAndSorted() throws ReflectiveOperationException {
+    String copy = "List<Integer> c = new ArrayList<>(m.keySet()); ";
+    List<TableJob> jobs =
+        TableJob.of(
+            List.of(
+                COUNTS + copy + "Collections.sort(c); out[0] = c.get(0) + 3L * c.size();",
+                COUNTS + copy + "c.sort(Comparator.comparing(k -> k & 1)); out[0] = c.get(0);"));
+    assertAgrees(jobs.get(0), SOME);
+    assertThat(refusal(jobs.get(1), SOME)).contains("Java leaves");
   }
 
   private static String refusal(TableJob job, int rows) {

@@ -85,6 +85,10 @@ public class Refused {
     return a + (long) Math.random(); // expect: unsupported | Math.random() | @SecRandom
   }
 
+  public static long randomNumber(int a, int b) {
+    return a + new java.math.BigInteger(8, (java.util.Random) null).intValue(); // expect: unsupported | new BigInteger | @SecRandom
+  }
+
   public static long clock(int a, int b) {
     return a + System.nanoTime(); // expect: unsupported | System.nanoTime() | outside the entry point
   }

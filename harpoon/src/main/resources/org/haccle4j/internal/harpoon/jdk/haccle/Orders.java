@@ -46,6 +46,20 @@ public final class Orders {
     return order instanceof Order && ((Order) order).isSound(item);
   }
 
+  static void refuseTies() {
+    Intrinsics.refuse(
+        "Sorting the items of a HashMap or a HashSet by an order that may tie",
+        "Java leaves the order of ties open. End the comparator with"
+            + " thenComparing(Map.Entry.comparingByKey()) or the natural order of the keys, or"
+            + " collect into a LinkedHashMap::new.");
+  }
+
+  /** A sort of just two items lets its order have effects, which would show their places. */
+  static void comparePurely(Comparator<?> order, Object first, Object second) {
+    Intrinsics.pure("the order of a sort");
+    orNatural(order).compare(second, first);
+  }
+
   /**
    * Whether items like this one tie only if nothing tells them apart. A null order is the natural
    * one. {@code hasOwnKey} says that it is an entry, and no other has its key.

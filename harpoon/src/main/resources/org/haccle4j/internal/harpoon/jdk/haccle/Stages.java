@@ -333,11 +333,7 @@ final class Stages {
 
     void accept(Object item) {
       if (isInAnyOrder && !Orders.tellsApart(order, item, upstream.isOfEntries())) {
-        Intrinsics.refuse(
-            "Sorting the items of a HashMap or a HashSet by an order that may tie",
-            "Java leaves the order of ties open. End the comparator with"
-                + " thenComparing(Map.Entry.comparingByKey()), or collect into a"
-                + " LinkedHashMap::new.");
+        Orders.refuseTies();
       }
       buffer.add(item);
     }
@@ -360,7 +356,7 @@ final class Stages {
       isInAnyOrder = upstream.allowAnyOrder();
       super.pushTo(sink);
       if (isInAnyOrder && Ranges.most(buffer.size()) == 2 && buffer.size() == 2) {
-        comparePurely(buffer.at(0), buffer.at(1));
+        Orders.comparePurely(order, buffer.at(0), buffer.at(1));
       }
       if (Ranges.isKnown(buffer.size())) {
         Object[] items = buffer.toArray();
@@ -373,12 +369,6 @@ final class Stages {
         buffer.sort(order, false);
         buffer.forFirst(sink.room(), item -> sink.offer(item));
       }
-    }
-
-    /** A sort of just two items lets its order have effects, which would show their places. */
-    private void comparePurely(Object first, Object second) {
-      Intrinsics.pure("the order of a sort");
-      Orders.orNatural(order).compare(second, first);
     }
 
     boolean isSorted() {
