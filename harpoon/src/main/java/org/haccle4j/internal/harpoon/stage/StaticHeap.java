@@ -80,6 +80,7 @@ final class StaticHeap {
   static boolean isModel(String className) {
     // The models' own package has none below it, so haccle.demo is a user's.
     return className.startsWith("java.")
+        || className.startsWith("javax.crypto.")
         || (className.startsWith(MODELS) && className.indexOf('.', MODELS.length()) < 0);
   }
 

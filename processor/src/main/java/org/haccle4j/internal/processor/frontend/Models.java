@@ -17,7 +17,11 @@ final class Models {
   private Models() {}
 
   static boolean covers(String className) {
-    return className.startsWith("java.") || className.startsWith("haccle.");
+    return isOfJdk(className) || className.startsWith("haccle.");
+  }
+
+  static boolean isOfJdk(String className) {
+    return className.startsWith("java.") || className.startsWith("javax.crypto.");
   }
 
   static Optional<SourceFile> sourceOf(String topLevelName) {

@@ -232,7 +232,7 @@ final class Symbols {
         return outer == null || node == null ? null : new SourceClass(symbol, node, outer.scope);
       }
       Optional<SourceFile> file =
-          symbol.name.startsWith("java.") ? Models.sourceOf(symbol.name) : finder.sourceOf(element);
+          Models.isOfJdk(symbol.name) ? Models.sourceOf(symbol.name) : finder.sourceOf(element);
       SourceUnit unit = file.map(Symbols.this::unit).orElse(null);
       TypeDeclaration<?> node = unit == null ? null : unit.topLevel(symbol.name);
       return unit == null || node == null ? null : new SourceClass(symbol, node, unit.scope());

@@ -126,6 +126,7 @@ final class TextLibraryTest {
             """
             import java.util.*; import java.util.regex.*; import java.util.stream.*; \
             import java.nio.*; import java.util.concurrent.atomic.*; \
+            import java.security.*; import javax.crypto.*; import javax.crypto.spec.*; \
             import org.haccle4j.annotations.*; import static java.nio.charset.StandardCharsets.*;
             public final class Probes {\s""");
     for (int i = 0; i < calls.size(); i++) {
@@ -136,6 +137,15 @@ final class TextLibraryTest {
         public record Out(int open, @Reveal int revealed) {}
         record Point(int x, String name) {}
         enum Suit { CLUBS, HEARTS }
+        static MessageDigest digest(String name) {
+          try { return MessageDigest.getInstance(name); } catch (NoSuchAlgorithmException e) { throw new AssertionError(); }
+        }
+        static Mac mac(Key key) {
+          try { Mac mac = Mac.getInstance("HmacSHA256"); mac.init(key); return mac; }
+          catch (GeneralSecurityException e) { throw new AssertionError(); }
+        }
+        static final MessageDigest DIGEST = digest("SHA-256");
+        static final Key KEY = new SecretKeySpec(new byte[1], "HmacSHA256");
         static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
         static final ByteBuffer BYTES = ByteBuffer.allocate(1);
         static final java.beans.PropertyChangeSupport CHANGES = new java.beans.PropertyChangeSupport("");

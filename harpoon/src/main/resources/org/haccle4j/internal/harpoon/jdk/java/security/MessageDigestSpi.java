@@ -1,0 +1,6 @@
+package java.security;
+
+/** Only {@link MessageDigest} extends it. */
+public abstract class MessageDigestSpi {
+  public MessageDigestSpi() {}
+}
