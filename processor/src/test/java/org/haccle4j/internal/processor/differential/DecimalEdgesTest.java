@@ -88,7 +88,7 @@ final class DecimalEdgesTest {
         "BigInteger.TEN.shiftRight(n) | n & 63",
         "BigInteger.TEN.pow(n) | n & 63",
         "BigDecimal.TEN.setScale(n, RoundingMode.UP) | n & 15",
-        "BigDecimal.valueOf(n * 0.5) | @Decimal",
+        "BigDecimal.valueOf(n * 0.5) | Math.round(x * 100)",
         "new BigDecimal(String.valueOf(n)) | @Decimal",
         "BigDecimal.valueOf(2e23) | differ between JDKs",
         "BigDecimal.valueOf(n, -1).movePointLeft(0) | scaleByPowerOfTen"
