@@ -71,7 +71,9 @@ public record Peers(List<Peer> all, List<Client> clients) {
   /** The text of a peers file. */
   public String toJson() {
     return PeersFile.format(
-        all.stream().map(Peer::toJson).toList(), clients.stream().map(Client::toJson).toList());
+        all.stream().map(Peer::toJson).toList(),
+        clients.stream().map(Client::toJson).toList(),
+        clients.stream().anyMatch(client -> client.sealingKey() == null));
   }
 
   /** The entry of this name. */

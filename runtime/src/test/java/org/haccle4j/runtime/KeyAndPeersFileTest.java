@@ -75,7 +75,7 @@ class KeyAndPeersFileTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1 | "version": 2    | must have "version": 1
+          "version": 1 | "version": 3    | must have "version": 1 to 2
           "address"    | "adress"        | Peer 1: "adress" is unknown. Did you mean
           :7002        | :70020          | Peer 2: "[::1]:70020" is no address
           :7001        | ''              | "alice.example" is no address

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
-import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Round;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class OpenCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     Round round = rounds.as(self);
     Programs.Entry entry = program.load(err);
-    RoundProgram.Opened opened = entry.forRounds().open(round, SealedFiles.read(result));
+    Visitor.Opened opened = entry.forRounds().visitor(round).open(SealedFiles.read(result));
     if (!opened.party().equals(self.name())) {
       err.println("note: " + self.name() + " is " + opened.party() + " in this round.");
     }

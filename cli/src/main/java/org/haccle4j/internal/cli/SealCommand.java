@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Round;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,15 +47,15 @@ final class SealCommand implements Callable<Integer> {
     Round round = rounds.as(self);
     Programs.Entry entry = program.load(err);
     RoundProgram sealer = entry.forRounds();
+    Visitor client = sealer.visitor(round);
     byte[] submission =
-        sealer.seal(
-            round, null, inputs.read(entry.shipped().boundary(), sealer.suppliedBy(round), err));
+        client.seal(null, inputs.read(entry.shipped().boundary(), client.supplies(), err));
     if (!SealedFiles.write(out, submission, old -> RoundProgram.isSupersededBy(round, old))) {
       throw new BadCall(
           "%s exists and is no submission of %s to the round %s, so it was not replaced."
               .formatted(out, self.name(), round.name()));
     }
-    err.println("note: The result can go to " + sealer.audienceOf(round) + ".");
+    err.println("note: The result can go to " + client.audience() + ".");
     if (sealer.canCloseOnOne()) {
       err.println("note: least-submissions is 1, so the round can close on this input alone.");
     }

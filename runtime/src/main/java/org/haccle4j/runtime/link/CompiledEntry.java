@@ -23,6 +23,7 @@ import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.entry.LastResort;
 import org.haccle4j.internal.runtime.entry.Packaging;
 import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.internal.runtime.session.Call;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.statics.StaticsGuard;
@@ -197,7 +198,7 @@ public final class CompiledEntry {
 
   /** A client's submission to a round. The arguments are those of {@link #runAs}. */
   public byte[] seal(Round round, String role, @Nullable Object[] arguments) {
-    return LastResort.guard(name, () -> roundProgram().seal(round, role, arguments));
+    return LastResort.guard(name, () -> roundProgram().visitor(round).seal(role, arguments));
   }
 
   /** Opens a server's store for a round. Of the arguments only the public ones are read. */
@@ -208,7 +209,8 @@ public final class CompiledEntry {
 
   /** What a receiver gets of a round, cut down as by {@link #runAs}. */
   public @Nullable Object open(Round round, String role, byte[] sealed) {
-    RoundProgram.Opened opened = LastResort.guard(name, () -> roundProgram().open(round, sealed));
+    Visitor.Opened opened =
+        LastResort.guard(name, () -> roundProgram().visitor(round).open(sealed));
     checkRole(role, opened.party(), "the result's receiver");
     return opened.value();
   }

@@ -245,9 +245,10 @@ class HiddenLengthTest {
           Submission.seal(
               honest.header(),
               Objects.requireNonNull(honest.binding()),
+              null,
               leaves,
               new Roster(town.peers, boundary, town.servers).servers(),
-              Participant.of(town.as("Ann")).own());
+              Participant.of(town.as("Ann")).own().key());
       byte[] sealed = town.run("serveEcho", List.of(forged)).results().get("Ann");
       return town.call("openEchoAsAnn", town.as("Ann"), sealed).toString();
     }

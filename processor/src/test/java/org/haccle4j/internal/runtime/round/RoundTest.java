@@ -361,23 +361,24 @@ class RoundTest {
             .longs(header.sealedAt())
             .list(header.lengths(), FieldWriter::integer)
             .list(sealed.shares(), FieldWriter::block);
-    byte[] oldSignature = new FieldWriter().raw(stripped.bytes()).raw(sealed.signature()).bytes();
+    byte[] oldSignature =
+        new FieldWriter().raw(stripped.bytes()).raw(sealed.signed().signature()).bytes();
     assertThatThrownBy(() -> deliver(List.of("server-1"), oldSignature))
         .hasMessageContaining("corrupt or forged");
 
     Round forger = selfEnrolled(Identity.generate("Bo"));
     town.peers = Participant.of(forger).peers();
     byte[] signedAgain =
-        stripped.raw(Signatures.sign(Participant.of(forger).own(), stripped.bytes())).bytes();
+        stripped.raw(Signatures.sign(Participant.of(forger).own().key(), stripped.bytes())).bytes();
     assertThatThrownBy(() -> deliver(List.of("server-1"), signedAgain))
         .hasMessageContaining("a share that server-1 cannot decrypt");
   }
 
   @Test
   void aShareThatOneServerCannotDecryptLeavesItsSenderOut() throws Exception {
-    byte[] signed = Submission.parse(seal("Cy", 40)).signed();
+    byte[] signed = Submission.parse(seal("Cy", 40)).signed().message();
     signed[signed.length - 1] ^= 1;
-    byte[] signature = Signatures.sign(Participant.of(town.as("Cy")).own(), signed);
+    byte[] signature = Signatures.sign(Participant.of(town.as("Cy")).own().key(), signed);
     byte[] spoilt = new FieldWriter().raw(signed).raw(signature).bytes();
     deliver(town.servers, seal("Zed", 1), seal("Bo", 2));
     deliver(List.of("server-1", "server-2"), spoilt);
@@ -487,9 +488,10 @@ class RoundTest {
     return Submission.seal(
         change.apply(model.header()),
         model.binding(),
+        null,
         secrets,
         servers,
-        Participant.of(town.as("Bo")).own());
+        Participant.of(town.as("Bo")).own().key());
   }
 
   private Round selfEnrolled(Identity identity) {

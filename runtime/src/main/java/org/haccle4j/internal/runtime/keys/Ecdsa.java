@@ -1,11 +1,9 @@
 package org.haccle4j.internal.runtime.keys;
 
 import java.security.GeneralSecurityException;
-import java.security.KeyPairGenerator;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
-import java.security.spec.ECGenParameterSpec;
 import org.haccle4j.internal.plan.engine.EngineFailure;
 
 /** Keeps parties off a JVM on which anyone could pose as a peer, a client or a server. */
@@ -23,10 +21,7 @@ public final class Ecdsa {
       return;
     }
     try {
-      KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-      generator.initialize(new ECGenParameterSpec("secp256r1"));
-      requireSound(
-          Signature.getInstance("SHA256withECDSA"), generator.generateKeyPair().getPublic());
+      requireSound(Signature.getInstance("SHA256withECDSA"), P256.generate().getPublic());
       passed = true;
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("This JVM has no ECDSA on P-256.", e);

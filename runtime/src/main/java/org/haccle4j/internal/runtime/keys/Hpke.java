@@ -5,6 +5,7 @@ import static org.bouncycastle.util.Arrays.concatenate;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PublicKey;
+import java.security.SecureRandom;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -29,7 +30,18 @@ public final class Hpke {
   private final AsymmetricCipherKeyPair pair;
 
   public Hpke(Credentials owner) {
-    pair = suite().deriveKeyPair(owner.derive("haccle4j sealing key", new byte[0]));
+    this(owner.derive("haccle4j sealing key", new byte[0]));
+  }
+
+  private Hpke(byte[] seed) {
+    pair = suite().deriveKeyPair(seed);
+  }
+
+  /** A pair that follows from no other key, as an invited client has. */
+  public static Hpke random() {
+    byte[] seed = new byte[KEY_BYTES];
+    new SecureRandom().nextBytes(seed);
+    return new Hpke(seed);
   }
 
   /** It keeps state while it works, so each call makes its own. */
@@ -39,7 +51,15 @@ public final class Hpke {
   }
 
   public PublicKey publicKey() {
-    byte[] encoded = concatenate(X509_PREFIX, suite().serializePublicKey(pair.getPublic()));
+    return decode(concatenate(X509_PREFIX, suite().serializePublicKey(pair.getPublic())));
+  }
+
+  /** The key in X.509's encoding; empty unless one can encrypt to it. */
+  public static Optional<PublicKey> parse(byte[] encoded) {
+    return isUsable(encoded) ? Optional.of(decode(encoded)) : Optional.empty();
+  }
+
+  private static PublicKey decode(byte[] encoded) {
     try {
       return KeyFactory.getInstance("XDH").generatePublic(new X509EncodedKeySpec(encoded));
     } catch (GeneralSecurityException e) {
@@ -47,15 +67,19 @@ public final class Hpke {
     }
   }
 
-  /** Nobody can encrypt to a point of small order, so one client's could stop everyone's round. */
   public static void check(PublicKey key, String owner) {
-    byte[] encoded = key.getEncoded();
-    byte[] anyScalar = new byte[KEY_BYTES];
-    if (encoded.length != X509_PREFIX.length + KEY_BYTES
-        || Arrays.mismatch(encoded, X509_PREFIX) != X509_PREFIX.length
-        || !X25519.calculateAgreement(anyScalar, 0, raw(key), 0, new byte[KEY_BYTES], 0)) {
+    if (!isUsable(key.getEncoded())) {
       throw new IllegalArgumentException("The sealing key of " + owner + " is no X25519 key.");
     }
+  }
+
+  /** Nobody can encrypt to a point of small order, so one client's could stop everyone's round. */
+  private static boolean isUsable(byte[] encoded) {
+    byte[] anyScalar = new byte[KEY_BYTES];
+    return encoded.length == X509_PREFIX.length + KEY_BYTES
+        && Arrays.mismatch(encoded, X509_PREFIX) == X509_PREFIX.length
+        && X25519.calculateAgreement(
+            anyScalar, 0, encoded, X509_PREFIX.length, new byte[KEY_BYTES], 0);
   }
 
   public static byte[] encrypt(PublicKey receiver, byte[] info, byte[] aad, byte[] message) {

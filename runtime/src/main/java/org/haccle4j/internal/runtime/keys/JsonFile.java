@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.finding.Spelling;
@@ -32,9 +32,17 @@ final class JsonFile {
 
   private JsonFile() {}
 
-  /** {@code kind} says what the file should be; {@code parser} throws for what is wrong with it. */
+  /**
+   * @param kind what the file should be
+   * @param parser takes the object and its version, from 1 to {@code newest}, and throws for what
+   *     is wrong with it
+   */
   static <T> T read(
-      Path file, String kind, int version, int mostMebibytes, Function<JsonObject, T> parser)
+      Path file,
+      String kind,
+      int newest,
+      int mostMebibytes,
+      BiFunction<JsonObject, Integer, T> parser)
       throws IOException {
     try {
       byte[] bytes =
@@ -44,11 +52,17 @@ final class JsonFile {
                       new IllegalArgumentException("It is larger than " + mostMebibytes + " MiB."));
       JsonObject root = object(parse(decode(bytes)));
       JsonElement found = root.remove("version");
-      if (!new JsonPrimitive(version).equals(found)) {
-        throw new IllegalArgumentException(
-            "It must have \"version\": " + version + ", the only one that this haccle4j reads.");
+      for (int version = 1; version <= newest; version++) {
+        if (new JsonPrimitive(version).equals(found)) {
+          return parser.apply(root, version);
+        }
       }
-      return parser.apply(root);
+      throw new IllegalArgumentException(
+          newest == 1
+              ? "It must have \"version\": 1, the only one that this haccle4j reads."
+              : "It must have \"version\": 1 to "
+                  + newest
+                  + ", which are those that this haccle4j reads.");
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + " is no valid " + kind + ". " + e.getMessage(), e);
     }

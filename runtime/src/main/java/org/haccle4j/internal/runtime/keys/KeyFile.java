@@ -17,7 +17,7 @@ public final class KeyFile {
   private KeyFile() {}
 
   public static Credentials read(Path file) throws IOException {
-    return JsonFile.read(file, "key file", VERSION, MOST_MEBIBYTES, KeyFile::parse);
+    return JsonFile.read(file, "key file", VERSION, MOST_MEBIBYTES, (json, version) -> parse(json));
   }
 
   @SuppressWarnings("UnusedException") // A provider's message may quote the key.

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Every party's name, address and public keys, and the clients of a round. */
 public final class PeersFile {
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
+
+  /** Has invited clients, and is written only for those, so that older releases read the rest. */
+  private static final int INVITING_VERSION = 2;
 
   /** 200,000 clients fit. */
   private static final int MOST_MEBIBYTES = 64;
@@ -38,7 +41,7 @@ public final class PeersFile {
 
   /** That of {@code Client}. */
   public interface ClientMaker<C> {
-    C make(String name, String role, PublicKey key, PublicKey sealingKey);
+    C make(String name, String role, PublicKey key, @Nullable PublicKey sealingKey);
   }
 
   private PeersFile() {}
@@ -50,15 +53,15 @@ public final class PeersFile {
     return JsonFile.read(
         file,
         "peers file",
-        VERSION,
+        INVITING_VERSION,
         MOST_MEBIBYTES,
-        json -> {
+        (json, version) -> {
           List<P> peers = entries(json, "peers", "Peer", entry -> peer(entry, peer));
           JsonFile.allowOnly(json, List.of("peers", "clients"));
           return whole.apply(
               peers,
               json.has("clients")
-                  ? entries(json, "clients", "Client", entry -> client(entry, client))
+                  ? entries(json, "clients", "Client", entry -> client(entry, version, client))
                   : List.of());
         });
   }
@@ -90,13 +93,13 @@ public final class PeersFile {
         json.has("sealingKey") ? publicKey(json, "sealingKey") : null);
   }
 
-  private static <C> C client(JsonObject json, ClientMaker<C> maker) {
+  private static <C> C client(JsonObject json, int version, ClientMaker<C> maker) {
     JsonFile.allowOnly(json, List.of("name", "role", "key", "sealingKey"));
     return maker.make(
         JsonFile.text(json, "name"),
         JsonFile.text(json, "role"),
         publicKey(json, "key"),
-        publicKey(json, "sealingKey"));
+        version == FIRST_VERSION || json.has("sealingKey") ? publicKey(json, "sealingKey") : null);
   }
 
   private static PublicKey publicKey(JsonObject json, String member) {
@@ -112,9 +115,9 @@ public final class PeersFile {
   }
 
   /** Takes the text of each entry. */
-  public static String format(List<String> peers, List<String> clients) {
+  public static String format(List<String> peers, List<String> clients, boolean hasInvited) {
     return "{\n  \"version\": "
-        + VERSION
+        + (hasInvited ? INVITING_VERSION : FIRST_VERSION)
         + array("peers", peers)
         + (clients.isEmpty() ? "" : array("clients", clients))
         + "\n}\n";
@@ -126,12 +129,15 @@ public final class PeersFile {
         .collect(Collectors.joining(",", ",\n  \"" + member + "\": [", "\n  ]"));
   }
 
-  public static String formatClient(String name, String role, PublicKey key, PublicKey sealingKey) {
+  public static String formatClient(
+      String name, String role, PublicKey key, @Nullable PublicKey sealingKey) {
     JsonObject json = new JsonObject();
     json.addProperty("name", name);
     json.addProperty("role", role);
     JsonFile.addBase64(json, "key", key.getEncoded());
-    JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
+    if (sealingKey != null) {
+      JsonFile.addBase64(json, "sealingKey", sealingKey.getEncoded());
+    }
     return JsonFile.format(json);
   }
 

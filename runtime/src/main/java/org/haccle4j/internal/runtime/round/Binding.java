@@ -1,5 +1,6 @@
 package org.haccle4j.internal.runtime.round;
 
+import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,10 @@ record Binding(Digest sender, Digest servers, List<Receiver> receivers, List<Str
   }
 
   static Binding of(Boundary boundary, Roster roster, Client sender) {
+    return of(boundary, roster, hash(List.of(sender)));
+  }
+
+  private static Binding of(Boundary boundary, Roster roster, Digest sender) {
     List<Receiver> receivers = new ArrayList<>();
     List<String> groups = new ArrayList<>();
     for (Boundary.Role role : receivingRoles(boundary)) {
@@ -38,7 +43,36 @@ record Binding(Digest sender, Digest servers, List<Receiver> receivers, List<Str
         }
       }
     }
-    return new Binding(hash(List.of(sender)), hash(roster.servers()), receivers, groups);
+    return new Binding(sender, hash(roster.servers()), receivers, groups);
+  }
+
+  /** What all senders' bindings share. */
+  static Binding ofAnyone(Boundary boundary, Roster roster) {
+    return of(boundary, roster, hash(List.of()));
+  }
+
+  /** Throws {@code IllegalArgumentException} unless one client plays each named receiver. */
+  static void requireReceivers(Boundary boundary, Roster roster) {
+    List<String> faults = new ArrayList<>();
+    for (Boundary.Role role : receivingRoles(boundary)) {
+      int players = roster.playing(role).size();
+      if (!role.each() && players != 1) {
+        String remedy =
+            players == 0
+                ? "Add to \"clients\" its entry from the servers' peers file: {\"name\": ..., \"role\": \"%s\", \"key\": ..., \"sealingKey\": ...}."
+                    .formatted(role.name())
+                : "Keep only the one that the servers' peers file has.";
+        faults.add(
+            "The peers file needs one client with the role %s, and it has %d. %s"
+                .formatted(role.name(), players, remedy));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A submission is bound to its receivers. "
+              + String.join(" ", faults)
+              + " The organiser has that file.");
+    }
   }
 
   static List<Boundary.Role> receivingRoles(Boundary boundary) {
@@ -51,12 +85,18 @@ record Binding(Digest sender, Digest servers, List<Receiver> receivers, List<Str
         .toList();
   }
 
-  private static Digest hash(List<Client> entries) {
+  static Digest hash(List<Client> entries) {
     FieldWriter out = new FieldWriter();
     for (Client entry : entries) {
-      out.name(entry.name()).block(entry.key().getEncoded()).block(entry.sealingKey().getEncoded());
+      out.name(entry.name()).block(entry.key().getEncoded()).block(sealingKeyOf(entry));
     }
     return Digest.of(out.bytes());
+  }
+
+  /** No bytes for an invited client. */
+  static byte[] sealingKeyOf(Client entry) {
+    PublicKey key = entry.sealingKey();
+    return key == null ? new byte[0] : key.getEncoded();
   }
 
   void write(FieldWriter out) {

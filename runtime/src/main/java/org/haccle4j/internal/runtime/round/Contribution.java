@@ -25,8 +25,17 @@ record Contribution(Boundary boundary, Boundary.Role role) {
         .toList();
   }
 
+  /** False for an invited receiver, who submits only to make its sealing key known. */
+  boolean hasInput() {
+    return boundary.hasInputFrom(role);
+  }
+
+  boolean isNamedReceiver() {
+    return !role.each() && Binding.receivingRoles(boundary).contains(role);
+  }
+
   List<String> openLengths() {
-    return lengthsShownBy(viewpoint(), boundary);
+    return hasInput() ? lengthsShownBy(viewpoint(), boundary) : List.of();
   }
 
   /** A big number, since a stranger may claim any lengths. */

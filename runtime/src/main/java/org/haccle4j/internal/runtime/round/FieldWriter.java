@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.security.PrivateKey;
 import java.util.Collection;
 import java.util.function.BiConsumer;
 
@@ -50,6 +51,11 @@ final class FieldWriter {
     integer(items.size());
     items.forEach(item -> writer.accept(this, item));
     return this;
+  }
+
+  /** All that is written, and then its signature. */
+  byte[] signedBy(PrivateKey signer) {
+    return raw(Signatures.sign(signer, bytes())).bytes();
   }
 
   byte[] bytes() {

@@ -5,9 +5,12 @@ import java.util.Arrays;
 
 /** What a round stores or sends. Each starts with its magic, so a signature fits only one. */
 enum Format {
-  SUBMISSION("H4JS", "submission", 2),
+  SUBMISSION("H4JS", "submission", 3),
   RESULT("H4JR", "sealed result", 2),
-  ROLL("H4JL", "list of submissions", 2);
+  ROLL("H4JL", "list of submissions", 2),
+  RECEIPT("H4JA", "receipt", 1),
+  QUERY("H4JQ", "query", 1),
+  REPORT("H4JD", "report of a round", 1);
 
   static final int FIRST_VERSION = 1;
 

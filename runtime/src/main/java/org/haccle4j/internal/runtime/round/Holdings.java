@@ -8,15 +8,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.file.WholeFiles;
+import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
 import org.jspecify.annotations.Nullable;
 
-/** What one server holds of a round, in step with its store, and which of it may count. */
+/**
+ * What one server holds of a round, in step with its store, and which of it may count. Several
+ * threads may accept at once, but none while another makes the roll or closes on it.
+ */
 final class Holdings {
   /** So that one client cannot fill the disk, or the roll. */
   private static final int MOST_FROM_ONE_SENDER = 100;
@@ -27,9 +36,19 @@ final class Holdings {
 
   private final Intake intake;
   private final Store store;
-  private final Map<Roll.Ticket, Accepted> accepted = new HashMap<>();
-  private @Nullable Roll closed;
-  private boolean refusesUnbound;
+  private final Map<Roll.Ticket, Accepted> accepted = new ConcurrentHashMap<>();
+  private final Map<Roll.Ticket, Path> files = new ConcurrentHashMap<>();
+  private final Map<String, NavigableSet<Roll.Ticket>> bySender = new ConcurrentHashMap<>();
+  private volatile @Nullable Closed closed;
+  private volatile boolean refusesUnbound;
+
+  private record Closed(Roll roll, Map<String, Roll.Ticket> bySender) {
+    Closed(Roll roll) {
+      this(
+          roll,
+          roll.tickets().stream().collect(Collectors.toMap(Roll.Ticket::sender, ticket -> ticket)));
+    }
+  }
 
   /** The end of a sentence on why a submission may not count in one run; empty if it may. */
   interface Objection {
@@ -40,7 +59,7 @@ final class Holdings {
     this.intake = intake;
     this.store = store;
     store.sweep();
-    closed = store.closedOn().orElse(null);
+    closed = store.closedOn().map(Closed::new).orElse(null);
     for (Path file : store.submissions()) {
       reload(file);
     }
@@ -48,8 +67,10 @@ final class Holdings {
 
   private void reload(Path file) throws IOException {
     try {
-      Accepted submission = check(WholeFiles.read(file));
-      accepted.put(submission.ticket(), submission);
+      Submission submission = Submission.parse(WholeFiles.read(file));
+      if (!file.equals(store.fileOf(submission.id())) || !intake.isOfReplacedLink(submission)) {
+        hold(check(submission), file);
+      }
     } catch (RoundException e) {
       // It passed once, so the disk or this server's settings are at fault, and not the client.
       if (closed == null) {
@@ -62,10 +83,13 @@ final class Holdings {
     }
   }
 
-  private Accepted check(byte[] bytes) {
-    Submission submission = Submission.parse(bytes);
+  private Accepted check(Submission submission) {
+    return check(submission, intake.signerOf(submission));
+  }
+
+  Accepted check(Submission submission, Client signer) {
     try {
-      return intake.check(submission);
+      return intake.check(submission, signer);
     } catch (RoundException refusal) {
       if (closed != null || !intake.disputesPeers(submission)) {
         throw refusal;
@@ -83,12 +107,19 @@ final class Holdings {
   }
 
   String accept(byte[] submission) {
-    Accepted checked = check(submission);
+    return accept(check(Submission.parse(submission)), submission);
+  }
+
+  String accept(Accepted checked, byte[] submission) {
     String sender = checked.ticket().sender();
     Optional<String> objection = objectionTo(checked);
     // A void one is kept, since another server may have closed on it while it counted.
-    if (!accepted.containsKey(checked.ticket()) && !isRefused(checked)) {
-      add(checked, submission);
+    if (!isRefused(checked)) {
+      synchronized (ticketsOf(sender)) {
+        if (!accepted.containsKey(checked.ticket())) {
+          add(checked, submission);
+        }
+      }
     }
     if (objection.isPresent()) {
       throw new RoundException("The submission of " + sender + " " + objection.get());
@@ -98,15 +129,11 @@ final class Holdings {
 
   private void add(Accepted checked, byte[] submission) {
     Roll.Ticket ticket = checked.ticket();
-    if (closed != null && !closed.tickets().contains(ticket)) {
+    if (isTooLate(ticket)) {
       throw new RoundException(
           "The submission of " + ticket.sender() + " came after the round closed.");
     }
-    if (closed == null
-        && accepted.keySet().stream()
-                .filter(other -> other.sender().equals(ticket.sender()))
-                .count()
-            >= MOST_FROM_ONE_SENDER) {
+    if (closed == null && ticketsOf(ticket.sender()).size() >= MOST_FROM_ONE_SENDER) {
       throw new RoundException(
           ticket.sender()
               + " has sent "
@@ -119,7 +146,50 @@ final class Holdings {
       throw new UncheckedIOException(
           "Cannot store the submission of " + ticket.sender() + ": " + e, e);
     }
-    accepted.put(ticket, checked);
+    hold(checked, store.fileOf(ticket.id()));
+  }
+
+  private void hold(Accepted submission, Path file) {
+    Roll.Ticket ticket = submission.ticket();
+    files.put(ticket, file);
+    accepted.put(ticket, submission);
+    ticketsOf(ticket.sender()).add(ticket);
+  }
+
+  private NavigableSet<Roll.Ticket> ticketsOf(String sender) {
+    return bySender.computeIfAbsent(sender, unused -> new ConcurrentSkipListSet<>(Roll.Ticket.AGE));
+  }
+
+  boolean isClosed() {
+    return closed != null;
+  }
+
+  boolean isTooLate(Roll.Ticket ticket) {
+    Closed on = closed;
+    return on != null && !ticket.equals(on.bySender().get(ticket.sender()));
+  }
+
+  /** This sender's latest submission here; once the round is closed, the one that counts. */
+  Optional<Roll.Ticket> standing(String sender) {
+    Closed on = closed;
+    return on != null
+        ? Optional.ofNullable(on.bySender().get(sender)).filter(accepted::containsKey)
+        : ticketsOf(sender).descendingSet().stream().findFirst();
+  }
+
+  /** This server's share, from the store. */
+  long[] share(Roll.Ticket ticket) {
+    Path file = Objects.requireNonNull(files.get(ticket));
+    try {
+      Submission stored = Submission.parse(WholeFiles.read(file));
+      if (!stored.ticket().equals(ticket)) {
+        throw new RoundException("It has changed since.");
+      }
+      return FieldReader.longs(intake.share(stored));
+    } catch (IOException | RoundException e) {
+      throw new RoundException(
+          file + " was accepted before. " + e.getMessage() + " Restore the file.");
+    }
   }
 
   void refuseUnbound() {
@@ -182,7 +252,8 @@ final class Holdings {
 
   /** What the others are told. They choose only from what is on every server's roll. */
   Roll roll(Objection further) {
-    return closed != null ? closed : new Roll(Format.ROLL.newest, offered(further), null);
+    Closed on = closed;
+    return on != null ? on.roll() : new Roll(Format.ROLL.newest, offered(further), null);
   }
 
   Map<Roll.Ticket, Accepted> all() {
@@ -208,6 +279,6 @@ final class Holdings {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot store that the round is closed: " + e, e);
     }
-    closed = roll;
+    closed = new Closed(roll);
   }
 }

@@ -35,21 +35,58 @@ final class Intake {
     Submission.Header header = submission.header();
     Binding binding = submission.binding();
     return binding != null
+        && submission.sealingKey() == null
         && header.round().equals(round)
         && header.program().equals(program.id())
         && roster
             .named(header.sender())
             .filter(sender -> !binding.equals(Binding.of(program.boundary(), roster, sender)))
-            .filter(submission::isSignedBy)
+            .filter(sender -> submission.signed().isBy(sender.key()))
             .isPresent();
   }
 
-  Accepted check(Submission submission) {
+  /** Whether its sender was invited anew after it sealed this, as for a link that was lost. */
+  boolean isOfReplacedLink(Submission submission) {
+    Binding binding = submission.binding();
+    return binding != null
+        && submission.sealingKey() != null
+        && roster
+            .named(submission.header().sender())
+            .filter(sender -> sender.sealingKey() == null)
+            .filter(sender -> !binding.sender().equals(Binding.hash(List.of(sender))))
+            .isPresent();
+  }
+
+  /**
+   * Empty alike for an unknown name and a wrong key, and after the same work, so that the roster
+   * stays unknown.
+   */
+  Optional<Client> signer(String name, Signed signed) {
+    Optional<Client> named = roster.named(name);
+    return signed.isBy(named.orElse(self).key()) ? named : Optional.empty();
+  }
+
+  Client signerOf(Submission submission) {
     Submission.Header header = submission.header();
-    Client sender = checkSender(submission);
+    return signer(header.sender(), submission.signed())
+        .orElseThrow(
+            () ->
+                refusal(
+                    header,
+                    roster.named(header.sender()).isEmpty()
+                        ? "is from a stranger to the peers file"
+                        : "is corrupt or forged: its signature does not fit the peers file's key"));
+  }
+
+  Accepted check(Submission submission, Client sender) {
+    Submission.Header header = submission.header();
+    if (!header.role().equals(sender.role())) {
+      throw refusal(
+          header, "is for the role " + header.role() + ", and the peers file has " + sender.role());
+    }
     Contribution contribution =
         program
-            .contribution(sender.role())
+            .contribution(sender)
             .orElseThrow(
                 () ->
                     refusal(
@@ -71,6 +108,10 @@ final class Intake {
         throw refusal(header, difference.get());
       }
     }
+    if ((submission.sealingKey() == null) == (sender.sealingKey() == null)) {
+      throw refusal(
+          header, "has the wrong version: an invited client seals version 3, and nobody else does");
+    }
     List<String> open = contribution.openLengths();
     if (header.lengths().size() != open.size()
         || submission.shares().size() != roster.servers().size()) {
@@ -78,38 +119,25 @@ final class Intake {
     }
     Map<String, Integer> lengths = new HashMap<>();
     open.forEach(name -> lengths.put(name, header.lengths().get(lengths.size())));
-    byte[] share =
-        submission
-            .share(roster.servers().indexOf(self), self.name(), key)
-            .orElseThrow(
-                () -> refusal(header, "has a share that " + self.name() + " cannot decrypt"));
     BigInteger expected =
         contribution.secretLeaves(lengths).multiply(BigInteger.valueOf(Long.BYTES));
-    if (!expected.equals(BigInteger.valueOf(share.length))) {
+    if (!expected.equals(BigInteger.valueOf(share(submission).length))) {
       throw refusal(header, "has a share of the wrong size");
     }
-    return new Accepted(
-        new Roll.Ticket(header.sender(), header.sealedAt(), submission.id()),
-        binding != null,
-        lengths,
-        FieldReader.longs(share));
+    Client withKey =
+        submission.sealingKey() == null
+            ? sender
+            : new Client(sender.name(), sender.role(), sender.key(), submission.sealingKey());
+    return new Accepted(submission.ticket(), binding != null, lengths, withKey);
   }
 
-  private Client checkSender(Submission submission) {
-    Submission.Header header = submission.header();
-    Client sender =
-        roster
-            .named(header.sender())
-            .orElseThrow(() -> refusal(header, "is from a stranger to the peers file"));
-    if (!submission.isSignedBy(sender)) {
-      throw refusal(
-          header, "is corrupt or forged: its signature does not fit the peers file's key");
-    }
-    if (!header.role().equals(sender.role())) {
-      throw refusal(
-          header, "is for the role " + header.role() + ", and the peers file has " + sender.role());
-    }
-    return sender;
+  byte[] share(Submission submission) {
+    return submission
+        .share(roster.servers().indexOf(self), self.name(), key)
+        .orElseThrow(
+            () ->
+                refusal(
+                    submission.header(), "has a share that " + self.name() + " cannot decrypt"));
   }
 
   private static RoundException refusal(Submission.Header header, String reason) {

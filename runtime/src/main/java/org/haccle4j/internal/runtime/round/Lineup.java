@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -59,12 +60,16 @@ final class Lineup {
     lengths = selection.settleLengths(publicLengths, key -> !ownLengths || isShared(key));
     selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
     int least = program.spec().leastSubmissions();
-    if (bySender.size() < least) {
+    // A receiver that only registers has no input.
+    long inputs =
+        boundary.parties().stream()
+            .filter(boundary::hasInputFrom)
+            .flatMap(role -> roster.playing(role).stream())
+            .filter(client -> bySender.containsKey(client.name()))
+            .count();
+    if (inputs < least) {
       throw cannotClose(
-          "the spec asks for "
-              + least
-              + " submissions, and all servers have only "
-              + bySender.size());
+          "the spec asks for " + least + " submissions, and all servers have only " + inputs);
     }
     for (Boundary.Role role : boundary.parties()) {
       if (role.each()) {
@@ -91,19 +96,25 @@ final class Lineup {
           "one client must have the role " + role.name() + ", and " + players.size() + " do");
     }
     Client player = players.get(0);
-    if (!boundary.hasInputFrom(role)) {
-      selection.leftOut.remove(player.name());
-    } else if (!bySender.containsKey(player.name())) {
+    Accepted accepted = bySender.get(player.name());
+    if (accepted == null && boundary.hasInputFrom(role)) {
       throw cannotClose("it needs the submission of " + player.name());
     }
-    parties.put(role.name(), player);
+    if (accepted == null
+        && player.sealingKey() == null
+        && Binding.receivingRoles(boundary).contains(role)) {
+      throw cannotClose(
+          player.name() + " receives the result, and must first open its link and register");
+    }
+    selection.leftOut.remove(player.name());
+    parties.put(role.name(), accepted == null ? player : accepted.sender());
   }
 
   private void addGroup(Boundary.Role group) {
     int size = 0;
     KnownLengths ofMembers = new KnownLengths(boundary);
     for (Accepted accepted : bySender.values()) {
-      Client client = roster.named(accepted.ticket().sender()).orElseThrow();
+      Client client = accepted.sender();
       if (client.role().equals(group.name())) {
         for (Map.Entry<String, Integer> length : accepted.lengths().entrySet()) {
           if (!isShared(length.getKey())) {
@@ -130,11 +141,14 @@ final class Lineup {
   }
 
   /** This server's share of each input: the public ones whole, and its own draw of a random one. */
-  long[] inputShares(Signature signature, long[] publicLeaves, Prg draws) {
+  long[] inputShares(
+      Signature signature, long[] publicLeaves, Prg draws, Function<Roll.Ticket, long[]> stored) {
     List<PrimitiveIterator.OfLong> shares = new ArrayList<>();
     for (String party : signature.parties()) {
       Accepted accepted = bySender.get(Objects.requireNonNull(parties.get(party)).name());
-      shares.add(Arrays.stream(accepted == null ? new long[0] : accepted.share()).iterator());
+      shares.add(
+          Arrays.stream(accepted == null ? new long[0] : stored.apply(accepted.ticket()))
+              .iterator());
     }
     PrimitiveIterator.OfLong known = Arrays.stream(publicLeaves).iterator();
     LeafOrder order = new LeafOrder(signature.inputs());
@@ -158,7 +172,7 @@ final class Lineup {
   Roll roll(int version) {
     FieldWriter entries = new FieldWriter();
     for (Client party : parties.values()) {
-      entries.name(party.name()).block(party.sealingKey().getEncoded());
+      entries.name(party.name()).block(Binding.sealingKeyOf(party));
     }
     return new Roll(
         version,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.runtime.keys.Credentials;
@@ -20,6 +21,7 @@ import org.haccle4j.runtime.Peers;
  */
 final class Roster {
   private final Map<String, Client> clients = new LinkedHashMap<>();
+  private final Map<String, List<Client>> byRole;
   private final List<Client> servers = new ArrayList<>();
 
   Roster(Peers peers, Boundary boundary, List<String> serverNames) {
@@ -40,6 +42,7 @@ final class Roster {
       }
     }
     peers.clients().forEach(client -> clients.put(client.name(), client));
+    byRole = clients.values().stream().collect(Collectors.groupingBy(Client::role));
   }
 
   /** In the spec's order. */
@@ -52,7 +55,7 @@ final class Roster {
   }
 
   List<Client> playing(Boundary.Role role) {
-    return clients.values().stream().filter(client -> client.role().equals(role.name())).toList();
+    return byRole.getOrDefault(role.name(), List.of());
   }
 
   Optional<Client> named(String name) {
@@ -70,7 +73,7 @@ final class Roster {
                     new IllegalArgumentException(
                         own.name() + " is no " + kind + " of this round."));
     if (!entry.key().equals(own.certificate().getPublicKey())
-        || !entry.sealingKey().equals(new Hpke(own).publicKey())) {
+        || !new Hpke(own).publicKey().equals(entry.sealingKey())) {
       throw new IllegalArgumentException(
           "The peers file has another key for " + own.name() + " than the key file has.");
     }

@@ -2,12 +2,8 @@ package org.haccle4j.internal.runtime.round;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.haccle4j.internal.harpoon.boundary.Access;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -15,21 +11,19 @@ import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.stage.Sizes;
-import org.haccle4j.internal.hir.circuit.Shape;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
-import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.runtime.entry.Compilations;
-import org.haccle4j.internal.runtime.keys.Hpke;
+import org.haccle4j.internal.runtime.keys.Addresses;
 import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
-import org.haccle4j.internal.runtime.value.Results;
+import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.EngineException;
-import org.haccle4j.runtime.ProgramFault;
+import org.haccle4j.runtime.Peers;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundServer;
@@ -40,15 +34,11 @@ import org.jspecify.annotations.Nullable;
  * result.
  */
 public final class RoundProgram {
-  private static final AtomicLong LAST_SEALED = new AtomicLong();
 
   private final Boundary boundary;
   private final Compilations compilations;
   private final Digest id;
   private final Classes classes;
-
-  /** What a receiver gets, and its name in the program. */
-  public record Opened(String party, @Nullable Object value) {}
 
   public RoundProgram(Boundary boundary, Compilations compilations, String id, Classes classes) {
     this.boundary = boundary;
@@ -129,79 +119,25 @@ public final class RoundProgram {
             + reason);
   }
 
-  /** What this client supplies. */
-  public Viewpoint suppliedBy(Round round) {
-    return contributionOf(Participant.of(round)).viewpoint();
+  /** A client with a key file. */
+  public Visitor visitor(Round round) {
+    return Visitor.withKeyFile(this, Participant.of(round));
   }
 
-  /**
-   * The arguments are those of {@code CompiledEntry.runAs}. With no role, the peers file's counts.
-   */
-  public byte[] seal(Round round, @Nullable String role, @Nullable Object[] arguments) {
-    compilations.requirePremises();
-    Participant client = Participant.of(round);
-    Contribution contribution = contributionOf(client);
-    String own = contribution.role().name();
-    if (role != null && !role.equals(own)) {
-      throw new IllegalArgumentException(
-          "This method is for "
-              + role
-              + ", and "
-              + client.own().name()
-              + " has the role "
-              + own
-              + ".");
-    }
-    Arguments read = new Arguments(boundary, contribution.viewpoint(), classes, arguments);
-    long now = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
-    Submission.Header header =
-        new Submission.Header(
-            id,
-            client.name(),
-            digestOf(publicPartOf(arguments)),
-            client.own().name(),
-            own,
-            LAST_SEALED.updateAndGet(last -> Math.max(last + 1, now)),
-            contribution.openLengths().stream()
-                .map(key -> read.lengths().getOrDefault(key, 0))
-                .toList());
-    return Submission.seal(
-        header, bindingOf(client), read.secrets(), roster(client).servers(), client.own());
+  /** An invited client, as on one device: each call makes another sealing key. */
+  public Visitor visitor(String round, Peers peers, Invitation link) {
+    return Visitor.invited(this, round, peers, link);
   }
 
-  /** In words, the receivers to whom this client's submission is bound. */
-  public String audienceOf(Round round) {
-    return bindingOf(Participant.of(round)).audience();
+  /** What a page needs to seal for this round. Of the arguments only the public ones are read. */
+  public Terms terms(String round, Peers peers, @Nullable Object[] arguments) {
+    Addresses.checkRealName(round);
+    return Terms.of(this, round, roster(peers), digestOf(publicPartOf(arguments)));
   }
 
   /** Whether a single member of a group may be all who count. */
   public boolean canCloseOnOne() {
     return spec().leastSubmissions() == 1 && Dimension.hasOpenGroup(boundary);
-  }
-
-  private Binding bindingOf(Participant client) {
-    Roster roster = roster(client);
-    List<String> faults = new ArrayList<>();
-    for (Boundary.Role role : Binding.receivingRoles(boundary)) {
-      int players = roster.playing(role).size();
-      if (!role.each() && players != 1) {
-        String remedy =
-            players == 0
-                ? "Add to \"clients\" its entry from the servers' peers file: {\"name\": ..., \"role\": \"%s\", \"key\": ..., \"sealingKey\": ...}."
-                    .formatted(role.name())
-                : "Keep only the one that the servers' peers file has.";
-        faults.add(
-            "The peers file needs one client with the role %s, and it has %d. %s"
-                .formatted(role.name(), players, remedy));
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new IllegalArgumentException(
-          "A submission is bound to its receivers. "
-              + String.join(" ", faults)
-              + " The organiser has that file.");
-    }
-    return Binding.of(boundary, roster, Roster.entryOf(client.own(), roster.clients(), "client"));
   }
 
   /** Of the arguments only the public ones are read. */
@@ -211,62 +147,41 @@ public final class RoundProgram {
     return new Server(this, Participant.of(round), store, publicPartOf(arguments));
   }
 
-  public Opened open(Round round, byte[] sealed) {
-    Participant receiver = Participant.of(round);
-    SealedResult result = SealedResult.parse(sealed);
-    SealedResult.Header header = result.header();
-    if (!header.receiver().equals(receiver.own().name())) {
-      throw new RoundException(
-          "This result is sealed to "
-              + header.receiver()
-              + ", and not to "
-              + receiver.own().name()
-              + ".");
-    }
-    if (!header.round().equals(receiver.name())) {
-      throw new RoundException(
-          "This result is of the round "
-              + header.round()
-              + ", and not of "
-              + receiver.name()
-              + ".");
-    }
-    if (!header.program().equals(id)) {
-      throw new RoundException("This result is of another program, or another build of it.");
-    }
-    long[] outputs = result.open(roster(receiver).servers(), new Hpke(receiver.own()));
-    Viewpoint party = Viewpoint.of(header.party());
-    Shape shape = header.part().shape(boundary.result(), party, outputs.length - 1);
-    if (!(Outcome.of(outputs) instanceof Outcome.Values values)) {
-      throw new ProgramFault(new Outcome.Fault(null).in(boundary.name()));
-    }
-    return new Opened(
-        header.party(), Results.build(boundary.result(), shape, values.outputs(), party, classes));
+  /**
+   * As {@link #serve}, for clients who come by themselves. It refuses inputs past {@code
+   * maxLength}.
+   */
+  public Desk desk(Round round, Path store, @Nullable Object[] arguments, int maxLength)
+      throws IOException {
+    compilations.requirePremises();
+    Participant self = Participant.of(round);
+    return Desk.open(this, self, new Server(this, self, store, publicPartOf(arguments)), maxLength);
   }
 
-  private Contribution contributionOf(Participant client) {
-    String role = Roster.entryOf(client.own(), roster(client).clients(), "client").role();
-    return contribution(role)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    client.own().name()
-                        + " has the role "
-                        + role
-                        + ", which supplies nothing to "
-                        + boundary.name()
-                        + "."));
-  }
-
-  Optional<Contribution> contribution(String role) {
+  /** Empty if this client has nothing to submit. */
+  Optional<Contribution> contribution(Client client) {
+    boolean invited = client.sealingKey() == null;
     return boundary.parties().stream()
-        .filter(party -> party.name().equals(role) && boundary.hasInputFrom(party))
+        .filter(party -> party.name().equals(client.role()))
         .map(party -> new Contribution(boundary, party))
+        .filter(own -> own.hasInput() || (invited && own.isNamedReceiver()))
         .findFirst();
   }
 
-  private Arguments publicPartOf(@Nullable Object[] arguments) {
-    return new Arguments(boundary, Viewpoint.OUTSIDER, classes, arguments);
+  Arguments read(Viewpoint caller, @Nullable Object[] arguments) {
+    return new Arguments(boundary, caller, classes, arguments);
+  }
+
+  Arguments publicPartOf(@Nullable Object[] arguments) {
+    return read(Viewpoint.OUTSIDER, arguments);
+  }
+
+  void requirePremises() {
+    compilations.requirePremises();
+  }
+
+  Classes classes() {
+    return classes;
   }
 
   Digest digestOf(Arguments publicInputs) {
@@ -283,8 +198,8 @@ public final class RoundProgram {
         compilation, Engines.deploy(Engines.schemes(protocol.name()), compilation));
   }
 
-  Roster roster(Participant participant) {
-    return new Roster(participant.peers(), boundary, spec().servers());
+  Roster roster(Peers peers) {
+    return new Roster(peers, boundary, spec().servers());
   }
 
   Boundary boundary() {

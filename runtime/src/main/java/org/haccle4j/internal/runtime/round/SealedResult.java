@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.haccle4j.internal.runtime.keys.Credentials;
 import org.haccle4j.internal.runtime.keys.Hpke;
 import org.haccle4j.runtime.Client;
@@ -50,13 +51,13 @@ record SealedResult(Header header, List<byte[]> parts) {
   static byte[] part(Header header, long[] share, Client receiver, Credentials server) {
     byte[] ciphertext =
         Hpke.encrypt(
-            receiver.sealingKey(),
+            Objects.requireNonNull(receiver.sealingKey()),
             header.info(),
             server.name().getBytes(UTF_8),
             new FieldWriter().longs(share).bytes());
     return new FieldWriter()
         .raw(ciphertext)
-        .raw(Signatures.sign(server, header.signedWith(ciphertext)))
+        .raw(Signatures.sign(server.key(), header.signedWith(ciphertext)))
         .bytes();
   }
 

@@ -51,16 +51,17 @@ final class Server implements RoundServer {
   private final Participant self;
   private final Arguments publicInputs;
   private final Roster roster;
-  private final Store store;
-  private final Holdings holdings;
+  final Intake intake;
+  final Store store;
+  final Holdings holdings;
 
   Server(RoundProgram program, Participant self, Path folder, Arguments publicInputs)
       throws IOException {
     this.program = program;
     this.self = self;
     this.publicInputs = publicInputs;
-    roster = program.roster(self);
-    Intake intake = new Intake(program, self, program.digestOf(publicInputs), roster);
+    roster = program.roster(self.peers());
+    intake = new Intake(program, self, program.digestOf(publicInputs), roster);
     store = Store.open(folder, program.id(), self.name());
     try {
       holdings = new Holdings(intake, store);
@@ -121,9 +122,7 @@ final class Server implements RoundServer {
         new Agreement.Term(roster.hash(), "has other servers or clients in its peers file"),
         new Agreement.Term(new Fingerprint().add(protocol.name()).hash(), "has another protocol"));
     LengthLimit limit = new LengthLimit(program.boundary(), settings.maxLength());
-    Set<String> known = publicInputs.lengths().keySet();
-    Holdings.Objection tooLong =
-        submission -> limit.excess(submission.lengths(), known).map(excess -> "gives " + excess);
+    Holdings.Objection tooLong = past(limit);
     Roll own = holdings.roll(tooLong);
     Map<String, Roll> rolls = exchangeRolls(servers, own);
     // A server may have been killed before it stored the set that the others closed on.
@@ -163,6 +162,9 @@ final class Server implements RoundServer {
     settings.watcher().staged(compilation, protocol.name());
     Room room = Room.claim(compilation, protocol, servers.members().size(), 1, 0);
     try (room) {
+      long[] inputs =
+          lineup.inputShares(
+              compilation.signature(), publicInputs.leaves(), draws(roll), holdings::share);
       holdings.closeOn(roll);
       // Past this message every server has the set on disk.
       agreement.require(
@@ -171,8 +173,6 @@ final class Server implements RoundServer {
           new Agreement.Term(
               PlanHash.of(compilation, protocol), "has another release of haccle4j"));
 
-      long[] inputs =
-          lineup.inputShares(compilation.signature(), publicInputs.leaves(), draws(roll));
       long[] outputs =
           new Computation(servers, protocol, compilation.plan(), settings.watcher()::progress)
               .onShares(inputs);
@@ -208,6 +208,11 @@ final class Server implements RoundServer {
             new Fingerprint().add(Boolean.toString(admits)).hash(),
             "judges the members' lengths otherwise, as another release of haccle4j may"));
     return admits;
+  }
+
+  Holdings.Objection past(LengthLimit limit) {
+    Set<String> known = publicInputs.lengths().keySet();
+    return submission -> limit.excess(submission.lengths(), known).map(excess -> "gives " + excess);
   }
 
   private Compilation stage(Lineup lineup, LengthLimit limit, Protocol protocol) {

@@ -1,9 +1,9 @@
 package org.haccle4j.internal.runtime.round;
 
 import java.security.GeneralSecurityException;
+import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
-import org.haccle4j.internal.runtime.keys.Credentials;
 
 /** ECDSA on P-256 with SHA-256 (FIPS 186-5), as r and then s. */
 final class Signatures {
@@ -12,10 +12,10 @@ final class Signatures {
 
   private Signatures() {}
 
-  static byte[] sign(Credentials signer, byte[] message) {
+  static byte[] sign(PrivateKey signer, byte[] message) {
     try {
       Signature signature = Signature.getInstance(ALGORITHM);
-      signature.initSign(signer.key());
+      signature.initSign(signer);
       signature.update(message);
       return signature.sign();
     } catch (GeneralSecurityException e) {

@@ -15,6 +15,7 @@ import org.haccle4j.internal.runtime.file.Links;
 import org.haccle4j.internal.runtime.file.LockFile;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.runtime.RoundException;
+import org.haccle4j.runtime.RoundReport;
 
 /**
  * One server's folder for one round of one program. It holds no secret. A file is there whole or
@@ -24,6 +25,7 @@ final class Store implements AutoCloseable {
   private static final String SUBMISSION = ".submission";
   private static final String VOID = ".void";
   private static final String CLOSED = "closed";
+  private static final String REPORT = "report";
 
   private final Path folder;
   private final LockFile lock;
@@ -63,7 +65,11 @@ final class Store implements AutoCloseable {
   }
 
   void add(Digest id, byte[] submission) throws IOException {
-    write(id.hex() + SUBMISSION, submission);
+    WholeFiles.replaceIn(folder, fileOf(id), submission);
+  }
+
+  Path fileOf(Digest id) {
+    return folder.resolve(id.hex() + SUBMISSION);
   }
 
   /** Records that this sender's version 1 submissions are void, even those still to come. */
@@ -80,22 +86,34 @@ final class Store implements AutoCloseable {
   }
 
   Optional<Roll> closedOn() throws IOException {
-    Path file = folder.resolve(CLOSED);
-    if (Files.notExists(file)) {
-      return Optional.empty();
-    }
-    byte[] bytes = WholeFiles.read(file);
-    byte[] roll = Arrays.copyOf(bytes, Math.max(0, bytes.length - Digest.BYTES));
-    if (!Arrays.equals(bytes, withChecksum(roll))) {
-      throw new RoundException(
-          file
-              + " is damaged. Copy it from another server; without it the round could close twice.");
-    }
-    return Optional.of(Roll.parse(roll));
+    return readChecked(
+            CLOSED, "Copy it from another server; without it the round could close twice.")
+        .map(Roll::parse);
   }
 
   void closeOn(Roll roll) throws IOException {
     write(CLOSED, withChecksum(roll.bytes()));
+  }
+
+  Optional<RoundReport> report() throws IOException {
+    return readChecked(REPORT, "Copy it from another server.").map(StoredReport::parse);
+  }
+
+  void keep(RoundReport report) throws IOException {
+    write(REPORT, withChecksum(StoredReport.bytes(report)));
+  }
+
+  private Optional<byte[]> readChecked(String name, String remedy) throws IOException {
+    Path file = folder.resolve(name);
+    if (Files.notExists(file)) {
+      return Optional.empty();
+    }
+    byte[] bytes = WholeFiles.read(file);
+    byte[] content = Arrays.copyOf(bytes, Math.max(0, bytes.length - Digest.BYTES));
+    if (!Arrays.equals(bytes, withChecksum(content))) {
+      throw new RoundException(file + " is damaged. " + remedy);
+    }
+    return Optional.of(content);
   }
 
   private void write(String name, byte[] content) throws IOException {
