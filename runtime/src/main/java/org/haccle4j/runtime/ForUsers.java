@@ -1,30 +1,18 @@
 package org.haccle4j.runtime;
 
-import org.haccle4j.internal.plan.Compilation;
+import java.util.List;
 import org.haccle4j.internal.plan.engine.EngineFailure;
 import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.net.PeerLost;
 import org.haccle4j.internal.protocols.net.RunAborted;
-import org.haccle4j.internal.runtime.engine.Preview;
 
 /** What this package stands on cannot see it, so what that reports is put into its types here. */
 record ForUsers(RunObserver observer) implements Watcher {
   @Override
-  public void staged(Compilation compilation, String engine) {
-    if (observer instanceof Preview preview) {
-      preview.staged(compilation, engine);
-    }
-  }
-
-  @Override
-  public void progress(long done, long total) {
-    observer.progress(done, total);
-  }
-
-  @Override
-  public void finished(String party, long bytesSent, long bytesReceived, long rounds) {
-    observer.finished(party, new Traffic(bytesSent, bytesReceived, rounds));
+  public WatchedRun begin(String entry, String party, List<String> players) {
+    return new WatchedRun(
+        observer, entry, party, players.stream().filter(name -> !name.equals(party)).toList());
   }
 
   /** Any failure that is not a link's or an engine's stays as it is. */

@@ -1,8 +1,11 @@
 package org.haccle4j.runtime;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Driver;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.runtime.engine.Drivers;
 import org.haccle4j.internal.runtime.engine.Runner;
@@ -26,11 +29,20 @@ record NamedEngine(Driver driver, RunObserver observer) implements Engine, Runne
   }
 
   @Override
-  public Outcome run(Compilation compilation, long[] inputs) {
+  public Ran run(String entry, Supplier<Compilation> staging, Supplier<long[]> inputs) {
+    WatchedRun watcher = new ForUsers(observer).begin(entry, "", List.of());
     try {
-      return Drivers.run(driver, compilation, inputs, new ForUsers(observer));
+      watcher.enter(Milestone.STAGING);
+      Compilation compilation = staging.get();
+      Outcome outcome = Drivers.run(driver, compilation, inputs.get(), watcher);
+      watcher.enter(Milestone.DONE);
+      return new Ran(compilation.signature(), outcome);
     } catch (RuntimeException e) {
+      watcher.failed(e);
       throw ForUsers.failure(e);
+    } catch (Error e) {
+      watcher.failed(e);
+      throw e;
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.haccle4j.internal.plan.engine.Embedded;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.runtime.connect.Contact;
 import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.connect.Rendezvous;
@@ -127,7 +128,7 @@ public interface Session extends AutoCloseable {
       return this;
     }
 
-    /** Hears of each run's progress and traffic, and of a peer that rejects this party's key. */
+    /** Hears of phases, failures, progress and traffic, and of a rejection of this party's key. */
     public Builder observer(RunObserver observer) {
       this.observer = Objects.requireNonNull(observer, "observer");
       return this;
@@ -147,14 +148,28 @@ public interface Session extends AutoCloseable {
         throw new IllegalStateException("Say who this party is, with identity or sslContext.");
       }
       Duration patience = connectTimeout == null ? timeout : connectTimeout;
+      ForUsers watcher = new ForUsers(observer);
       try {
-        Rendezvous.Meeting meeting =
-            Rendezvous.meet(tls.get(), listenOn, patience, timeout, observer::keyRejected);
-        var settings =
-            new Line.Settings(protocol, maxLength, new ForUsers(observer), ForUsers::failure);
+        Rendezvous.Meeting meeting = meet(tls.get(), patience, watcher);
+        var settings = new Line.Settings(protocol, maxLength, watcher, ForUsers::failure);
         return new OpenSession(new Line(meeting.mesh(), meeting.peerKeys(), settings));
       } catch (RuntimeException e) {
         throw ForUsers.failure(e);
+      }
+    }
+
+    private Rendezvous.Meeting meet(Tls tls, Duration patience, ForUsers watcher) {
+      List<String> names = peers.all().stream().map(Peer::name).toList();
+      WatchedRun connecting = watcher.begin("", tls.self().name(), names);
+      connecting.enter(Milestone.CONNECTING);
+      try {
+        Rendezvous.Meeting meeting =
+            Rendezvous.meet(tls, listenOn, patience, timeout, connecting::keyRejected);
+        connecting.enter(Milestone.CONNECTED);
+        return meeting;
+      } catch (RuntimeException e) {
+        connecting.failed(e);
+        throw e;
       }
     }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -79,7 +80,12 @@ public final class Main {
       return refuse(parsed, stray.get());
     }
     try {
-      int status = new CommandLine.RunLast().execute(parsed);
+      IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
+      PrintWriter err = parsed.commandSpec().commandLine().getErr();
+      int status =
+          LogOption.chosen(parsed)
+              .map(level -> LogPrinter.during(command, level, err))
+              .orElseGet(command::getAsInt);
       if (parsed.commandSpec().commandLine().getOut().checkError()) {
         int failed =
             refuse(parsed, "Standard output could not be written, so what it got is not whole.");

@@ -87,6 +87,9 @@ final class Mistyped implements CommandLine.IParameterExceptionHandler {
     if (type == Double.class) {
       return "a number";
     }
+    if (type == System.Logger.Level.class) {
+      return LogOption.LEVELS;
+    }
     if (type == Charset.class) {
       return "the name of an encoding, such as UTF-8";
     }

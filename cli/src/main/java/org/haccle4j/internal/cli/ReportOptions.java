@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import org.haccle4j.internal.runtime.engine.Preview;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a command says on standard error while a protocol runs. */
@@ -18,10 +19,15 @@ final class ReportOptions {
   @Option(names = "--stats", description = "Print each party's bytes and rounds.")
   private boolean stats;
 
+  @Mixin private LogOption log = new LogOption();
+
   RunReport start(PrintWriter err, Preview preview) {
     Duration quietFor = progress == null ? Duration.ofMillis(500) : Duration.ZERO;
     return new RunReport(
-        err, (progress == null ? isTerminal() : progress) ? quietFor : null, stats, preview);
+        err,
+        (progress == null ? isTerminal() && !log.isOn() : progress) ? quietFor : null,
+        stats,
+        preview);
   }
 
   /** From Java 22 there may be a console without a terminal, and only then a method that tells. */

@@ -65,6 +65,22 @@ class RunCommandTest {
   }
 
   @Test
+  void logRecordsAreShownOnlyWhenAskedFor() {
+    assertThat(divide("--log=debug").err().lines())
+        .filteredOn(line -> !line.startsWith("note: "))
+        .map(line -> line.replaceFirst("^[-0-9]{10}T[0-9:.]{12}Z (.*)#\\d+ ", "$1"))
+        .containsExactly("DEBUG run Sum.divide: staging", "DEBUG run Sum.divide: done");
+    assertThat(divide("--log=TRACE").err()).contains(" TRACE run #", "staged for yao");
+    assertThat(divide("--no-progress").err().lines()).allMatch(line -> line.startsWith("note: "));
+    assertThat(divide("--log=loud").err()).contains("--log takes trace, debug, ");
+  }
+
+  private static Cli divide(String option) {
+    return Cli.call(
+        "run", jar, "--entry=divide", "--engine=yao", "--input=a=6", "--input=b=3", option);
+  }
+
+  @Test
   void sumsThreeThousandRowsOnGmwWithABar() throws IOException {
     String rows =
         IntStream.rangeClosed(1, 3000)

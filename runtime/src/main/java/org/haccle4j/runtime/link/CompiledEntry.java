@@ -115,14 +115,17 @@ public final class CompiledEntry {
 
   private @Nullable Object runAll(Runner runner, @Nullable Object[] arguments) {
     Arguments read = new Arguments(loaded().boundary(), Viewpoint.EVERYONE, classes, arguments);
-    Compilation compilation =
-        loaded().compilations().at(new Sizes(read.lengths(), read.publicValues()));
-    if (compilation.faultReceivers().isEmpty()) {
-      // The caller knows every input, so it may hear of a fault that no party would.
-      compilation = compilation.withFaultReceivers(List.of(0));
-    }
-    Outcome outcome = runner.run(compilation, read.leaves());
-    return result(outcome, compilation.signature(), Viewpoint.EVERYONE);
+    Sizes sizes = new Sizes(read.lengths(), read.publicValues());
+    Runner.Ran ran = runner.run(loaded().boundary().name(), () -> stageAll(sizes), read::leaves);
+    return result(ran.outcome(), ran.signature(), Viewpoint.EVERYONE);
+  }
+
+  private Compilation stageAll(Sizes sizes) {
+    Compilation compilation = loaded().compilations().at(sizes);
+    // The caller knows every input, so it may hear of a fault that no party would.
+    return compilation.faultReceivers().isEmpty()
+        ? compilation.withFaultReceivers(List.of(0))
+        : compilation;
   }
 
   /**

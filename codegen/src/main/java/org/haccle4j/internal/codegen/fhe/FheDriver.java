@@ -10,6 +10,7 @@ import org.haccle4j.internal.hir.circuit.Circuit;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.EngineFailure;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.engine.Watcher;
 
@@ -41,6 +42,7 @@ public abstract class FheDriver implements Driver {
       // Not before the roles, which refuse what is too large to expand.
       Circuit circuit = compilation.circuit();
       String secretKey = "--secret-key " + roles.secretKey();
+      watcher.enter(Milestone.COMPUTING);
       roles.run("keygen", "", secretKey + " --evaluation-key evaluation.key");
       roles.run(
           "encrypt",

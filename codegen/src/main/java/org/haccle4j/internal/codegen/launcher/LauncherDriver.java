@@ -26,6 +26,7 @@ import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.EngineFailure;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.engine.Watcher;
 
@@ -95,6 +96,7 @@ public abstract class LauncherDriver implements Driver {
               .collect(Collectors.joining(",", "--peers=", ""));
       List<String> options = List.of(peers, "--inputs=-", "--raw", keys);
       List<JsonObject> dealt = deal(compilation.signature(), inputs, deployment);
+      watcher.enter(Milestone.COMPUTING);
       List<String> printed =
           workspace.run(commands(members, options, member -> dealt.get(member).toString()));
       return outcome(compilation.signature(), members, printed.stream().map(this::report).toList());

@@ -37,6 +37,7 @@ final class Simulation implements EngineKind, Driver {
       long cells = rolled.columns().stream().mapToLong(Column::length).sum();
       Headroom.require(Long.BYTES * (cells + rolled.signature().outputLeaves()));
     }
+    watcher.enter(Milestone.COMPUTING);
     var result = Simulator.run(compilation.hir(), inputs);
     return result.fault() ? new Outcome.Fault(result.site()) : new Outcome.Values(result.outputs());
   }

@@ -1,10 +1,12 @@
 package org.haccle4j.internal.runtime.connect;
 
 import java.security.PublicKey;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.net.Mesh;
@@ -30,7 +32,11 @@ public final class Line {
       @Nullable String protocol,
       int maxLength,
       Watcher watcher,
-      UnaryOperator<RuntimeException> shown) {}
+      UnaryOperator<RuntimeException> shown) {
+    public Settings watchedBy(Watcher run) {
+      return new Settings(protocol, maxLength, run, shown);
+    }
+  }
 
   public final Mesh mesh;
   public final Player player;
@@ -49,7 +55,7 @@ public final class Line {
   }
 
   /** Does one run. If it fails, the peers are told and the links are closed. */
-  public <T> T exclusively(Supplier<T> work) {
+  public <T> T exclusively(String entry, List<String> players, Function<Watcher, T> work) {
     if (running.isHeldByCurrentThread() || !running.tryLock()) {
       throw new IllegalStateException("A session serves one run at a time.");
     }
@@ -58,18 +64,23 @@ public final class Line {
         throw new IllegalStateException("The session is closed, or ended with a failed run.");
       }
       Tally before = mesh.traffic();
+      Watcher watcher = settings.watcher().begin(entry, mesh.self(), players);
       T result;
       try {
-        result = work.get();
+        watcher.enter(Milestone.AGREEING);
+        result = work.apply(watcher);
       } catch (RuntimeException e) {
         mesh.abort(forPeers(e));
+        watcher.failed(e);
         throw settings.shown().apply(e);
       } catch (Error e) {
         mesh.abort(forPeers(e));
+        watcher.failed(e);
         throw e;
       }
       Tally run = mesh.traffic().since(before);
-      settings.watcher().finished(mesh.self(), run.bytesSent(), run.bytesReceived(), run.rounds());
+      watcher.finished(mesh.self(), run.bytesSent(), run.bytesReceived(), run.rounds());
+      watcher.enter(Milestone.DONE);
       return result;
     } finally {
       running.unlock();

@@ -84,7 +84,7 @@ public final class Tls {
                         + "."));
   }
 
-  Contact self() {
+  public Contact self() {
     return self;
   }
 

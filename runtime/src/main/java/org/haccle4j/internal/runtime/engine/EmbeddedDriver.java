@@ -13,6 +13,7 @@ import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.engine.Driver;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.Protocols;
@@ -54,6 +55,7 @@ final class EmbeddedDriver implements Driver {
     Room room =
         Room.claim(compilation, protocolFor(compilation), players.size(), players.size(), 0);
     try (room) {
+      watcher.enter(Milestone.COMPUTING);
       return deployment.forClients()
           ? onServers(players, compilation, inputs, watcher)
           : amongOwners(players, compilation, inputs, watcher);

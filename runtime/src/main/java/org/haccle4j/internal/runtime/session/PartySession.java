@@ -21,10 +21,10 @@ import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Dealer;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.plan.engine.Outcome;
 import org.haccle4j.internal.protocols.crypto.Primer;
 import org.haccle4j.internal.protocols.executor.Computation;
-import org.haccle4j.internal.protocols.executor.Progress;
 import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.party.Committee;
@@ -117,12 +117,15 @@ public final class PartySession {
     List<String> players = seating.players();
     Protocol protocol = seating.protocol();
     return line.exclusively(
-        () -> {
+        call.boundary().name(),
+        players,
+        watcher -> {
           Committee committee = line.player.committee(players);
           Agreement agreement = new Agreement(committee);
           agreeOnCall(agreement, operation, call, cast, protocol, committee);
+          watcher.enter(Milestone.STAGING);
           Compilation staged = stage(agreement, call, cast);
-          line.settings.watcher().staged(staged, protocol.name());
+          watcher.staged(staged, protocol.name());
           // Long inputs are sent as soon as the plan is made, so the cipher must be quick by then.
           Primer.startFor(staged.signature().inputLeaves(), false);
           Deployment deployment = Engines.deploy(amongParties(protocol), staged);
@@ -133,10 +136,10 @@ public final class PartySession {
               Room.claim(compilation, protocol, players.size(), 1, keepsTriples ? TRIPLE_BITS : 0);
           try (room) {
             agreeOnPlan(agreement, call, compilation, protocol);
-            Progress.Listener listener = line.settings.watcher()::progress;
+            watcher.enter(operation.equals(PREPARE) ? Milestone.PREPARING : Milestone.COMPUTING);
             return work.apply(
                 new Agreed(
-                    new Computation(committee, protocol, compilation.plan(), listener),
+                    new Computation(committee, protocol, compilation.plan(), watcher::progress),
                     compilation));
           }
         });
@@ -176,7 +179,11 @@ public final class PartySession {
       throw unmet(protocol, boundary, shortfall.get());
     }
     return line.exclusively(
-        () -> service.run(line.player.committee(servers), protocol, line.settings));
+        boundary.name(),
+        servers,
+        watcher ->
+            service.run(
+                line.player.committee(servers), protocol, line.settings.watchedBy(watcher)));
   }
 
   private static boolean isSameKey(@Nullable PublicKey one, @Nullable PublicKey other) {

@@ -87,7 +87,9 @@ class ProtocolTest {
         };
     long[] inputs = sketch.inputs(new Random(1));
     Outcome outcome =
-        ((Runner) Engine.named(engine).observedBy(observer)).run(sketch.compilation(), inputs);
+        ((Runner) Engine.named(engine).observedBy(observer))
+            .run("Sketch.run", sketch::compilation, () -> inputs)
+            .outcome();
 
     assertThat(((Outcome.Values) outcome).outputs())
         .isEqualTo(Simulator.run(sketch.circuit(), inputs).outputs());
