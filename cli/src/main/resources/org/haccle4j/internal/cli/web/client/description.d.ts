@@ -111,13 +111,18 @@ export interface EnumType {
   readonly constants: readonly string[];
 }
 
+export interface Keyed {
+  /** Of an input's set or map: its keys hold Java arrays, which are never equal to each other. */
+  readonly mayRepeat?: true;
+}
+
 /** `array` is also a List, and a Set or a Map of which the role holds only a part. */
-export interface ListType extends Extent {
+export interface ListType extends Extent, Keyed {
   readonly kind: "array" | "set";
   readonly element: Type;
 }
 
-export interface MapType extends Extent {
+export interface MapType extends Extent, Keyed {
   readonly kind: "map";
   readonly key: Type;
   readonly value: Type;
