@@ -1,0 +1,343 @@
+package org.haccle4j.internal.runtime.round;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.haccle4j.internal.harpoon.ship.EntryResource;
+import org.haccle4j.internal.harpoon.ship.ShippedEntry;
+import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.processor.testing.Compiled;
+import org.haccle4j.internal.runtime.engine.Preview;
+import org.haccle4j.internal.runtime.entry.Compilations;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
+import org.haccle4j.internal.runtime.value.Classes;
+import org.haccle4j.runtime.Peers;
+import org.haccle4j.runtime.RoundException;
+import org.haccle4j.runtime.RoundReport;
+import org.haccle4j.runtime.RunObserver;
+import org.haccle4j.runtime.Session;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Invited clients at three servers, with no HTTP between. */
+class DeskTest {
+  private static final String ROUND = "first";
+  private static final int MAX_LENGTH = 20;
+  private static RoundProgram program;
+
+  @TempDir Path folder;
+  private Town town;
+  private final Map<String, Invitation> links = new LinkedHashMap<>();
+  private final Map<String, Desk> desks = new LinkedHashMap<>();
+
+  @BeforeAll
+  static void compile(@TempDir Path build) throws IOException {
+    Path spec =
+        Files.writeString(
+            build.resolve("spec.yaml"), "version: 1\nservers: 3\nleast-submissions: 2\n");
+    byte[] resource =
+        Compiled.with(
+                List.of("-Ahaccle.backends=jvm", "-Ahaccle.spec=" + spec),
+                """
+                import org.haccle4j.annotations.*;
+                public class A {
+                  public record Sums(@Reveal("office") int all, @Reveal(each = "firm") int[] own) {}
+                  @EntryPoint(parties = "office")
+                  public static Sums add(@Sec(each = "firm") int[][] rows) {
+                    int all = 0;
+                    int[] own = new int[rows.length];
+                    for (int i = 0; i < rows.length; i++) {
+                      for (int value : rows[i]) own[i] += value;
+                      all += own[i];
+                    }
+                    return new Sums(all, own);
+                  }
+                }
+                """)
+            .assertSucceeds()
+            .files()
+            .get("CLASS_OUTPUT/" + EntryResource.path("A.add"));
+    ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(resource));
+    program =
+        new RoundProgram(
+            entry.boundary(),
+            new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
+            RoundProgram.idOf(resource),
+            Classes.PLAIN);
+  }
+
+  @BeforeEach
+  void open() throws IOException {
+    town = new Town(Object.class, folder, Spec.numberedServers(3), "Keyed", "firm");
+    invite("Ann", "firm");
+    invite("Bo & Söhne", "firm");
+    invite("Office", "office");
+    restart();
+  }
+
+  @AfterEach
+  void stop() {
+    desks.values().forEach(Desk::close);
+    town.close();
+  }
+
+  @Test
+  void aCorrectionFromAnotherDeviceCountsOnceAndOpensOnlyThere() throws Exception {
+    Visitor office = device("Office");
+    Visitor phone = device("Ann");
+    Visitor laptop = device("Ann");
+    Visitor keyed = program.visitor(town.as("Keyed"));
+    send(office.seal(null, new Object[1]));
+    byte[] first = seal(phone, 1, 2);
+    send(first);
+    send(seal(laptop, 10, 20));
+    send(seal(keyed, 100, 200));
+    assertThat(send(first)).allMatch(Receipt::isSuperseded);
+    byte[] stranded = seal(phone, 7, 7);
+    var unused = desks.get("server-1").receive(stranded);
+
+    assertThat(close().parties()).containsOnlyKeys("Keyed", "Ann", "Office");
+    restart();
+    assertThat(result(office)).isEqualTo(Map.of("all", 330));
+    assertThat(result(laptop)).isEqualTo(Map.of("own", 30));
+    assertThatThrownBy(() -> result(phone)).hasMessageContaining("to another key than yours");
+    assertTurned(() -> result(device("Bo & Söhne")), Turned.Reason.NO_RESULT, "no result for Bo");
+    assertThat(status(device("Bo & Söhne")).leftOut()).contains("No server accepted");
+    // It is on this server's disk, and does not count.
+    assertTurned(() -> desks.get("server-1").receive(stranded), Turned.Reason.CLOSED, "has closed");
+  }
+
+  @Test
+  void theRoundWaitsForItsReceiverWhoseRegistrationIsNoInput() throws Exception {
+    send(seal(device("Ann"), 1));
+    send(seal(device("Bo & Söhne"), 2));
+    assertThatThrownBy(this::close)
+        .hasMessageContaining("Office receives the result, and must first open its link");
+    assertThat(status(device("Ann")).state()).isEqualTo(Desk.State.OPEN);
+
+    invite("Ann", "firm");
+    restart();
+    send(device("Office").seal(null, new Object[1]));
+    assertThatThrownBy(this::close)
+        .hasMessageContaining("asks for 2 submissions, and all servers have only 1");
+  }
+
+  @Test
+  void aReplacedLinkIsAStrangersAndTellsNothingOfTheRoster() throws Exception {
+    Visitor lost = device("Ann");
+    send(seal(lost, 1));
+    invite("Ann", "firm");
+    restart();
+    assertThat(status(device("Ann")).receipt()).isNull();
+    Visitor unknown = program.visitor(ROUND, town.peers, Invitation.generate("Eve", "firm"));
+    for (Visitor stranger : List.of(lost, unknown)) {
+      String uniform = "No client of this round has signed this";
+      assertTurned(() -> send(seal(stranger, 1)), Turned.Reason.STRANGER, uniform);
+      assertTurned(() -> status(stranger), Turned.Reason.STRANGER, uniform);
+      assertTurned(() -> result(stranger), Turned.Reason.STRANGER, uniform);
+    }
+  }
+
+  @Test
+  void noReceiptIsGivenForWhatCouldNotCount() {
+    Visitor ann = device("Ann");
+    assertTurned(
+        () -> send(seal(ann, new int[MAX_LENGTH + 1])), Turned.Reason.REFUSED, "the limit is 20");
+    assertTurned(() -> send(Arrays.copyOf(seal(ann, 1), 90)), Turned.Reason.MALFORMED, "cut short");
+    assertTurned(
+        () -> send(seal(program.visitor("second", town.peers, links.get("Ann")), 1)),
+        Turned.Reason.REFUSED,
+        "is for the round second");
+    assertTurned(
+        () -> desks.get("server-2").status(ann.query("server-1")),
+        Turned.Reason.REFUSED,
+        "another program, round or server");
+
+    Submission honest = Submission.parse(seal(ann, 1));
+    byte[] keyless =
+        Submission.seal(
+            honest.header(),
+            honest.binding(),
+            null,
+            new long[1],
+            program.roster(town.peers).servers(),
+            links.get("Ann").signingKey());
+    assertTurned(() -> send(keyless), Turned.Reason.REFUSED, "an invited client seals version 3");
+
+    byte[] key = honest.sealingKey().getEncoded();
+    byte[] smallOrder = honest.signed().message().clone();
+    int at =
+        IntStream.range(0, smallOrder.length - key.length)
+            .filter(i -> Arrays.equals(smallOrder, i, i + key.length, key, 0, key.length))
+            .findFirst()
+            .orElseThrow();
+    Arrays.fill(smallOrder, at + key.length - 32, at + key.length, (byte) 0);
+    assertTurned(
+        () -> send(new FieldWriter().raw(smallOrder).signedBy(links.get("Ann").signingKey())),
+        Turned.Reason.MALFORMED,
+        "corrupt");
+  }
+
+  @Test
+  void aSubmissionIsBoundToTheReceiversLink() throws Exception {
+    byte[] sealed = seal(device("Ann"), 1);
+    invite("Office", "office");
+    restart();
+    assertTurned(() -> send(sealed), Turned.Reason.REFUSED, "other keys of the receiver Office");
+  }
+
+  @Test
+  void aReceiptHoldsForOneServerAndOneSubmission() throws Exception {
+    byte[] sealed = seal(device("Ann"), 1);
+    byte[] receipt = desks.get("server-1").receive(sealed);
+    assertThat(check(status(device("Ann")).receipt(), sealed, "server-1"))
+        .isEqualTo(check(receipt, sealed, "server-1"));
+    assertThatThrownBy(() -> check(receipt, sealed, "server-2"))
+        .hasMessageContaining("server-2 did not sign");
+    assertThatThrownBy(() -> check(receipt, seal(device("Ann"), 1), "server-1"))
+        .hasMessageContaining("another submission");
+    for (int i = 0; i < receipt.length; i += 7) {
+      byte[] changed = receipt.clone();
+      changed[i] ^= 1;
+      assertThatThrownBy(() -> check(changed, sealed, "server-1"))
+          .isInstanceOf(RoundException.class);
+    }
+  }
+
+  @Test
+  void nothingIsAcceptedWhileTheServersClose() throws Exception {
+    send(device("Office").seal(null, new Object[1]));
+    send(seal(device("Ann"), 1));
+    send(seal(device("Bo & Söhne"), 2));
+    byte[] late = seal(device("Ann"), 5);
+    Queue<Object> answers = new ConcurrentLinkedQueue<>();
+    var unused =
+        town.onEach(
+            name -> {
+              Desk desk = desks.get(name);
+              class Latecomer extends Thread implements RunObserver, Preview {
+                @Override
+                public void run() {
+                  try {
+                    answers.add(desk.receive(late));
+                  } catch (Turned e) {
+                    answers.add(e.reason());
+                  }
+                }
+
+                /** After the rolls are swapped, and before the set is stored. */
+                @Override
+                public void staged(Compilation compilation, String protocol) {
+                  start();
+                  assertThatCode(this::join).doesNotThrowAnyException();
+                }
+              }
+              try (Session session = town.sessionOf(name).observer(new Latecomer()).connect()) {
+                return desk.run(session);
+              }
+            });
+    assertThat(answers).containsExactly(Turned.Reason.BUSY, Turned.Reason.BUSY, Turned.Reason.BUSY);
+  }
+
+  @Test
+  void aStoredFileThatHasChangedStopsTheRunBeforeItCloses() throws Exception {
+    send(device("Office").seal(null, new Object[1]));
+    send(seal(device("Bo & Söhne"), 2));
+    byte[] sealed = seal(device("Ann"), 1);
+    send(sealed);
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file :
+          files
+              .filter(each -> each.toString().contains(Submission.parse(sealed).id().hex()))
+              .toList()) {
+        Files.write(file, seal(device("Ann"), 9));
+      }
+    }
+    assertThatThrownBy(this::close).hasMessageContaining("It has changed since");
+    assertThat(desks.values()).extracting(Desk::state).containsOnly(Desk.State.OPEN);
+  }
+
+  private void invite(String name, String role) {
+    // As a client gets it.
+    links.put(
+        name, Invitation.parse(Invitation.generate(name, role).link("https://survey.example/")));
+    town.peers =
+        new Peers(
+            town.peers.all(),
+            Stream.concat(
+                    Stream.of(town.identity("Keyed").clientIn("firm")),
+                    links.values().stream().map(Invitation::client))
+                .toList());
+  }
+
+  private void restart() throws IOException {
+    desks.values().forEach(Desk::close);
+    for (String server : town.servers) {
+      desks.put(
+          server, program.desk(town.as(server), folder.resolve(server), new Object[1], MAX_LENGTH));
+    }
+  }
+
+  private Visitor device(String client) {
+    return program.visitor(ROUND, town.peers, links.get(client));
+  }
+
+  private static byte[] seal(Visitor client, int... row) {
+    return client.seal(null, new Object[] {row});
+  }
+
+  private List<Receipt> send(byte[] submission) throws Turned {
+    List<Receipt> receipts = new ArrayList<>();
+    for (String server : town.servers) {
+      receipts.add(check(desks.get(server).receive(submission), submission, server));
+    }
+    return receipts;
+  }
+
+  private Receipt check(byte[] receipt, byte[] submission, String server) {
+    return Receipt.check(receipt, submission, server, town.peers.named(server).orElseThrow().key());
+  }
+
+  private Desk.Status status(Visitor client) throws Turned {
+    return desks.get("server-1").status(client.query("server-1"));
+  }
+
+  private Object result(Visitor client) throws Turned {
+    return client.open(desks.get("server-3").result(client.query("server-3"))).value();
+  }
+
+  private RoundReport close() throws InterruptedException {
+    return town.onEach(
+            name -> {
+              try (Session session = town.sessionOf(name).connect()) {
+                return desks.get(name).run(session);
+              }
+            })
+        .get(0);
+  }
+
+  private static void assertTurned(ThrowingCallable request, Turned.Reason reason, String message) {
+    assertThatThrownBy(request)
+        .hasMessageContaining(message)
+        .isInstanceOfSatisfying(Turned.class, e -> assertThat(e.reason()).isEqualTo(reason));
+  }
+}
