@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       OpenCommand.class,
       EstimateCommand.class,
       CalibrateCommand.class,
+      InviteCommand.class,
       KeysCommand.class
     })
 public final class Main {

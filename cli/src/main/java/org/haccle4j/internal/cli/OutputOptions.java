@@ -2,7 +2,6 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,9 +85,7 @@ final class OutputOptions {
   }
 
   private void write(String csv, Path file) throws IOException {
-    // Without a byte order mark, a spreadsheet takes UTF-8 for its own code page.
-    String marked = csv.chars().allMatch(character -> character < 0x80) ? csv : '\uFEFF' + csv;
-    WholeFiles.replaceSecret(file, marked.getBytes(StandardCharsets.UTF_8));
+    WholeFiles.replaceSecret(file, CsvText.bytes(csv));
     ResultText.print(Json.object("result", file.toString()), command.commandLine().getOut());
   }
 }

@@ -60,7 +60,7 @@ final class StrayValues {
                       parsed.originalArgs().indexOf(value) + 1,
                       Typed.WITHHELD,
                       takesInputs ? " An input with a space needs quotes around it." : ""))
-          .filter(unused -> isNoFile(value));
+          .filter(unused -> argument.paramLabel().equals("FILE") && isNoFile(value));
     }
     String name = option.longestName();
     if (takesInputs && FILES_TO_READ.contains(name) && isNoFile(value)) {

@@ -31,6 +31,20 @@ public record CsvOptions(
         hasAmounts(form));
   }
 
+  /** Without those that name an input. */
+  CsvOptions forEveryInput() {
+    return new CsvOptions(
+        unnamed(delimiters),
+        unnamed(decimalMarks),
+        unnamed(headers),
+        unnamed(totals),
+        unnamed(dateFormats));
+  }
+
+  private static List<String> unnamed(List<String> typed) {
+    return typed.stream().filter(text -> text.indexOf('=', 1) < 0).toList();
+  }
+
   private static boolean hasAmounts(Form form) {
     if (form instanceof Form.Sequence sequence) {
       return hasAmounts(sequence.element());

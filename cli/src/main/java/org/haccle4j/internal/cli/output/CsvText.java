@@ -1,5 +1,6 @@
 package org.haccle4j.internal.cli.output;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,19 +42,39 @@ public final class CsvText {
               csv.line.add(value == null ? "" : csv.cell(value, mayBeMissing)));
       csv.endLine();
     }
+    return csv.finish(note);
+  }
+
+  /** A table whose cells are all text, under plain headings. */
+  public static String ofTexts(
+      List<String> header, List<List<String>> rows, Consumer<String> note) {
+    CsvText csv = new CsvText();
+    csv.line.addAll(header);
+    csv.endLine();
+    for (List<String> row : rows) {
+      row.forEach(cell -> csv.line.add(csv.quoted(cell, false)));
+      csv.endLine();
+    }
+    return csv.finish(note);
+  }
+
+  /** Without a byte order mark, a spreadsheet takes UTF-8 for its own code page. */
+  public static byte[] bytes(String csv) {
+    String marked = csv.chars().allMatch(character -> character < 0x80) ? csv : '\uFEFF' + csv;
+    return marked.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private String finish(Consumer<String> note) {
     tell(
-        csv.formulas,
+        formulas,
         "would be a formula to a spreadsheet, and got a zero-width space in front.",
         note);
     tell(
-        csv.lookalikes,
+        lookalikes,
         "of text would be a number, a date or nothing to a spreadsheet, and got a zero-width space in front.",
         note);
-    tell(
-        csv.escaped,
-        "had characters that are unfit for a file, which were written as escapes.",
-        note);
-    return csv.text.toString();
+    tell(escaped, "had characters that are unfit for a file, which were written as escapes.", note);
+    return text.toString();
   }
 
   private static void tell(int cells, String what, Consumer<String> note) {

@@ -25,7 +25,7 @@ public final class PeersFile {
   private static final int INVITING_VERSION = 2;
 
   /** 200,000 clients fit. */
-  private static final int MOST_MEBIBYTES = 64;
+  public static final int MOST_MEBIBYTES = 64;
 
   private static final List<String> KEY_ALGORITHMS = List.of("EC", "XDH", "RSA", "EdDSA");
 
