@@ -8,3 +8,7 @@ entry-points:
     servers: 3
     corrupt: all-but-one
     least-submissions: 10
+  com.example.sample.rounds.Commute.findings:
+    servers: 3
+    corrupt: all-but-one
+    least-submissions: 3
