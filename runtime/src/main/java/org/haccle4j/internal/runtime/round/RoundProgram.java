@@ -202,11 +202,11 @@ public final class RoundProgram {
     return new Roster(peers, boundary, spec().servers());
   }
 
-  Boundary boundary() {
+  public Boundary boundary() {
     return boundary;
   }
 
-  Spec spec() {
+  public Spec spec() {
     return compilations.spec();
   }
 

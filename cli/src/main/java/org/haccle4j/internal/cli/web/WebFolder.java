@@ -1,0 +1,143 @@
+package org.haccle4j.internal.cli.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.runtime.file.WholeFiles;
+import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.round.Terms;
+import org.haccle4j.runtime.Peers;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a round's page. The same release and the same round give the same bytes. */
+public final class WebFolder {
+  static final String PAGE = "index.html";
+  private static final String MODULE = "round.js";
+  private static final String TYPES = "round.d.ts";
+  private static final String SUMS = "SHA256SUMS";
+  private static final String POLICY_PLACE = "{{CSP}}";
+  private static final int LARGEST = 64 << 20;
+
+  /** All but the list of their hashes. */
+  private final SortedMap<String, byte[]> files;
+
+  private final byte[] sums;
+
+  private WebFolder(SortedMap<String, byte[]> files) {
+    this.files = files;
+    StringBuilder lines = new StringBuilder();
+    files.forEach((name, content) -> lines.append(lineOf(name, content)).append('\n'));
+    sums = lines.toString().getBytes(UTF_8);
+  }
+
+  /**
+   * Of the arguments only the public parts are read.
+   *
+   * @param urls each server's base URL, by its name
+   * @throws IllegalArgumentException if a URL or an entry of the peers is missing or unfit
+   */
+  public static WebFolder of(
+      RoundProgram program,
+      String round,
+      Peers peers,
+      @Nullable Object[] arguments,
+      Map<String, URI> urls)
+      throws IOException {
+    Terms terms = program.terms(round, peers, arguments);
+    Map<String, URI> bases = ServerUrls.checked(program.spec().servers(), urls);
+    JsonObject description = Description.of(program, terms, arguments, bases);
+    SortedMap<String, byte[]> files = StaticFiles.read();
+    files.put(MODULE, RoundScript.module(description).getBytes(UTF_8));
+    files.put(TYPES, RoundScript.declarations(description).getBytes(UTF_8));
+    files.computeIfPresent(PAGE, (name, page) -> withPolicy(page, bases.values()));
+    return new WebFolder(files);
+  }
+
+  private static byte[] withPolicy(byte[] page, Collection<URI> servers) {
+    String text = new String(page, UTF_8);
+    if (!text.contains(POLICY_PLACE)) {
+      throw new IllegalStateException(PAGE + " has no place for its security policy.");
+    }
+    String policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; connect-src "
+            + servers.stream().map(ServerUrls::origin).distinct().collect(Collectors.joining(" "));
+    return text.replace(POLICY_PLACE, policy).getBytes(UTF_8);
+  }
+
+  /** The SHA-256 of {@code SHA256SUMS}, in hexadecimal. */
+  public String fingerprint() {
+    return hash(sums);
+  }
+
+  /** By their paths, without the list of hashes. */
+  SortedMap<String, byte[]> files() {
+    return Collections.unmodifiableSortedMap(files);
+  }
+
+  /** Into a folder that is new or empty, or that has only what an earlier write left. */
+  public void write(Path folder) throws IOException {
+    for (String name : earlierFiles(folder)) {
+      if (!files.containsKey(name)) {
+        Files.delete(folder.resolve(name));
+      }
+    }
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      WholeFiles.replaceIn(folder, folder.resolve(file.getKey()), file.getValue());
+    }
+    // Last, so that a folder which is half written does not match its list.
+    WholeFiles.replaceIn(folder, folder.resolve(SUMS), sums);
+  }
+
+  /** Refuses any other file, which would be lost, or be published with the page. */
+  private List<String> earlierFiles(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    List<String> listed = new String(contentOf(folder.resolve(SUMS)), UTF_8).lines().toList();
+    boolean isOurs = listed.stream().anyMatch(line -> line.endsWith("  " + TYPES));
+    List<String> names = new ArrayList<>(StaticFiles.below(folder));
+    names.removeIf(name -> isOurs && name.equals(SUMS));
+    for (String name : names) {
+      byte[] content = contentOf(folder.resolve(name));
+      if (!(isOurs && listed.contains(lineOf(name, content)))
+          && !Arrays.equals(content, files.get(name))
+          && !WholeFiles.isDraft(folder.resolve(name))) {
+        throw new IOException(
+            "%s holds %s, which is not as the web command wrote it. All of the folder is for publishing, so name a new or empty one."
+                .formatted(folder, name));
+      }
+    }
+    return names;
+  }
+
+  /** No bytes for what cannot be one of our files. */
+  private static byte[] contentOf(Path file) throws IOException {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        ? WholeFiles.readAtMost(file, LARGEST).orElse(new byte[0])
+        : new byte[0];
+  }
+
+  /** As {@code sha256sum} prints it. */
+  private static String lineOf(String name, byte[] content) {
+    return hash(content) + "  " + name;
+  }
+
+  private static String hash(byte[] bytes) {
+    return HexFormat.of().formatHex(Blocks.sha256().digest(bytes));
+  }
+}
