@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.PublicKey;
 import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
@@ -14,6 +15,15 @@ import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.harpoon.stage.LoopFate;
 import org.haccle4j.internal.harpoon.tree.Span;
+import org.haccle4j.internal.runtime.round.Desk;
+import org.haccle4j.internal.runtime.round.Invitation;
+import org.haccle4j.internal.runtime.round.Receipt;
+import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.round.Turned;
+import org.haccle4j.internal.runtime.round.Visitor;
+import org.haccle4j.runtime.Identity;
+import org.haccle4j.runtime.Peers;
+import org.haccle4j.runtime.Round;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +36,7 @@ class StoredFormatsTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/1");
   private static final Path WITH_LOOPS = Path.of("src/test/resources/released/2");
   private static final Path WITH_OLD_STRINGS = Path.of("src/test/resources/released/3");
+  private static final Path WITH_INVITATIONS = Path.of("src/test/resources/released/4");
 
   @TempDir Path folder;
   private Path jar;
@@ -147,12 +158,7 @@ class StoredFormatsTest {
 
   @Test
   void aServerRemembersItsClosedRound() throws IOException {
-    Path store = folder.resolve("store");
-    try (Stream<Path> stored = Files.walk(RELEASED.resolve("store"))) {
-      for (Path file : stored.toList()) {
-        Files.copy(file, folder.resolve(RELEASED.relativize(file)));
-      }
-    }
+    Path store = copyStore(RELEASED);
     assertThat(
             inRound(
                 "serve",
@@ -163,6 +169,44 @@ class StoredFormatsTest {
                 RELEASED.resolve("inbox"),
                 "--accept-only"))
         .contains("Ann.submission\":\"Ann\"", "The submission of Ann came after the round closed.");
+  }
+
+  @Test
+  void aFinishedRoundOfInvitedClientsAnswersTheirLinksAndItsReceiptsHold()
+      throws IOException, Turned {
+    Path keys = RELEASED.resolve("three");
+    RoundProgram program =
+        Programs.in(List.of(Jars.pack(keys.resolve("classes"), folder.resolve("drawn.jar"))))
+            .entry("Drawn.noisy")
+            .forRounds();
+    Peers peers = Peers.read(WITH_INVITATIONS.resolve("peers.json"));
+    Round server = Round.named("web", peers, Identity.read(keys.resolve("server-1.key")));
+    Visitor office =
+        program.visitor(Round.named("web", peers, Identity.read(keys.resolve("Office.key"))));
+    Visitor ann =
+        program.visitor(
+            "web", peers, Invitation.parse(Files.readString(WITH_INVITATIONS.resolve("Ann.link"))));
+    byte[] submission = Files.readAllBytes(WITH_INVITATIONS.resolve("Ann.submission"));
+    byte[] receipt = Files.readAllBytes(WITH_INVITATIONS.resolve("Ann.receipt"));
+    PublicKey key = peers.named("server-1").orElseThrow().key();
+
+    try (Desk desk = program.desk(server, copyStore(WITH_INVITATIONS), new Object[2], 1)) {
+      assertThat(
+              Receipt.check(
+                  desk.status(ann.query("server-1")).receipt(), submission, "server-1", key))
+          .isEqualTo(Receipt.check(receipt, submission, "server-1", key));
+      assertThat(((List<?>) office.open(desk.result(office.query("server-1"))).value()).get(0))
+          .isEqualTo(42L);
+    }
+  }
+
+  private Path copyStore(Path release) throws IOException {
+    try (Stream<Path> stored = Files.walk(release.resolve("store"))) {
+      for (Path file : stored.toList()) {
+        Files.copy(file, folder.resolve(release.relativize(file)));
+      }
+    }
+    return folder.resolve("store");
   }
 
   private String inRound(String command, String name, Object... more) {

@@ -19,6 +19,7 @@ import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.sim.PublicRun;
 import org.haccle4j.internal.plan.Compilation;
+import org.haccle4j.internal.plan.engine.Milestone;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.protocols.crypto.Prg;
 import org.haccle4j.internal.protocols.executor.Computation;
@@ -121,6 +122,7 @@ final class Server implements RoundServer {
         new Agreement.Term(program.digestOf(publicInputs).bytes(), "has other public inputs"),
         new Agreement.Term(roster.hash(), "has other servers or clients in its peers file"),
         new Agreement.Term(new Fingerprint().add(protocol.name()).hash(), "has another protocol"));
+    settings.watcher().enter(Milestone.SELECTING);
     LengthLimit limit = new LengthLimit(program.boundary(), settings.maxLength());
     Holdings.Objection tooLong = past(limit);
     Roll own = holdings.roll(tooLong);
@@ -136,6 +138,7 @@ final class Server implements RoundServer {
       selection.intersect(rolls);
       selection.leftOut.putAll(holdings.withheld(tooLong));
     }
+    settings.watcher().enter(Milestone.STAGING);
     boolean ownLengths =
         earlier.isPresent() || admitsOwnLengths(selection, limit, protocol, agreement);
 
@@ -154,6 +157,7 @@ final class Server implements RoundServer {
       if (refusal.getCause() instanceof OutOfMemoryError) {
         throw refusal; // The other servers may have the memory, and would wait.
       }
+      settings.watcher().failed(refusal);
       return () -> {
         throw refusal;
       };
@@ -173,9 +177,11 @@ final class Server implements RoundServer {
           new Agreement.Term(
               PlanHash.of(compilation, protocol), "has another release of haccle4j"));
 
+      settings.watcher().enter(Milestone.COMPUTING);
       long[] outputs =
           new Computation(servers, protocol, compilation.plan(), settings.watcher()::progress)
               .onShares(inputs);
+      settings.watcher().enter(Milestone.DELIVERING);
       RoundReport report =
           lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
       return () -> report;
