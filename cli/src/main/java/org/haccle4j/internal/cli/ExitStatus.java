@@ -45,7 +45,7 @@ final class ExitStatus implements CommandLine.IExecutionExceptionHandler {
     return ofTheProgram ? Main.PROGRAM_ERROR : Main.BAD_CALL;
   }
 
-  private static String message(Exception failure) {
+  static String message(Exception failure) {
     if (failure instanceof NoSuchFileException) {
       return failure.getMessage() + ": there is no such file or folder.";
     }

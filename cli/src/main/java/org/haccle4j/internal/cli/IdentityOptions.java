@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.haccle4j.internal.runtime.keys.LookAlikes;
-import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
-import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.Peers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,7 +47,7 @@ final class IdentityOptions {
 
   Peers peers() throws IOException {
     if (joined == null) {
-      joined = join();
+      joined = PeersFiles.join(peersFiles);
       warnOfLookAlikes(joined, command.commandLine().getErr());
     }
     return joined;
@@ -61,17 +57,6 @@ final class IdentityOptions {
     for (String warning : LookAlikes.among(PeersFiles.names(peers))) {
       err.println("warning: " + warning + " Check that the peers file should have both.");
     }
-  }
-
-  private Peers join() throws IOException {
-    Set<Peer> peers = new LinkedHashSet<>();
-    Set<Client> clients = new LinkedHashSet<>();
-    for (Path file : peersFiles) {
-      Peers read = PeersFiles.read(file);
-      peers.addAll(read.all());
-      clients.addAll(read.clients());
-    }
-    return new Peers(List.copyOf(peers), List.copyOf(clients));
   }
 
   Identity identity() throws IOException {

@@ -2,12 +2,20 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.haccle4j.internal.cli.http.IntakeClient;
+import org.haccle4j.internal.cli.http.Rejection;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Round;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,26 +39,58 @@ final class OpenCommand implements Callable<Integer> {
   @Mixin private RoundOptions rounds;
   @Mixin private IdentityOptions self;
   @Mixin private OutputOptions output;
+  @Mixin private ClientOptions network;
+
+  @Option(names = "--result", paramLabel = "F", description = "The sealed result, from any server.")
+  private @Nullable Path result;
 
   @Option(
-      names = "--result",
-      required = true,
-      paramLabel = "F",
-      description = "The sealed result, from any server.")
-  private Path result;
+      names = "--from",
+      paramLabel = "[NAME=]URL",
+      description = "Fetch it from this server's intake, in place of --result.")
+  private @Nullable String from;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
+    if ((result == null) == (from == null)) {
+      throw new BadCall("Give either --result with a file, or --from with a server's URL.");
+    }
     PrintWriter err = command.commandLine().getErr();
     Round round = rounds.as(self);
     Programs.Entry entry = program.load(err);
-    Visitor.Opened opened = entry.forRounds().visitor(round).open(SealedFiles.read(result));
+    Visitor receiver = entry.forRounds().visitor(round);
+    Visitor.Opened opened =
+        receiver.open(
+            result != null
+                ? SealedFiles.read(result)
+                : fetch(receiver, Objects.requireNonNull(from)));
     if (!opened.party().equals(self.name())) {
       err.println("note: " + self.name() + " is " + opened.party() + " in this round.");
     }
     output
-        .open(entry.shipped().boundary().result(), Viewpoint.of(opened.party()), List.of(result))
+        .open(
+            entry.shipped().boundary().result(),
+            Viewpoint.of(opened.party()),
+            Stream.ofNullable(result).toList())
         .accept(opened.value());
     return Main.SUCCESS;
+  }
+
+  /** A query names its server, and a bare URL does not say which that is, so each name is tried. */
+  private byte[] fetch(Visitor receiver, String source) throws IOException, InterruptedException {
+    Optional<String> named =
+        receiver.servers().stream().filter(name -> source.startsWith(name + "=")).findFirst();
+    URI url =
+        ServerUrls.base("--from", source.substring(named.map(name -> name.length() + 1).orElse(0)));
+    IntakeClient server = network.clientOf(url);
+    for (Iterator<String> names = named.map(List::of).orElse(receiver.servers()).iterator(); ; ) {
+      try {
+        return server.result(receiver.query(names.next()), SealedFiles.LARGEST);
+      } catch (Rejection rejection) {
+        if (!names.hasNext() || !rejection.code().equals("refused")) {
+          throw new IOException(url + " gave no result. " + rejection.getMessage(), rejection);
+        }
+      }
+    }
   }
 }

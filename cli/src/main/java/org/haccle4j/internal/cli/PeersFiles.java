@@ -2,7 +2,9 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.keys.PeersFile;
 import org.haccle4j.runtime.Client;
@@ -15,6 +17,17 @@ final class PeersFiles {
 
   static Peers read(Path file) throws IOException {
     return PeersFile.read(file, Peer::new, Client::new, Peers::new);
+  }
+
+  static Peers join(List<Path> files) throws IOException {
+    Set<Peer> peers = new LinkedHashSet<>();
+    Set<Client> clients = new LinkedHashSet<>();
+    for (Path file : files) {
+      Peers read = read(file);
+      peers.addAll(read.all());
+      clients.addAll(read.clients());
+    }
+    return new Peers(List.copyOf(peers), List.copyOf(clients));
   }
 
   static List<String> names(Peers peers) {

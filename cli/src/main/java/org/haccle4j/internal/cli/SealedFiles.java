@@ -10,7 +10,7 @@ import org.haccle4j.runtime.RoundException;
 
 /** Submissions and sealed results, in folders to which others write too. */
 final class SealedFiles {
-  private static final int LARGEST = 1 << 28;
+  static final int LARGEST = 1 << 28;
 
   private SealedFiles() {}
 

@@ -2,20 +2,12 @@ package org.haccle4j.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
-import org.haccle4j.internal.runtime.engine.Preview;
-import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Round;
-import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
 import org.haccle4j.runtime.RoundServer;
 import org.haccle4j.runtime.Session;
@@ -45,22 +37,9 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private EntryOptions program;
   @Mixin private RoundOptions rounds;
   @Mixin private SessionOptions network;
+  @Mixin private StoreOptions store;
   @Mixin private InputOptions publicInputs;
   @Mixin private ReportOptions reports;
-
-  @Option(
-      names = "--store",
-      required = true,
-      paramLabel = "DIR",
-      description =
-          "Where this server keeps what it accepted, and that a round is closed. Keep it.")
-  private Path store;
-
-  @Option(
-      names = "--inbox",
-      paramLabel = "PATH",
-      description = "A submission, or a folder of them. It is only read.")
-  private List<Path> inboxes = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -70,12 +49,6 @@ final class ServeCommand implements Callable<Integer> {
 
   @Option(names = "--accept-only", description = "Store the submissions, and leave the round open.")
   private boolean acceptOnly;
-
-  @Option(
-      names = "--refuse-unbound",
-      description =
-          "Leave out version 1 submissions, which do not name their receivers, even stored ones.")
-  private boolean refuseUnbound;
 
   @Override
   public Integer call() throws IOException {
@@ -89,102 +62,21 @@ final class ServeCommand implements Callable<Integer> {
     RoundProgram served = entry.forRounds();
     @Nullable Object[] arguments =
         publicInputs.read(entry.shipped().boundary(), Viewpoint.OUTSIDER, err);
-    Map<String, Object> summary = new LinkedHashMap<>();
-    try (RoundServer server = served.serve(round, store, arguments)) {
-      if (refuseUnbound) {
-        server.refuseUnbound();
-      }
-      accept(server, summary, err);
-      for (String sender : server.unbound()) {
-        err.println(
-            "warning: A submission of %s has version 1, and is unbound: it does not name its receivers. Check the peers file with its sender, or have it sealed again and give --refuse-unbound."
-                .formatted(sender));
-      }
+    Map<String, Object> summary;
+    try (RoundServer server = served.serve(round, store.folder(), arguments)) {
+      store.takeIn(server, err);
+      RoundReport report = null;
+      Map<String, String> files = null;
       if (out != null) {
         ResultFolder results = new ResultFolder(out, served, round);
         // Before the round closes, so that a wrong path is found in time.
         results.prepare();
-        RoundReport report = run(server, builder, err);
-        summary.put("parties", report.parties());
-        summary.put("leftOut", report.leftOut());
-        summary.put("outdated", report.outdated());
-        summary.put("results", results.write(report.results()));
+        report = network.meet(builder, reports, err, server::run);
+        files = results.write(report.results());
       }
-      summary.put("unbound", server.unbound());
+      summary = store.summary(server, report, files);
     }
     command.commandLine().getOut().println(ResultText.of(summary));
     return Main.SUCCESS;
-  }
-
-  private void accept(RoundServer server, Map<String, Object> summary, PrintWriter err)
-      throws IOException {
-    Map<String, String> accepted = new LinkedHashMap<>();
-    Map<String, String> refused = new LinkedHashMap<>();
-    List<Path> files = submissions();
-    int firstPass = files.size();
-    for (int i = 0; i < files.size(); i++) {
-      Path file = files.get(i);
-      try {
-        byte[] submission = read(file);
-        if (i < firstPass && RoundProgram.isUnbound(submission)) {
-          // Last, so that one which another file voids is not listed as accepted.
-          files.add(file);
-        } else {
-          accepted.put(file.toString(), server.accept(submission));
-        }
-      } catch (RoundException e) {
-        refused.put(file.toString(), String.valueOf(e.getMessage()));
-        // A sender may choose the file's name.
-        err.println("Left out " + ResultText.of(file.toString()) + ": " + e.getMessage());
-      }
-    }
-    summary.put("accepted", accepted);
-    summary.put("refused", refused);
-  }
-
-  private static byte[] read(Path file) throws IOException {
-    if (Files.isSymbolicLink(file)) {
-      throw new RoundException("It is a symbolic link, which is read only if --inbox names it.");
-    }
-    if (Files.isDirectory(file)) {
-      throw new RoundException("It is a folder, which is read only if --inbox names it.");
-    }
-    if (WholeFiles.isDraft(file)) {
-      throw new RoundException("It is the draft of a write that has not finished.");
-    }
-    return SealedFiles.read(file);
-  }
-
-  private List<Path> submissions() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path inbox : inboxes) {
-      try (Stream<Path> below =
-          Files.isDirectory(inbox) ? Files.list(inbox) : Stream.of(inbox.toRealPath())) {
-        below.filter(this::isListed).sorted().forEach(files::add);
-      }
-    }
-    return files;
-  }
-
-  /** A folder or a link is listed to be refused, unless it is an inbox itself. */
-  private boolean isListed(Path path) {
-    return (Files.isDirectory(path) || Files.isSymbolicLink(path))
-        ? inboxes.stream().map(Path::normalize).noneMatch(path.normalize()::equals)
-        : Files.isRegularFile(path);
-  }
-
-  private RoundReport run(RoundServer server, Session.Builder builder, PrintWriter err) {
-    Preview preview =
-        (compilation, taken) -> {
-          if (!network.namesEngine()) {
-            EngineAdvice.give(compilation, taken, "every server must give", err);
-          }
-        };
-    try (RunReport progress = reports.start(err, preview)) {
-      progress.waiting();
-      try (Session session = builder.observer(progress).connect()) {
-        return server.run(session);
-      }
-    }
   }
 }

@@ -1,12 +1,16 @@
 package org.haccle4j.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Function;
 import org.haccle4j.internal.hir.spec.Spec;
+import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.internal.runtime.keys.Addresses;
 import org.haccle4j.internal.runtime.session.ProtocolChoice;
+import org.haccle4j.runtime.RoundReport;
 import org.haccle4j.runtime.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -15,6 +19,8 @@ import picocli.CommandLine.Option;
 /** The arguments of every command that meets peers. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SessionOptions {
+  private static final int DEFAULT_MAX_LENGTH = 10_000_000;
+
   @Mixin private IdentityOptions self;
 
   @Option(
@@ -61,6 +67,30 @@ final class SessionOptions {
     return new ProtocolChoice(protocol, spec).demandsRep3();
   }
 
+  int maxLength() {
+    return Objects.requireNonNullElse(maxLength, DEFAULT_MAX_LENGTH);
+  }
+
+  /** Connects to a round's other servers, and has {@code run} close the round with them. */
+  RoundReport meet(
+      Session.Builder builder,
+      ReportOptions reports,
+      PrintWriter err,
+      Function<Session, RoundReport> run) {
+    Preview preview =
+        (compilation, taken) -> {
+          if (!namesEngine()) {
+            EngineAdvice.give(compilation, taken, "every server must give", err);
+          }
+        };
+    try (RunReport progress = reports.start(err, preview)) {
+      progress.waiting();
+      try (Session session = builder.observer(progress).connect()) {
+        return run.apply(session);
+      }
+    }
+  }
+
   IdentityOptions self() {
     return self;
   }
@@ -76,9 +106,7 @@ final class SessionOptions {
     if (protocol != null) {
       builder.protocol(protocol);
     }
-    if (maxLength != null) {
-      builder.maxLength(maxLength);
-    }
+    builder.maxLength(maxLength());
     if (listen != null) {
       InetSocketAddress address = Addresses.parse(listen);
       builder.listenOn(new InetSocketAddress(address.getHostString(), address.getPort()));

@@ -95,6 +95,7 @@ class ArchitectureTest {
     "com.sun.source.., processor.host.. cli..",
     "javax.lang.model.., processor..",
     "javax.annotation.processing.., processor.. cli..",
+    "org.eclipse.jetty.., cli.http..",
     "picocli.., cli.."
   })
   void aLibraryStaysInItsPackages(String library, String users) {
@@ -113,7 +114,7 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.sun.tools..", "org.eclipse..", "sun..")
+        .resideInAnyPackage("com.sun.tools..", "org.eclipse.jdt..", "org.eclipse.core..", "sun..")
         .check(PRODUCT);
   }
 

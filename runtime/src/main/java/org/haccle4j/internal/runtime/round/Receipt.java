@@ -44,6 +44,11 @@ public record Receipt(String server, long sealedAt, long latest) {
     return receipt;
   }
 
+  /** How many servers must have this submission. Throws {@link RoundException} if it is none. */
+  public static int neededFor(byte[] submission) {
+    return Submission.parse(submission).shares().size();
+  }
+
   /** Whether the server has a later submission, which counts in its place if all servers do. */
   public boolean isSuperseded() {
     return latest > sealedAt;
