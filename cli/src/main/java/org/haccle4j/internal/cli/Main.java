@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       CompileCommand.class,
       RunCommand.class,
       PartyCommand.class,
+      WebCommand.class,
       SealCommand.class,
       SubmitCommand.class,
       ServeCommand.class,

@@ -14,6 +14,10 @@ final class RoundOptions {
       description = "The round's name, which no other round of the program has had.")
   private String name;
 
+  String name() {
+    return name;
+  }
+
   Round as(IdentityOptions self) throws IOException {
     return Round.named(name, self.peers(), self.identity());
   }

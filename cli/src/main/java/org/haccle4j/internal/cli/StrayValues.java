@@ -24,7 +24,15 @@ final class StrayValues {
 
   /** These have checks of their own, which repeat nothing. */
   private static final Set<String> WITH_NAMES =
-      Set.of(INPUT, "-A", "--delimiter", "--decimal-mark", "--header", "--totals", "--date-format");
+      Set.of(
+          INPUT,
+          "-A",
+          "--server",
+          "--delimiter",
+          "--decimal-mark",
+          "--header",
+          "--totals",
+          "--date-format");
 
   private static final Pattern LIKE_AN_INPUT = Pattern.compile("(?s)(?:\\w+=|(?=[\\[{]))(.+)");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");

@@ -1,0 +1,3 @@
+version: 1
+servers: 3
+least-submissions: 3
