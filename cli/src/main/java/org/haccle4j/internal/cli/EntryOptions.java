@@ -27,6 +27,13 @@ final class EntryOptions {
       description = "The security specification to compile the source with.")
   private @Nullable Path spec;
 
+  /** Whether the user has given one, or a jar was built with what it has. */
+  boolean hasOwnSpec() {
+    return spec != null
+        || !files.hasSource()
+        || files.processorOptions(Map.of()).containsKey(Settings.PREFIX + "spec");
+  }
+
   Programs.Entry load(PrintWriter err) throws IOException {
     return load(Map.of(), err);
   }

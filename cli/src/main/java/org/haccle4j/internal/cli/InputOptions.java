@@ -64,14 +64,17 @@ final class InputOptions {
 
   private List<Path> filesRead = List.of();
 
+  CsvOptions csv() {
+    return new CsvOptions(delimiters, decimalMarks, headers, totals, dateFormats);
+  }
+
   /** Known after {@link #read}. */
   List<Path> filesRead() {
     return filesRead;
   }
 
   @Nullable Object[] read(Boundary boundary, Viewpoint caller, PrintWriter err) throws IOException {
-    CsvOptions csv = new CsvOptions(delimiters, decimalMarks, headers, totals, dateFormats);
-    Inputs inputs = new Inputs(boundary, caller, csv, note -> err.println("note: " + note));
+    Inputs inputs = new Inputs(boundary, caller, csv(), note -> err.println("note: " + note));
     for (String file : files) {
       inputs.addAll(file);
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.cli.input.CsvOptions;
 import org.haccle4j.internal.cli.input.NameList;
 import org.haccle4j.internal.cli.input.Typed;
+import org.haccle4j.internal.cli.survey.Invitations;
 import org.haccle4j.internal.runtime.file.LockFile;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.keys.Addresses;

@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       EstimateCommand.class,
       CalibrateCommand.class,
       InviteCommand.class,
+      SurveyCommand.class,
       KeysCommand.class
     })
 public final class Main {

@@ -1,4 +1,4 @@
-package org.haccle4j.internal.cli;
+package org.haccle4j.internal.cli.survey;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,16 +13,16 @@ import org.haccle4j.internal.runtime.keys.LookAlikes;
 import org.haccle4j.internal.runtime.round.Invitation;
 
 /** What {@code invite} and {@code survey} share: names for new clients, and the file of links. */
-final class Invitations {
+public final class Invitations {
   /** As many as a peers file is sure to hold, with names of a usual length. */
-  static final int MOST = 200_000;
+  public static final int MOST = 200_000;
 
   private Invitations() {}
 
   /** {@code firm 1}, {@code firm 2} and so on, without those that are taken. */
-  static List<String> numbered(String role, int count, List<String> taken) {
+  public static List<String> numbered(String role, int count, List<String> taken) {
     if (count < 1 || count > MOST) {
-      throw new BadCall("The number of clients must be from 1 to " + MOST + ".");
+      throw new IllegalArgumentException("The number of clients must be from 1 to " + MOST + ".");
     }
     Set<String> passedOver = Set.copyOf(taken);
     return IntStream.iterate(1, number -> number + 1)
@@ -32,35 +32,36 @@ final class Invitations {
         .toList();
   }
 
-  static void checkDistinct(List<String> names) {
+  public static void checkDistinct(List<String> names) {
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       Addresses.checkRealName(name);
       if (!seen.add(name)) {
-        throw new BadCall(name + " is named twice. Give each client a name of its own.");
+        throw new IllegalArgumentException(
+            name + " is named twice. Give each client a name of its own.");
       }
     }
   }
 
   /** Refuses a name that looks like another, be that new or taken. */
-  static void checkLooks(List<String> names, List<String> taken) {
+  public static void checkLooks(List<String> names, List<String> taken) {
     if (names.size() + taken.size() > MOST) {
-      throw new BadCall("A peers file holds at most " + MOST + " clients.");
+      throw new IllegalArgumentException("A peers file holds at most " + MOST + " clients.");
     }
     // The warnings come in the names' order, so those of the old names are first.
     int old = LookAlikes.among(taken).size();
     List<String> all = LookAlikes.among(Stream.concat(taken.stream(), names.stream()).toList());
     if (all.size() > old) {
-      throw new BadCall(all.get(old) + " Leave it out, or take another name.");
+      throw new IllegalArgumentException(all.get(old) + " Leave it out, or take another name.");
     }
   }
 
-  static List<Invitation> generate(List<String> names, String role) {
+  public static List<Invitation> generate(List<String> names, String role) {
     return names.parallelStream().map(name -> Invitation.generate(name, role)).toList();
   }
 
   /** A table of name, role and link. It is as secret as a key file. */
-  static byte[] links(List<Invitation> invitations, String page, Consumer<String> note) {
+  public static byte[] links(List<Invitation> invitations, String page, Consumer<String> note) {
     List<List<String>> rows = new ArrayList<>();
     for (Invitation invitation : invitations) {
       rows.add(
