@@ -32,6 +32,9 @@ final class FailureText {
         // No input has been read yet.
         || phase == RunPhase.CONNECTING) {
       text = Log.oneLine(message);
+    } else if (shown instanceof CallRefusedException refused) {
+      // A handler's words may quote anything.
+      text = "The call was refused: " + refused.reason() + ".";
     } else if (shown instanceof StagingException) {
       Matcher code = CODE.matcher(message);
       text = "There is no circuit for this call." + (code.find() ? " " + code.group() : "");

@@ -6,6 +6,7 @@ import org.haccle4j.internal.plan.engine.Watcher;
 import org.haccle4j.internal.protocols.net.Declined;
 import org.haccle4j.internal.protocols.net.PeerLost;
 import org.haccle4j.internal.protocols.net.RunAborted;
+import org.haccle4j.internal.runtime.request.Refusal;
 
 /** What this package stands on cannot see it, so what that reports is put into its types here. */
 record ForUsers(RunObserver observer) implements Watcher {
@@ -23,6 +24,9 @@ record ForUsers(RunObserver observer) implements Watcher {
       shown = new PeerUnavailableException(lost.peer(), message);
     } else if (failure instanceof RunAborted) {
       shown = new ProtocolAbortedException(message);
+    } else if (failure instanceof Refusal refusal) {
+      var reason = CallRefusedException.Reason.valueOf(refusal.ground.name());
+      shown = new CallRefusedException(reason, message, refusal.retryAfter);
     } else if (failure instanceof Declined declined) {
       shown =
           declined.reason() == Declined.Reason.MEMORY

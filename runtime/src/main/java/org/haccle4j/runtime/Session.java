@@ -45,7 +45,6 @@ public interface Session extends AutoCloseable {
   /** The settings of a session. It needs {@link #identity} or {@link #sslContext}. */
   final class Builder {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
-    private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
     private static final int DEFAULT_MAX_LENGTH = 10_000_000;
 
     private final Peers peers;
@@ -104,13 +103,13 @@ public interface Session extends AutoCloseable {
      * cover the time that a peer takes to begin a run, and to stage it.
      */
     public Builder timeout(Duration timeout) {
-      this.timeout = checked(timeout);
+      this.timeout = SettingBounds.timeout(timeout);
       return this;
     }
 
     /** How long to wait for all peers to connect; by default as long as {@link #timeout}. */
     public Builder connectTimeout(Duration timeout) {
-      connectTimeout = checked(timeout);
+      connectTimeout = SettingBounds.timeout(timeout);
       return this;
     }
 
@@ -121,10 +120,7 @@ public interface Session extends AutoCloseable {
      * submission out. Lengths that this party's own or the public inputs show are not limited.
      */
     public Builder maxLength(int elements) {
-      if (elements < 0) {
-        throw new IllegalArgumentException("The longest input cannot have a negative length.");
-      }
-      maxLength = elements;
+      maxLength = SettingBounds.length(elements);
       return this;
     }
 
@@ -174,16 +170,7 @@ public interface Session extends AutoCloseable {
     }
 
     private List<Contact> contacts() {
-      return peers.all().stream()
-          .map(peer -> new Contact(peer.name(), peer.address(), peer.key(), peer.subject()))
-          .toList();
-    }
-
-    private static Duration checked(Duration timeout) {
-      if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(LONGEST_TIMEOUT) > 0) {
-        throw new IllegalArgumentException("A timeout must be between a millisecond and a year.");
-      }
-      return timeout;
+      return peers.all().stream().map(Contacts::of).toList();
     }
   }
 }

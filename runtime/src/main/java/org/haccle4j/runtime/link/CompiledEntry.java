@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Dimension;
@@ -18,10 +19,14 @@ import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.circuit.Signature;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Outcome;
+import org.haccle4j.internal.runtime.caller.Switchboard;
 import org.haccle4j.internal.runtime.engine.Runner;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.entry.LastResort;
 import org.haccle4j.internal.runtime.entry.Packaging;
+import org.haccle4j.internal.runtime.remote.Asking;
+import org.haccle4j.internal.runtime.remote.ServedEntry;
+import org.haccle4j.internal.runtime.remote.TwoPartyEntry;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.internal.runtime.session.Call;
@@ -30,8 +35,10 @@ import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.internal.runtime.value.Results;
+import org.haccle4j.runtime.CallHandler;
 import org.haccle4j.runtime.Engine;
 import org.haccle4j.runtime.ProgramFault;
+import org.haccle4j.runtime.Registration;
 import org.haccle4j.runtime.Round;
 import org.haccle4j.runtime.RoundServer;
 import org.haccle4j.runtime.Session;
@@ -53,6 +60,7 @@ public final class CompiledEntry {
   private final Supplier<Loaded> source;
   private final Classes classes;
   private @Nullable Loaded loaded;
+  private @Nullable TwoPartyEntry betweenTwo;
 
   private CompiledEntry(String name, Supplier<Loaded> source, Classes classes) {
     this.name = name;
@@ -142,9 +150,10 @@ public final class CompiledEntry {
    * @param role the party, or the group, that the session's party must be or belong to
    */
   public @Nullable Object runAs(Session session, String role, @Nullable Object[] arguments) {
-    PartySession party = PartySession.of(session);
     try {
-      return runOne(party, role, arguments);
+      return session instanceof Switchboard.Holder caller
+          ? ask(caller.switchboard(), role, arguments)
+          : runOne(PartySession.of(session), role, arguments);
     } catch (OutOfMemoryError full) {
       throw LastResort.failure(name, full);
     }
@@ -157,6 +166,39 @@ public final class CompiledEntry {
     PartySession.Finished run =
         party.run(call(new Sizes(read.lengths(), read.publicValues())), read.leaves());
     return result(run.outcome(), run.signature(), caller);
+  }
+
+  private @Nullable Object ask(Switchboard caller, String role, @Nullable Object[] arguments) {
+    TwoPartyEntry entry = betweenTwo();
+    checkRole(role, caller.role(), "the caller's role");
+    Viewpoint self = Viewpoint.of(role);
+    Arguments read = new Arguments(loaded().boundary(), self, classes, arguments);
+    PartySession.Finished run = Asking.call(caller, entry, read);
+    return result(run.outcome(), run.signature(), self);
+  }
+
+  /**
+   * For a responder that plays this party.
+   *
+   * @throws IllegalArgumentException with the reason, unless the entry point is between this and
+   *     one other named party
+   */
+  public Registration respondAs(String role, CallHandler<PendingCall> handler) {
+    Objects.requireNonNull(handler, "handler");
+    Viewpoint self = Viewpoint.of(role);
+    return new ServedEntry(
+        betweenTwo(),
+        role,
+        call ->
+            handler.handle(
+                new PendingCall(call, run -> result(run.outcome(), run.signature(), self))));
+  }
+
+  private synchronized TwoPartyEntry betweenTwo() {
+    if (betweenTwo == null) {
+      betweenTwo = new TwoPartyEntry(loaded().boundary(), loaded().compilations(), classes);
+    }
+    return betweenTwo;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
 import org.haccle4j.internal.hir.heap.Headroom;
+import org.haccle4j.internal.hir.heap.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of staging, so that no program hangs the build, and says what is to blame. */
@@ -51,6 +52,7 @@ final class Budget {
 
   void spend(long more) {
     if ((steps + more) / STEPS_PER_HEAP_CHECK != steps / STEPS_PER_HEAP_CHECK) {
+      HeapShare.require(spent() * Integer.BYTES);
       // A step may be an element of an array that is about to be made.
       Headroom.require(more > allowed - steps ? 0 : more * Integer.BYTES);
     }

@@ -3,6 +3,7 @@ package org.haccle4j.internal.harpoon.tree;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.haccle4j.internal.hir.heap.HeapShare;
 
 /** Runs code that recurses over a user's program on a stack that real programs do not fill. */
 public final class DeepStack {
@@ -24,7 +25,9 @@ public final class DeepStack {
       return task.get();
     }
     try {
-      return CompletableFuture.supplyAsync(task, work -> new Worker(work).start()).join();
+      return CompletableFuture.supplyAsync(
+              HeapShare.passedOnTo(task), work -> new Worker(work).start())
+          .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

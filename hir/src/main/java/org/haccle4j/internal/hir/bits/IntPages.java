@@ -2,6 +2,7 @@ package org.haccle4j.internal.hir.bits;
 
 import java.util.Arrays;
 import org.haccle4j.internal.hir.heap.Headroom;
+import org.haccle4j.internal.hir.heap.HeapShare;
 
 /** A list of ints that grows a page at a time, so that growing never copies or doubles it. */
 final class IntPages {
@@ -47,6 +48,7 @@ final class IntPages {
     }
     int page = size >>> PAGE_BITS;
     if (page > 0) {
+      HeapShare.require((long) Integer.BYTES * size);
       Headroom.require(Integer.BYTES << PAGE_BITS);
     }
     if (page == pages.length) {

@@ -34,6 +34,7 @@ public final class Headroom {
 
   /** Throws {@link Exhausted} unless the heap {@link #has} this many bytes. */
   public static void require(long bytes) {
+    HeapShare.require(bytes);
     if (!has(bytes)) {
       throw new Exhausted(bytes);
     }

@@ -54,7 +54,7 @@ public record Computation(
 
   /** Does now what one more run can do without its inputs; gives the triples that it made. */
   public long prepare() {
-    long ands = ands();
+    long ands = andsOf(plan);
     Primer.startFor(ands, protocol.usesTransfers());
     committee.makeKeys(protocol.usesTransfers());
     return protocol.prepare(committee, ands, listener);
@@ -62,7 +62,7 @@ public record Computation(
 
   /** The one road to shares of a result, so that none leaves unchecked. */
   private Results evaluate(Dealer.Hand leaves, boolean onShares) {
-    long ands = ands();
+    long ands = andsOf(plan);
     Primer.startFor(
         plan.rings().columns().isEmpty() ? ands : ands + plan.signature().inputLeaves(),
         protocol.usesTransfers());
@@ -78,7 +78,7 @@ public record Computation(
     return results;
   }
 
-  private long ands() {
+  public static long andsOf(Plan plan) {
     long ands = 0;
     for (Repeated step : Repeated.in(plan.steps())) {
       long each = step.apply().kernel().bits().andGates();

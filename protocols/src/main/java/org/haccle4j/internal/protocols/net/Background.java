@@ -8,9 +8,15 @@ public final class Background {
   private Background() {}
 
   public static Thread start(String name, Runnable task) {
+    Thread thread = daemon(name, task);
+    thread.start();
+    return thread;
+  }
+
+  /** Not started yet. */
+  public static Thread daemon(String name, Runnable task) {
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
-    thread.start();
     return thread;
   }
 

@@ -7,7 +7,9 @@ public final class Declined extends RuntimeException {
   /** None depends on a secret. */
   public enum Reason {
     MEMORY("has too little memory for this run; its own error says more."),
-    LENGTH("takes no input this long; its own error gives its maxLength (--max-length).");
+    LENGTH("takes no input this long; its own error gives its maxLength (--max-length)."),
+    TIME("cut the call, which took longer than its maxRunTime."),
+    SHUTDOWN("is shutting down, and cut the call.");
 
     final String text;
 

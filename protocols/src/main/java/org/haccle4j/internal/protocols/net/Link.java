@@ -115,6 +115,28 @@ public final class Link {
     }
   }
 
+  /** Waits between runs, where silence is no failure. False if nothing has come in time. */
+  public boolean awaitData(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    try {
+      while (consumed == incoming.length) {
+        long left = deadline - System.nanoTime();
+        Frame frame = left > 0 ? transport.inbox.take(left) : null;
+        if (frame == null) {
+          return false;
+        } else if (frame.kind() == Frame.Kind.DATA) {
+          incoming = frame.payload();
+          consumed = 0;
+        } else if (frame.kind() != Frame.Kind.WAITING) {
+          throw ended(frame);
+        }
+      }
+      return true;
+    } catch (InterruptedException e) {
+      throw Mesh.interrupted();
+    }
+  }
+
   /** For a protocol that finds the peer's bytes to be no valid message. */
   public RunAborted malformed(String what) {
     return new RunAborted(peer + " broke the protocol: it sent " + what + ".");

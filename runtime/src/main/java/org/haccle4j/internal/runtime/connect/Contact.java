@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Contact(
     String name, String address, @Nullable PublicKey key, @Nullable X500Principal subject) {
-  InetSocketAddress socketAddress() {
+  public InetSocketAddress socketAddress() {
     return Addresses.parse(address);
   }
 

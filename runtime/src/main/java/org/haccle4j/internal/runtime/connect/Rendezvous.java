@@ -24,6 +24,7 @@ import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.net.PeerLost;
 import org.haccle4j.internal.protocols.net.RunAborted;
 import org.haccle4j.internal.protocols.net.SocketTransport;
+import org.haccle4j.internal.runtime.keys.Addresses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public final class Rendezvous {
     Thread listening = null;
     try (ServerSocket listener = new BufferedSocket.Listener()) {
       if (!callers.isEmpty()) {
-        listener.bind(resolved(address), callers.size() + SPARE_HANDSHAKES);
+        listener.bind(Addresses.resolved(address), callers.size() + SPARE_HANDSHAKES);
         listening = Background.start("haccle-listener", () -> listen(listener));
       }
       for (Contact peer : tls.others()) {
@@ -106,12 +107,6 @@ public final class Rendezvous {
         Background.awaitEnd(listening);
       }
     }
-  }
-
-  private static InetSocketAddress resolved(InetSocketAddress address) {
-    return address.isUnresolved()
-        ? new InetSocketAddress(address.getHostString(), address.getPort())
-        : address;
   }
 
   private synchronized Meeting await(Duration patience) {
@@ -208,7 +203,7 @@ public final class Rendezvous {
       Socket tcp = new BufferedSocket();
       try {
         if (begin(tcp, dialling)) {
-          tcp.connect(resolved(peer.socketAddress()), DIAL_TIMEOUT_MILLIS);
+          tcp.connect(Addresses.resolved(peer.socketAddress()), DIAL_TIMEOUT_MILLIS);
           establish(tcp, true, List.of(peer));
         }
         return;
@@ -235,7 +230,7 @@ public final class Rendezvous {
     notifyAll();
   }
 
-  private static String describe(IOException problem) {
+  public static String describe(IOException problem) {
     return problem instanceof UnknownHostException
         ? "unknown host"
         : Objects.toString(problem.getMessage(), "it closed the connection");

@@ -32,7 +32,7 @@ public final class Tls {
   private final boolean ownContext;
 
   /** A handshake's result. */
-  record Secured(Contact peer, PublicKey key, SSLSocket socket) {}
+  public record Secured(Contact peer, PublicKey key, SSLSocket socket) {}
 
   private Tls(List<Contact> peers, Contact self, SSLContext context, boolean ownContext) {
     this.peers = peers;
@@ -65,6 +65,9 @@ public final class Tls {
       SSLContext context = SSLContext.getInstance(PROTOCOL);
       context.init(
           new KeyManager[] {new OwnKey(credentials)}, new TrustManager[] {new Pins(peers)}, null);
+      // Else a responder would keep a TLS session for each connection that it has had.
+      context.getServerSessionContext().setSessionCacheSize(1);
+      context.getClientSessionContext().setSessionCacheSize(1);
       return new Tls(peers, self, context, true);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("This JVM has no TLS 1.3.", e);
@@ -88,7 +91,7 @@ public final class Tls {
     return self;
   }
 
-  List<Contact> others() {
+  public List<Contact> others() {
     return peers.stream().filter(peer -> !peer.equals(self)).toList();
   }
 
@@ -96,7 +99,7 @@ public final class Tls {
    * Shakes hands, and fails unless the other side is exactly one of the expected peers. The caller
    * closes {@code tcp}.
    */
-  Secured secure(Socket tcp, boolean dialled, List<Contact> expected) throws IOException {
+  public Secured secure(Socket tcp, boolean dialled, List<Contact> expected) throws IOException {
     String host = tcp.getInetAddress().getHostAddress();
     SSLSocket socket =
         (SSLSocket) context.getSocketFactory().createSocket(tcp, host, tcp.getPort(), false);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.haccle4j.internal.harpoon.finding.Finding;
 import org.haccle4j.internal.harpoon.finding.Message;
@@ -41,6 +42,10 @@ public final class Compilations {
   private final ShippedEntry entry;
   private final @Nullable Estimator estimator;
   private final StaticsGuard guard;
+
+  /** A lock for each staging under way, so that a long one holds up no call at other sizes. */
+  private final Map<List<Object>, Object> underWay = new ConcurrentHashMap<>();
+
   private @Nullable Reference<Map<List<Object>, Step>> cache;
 
   public Compilations(ShippedEntry entry, StaticsGuard guard) {
@@ -81,7 +86,7 @@ public final class Compilations {
   }
 
   /** As {@link #at}, for what prices or prints a circuit and does not run it. */
-  public synchronized Ready ready(Sizes known) {
+  public Ready ready(Sizes known) {
     if (entry instanceof ShippedEntry.Closed) {
       return (Ready) step(Sizes.NONE);
     }
@@ -115,16 +120,32 @@ public final class Compilations {
   }
 
   private Step step(Sizes sizes) {
-    // No variable holds the cache while this stages, or it could not be dropped.
-    Step step = recent().get(key(sizes));
-    if (step != null) {
-      return step;
+    List<Object> key = key(sizes);
+    Step known = recalled(key);
+    if (known != null) {
+      return known;
     }
-    return remember(
-        sizes,
-        entry instanceof ShippedEntry.Closed closed
-            ? new Ready(Compilation.of(closed), closed.premises())
-            : stage((ShippedEntry.Open) entry, sizes));
+    Object own = new Object();
+    Object lock = Objects.requireNonNullElse(underWay.putIfAbsent(key, own), own);
+    try {
+      synchronized (lock) {
+        Step meanwhile = recalled(key);
+        return meanwhile != null ? meanwhile : remember(sizes, make(sizes));
+      }
+    } finally {
+      underWay.remove(key, lock);
+    }
+  }
+
+  /** No variable holds the cache while a call stages, or it could not be dropped. */
+  private synchronized @Nullable Step recalled(List<Object> key) {
+    return recent().get(key);
+  }
+
+  private Step make(Sizes sizes) {
+    return entry instanceof ShippedEntry.Closed closed
+        ? new Ready(Compilation.of(closed), closed.premises())
+        : stage((ShippedEntry.Open) entry, sizes);
   }
 
   /** A record's own hash would be linked in the first call. */
@@ -132,9 +153,9 @@ public final class Compilations {
     return List.of(sizes.lengths(), sizes.publicValues());
   }
 
-  private Step remember(Sizes sizes, Step step) {
+  private synchronized Step remember(Sizes sizes, Step step) {
     Map<List<Object>, Step> recent = recent();
-    if (recent.size() == CACHED_STAGINGS) {
+    if (recent.size() >= CACHED_STAGINGS) {
       recent.remove(recent.keySet().iterator().next());
     }
     recent.put(key(sizes), step);

@@ -38,6 +38,13 @@ public final class Addresses {
     }
   }
 
+  /** Looks the host up, if that is still to do. */
+  public static InetSocketAddress resolved(InetSocketAddress address) {
+    return address.isUnresolved()
+        ? new InetSocketAddress(address.getHostString(), address.getPort())
+        : address;
+  }
+
   /** Looks nothing up. */
   public static InetSocketAddress parse(String address) {
     Matcher parts = ADDRESS.matcher(address);

@@ -30,6 +30,7 @@ import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.protocols.party.Committee;
 import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.engine.Room;
+import org.haccle4j.runtime.Caller;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.Session;
 import org.haccle4j.runtime.StagingException;
@@ -61,7 +62,14 @@ public final class PartySession {
     if (session instanceof Line.Holder open) {
       return new PartySession(open.line());
     }
-    throw new IllegalArgumentException("The session must be one that Session.builder gave.");
+    throw new IllegalArgumentException(
+        session instanceof Caller
+            ? "A Caller only calls entry points: it has no offline phase, and cannot help or serve."
+            : "The session must be one that Session.builder gave.");
+  }
+
+  public static PartySession on(Line line) {
+    return new PartySession(line);
   }
 
   public String party() {
@@ -99,6 +107,19 @@ public final class PartySession {
     return seating.players().size() > seating.cast().members().size()
         ? 0
         : perform(PREPARE, call, seating, agreed -> agreed.run().prepare());
+  }
+
+  /** Makes the plan that {@link #run} will take, for a call that knows every length. */
+  public Rehearsal rehearse(Call call) {
+    Protocol protocol = seat(call, false).protocol();
+    Compilation staged = withReceivers(call.compilations().at(call.known()), call.boundary());
+    return new Rehearsal(
+        Embedded.placed(staged, Engines.deploy(amongParties(protocol), staged)), protocol);
+  }
+
+  /** Throws what a run among just these parties would, if its protocol does not meet the spec. */
+  public static void requireRunnable(Call call, ProtocolChoice choice, List<String> parties) {
+    requireSpecMet(call, choice.among(parties, call.boundary().name()), parties);
   }
 
   /** What can be refused with no message, which leaves the session usable. */

@@ -88,7 +88,12 @@ public final class Classes {
       }
       return plain;
     }
-    Class<?> type = load(tuple.className());
+    return record(tuple.className(), components);
+  }
+
+  /** Only with a facade. */
+  Object record(String className, Object[] components) {
+    Class<?> type = load(className);
     MethodHandle constructor = constructors.get(type);
     if (constructor == null) {
       constructor = constructor(type);
