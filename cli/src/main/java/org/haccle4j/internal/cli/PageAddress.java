@@ -12,24 +12,25 @@ final class PageAddress {
   private PageAddress() {}
 
   @SuppressWarnings("UnusedException") // The new one says the same.
-  static String parse(String text) {
+  static String parse(String option, String text) {
     URI page;
     try {
       page = new URI(text);
     } catch (URISyntaxException e) {
-      throw new BadCall("--page is no URL: " + e.getReason() + ".");
+      throw new BadCall(option + " is no URL: " + e.getReason() + ".");
     }
     if (page.getRawFragment() != null) {
-      throw new BadCall("--page must have no #, since a link's key goes there.");
+      throw new BadCall(option + " must have no #, since a link's key goes there.");
     }
     if (page.getHost() == null || page.getRawUserInfo() != null) {
       throw new BadCall(
-          "--page needs a host's name in ASCII, and no user, as in https://survey.example/2027/.");
+          option
+              + " needs a host's name in ASCII, and no user, as in https://survey.example/2027/.");
     }
     boolean isLocal =
         "http".equalsIgnoreCase(page.getScheme()) && LOOPBACK.matcher(page.getHost()).matches();
     if (!isLocal && !"https".equalsIgnoreCase(page.getScheme())) {
-      throw new BadCall("--page must start with https://, or with http:// on this machine.");
+      throw new BadCall(option + " must start with https://, or with http:// on this machine.");
     }
     return page.toASCIIString();
   }

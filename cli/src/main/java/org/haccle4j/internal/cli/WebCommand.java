@@ -3,13 +3,13 @@ package org.haccle4j.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.haccle4j.internal.cli.http.TrustedHttp;
+import org.haccle4j.internal.cli.web.ServedFolder;
 import org.haccle4j.internal.cli.web.WebFolder;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.runtime.round.RoundProgram;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "web",
     description = {
-      "Writes a round's web folder.",
+      "Writes a round's web folder, or checks a page that is served.",
       "It takes the public inputs, and prints the folder's fingerprint. The folder holds no secret."
     },
     footer = {
@@ -57,45 +57,62 @@ final class WebCommand implements Callable<Integer> {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "DIR",
       description = "The folder to write: a new or empty one, or one that this command wrote.")
-  private Path out;
+  private @Nullable Path out;
+
+  @Option(
+      names = "--check",
+      paramLabel = "URL",
+      description =
+          "Writes nothing, and compares the page at this address with what it would write. Leave out a link's # and all after it.")
+  private @Nullable String page;
+
+  @Option(
+      names = "--trust",
+      paramLabel = "F",
+      description =
+          "For --check: the certificates to trust, in PEM, in place of those that Java trusts.")
+  private @Nullable Path trusted;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
+    if ((out == null) == (page == null)) {
+      throw new BadCall("Give either --out DIR to write the folder, or --check URL.");
+    }
     PrintWriter err = command.commandLine().getErr();
-    Map<String, URI> urls = urls();
+    URI served = page == null ? null : URI.create(PageAddress.parse("--check", page));
+    Map<String, URI> urls = ServerUrls.byName(servers);
     Peers peers = PeersFiles.join(peersFiles);
     IdentityOptions.warnOfLookAlikes(peers, err);
     RoundProgram entry = program.load(err).forRounds();
     @Nullable Object[] arguments = inputs.read(entry.boundary(), Viewpoint.OUTSIDER, err);
     WebFolder folder = WebFolder.of(entry, rounds.name(), peers, arguments, urls);
-    folder.write(out);
+    if (served != null) {
+      check(folder, served, err);
+    } else if (out != null) {
+      folder.write(out);
+    }
+    String written = out == null ? null : out.toString();
     command
         .commandLine()
         .getOut()
         .println(
-            Json.text(Json.object("folder", out.toString(), "fingerprint", folder.fingerprint())));
+            Json.text(
+                Json.object("folder", written, "page", page, "fingerprint", folder.fingerprint())));
     return Main.SUCCESS;
   }
 
-  @SuppressWarnings("UnusedException") // Its message quotes the URL, which may hold a password.
-  private Map<String, URI> urls() {
-    Map<String, URI> urls = new LinkedHashMap<>();
-    for (String server : servers) {
-      String[] sides = server.split("=", 2);
-      if (sides.length < 2 || sides[0].contains("/")) {
-        throw new BadCall("--server takes NAME=URL, as in server-1=https://one.example.");
-      }
-      try {
-        if (urls.put(sides[0], new URI(sides[1])) != null) {
-          throw new BadCall("--server gives the URL of " + sides[0] + " twice.");
-        }
-      } catch (URISyntaxException e) {
-        throw new BadCall("The URL of " + sides[0] + " cannot be read: " + e.getReason() + ".");
-      }
+  private void check(WebFolder folder, URI served, PrintWriter err)
+      throws IOException, InterruptedException {
+    List<String> differences =
+        new ServedFolder(TrustedHttp.client(trusted), served).differencesFrom(folder);
+    differences.forEach(difference -> err.println("error: " + difference));
+    if (!differences.isEmpty()) {
+      throw new BadCall(
+          "This is not the page of this round. It has been changed, or was written by another release or from another program, round, peers file, public input or server's URL.");
     }
-    return urls;
+    err.println(
+        "note: Every file is as expected. A server can still send a browser other files than it sent now.");
   }
 }

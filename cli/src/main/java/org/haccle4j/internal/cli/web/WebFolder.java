@@ -10,13 +10,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
@@ -48,7 +47,7 @@ public final class WebFolder {
   /**
    * Of the arguments only the public parts are read.
    *
-   * @param urls each server's base URL, by its name
+   * @param urls each server's base URL by its name, as {@code ServerUrls.base} gives it
    * @throws IllegalArgumentException if a URL or an entry of the peers is missing or unfit
    */
   public static WebFolder of(
@@ -59,23 +58,23 @@ public final class WebFolder {
       Map<String, URI> urls)
       throws IOException {
     Terms terms = program.terms(round, peers, arguments);
-    Map<String, URI> bases = ServerUrls.checked(program.spec().servers(), urls);
-    JsonObject description = Description.of(program, terms, arguments, bases);
+    String origins = Destinations.origins(program.spec().servers(), urls);
+    JsonObject description = Description.of(program, terms, arguments, urls);
     SortedMap<String, byte[]> files = StaticFiles.read();
     files.put(MODULE, RoundScript.module(description).getBytes(UTF_8));
     files.put(TYPES, RoundScript.declarations(description).getBytes(UTF_8));
-    files.computeIfPresent(PAGE, (name, page) -> withPolicy(page, bases.values()));
+    files.put(PAGE, withPolicy(Objects.requireNonNull(files.get(PAGE)), origins));
     return new WebFolder(files);
   }
 
-  private static byte[] withPolicy(byte[] page, Collection<URI> servers) {
+  private static byte[] withPolicy(byte[] page, String origins) {
     String text = new String(page, UTF_8);
     if (!text.contains(POLICY_PLACE)) {
       throw new IllegalStateException(PAGE + " has no place for its security policy.");
     }
     String policy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; connect-src "
-            + servers.stream().map(ServerUrls::origin).distinct().collect(Collectors.joining(" "));
+            + origins;
     return text.replace(POLICY_PLACE, policy).getBytes(UTF_8);
   }
 
