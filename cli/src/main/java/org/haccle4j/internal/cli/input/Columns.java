@@ -15,13 +15,13 @@ final class Columns {
       Pattern.compile(".*(\\p{Ll}I[dD]|[ _.-](?i:id|no|nr)\\.?)");
 
   /** Headings of numbers that tell rows apart, and measure nothing. */
-  private static final Set<String> KEYS =
+  static final Set<String> KEYS =
       Set.of(
           "id", "no", "nr", "index", "row", "key", "code", "zip", "year", "month", "week", "day",
           "date", "jahr", "année", "año", "anno", "ano", "jaar", "år", "rok", "год", "年");
 
   /** Below such a heading, words stand for numbers that are missing. */
-  private static final Pattern QUANTITY =
+  static final Pattern QUANTITY =
       Pattern.compile(
           "(?iu).*\\b(amount|value|price|cost|pay|salary|wage|income|revenue|turnover|profit|sales"
               + "|balance|bid|score|count|quantity|betrag|wert|preis|gehalt|umsatz|montant|prix"

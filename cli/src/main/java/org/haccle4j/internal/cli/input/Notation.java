@@ -37,7 +37,7 @@ enum Notation {
           "([+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3}){0,100})(?:(?!\\2)[.,](\\d+))?");
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[-+\u2212(\\p{Sc}\\h.,]*+\\d.*", Pattern.DOTALL);
-  private static final Pattern MISSING =
+  static final Pattern MISSING =
       Pattern.compile(
           "(?i)\\P{L}++|#.*[!?]|#?n[/.]?a\\.?|[+-]?(nan|inf|infinity)|null|nil|none|unknown|missing"
               + "|tb[acd]|confidential|withheld|redacted");

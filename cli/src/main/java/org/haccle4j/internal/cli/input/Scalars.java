@@ -17,8 +17,8 @@ import org.haccle4j.internal.runtime.value.Leaves;
 
 /** One value from its text. Nothing is wrapped, cut or rounded to a whole number. */
 final class Scalars {
-  private static final List<String> TRUE = List.of("true", "yes", "y", "t", "1");
-  private static final List<String> FALSE = List.of("false", "no", "n", "f", "0");
+  static final List<String> TRUE = List.of("true", "yes", "y", "t", "1");
+  static final List<String> FALSE = List.of("false", "no", "n", "f", "0");
   private static final List<String> NOT_FINITE = List.of("NaN", "Infinity", "-Infinity");
   private static final int ASCII_BITS = 7;
   private static final Pattern UUID_TEXT =

@@ -19,7 +19,7 @@ final class TotalLabels {
   /** Chinese, Japanese and Korean need no space between a year and its total. */
   private static final Pattern UNSPACED = Pattern.compile("[合总總総小累共][计計]|[总總総][和额額]|平均|[합총소누]계|평균");
 
-  private static final Set<String> TOTALS =
+  static final Set<String> TOTALS =
       words(
           """
           total totals subtotal subtotals grandtotal sum sums average avg mean
@@ -33,7 +33,7 @@ final class TotalLabels {
           """);
 
   /** These may stand beside a total's word: qualifiers, periods, units, and what is added up. */
-  private static final Set<String> BESIDE =
+  static final Set<String> BESIDE =
       words(
           """
           grand sub sous overall all net gross running final general geral generale complessivo
@@ -46,8 +46,7 @@ final class TotalLabels {
           """);
 
   /** These mean a total only if the numbers agree. */
-  private static final Set<String> HINTS =
-      words("all overall together combined alle result ergebnis tot");
+  static final Set<String> HINTS = words("all overall together combined alle result ergebnis tot");
 
   private static final Set<String> CURRENCIES =
       Currency.getAvailableCurrencies().stream()

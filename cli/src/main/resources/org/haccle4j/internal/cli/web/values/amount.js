@@ -49,14 +49,21 @@ function signed(before, numeral, after) {
   return ["#", "+#"].includes(signs) ? { numeral, currency } : null;
 }
 
-/** The accounting format writes zero as `$ -`. A dash alone may be a missing value. @param {string} text */
+/**
+ * The accounting format writes zero as `$ -`. A dash alone may be a missing value.
+ * @param {string} text
+ */
 function zero(text) {
   const sides = text.split("-");
   const currency = sides.length === 2 && currencyOf(unspaced(sides[0]), unspaced(sides[1]));
   return currency ? { numeral: "0", currency } : null;
 }
 
-/** Empty if both sides are, and null if they are no currency. @param {string} before @param {string} after */
+/**
+ * Empty if both sides are, and null if they are no currency.
+ * @param {string} before
+ * @param {string} after
+ */
 function currencyOf(before, after) {
   if (before && after) return isCurrency(before) && CODES.has(after) ? after : null;
   const text = before + after;
@@ -69,7 +76,10 @@ function isCurrency(text) {
   return CODES.has(text) || SIGN.test(text) || ABBREVIATION.test(text);
 }
 
-/** Without the marks of direction too, which formats for Arabic and Hebrew add. @param {string} text */
+/**
+ * Without the marks of direction too, which formats for Arabic and Hebrew add.
+ * @param {string} text
+ */
 function unspaced(text) {
   return text
     .split("")

@@ -14,7 +14,10 @@ const MARKED = /\u200B\\u([\da-fA-F]{4})|^\u200B/g;
 
 /** The cells of one type, in one column or in several. Their values must agree with each other. */
 export class Cells {
-  /** Of each column of text, whether it loses the blanks that stand outside quotes. @type {Map<number, boolean>} */
+  /**
+   * Of each column of text, whether it loses the blanks that stand outside quotes.
+   * @type {Map<number, boolean>}
+   */
   #trims = new Map();
 
   /** @param {Body} body @param {Type} type @param {number[]} columns */
@@ -74,7 +77,11 @@ export class Cells {
   }
 }
 
-/** As in a file with a blank after each delimiter, or with its columns aligned. @param {Body} body @param {number} column */
+/**
+ * As in a file with a blank after each delimiter, or with its columns aligned.
+ * @param {Body} body
+ * @param {number} column
+ */
 function isLaidOut({ header, rows }, column) {
   const unquoted = rows.filter((row) => !row.quotes[column] && row.spelled[column]);
   if (!header) return column > 0 && unquoted.every((row) => row.spelled[column].startsWith(" "));

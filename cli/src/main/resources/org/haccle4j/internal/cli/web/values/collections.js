@@ -36,7 +36,12 @@ export function collect(type, values, holder, placeOf) {
   return values;
 }
 
-/** The same for values that Java's `equals` takes for the same. @param {Type} type @param {Value} value @returns {string} */
+/**
+ * The same for values that Java's `equals` takes for the same.
+ * @param {Type} type
+ * @param {Value} value
+ * @returns {string}
+ */
 function identityOf(type, value) {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null)

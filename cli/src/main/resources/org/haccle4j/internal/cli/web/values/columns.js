@@ -59,7 +59,11 @@ export function columnOfList(body, wanted) {
   return column;
 }
 
-/** All but those of labels at the left, and of remarks at the right. @param {Body} body @param {Wanted} wanted */
+/**
+ * All but those of labels at the left, and of remarks at the right.
+ * @param {Body} body
+ * @param {Wanted} wanted
+ */
 export function columnsOfMatrix(body, wanted) {
   const columns = columnsOf(body);
   const values = columns.filter((column) => !isLabel(body, wanted, columns, column));
@@ -107,7 +111,13 @@ function columnsOf(body) {
   return hasIndex && all.length > 1 ? all.slice(1) : all;
 }
 
-/** Text with digits is none, since `USD 12` is meant as a value. @param {Body} body @param {Wanted} wanted @param {number[]} columns @param {number} column */
+/**
+ * Text with digits is none, since `USD 12` is meant as a value.
+ * @param {Body} body
+ * @param {Wanted} wanted
+ * @param {number[]} columns
+ * @param {number} column
+ */
 function isLabel(body, wanted, columns, column) {
   if (columns.length <= 1) return false;
   if (isCode(wanted.cell)) return body.cells(column).every(isWord);

@@ -27,7 +27,9 @@ export function whichHeader(rows, mayLackOne) {
 
 /**
  * The index of the first row that has such a heading and is no title, or -1.
- * @param {Sheet} sheet @param {Wanted} wanted @param {(cell: string) => boolean} isHeading
+ * @param {Sheet} sheet
+ * @param {Wanted} wanted
+ * @param {(cell: string) => boolean} isHeading
  */
 export function findHeader(sheet, wanted, isHeading) {
   const { rows, statedHeader } = sheet;
@@ -56,7 +58,12 @@ export function isValue(sheet, wanted, cell) {
   return accepts(wanted.cell, cell, sheet.choices, stated(sheet.notation.mark));
 }
 
-/** All below the header at this index, but for its repeats on later pages. @param {Sheet} sheet @param {Wanted} wanted @param {number} index */
+/**
+ * All below the header at this index, but for its repeats on later pages.
+ * @param {Sheet} sheet
+ * @param {Wanted} wanted
+ * @param {number} index
+ */
 export function belowHeader(sheet, wanted, index) {
   const body = sheet.below(index);
   const { header } = body;
@@ -79,7 +86,11 @@ export function belowHeader(sheet, wanted, index) {
   return body;
 }
 
-/** Where no heading is known: only numbers can be told from a header of any words. @param {Sheet} sheet @param {Wanted} wanted */
+/**
+ * Where no heading is known: only numbers can be told from a header of any words.
+ * @param {Sheet} sheet
+ * @param {Wanted} wanted
+ */
 export function belowAnyHeader(sheet, wanted) {
   const { rows, statedHeader } = sheet;
   const isNumeric = isNumber(wanted.cell);
@@ -104,7 +115,12 @@ export function belowAnyHeader(sheet, wanted) {
   return belowHeader(sheet, wanted, words - 1);
 }
 
-/** Checks what {@link belowAnyHeader} inferred, now that the columns are known. @param {Body} body @param {Wanted} wanted @param {number[]} columns */
+/**
+ * Checks what {@link belowAnyHeader} inferred, now that the columns are known.
+ * @param {Body} body
+ * @param {Wanted} wanted
+ * @param {number[]} columns
+ */
 export function confirmHeader(body, wanted, columns) {
   if (body.sheet.statedHeader !== undefined) return;
   if (body.header) {
@@ -122,7 +138,10 @@ export function confirmHeader(body, wanted, columns) {
   }
 }
 
-/** The first row, and any later one that starts a wider table or follows a gap. @param {Row[]} rows */
+/**
+ * The first row, and any later one that starts a wider table or follows a gap.
+ * @param {Row[]} rows
+ */
 export function mayHead(rows) {
   return rows
     .slice(0, TITLE_ROWS)
@@ -157,7 +176,11 @@ function checkFirstRow(body, wanted, columns) {
   }
 }
 
-/** A first row with no label above labelled ones, or one of years. @param {Body} body @param {number[]} columns */
+/**
+ * A first row with no label above labelled ones, or one of years.
+ * @param {Body} body
+ * @param {number[]} columns
+ */
 function mayHeadNumbers(body, columns) {
   const [first, ...others] = body.rows;
   const isLabelled = columns.length < body.columns().length;

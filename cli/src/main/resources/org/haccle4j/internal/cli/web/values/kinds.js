@@ -7,7 +7,12 @@ export function present(type) {
   return type.kind === "optional" ? present(type.element) : type;
 }
 
-/** A value of `present(type)` as one of `type`. @param {Type} type @param {Value} value @returns {Value} */
+/**
+ * A value of `present(type)` as one of `type`.
+ * @param {Type} type
+ * @param {Value} value
+ * @returns {Value}
+ */
 export function asPresent(type, value) {
   return type.kind === "optional" && type.element.kind === "optional"
     ? { value: asPresent(type.element, value) }

@@ -22,7 +22,10 @@ export function saysTotal(label) {
   );
 }
 
-/** As `North total` may, and `Total Wine` too, and a label that is unreadable. @param {string} label */
+/**
+ * As `North total` may, and `Total Wine` too, and a label that is unreadable.
+ * @param {string} label
+ */
 export function maySayTotal(label) {
   return (
     !isNoLabel(label) &&
@@ -30,7 +33,10 @@ export function maySayTotal(label) {
   );
 }
 
-/** An address such as `sales@total.net`, or a cell with no letter, such as a date. @param {string} cell */
+/**
+ * An address such as `sales@total.net`, or a cell with no letter, such as a date.
+ * @param {string} cell
+ */
 function isNoLabel(cell) {
   const at = cell.indexOf("@");
   return (at > 0 && !cell.includes(" ", at)) || !/[A-\uFFFF]/.test(cell);

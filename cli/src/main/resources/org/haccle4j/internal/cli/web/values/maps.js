@@ -21,7 +21,11 @@ export function readMap(sheet, map) {
   };
 }
 
-/** A key or a value that is a record or a list is found by its headings. @param {Sheet} sheet @param {MapType} map */
+/**
+ * A key or a value that is a record or a list is found by its headings.
+ * @param {Sheet} sheet
+ * @param {MapType} map
+ */
 function findColumns(sheet, map) {
   const entry = entryOf(map);
   const singles = /** @type {const} */ (["key", "value"]).filter((part) => isSingle(map[part]));
@@ -72,7 +76,12 @@ function findColumns(sheet, map) {
   return found;
 }
 
-/** Only above numbers or dates can a heading be told from a value. @param {Sheet} sheet @param {MapType} map @param {number[]} columns */
+/**
+ * Only above numbers or dates can a heading be told from a value.
+ * @param {Sheet} sheet
+ * @param {MapType} map
+ * @param {number[]} columns
+ */
 function inferHeader({ rows }, map, columns) {
   const cells = [map.key, map.value].flatMap((type, i) =>
     isNumber(type) || isCode(type) ? [rows[0].cell(columns[i])] : [],

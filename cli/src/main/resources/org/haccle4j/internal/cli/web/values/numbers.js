@@ -9,7 +9,6 @@ import {
   isNumeral,
   isPlain,
   isTwoWays,
-  markName,
   markShownBy,
   withHyphen,
   withoutLocalMarks,
@@ -105,7 +104,7 @@ function plainOf(cell, notation, isWhole) {
   throw problem(
     isWhole
       ? "must be a whole number. Write it with digits only."
-      : `must be written like 1234.5, with a decimal ${markName(".")} and nothing between the thousands.`,
+      : "must be written like 1234.5, with a decimal point and nothing between the thousands.",
   );
 }
 

@@ -75,7 +75,12 @@ function readSheet(type, name, sheet) {
   return values[0];
 }
 
-/** @param {Sheet} sheet @param {string} name @param {Type} element @param {"one" | "list"} extent */
+/**
+ * @param {Sheet} sheet
+ * @param {string} name
+ * @param {Type} element
+ * @param {"one" | "list"} extent
+ */
 function entriesOf(sheet, name, element, extent) {
   if (isList(element))
     return readTable(sheet, { name, extent: "matrix", cell: element.element, row: element });

@@ -15,7 +15,9 @@ import { problem, quoted } from "./stop.js";
 /** @import { Entries } from "./table.js" */
 
 /** @typedef {Taken & { path: string, cells?: Cells }} Leaf */
-/** @typedef {{ leaves: Leaf[], read: (row: Row) => Value }} Part the cells that it takes, and how */
+/**
+ * @typedef {{ leaves: Leaf[], read: (row: Row) => Value }} Part the cells that it takes, and how
+ */
 
 /** Where a record's components stand, if one row is the header. */
 export class RecordColumns {
@@ -40,7 +42,9 @@ export class RecordColumns {
 
   /**
    * The first row that names every component is the header. Else this gives the closest.
-   * @param {Sheet} sheet @param {Type} record @param {Map<string, number>} [chosen]
+   * @param {Sheet} sheet
+   * @param {Type} record
+   * @param {Map<string, number>} [chosen]
    */
   static find(sheet, record, chosen) {
     const { statedHeader } = sheet;
@@ -92,7 +96,12 @@ export class RecordColumns {
     };
   }
 
-  /** A nested record has the columns `path.name`, and an array `path[0]` and so on. @param {Type} type @param {string} path @returns {Part} */
+  /**
+   * A nested record has the columns `path.name`, and an array `path[0]` and so on.
+   * @param {Type} type
+   * @param {string} path
+   * @returns {Part}
+   */
   #part(type, path) {
     const held = present(type);
     if (held.kind !== "record" && !isList(held)) return this.#cell(type, path);
@@ -116,7 +125,12 @@ export class RecordColumns {
     };
   }
 
-  /** With a `@MaxLength`, it ends at its last element that is not empty. @param {ListType} type @param {string} path @returns {Part} */
+  /**
+   * With a `@MaxLength`, it ends at its last element that is not empty.
+   * @param {ListType} type
+   * @param {string} path
+   * @returns {Part}
+   */
   #array(type, path) {
     const has = (/** @type {number} */ index) =>
       this.keys.includes(keyOf(`${path}[${index}]`)) ||

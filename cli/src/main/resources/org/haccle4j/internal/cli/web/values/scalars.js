@@ -33,7 +33,13 @@ export function readerOf(type, source) {
   return (text) => asPresent(type, read(text));
 }
 
-/** Whether the text would do as a value. @param {Type} type @param {string} text @param {Choices} choices @param {Notation} notation */
+/**
+ * Whether the text would do as a value.
+ * @param {Type} type
+ * @param {string} text
+ * @param {Choices} choices
+ * @param {Notation} notation
+ */
 export function accepts(type, text, choices, notation) {
   if (text === "" && type.kind === "optional" && !isText(type)) return true;
   const source = {
@@ -60,7 +66,11 @@ export function withSubject({ outcome }, text, cell) {
   return new Stop({ ...outcome, ...place, message });
 }
 
-/** @param {ReturnType<typeof present>} type @param {Source} source @returns {(text: string) => Value} */
+/**
+ * @param {ReturnType<typeof present>} type
+ * @param {Source} source
+ * @returns {(text: string) => Value}
+ */
 function presentReader(type, source) {
   const { kind } = type;
   switch (kind) {

@@ -28,13 +28,18 @@ export function dataOf(body, taken) {
     data,
     isAllOptional ? [columns.reduce((a, b) => Math.min(a, b))] : texts.map((one) => one.column),
   );
-  const unread = data.columns().filter((column) => !columns.includes(column));
+  const read = new Set(columns);
+  const unread = data.columns().filter((column) => !read.has(column));
   if (isAllOptional && unread.length === 0) data = withEmptyRows(data);
   body.sheet.upload.notes.unshift(account(data, columns), ...unreadAccount(data, unread));
   return data;
 }
 
-/** Such a row may be a footnote, which would else be read as empty text. @param {Body} data @param {number[]} needed */
+/**
+ * Such a row may be a footnote, which would else be read as empty text.
+ * @param {Body} data
+ * @param {number[]} needed
+ */
 function checkShortRows(data, needed) {
   for (const row of data.rows) {
     const column = needed.find((index) => index >= row.width);
@@ -60,9 +65,10 @@ function withEmptyRows(data) {
   const empty = sheet.lines
     .slice(header?.number, last)
     .filter((row) => !filled.has(row) && (sheet.width === 1 || row.width > 1));
-  if (empty.length === 0) return data;
-  sheet.upload.notes.push(`Read as empty values: ${listed(empty)}.`);
-  return data.with([...rows, ...empty].sort((a, b) => a.number - b.number));
+  const all = [...rows, ...empty].sort((a, b) => a.number - b.number);
+  const blank = all.filter((row) => row.isEmpty);
+  if (blank.length > 0) sheet.upload.notes.push(`Read as empty values: ${listed(blank)}.`);
+  return data.with(all);
 }
 
 /** @param {Body} data @param {number[]} columns */

@@ -52,7 +52,11 @@ export class Terms {
     this.values = this.written.map((number) => unitsAt(number, this.scale) ?? 0n);
   }
 
-  /** Whether the cell at this index is that sum, as a program would have added it up. @param {number} index @param {bigint} sum */
+  /**
+   * Whether the cell at this index is that sum, as a program would have added it up.
+   * @param {number} index
+   * @param {bigint} sum
+   */
   is(index, sum) {
     const error = abs(sum - this.values[index]);
     return (
@@ -61,7 +65,12 @@ export class Terms {
     );
   }
 
-  /** A spreadsheet may show fewer decimals of each cell than it added up. @param {number} index @param {bigint} sum @param {number} terms */
+  /**
+   * A spreadsheet may show fewer decimals of each cell than it added up.
+   * @param {number} index
+   * @param {bigint} sum
+   * @param {number} terms
+   */
   roundsTo(index, sum, terms) {
     const { scale } = this.written[index];
     const slack = scale > 0 ? 10n ** BigInt(this.scale - scale) * BigInt((terms + 1) >> 1) : 0n;
@@ -77,12 +86,12 @@ export class Terms {
     return this.values.length === 3 && 2n * this.values[0] === this.values[1];
   }
 
-  /** A sum of one digit, or of one value and zeros, comes about too easily. */
-  isBeyondChance() {
-    return (
-      abs(this.written[this.written.length - 1].units) > 9n &&
-      this.values.filter(Boolean).length > 2
-    );
+  /**
+   * A sum of one digit, or of one value and zeros, comes about too easily.
+   * @param {number} index
+   */
+  isBeyondChance(index) {
+    return abs(this.written[index].units) > 9n && this.values.filter(Boolean).length > 2;
   }
 }
 

@@ -71,7 +71,11 @@ export function readTable(whole, wanted) {
   );
 }
 
-/** The command line would take the numbers for headings if the header had them. @param {Sheet} sheet @param {readonly number[]} chosen */
+/**
+ * The command line would take the numbers for headings if the header had them.
+ * @param {Sheet} sheet
+ * @param {readonly number[]} chosen
+ */
 function chosenColumns(sheet, chosen) {
   if (chosen.some((number) => number < 1 || number > sheet.width))
     throw problem("The file lacks a column that was chosen.");
@@ -81,9 +85,12 @@ function chosenColumns(sheet, chosen) {
     const isInPlace = (/** @type {number} */ number) =>
       header.cells.every((cell, i) => (cell === String(number)) === (i + 1 === number));
     if (!chosen.every(isInPlace))
-      throw problem(`The headings in row ${header.number} are bare numbers. Add a word to each.`, {
-        row: header.number,
-      });
+      throw problem(
+        `The headings in row ${header.number} include a bare number. Add a word to it.`,
+        {
+          row: header.number,
+        },
+      );
   }
   return chosen.map((number) => number - 1);
 }
@@ -94,7 +101,13 @@ function unnamed(body, wanted, columns) {
   return down(body, wanted, columns);
 }
 
-/** A value, or a row of a matrix, from each row. @param {Body} body @param {Wanted} wanted @param {number[]} columns @returns {Entries} */
+/**
+ * A value, or a row of a matrix, from each row.
+ * @param {Body} body
+ * @param {Wanted} wanted
+ * @param {number[]} columns
+ * @returns {Entries}
+ */
 function down(body, wanted, columns) {
   const data = select(body, wanted, columns);
   const cells = new Cells(data, wanted.cell, columns);
@@ -107,7 +120,12 @@ function down(body, wanted, columns) {
   };
 }
 
-/** A single row and no header: each cell is a value, even an empty one. @param {Body} body @param {Wanted} wanted @returns {Entries} */
+/**
+ * A single row and no header: each cell is a value, even an empty one.
+ * @param {Body} body
+ * @param {Wanted} wanted
+ * @returns {Entries}
+ */
 function across(body, wanted) {
   const [row] = body.rows;
   const columns = upTo(row.width);
@@ -134,7 +152,13 @@ function select(body, wanted, columns) {
   );
 }
 
-/** With a `@MaxLength`, it ends at its last cell that is not empty. @param {Cells} cells @param {ListType} type @param {Row} row @param {number[]} columns */
+/**
+ * With a `@MaxLength`, it ends at its last cell that is not empty.
+ * @param {Cells} cells
+ * @param {ListType} type
+ * @param {Row} row
+ * @param {number[]} columns
+ */
 function matrixRow(cells, type, row, columns) {
   let size = columns.length;
   while (hasMaxLength(type) && size > 0 && cells.isEmpty(row, columns[size - 1])) size--;

@@ -58,7 +58,11 @@ export function readDuration(text) {
   return durationText(...parted(parts[1] === "-" ? -nanos : nanos));
 }
 
-/** Seconds, and nanoseconds that are never negative. @param {bigint} nanos @returns {[bigint, bigint]} */
+/**
+ * Seconds, and nanoseconds that are never negative.
+ * @param {bigint} nanos
+ * @returns {[bigint, bigint]}
+ */
 function parted(nanos) {
   const rest = ((nanos % NANOS) + NANOS) % NANOS;
   return [(nanos - rest) / NANOS, rest];

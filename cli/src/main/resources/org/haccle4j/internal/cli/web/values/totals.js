@@ -3,7 +3,7 @@
 import { isCode, isNumber, isString } from "./kinds.js";
 import { maySayTotal, saysTotal } from "./labels.js";
 import { keyOf } from "./names.js";
-import { sample } from "./sheet.js";
+import { sample, upTo } from "./sheet.js";
 import { option, question } from "./stop.js";
 import { sumOf, Terms } from "./sums.js";
 
@@ -43,55 +43,73 @@ function whetherTotals(rows) {
 /** @param {Body} body @param {Taken[]} taken */
 function findTotals(body, taken) {
   const { sheet, rows } = body;
-  const columns = body.columns();
-  const labels = columns.filter((column) =>
-    taken.every((one) => one.column !== column || isString(one.type) || isCode(one.type)),
+  const values = new Set(
+    taken.filter(({ type }) => !isString(type) && !isCode(type)).map((one) => one.column),
   );
+  const labels = body.columns().filter((column) => !values.has(column));
+  const labelled = rows.filter((row) => labels.some((column) => saysTotal(row.cell(column))));
   // In a row of words alone, "total" is one more word.
-  const found = new Set(
-    rows.filter(
-      (row) =>
-        labels.some((column) => saysTotal(row.cell(column))) &&
-        row.cells.some(sheet.isMeantAsNumber),
-    ),
-  );
-  const numbers = taken.filter((one) => isNumber(one.type));
-  if (numbers.length === 0 || rows.length < 2) return found;
-  const terms = numbers.map((one) => new Terms(body, one.column, one.type));
-  const fewest = fewestTerms(body, labels);
-  for (const column of terms) findSums(rows, column, fewest, found);
-
-  const last = rows[rows.length - 1];
-  const filled = columns.filter((column) => last.cell(column) !== "");
-  const summing = terms.filter(
-    (column, i) => filled.includes(numbers[i].column) && column.endsInItsSum(),
-  );
-  if (rows.length < 3 || found.has(last)) return found;
-  /** @param {number} column */
-  const termsOf = (column) =>
-    terms[numbers.findIndex((one) => one.column === column)] ?? new Terms(body, column);
-  const isAllSums =
-    numbers.length === taken.length &&
-    filled.length > 0 &&
-    filled.every((column) => sheet.isNumber(last.cell(column))) &&
-    filled.every((column) => termsOf(column).endsInItsSum());
-  if (
-    isAllSums &&
-    !termsOf(filled[0]).isEvenlySpaced() &&
-    terms.some((column) => column.isBeyondChance())
-  ) {
-    found.add(last);
-  } else if (
-    isAllSums ||
-    summing.length === terms.length ||
-    summing.some((column) => column.isBeyondChance())
-  ) {
-    // The command line reads it with any option, so there is nothing to ask.
-    sheet.upload.notes.push(
-      `Check row ${last.number}: it equals the sum of the rows above, and is read as data. If it is a total, delete it from the file.`,
-    );
+  const found = new Set(labelled.filter((row) => row.cells.some(sheet.isMeantAsNumber)));
+  const numbers = rows.length > 1 ? taken.filter((one) => isNumber(one.type)) : [];
+  const terms = new Map(numbers.map(({ column, type }) => [column, new Terms(body, column, type)]));
+  if (terms.size > 0) {
+    const fewest = fewestTerms(body, labels);
+    for (const column of terms.values()) findSums(rows, column, fewest, found);
+    if (numbers.length === taken.length && endsInBareTotal(body, terms))
+      found.add(rows[rows.length - 1]);
   }
+  // The command line reads these with any option, so there is nothing to ask.
+  const warn = (/** @type {Row} */ row, /** @type {string} */ sign) =>
+    sheet.upload.notes.push(
+      `Check row ${row.number}: it ${sign}, and is read as data. If it is a total, delete it from the file.`,
+    );
+  for (const row of labelled.filter((row) => !found.has(row)).slice(0, MOST_LISTED))
+    warn(row, "has a word for a total");
+  for (const row of summingEnds(rows, [...terms.values()], found))
+    warn(row, "equals the sum of the other rows");
   return found;
+}
+
+/**
+ * Where no row has a label, the last is a total if every column adds up to it.
+ * @param {Body} body
+ * @param {Map<number, Terms>} terms
+ */
+function endsInBareTotal(body, terms) {
+  const last = body.rows[body.rows.length - 1];
+  const filled = body.columns().filter((column) => last.cell(column) !== "");
+  const termsOf = (/** @type {number} */ column) => terms.get(column) ?? new Terms(body, column);
+  return (
+    filled.length > 0 &&
+    filled.every((column) => body.sheet.isNumber(last.cell(column))) &&
+    filled.every((column) => termsOf(column).endsInItsSum()) &&
+    !termsOf(filled[0]).isEvenlySpaced() &&
+    [...terms.values()].some((column) => column.isBeyondChance(body.rows.length - 1))
+  );
+}
+
+/**
+ * The first or the last row of data, if it sums up the rest.
+ * @param {Row[]} rows
+ * @param {Terms[]} terms
+ * @param {Set<Row>} found
+ */
+function summingEnds(rows, terms, found) {
+  const data = upTo(rows.length).filter((index) => !found.has(rows[index]));
+  if (data.length < 3 || terms.length === 0) return [];
+  const sums = terms.map((column) => sumOf(data.map((index) => column.values[index])));
+  /** @param {number} index */
+  const isSum = (index) => {
+    const summing = terms.filter(
+      (column, i) =>
+        column.values[index] !== 0n &&
+        column.roundsTo(index, sums[i] - column.values[index], data.length - 1),
+    );
+    return (
+      summing.length === terms.length || summing.some((column) => column.isBeyondChance(index))
+    );
+  };
+  return [data[0], data[data.length - 1]].filter(isSum).map((index) => rows[index]);
 }
 
 /**
@@ -119,7 +137,10 @@ function fewestTerms({ rows }, labels) {
 
 /**
  * A row may sum up all the others, all above it, or those since the last total.
- * @param {Row[]} rows @param {Terms} terms @param {number[]} fewest @param {Set<Row>} found
+ * @param {Row[]} rows
+ * @param {Terms} terms
+ * @param {number[]} fewest
+ * @param {Set<Row>} found
  */
 function findSums(rows, terms, fewest, found) {
   const data = terms.values.filter((_, index) => !found.has(rows[index]));
