@@ -21,13 +21,16 @@ public record Boundary(
       String number = party.substring(name.length());
       return number.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(number) : -1;
     }
+
+    /** Whether this party, or each member of this group, supplies a secret of the parameter. */
+    public boolean hasSecretIn(Form parameter) {
+      Access own = each ? new Access.OwnedEach(name) : new Access.Owned(name);
+      return Viewpoint.accesses(parameter).anyMatch(own::equals);
+    }
   }
 
   /** Whether this party, or each member of this group, supplies a secret. */
   public boolean hasInputFrom(Role role) {
-    Access own = role.each() ? new Access.OwnedEach(role.name()) : new Access.Owned(role.name());
-    return parameters.stream()
-        .flatMap(parameter -> Viewpoint.accesses(parameter.form()))
-        .anyMatch(own::equals);
+    return parameters.stream().anyMatch(parameter -> role.hasSecretIn(parameter.form()));
   }
 }

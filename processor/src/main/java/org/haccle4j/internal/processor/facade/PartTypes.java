@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 final class PartTypes {
   private static final Part UNTYPED = Part.whole(TypeName.get(Object.class));
 
+  /** No party can have this name, so it holds only what is public. */
+  private static final Boundary.Role NOBODY = new Boundary.Role("_nobody", false);
+
   private final ClassName facade;
   private final TypeSpec.Builder members;
   private final NameAllocator names;
@@ -47,14 +51,41 @@ final class PartTypes {
   private final Elements elements;
   private final Types types;
 
-  /** One party's inputs, or its result. */
-  private record Side(Boundary.Role role, boolean isResult) {
+  /** Each is cut once, so that all the methods of a party share its records. */
+  private final Map<Place, Part> known = new HashMap<>();
+
+  private record Place(Side side, int parameter) {}
+
+  private enum Kind {
+    INPUT,
+    RESULT,
+    PUBLIC
+  }
+
+  /** One party's inputs, or its result; or what is public of the inputs. */
+  private record Side(Boundary.Role role, Kind kind) {
+    boolean isResult() {
+      return kind == Kind.RESULT;
+    }
+
+    String suffix() {
+      return kind == Kind.PUBLIC
+          ? "InPublic"
+          : (isResult() ? "For" : "From") + PartyMethods.capitalised(role.name());
+    }
+
+    String description() {
+      return kind == Kind.PUBLIC
+          ? "is public"
+          : role.name() + (isResult() ? " receives" : " supplies");
+    }
+
     Viewpoint party() {
       return Viewpoint.of(role);
     }
 
     boolean holds(Form form, int element) {
-      return isResult ? receives(party(), form, element) : party().holdsAny(form, element);
+      return isResult() ? receives(party(), form, element) : party().holdsAny(form, element);
     }
   }
 
@@ -73,12 +104,28 @@ final class PartTypes {
     this.types = types;
   }
 
-  TypeName input(Boundary.Role role, Form form, TypeMirror type) {
-    return part(new Side(role, false), form, type, Viewpoint.OUTSIDE).type();
+  /** The same, with another source of names for the records that it adds. */
+  PartTypes namedBy(NameAllocator others) {
+    return new PartTypes(facade, members, others, entry, elements, types);
   }
 
-  Part result(Boundary.Role role, Form form, TypeMirror type) {
-    return part(new Side(role, true), form, type, Viewpoint.OUTSIDE);
+  TypeName input(Boundary.Role role, int parameter, Form form) {
+    TypeMirror type = entry.element().getParameters().get(parameter).asType();
+    return once(new Place(new Side(role, Kind.INPUT), parameter), form, type).type();
+  }
+
+  Part result(Boundary.Role role, Form form) {
+    return once(new Place(new Side(role, Kind.RESULT), 0), form, entry.element().getReturnType());
+  }
+
+  /** What a responder's handler sees of a parameter. */
+  Part inPublic(Form form, TypeMirror type) {
+    return part(new Side(NOBODY, Kind.PUBLIC), form, type, Viewpoint.OUTSIDE);
+  }
+
+  private Part once(Place place, Form form, TypeMirror type) {
+    return known.computeIfAbsent(
+        place, unused -> part(place.side(), form, type, Viewpoint.OUTSIDE));
   }
 
   /** Whether the party has a value here. All receive a result's part that has no leaves. */
@@ -220,11 +267,8 @@ final class PartTypes {
       int element) {
     CharSequence record =
         tuple instanceof Form.Tuple ? ((DeclaredType) type).asElement().getSimpleName() : "Entry";
-    String role = PartyMethods.capitalised(side.role().name());
     String method = PartyMethods.capitalised(entry.element().getSimpleName().toString());
-    ClassName name =
-        facade.nestedClass(
-            names.newName(method + record + (side.isResult() ? "For" : "From") + role));
+    ClassName name = facade.nestedClass(names.newName(method + record + side.suffix()));
     MethodSpec.Builder components = MethodSpec.constructorBuilder();
     List<CodeBlock> values = new ArrayList<>();
     for (int i = 0; i < tuple.components().size(); i++) {
@@ -237,15 +281,11 @@ final class PartTypes {
     }
     TypeSpec.Builder generated =
         TypeSpec.recordBuilder(name)
-            .addJavadoc(
-                "What $L $L of {@code $L}.\n",
-                side.role().name(),
-                side.isResult() ? "receives" : "supplies",
-                record)
+            .addJavadoc("What $L of {@code $L}.\n", side.description(), record)
             .addAnnotation(Facade.GENERATED)
             .addModifiers(Modifier.PUBLIC)
             .recordConstructor(components.build());
-    if (side.isResult()) {
+    if (side.kind() != Kind.INPUT) {
       generated.addMethod(factory(name, values));
     }
     members.addType(generated.build());

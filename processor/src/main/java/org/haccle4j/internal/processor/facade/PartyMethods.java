@@ -189,8 +189,7 @@ final class PartyMethods {
     for (int i = 0; i < arguments.size(); i++) {
       Form form = boundary.parameters().get(i).form();
       if (Viewpoint.of(role).holdsAny(form)) {
-        spec.addParameter(
-            types.input(role, form, method.getParameters().get(i).asType()), arguments.get(i));
+        spec.addParameter(types.input(role, i, form), arguments.get(i));
       }
     }
     return CodeBlock.of("new $T[] {$L}", Object.class, String.join(", ", arguments));
@@ -207,7 +206,7 @@ final class PartyMethods {
   }
 
   private MethodSpec returning(MethodSpec.Builder spec, CodeBlock call) {
-    Part result = types.result(role, boundary.result(), method.getReturnType());
+    Part result = types.result(role, boundary.result());
     return spec.returns(result.type())
         .addStatement("return $L", result.fromRuntime().apply(call))
         .build();
