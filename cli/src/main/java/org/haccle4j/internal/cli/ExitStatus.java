@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
 import org.haccle4j.internal.cli.input.BadInput;
+import org.haccle4j.runtime.CallRefusedException;
 import org.haccle4j.runtime.EngineException;
 import org.haccle4j.runtime.PeerUnavailableException;
 import org.haccle4j.runtime.ProgramFault;
@@ -29,6 +30,7 @@ final class ExitStatus implements CommandLine.IExecutionExceptionHandler {
           IllegalArgumentException.class,
           IOException.class,
           UncheckedIOException.class,
+          CallRefusedException.class,
           EngineException.class,
           RoundException.class,
           PeerUnavailableException.class,

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.haccle4j.internal.cli.input.CsvOptions;
+import org.haccle4j.internal.cli.input.HeldInputs;
 import org.haccle4j.internal.cli.input.Inputs;
+import org.haccle4j.internal.cli.input.ServedInputs;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.jspecify.annotations.Nullable;
@@ -83,5 +85,12 @@ final class InputOptions {
     }
     filesRead = inputs.files();
     return inputs.arguments();
+  }
+
+  /** What a responder holds for each of its entry points. */
+  List<HeldInputs> readHeld(List<Boundary> entries, String party, PrintWriter err)
+      throws IOException {
+    return new ServedInputs(entries, party, note -> err.println("note: " + note))
+        .read(files, assignments, csv());
   }
 }

@@ -30,6 +30,7 @@ final class LogPrinter extends Handler {
     LogPrinter printer = new LogPrinter(err);
     // The two kinds of level share their numbers.
     root.setLevel(Level.parse(Integer.toString(least.getSeverity())));
+    printer.setLevel(root.getLevel());
     root.setUseParentHandlers(false);
     root.addHandler(printer);
     try {
@@ -43,6 +44,9 @@ final class LogPrinter extends Handler {
 
   @Override
   public void publish(LogRecord record) {
+    if (!isLoggable(record)) {
+      return;
+    }
     err.println(
         String.join(
             " ",
@@ -67,8 +71,10 @@ final class LogPrinter extends Handler {
     err.flush();
   }
 
+  /** On SIGTERM the JVM takes every handler away at once, while a service has more to say. */
   @Override
   public void close() {
     flush();
+    Logger.getLogger(Log.ROOT).addHandler(this);
   }
 }

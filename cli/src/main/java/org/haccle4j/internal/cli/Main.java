@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       CompileCommand.class,
       RunCommand.class,
       PartyCommand.class,
+      RespondCommand.class,
+      CallCommand.class,
       WebCommand.class,
       SealCommand.class,
       SubmitCommand.class,

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
@@ -32,13 +34,24 @@ public final class Inputs {
   private final Consumer<String> note;
   private final Map<String, Object> values = new HashMap<>();
   private final Map<String, SortedMap<Integer, Object>> elements = new HashMap<>();
-  private final Map<String, SavedText> files = new HashMap<>();
+  private final Map<String, SavedText> files;
 
   /** Whether an object of inputs was read. An Optional that is no member of it is empty. */
   private boolean hasObject;
 
   /** {@code note} hears what was read, and what had to be inferred. */
   public Inputs(Boundary boundary, Viewpoint caller, CsvOptions csv, Consumer<String> note) {
+    this(boundary, caller, csv, note, new HashMap<>());
+  }
+
+  /** {@code files} has those that are read already, and gains the others. */
+  Inputs(
+      Boundary boundary,
+      Viewpoint caller,
+      CsvOptions csv,
+      Consumer<String> note,
+      Map<String, SavedText> files) {
+    this.files = files;
     this.boundary = boundary;
     this.caller = caller;
     this.csv = csv;
@@ -88,6 +101,11 @@ public final class Inputs {
 
   /** From a file that holds a JSON object, with a key for each input. */
   public void addAll(String file) throws IOException {
+    addAll(file, Optional::of);
+  }
+
+  /** {@code parameter} gives the input that a key stands for, or none if it is not this call's. */
+  void addAll(String file, Function<String, Optional<String>> parameter) throws IOException {
     SavedText saved = text(file, "--inputs");
     if (!(JsonText.read(saved.text(), saved.name()) instanceof Datum.Fields all)) {
       throw new BadInput(
@@ -96,19 +114,31 @@ public final class Inputs {
     int position = 0;
     for (Map.Entry<String, Datum> field : all.fields().entrySet()) {
       position++;
-      Form form = formOf(field.getKey(), saved.name(), "its key number " + position);
-      put(field.getKey(), bind(field.getKey(), form, field.getValue(), saved.name()));
+      String name = parameter.apply(field.getKey()).orElse(null);
+      if (name != null) {
+        Form form = formOf(name, saved.name(), "its key number " + position);
+        put(name, bind(name, form, field.getValue(), saved.name()));
+      }
     }
     hasObject = true;
   }
 
   /** One for each parameter, as {@code CompiledEntry} takes them, and checked as it will. */
   public @Nullable Object[] arguments() {
+    return argumentsOf(boundary);
+  }
+
+  boolean isGiven(String name) {
+    return values.containsKey(name) || elements.containsKey(name);
+  }
+
+  /** For a boundary that has only some of the parameters. */
+  @Nullable Object[] argumentsOf(Boundary some) {
     elements.forEach(this::putElements);
     elements.clear();
-    @Nullable Object[] arguments = new Object[boundary.parameters().size()];
+    @Nullable Object[] arguments = new Object[some.parameters().size()];
     for (int i = 0; i < arguments.length; i++) {
-      Form.Named parameter = boundary.parameters().get(i);
+      Form.Named parameter = some.parameters().get(i);
       arguments[i] = values.get(parameter.name());
       if (arguments[i] == null && caller.holdsAny(parameter.form())) {
         Form own = OwnForms.of(parameter.form(), caller);
@@ -132,7 +162,7 @@ public final class Inputs {
         note.accept(parameter.name() + ": drawn at random.");
       }
     }
-    var unused = new Arguments(boundary, caller, Classes.PLAIN, arguments);
+    var unused = new Arguments(some, caller, Classes.PLAIN, arguments);
     return arguments;
   }
 

@@ -1,0 +1,39 @@
+package org.haccle4j.internal.cli;
+
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * While it is open, SIGTERM and Ctrl-C ask a service to stop, and the JVM waits until it has. It
+ * then exits with the service's status, since a supervisor takes the signal's for a failure.
+ */
+final class Termination implements AutoCloseable {
+  private final CompletableFuture<OptionalInt> ended = new CompletableFuture<>();
+  private final Thread hook;
+
+  Termination(Runnable askToStop) {
+    hook =
+        new Thread(
+            () -> {
+              askToStop.run();
+              ended.join().ifPresent(Runtime.getRuntime()::halt);
+            },
+            "haccle4j-termination");
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** The service has stopped, and has nothing more to print. */
+  void endWith(int status) {
+    ended.complete(OptionalInt.of(status));
+  }
+
+  @Override
+  public void close() {
+    ended.complete(OptionalInt.empty());
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and ends the process.
+    }
+  }
+}
