@@ -18,6 +18,7 @@ public final class Benchmarks {
           "mp-spdz-loops",
           "mp-spdz-tables",
           "protocols",
+          "responder",
           "silent",
           "rep3",
           "tables",
@@ -54,6 +55,7 @@ public final class Benchmarks {
             switch (suite) {
               case "scaling" -> ScalingSuite.run(haccle, out);
               case "protocols" -> ProtocolsSuite.run(jar, System.getenv("EMP_HOME"), out);
+              case "responder" -> ResponderSuite.run(jar, out);
               case "silent" -> SilentSuite.run(out);
               case "rep3" -> Rep3Suite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
               case "tables" -> TablesSuite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
