@@ -91,7 +91,10 @@ final class Custodies {
   }
 
   private static Custodies scanOf(SourceClass source) {
-    Node file = source.node.findRootNode();
+    return scanOf(source.node.findRootNode());
+  }
+
+  static Custodies scanOf(Node file) {
     if (!file.containsData(OF_FILE)) {
       file.setData(OF_FILE, new Custodies(file));
     }

@@ -34,7 +34,8 @@ final class SourceUnit {
     this.file = file;
     this.symbols = symbols;
     SourceText source = new SourceText(file.path(), file.text().toString());
-    Lazy<CompilationUnit> parsed = new Lazy<>(() -> Parsing.file(source));
+    Lazy<CompilationUnit> parsed =
+        new Lazy<>(() -> isModel() ? ParsedModels.of(source) : Parsing.file(source));
     this.text = source;
     this.root = parsed;
     this.packageName =

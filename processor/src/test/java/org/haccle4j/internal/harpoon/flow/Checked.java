@@ -3,7 +3,6 @@ package org.haccle4j.internal.harpoon.flow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +27,7 @@ import org.haccle4j.internal.processor.frontend.SourceFile;
 import org.haccle4j.internal.processor.frontend.SourceFinder;
 import org.haccle4j.internal.processor.frontend.Translation;
 import org.haccle4j.internal.processor.testing.Compiled;
+import org.haccle4j.internal.processor.testing.Javacs;
 
 /** A class after the front end, for the checker alone: no stager stands behind it. */
 final class Checked {
@@ -46,7 +46,7 @@ final class Checked {
   private static Checked of(String name, String source) {
     Reading reading = new Reading(name, source);
     var errors =
-        Compiler.javac()
+        Javacs.inMemory()
             .withProcessors(reading)
             .withOptions("-proc:only")
             .compile(JavaFileObjects.forSourceString(name, source))

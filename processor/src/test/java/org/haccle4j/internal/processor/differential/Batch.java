@@ -3,7 +3,6 @@ package org.haccle4j.internal.processor.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,6 +30,7 @@ import org.haccle4j.internal.processor.frontend.FrontEnd;
 import org.haccle4j.internal.processor.frontend.SourceFile;
 import org.haccle4j.internal.processor.frontend.SourceFinder;
 import org.haccle4j.internal.processor.frontend.Translation;
+import org.haccle4j.internal.processor.testing.Javacs;
 
 /** Many programs in one run of javac, which gives both their classes and their Harpoon trees. */
 final class Batch {
@@ -85,7 +85,7 @@ final class Batch {
   /** Shrinking can make a program invalid; javac then runs again without it. */
   private Compilation compile() {
     Compilation compilation =
-        Compiler.javac()
+        Javacs.inMemory()
             .withProcessors(new Translator())
             .withOptions("-Xplugin:haccle4j unchecked", "-nowarn", "-XDstringConcat=inline")
             .compile(

@@ -3,7 +3,6 @@ package org.haccle4j.internal.processor.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
@@ -53,7 +52,7 @@ public final class Compiled {
       files.add(file);
     }
     compilation =
-        Compiler.javac().withProcessors(new HaccleProcessor()).withOptions(options).compile(files);
+        Javacs.inMemory().withProcessors(new HaccleProcessor()).withOptions(options).compile(files);
   }
 
   /** With no back end's folder. */
