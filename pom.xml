@@ -37,9 +37,10 @@
     <!-- Internal modules are open: Gson writes their records, and the processor reads their resources. -->
     <module.open>true</module.open>
     <module.exports>*;</module.exports>
-    <!-- Tests are short, so the optimising JIT costs more than it saves. -->
     <lombok.version>1.18.42</lombok.version>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests are short, so the optimising JIT costs more than it saves. Without it the code cache
+         is too small by default, and in the default heap a fifth of the time is garbage collection. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m -Xms1g -Xmn512m -XX:MetaspaceSize=256m</argLine>
     <forkCount>2</forkCount>
   </properties>
   <dependencyManagement>
