@@ -20,20 +20,20 @@ final class TypeTree {
   private static final int ASCII_BITS = 7;
 
   /** A submission's open lengths. Null for a result, which carries its own. */
-  private final @Nullable Lengths lengths;
+  private final @Nullable OpenLengths lengths;
 
   /**
    * @param open the keys of a submission's lengths, in order
    * @param given those of them that the public inputs show
    */
-  record Lengths(List<String> open, Map<String, Integer> given) {}
+  record OpenLengths(List<String> open, Map<String, Integer> given) {}
 
-  private TypeTree(@Nullable Lengths lengths) {
+  private TypeTree(@Nullable OpenLengths lengths) {
     this.lengths = lengths;
   }
 
   /** A field for each parameter with a secret of this party. */
-  static JsonArray ofInputs(List<Form.Named> parameters, Viewpoint party, Lengths lengths) {
+  static JsonArray ofInputs(List<Form.Named> parameters, Viewpoint party, OpenLengths lengths) {
     JsonArray fields = new JsonArray();
     for (Form.Named parameter : parameters) {
       Part part = new Part(parameter.form(), parameter.name(), party);

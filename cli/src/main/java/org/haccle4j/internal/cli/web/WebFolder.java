@@ -47,7 +47,7 @@ public final class WebFolder {
   /**
    * Of the arguments only the public parts are read.
    *
-   * @param urls each server's base URL by its name, as {@code ServerUrls.base} gives it
+   * @param urls each server's base URL by its name: https or on loopback, and ending in a slash
    * @throws IllegalArgumentException if a URL or an entry of the peers is missing or unfit
    */
   public static WebFolder of(
