@@ -16,13 +16,23 @@ import { attempt, option, problem, question, Stop } from "./stop.js";
 /** How far down a question looks for the header below a title. */
 const TITLE_ROWS = 8;
 
-/** @param {Row[]} rows those that may be the header @param {boolean} mayLackOne */
-export function whichHeader(rows, mayLackOne) {
+/**
+ * @param {Row[]} rows those that may be the header
+ * @param {boolean} mayLackOne
+ * @param {Row} [suspect] one that may as well be data with a wrong or missing value
+ */
+export function whichHeader(rows, mayLackOne, suspect) {
   const options = rows.map((row) =>
     option(`Row ${row.number}: ${sample(row.cells)}`, { header: row.number }),
   );
   if (mayLackOne) options.push(option("None: the data start in the first row", { header: 0 }));
-  return question("Which row holds the headings? Only the rows below it are read.", options);
+  const doubt = suspect
+    ? ` If row ${suspect.number} is data, its value is wrong or missing: correct it in the file.`
+    : "";
+  return question(
+    `Which row holds the headings? Only the rows below it are read.${doubt}`,
+    options,
+  );
 }
 
 /**
@@ -108,9 +118,8 @@ export function belowAnyHeader(sheet, wanted) {
   if (words > 1) {
     const [above, header] = rows.slice(words - 2);
     const touches = above.number + 1 === header.number;
-    // The lower one could be a row whose value is missing.
     if (above.cells.length >= header.cells.length && (touches || above.cells.length > 1))
-      throw whichHeader([above, header], false);
+      throw whichHeader([above, header], false, header);
   }
   return belowHeader(sheet, wanted, words - 1);
 }
@@ -126,7 +135,7 @@ export function confirmHeader(body, wanted, columns) {
   if (body.header) {
     // "ca. 40" is no heading, but a whole row such as "q1,q2" is a header.
     if (columns.length === 1 && hasDigit(body.heading(columns[0])))
-      throw whichHeader([body.header], true);
+      throw whichHeader([body.header], true, body.header);
   } else if (body.rows.length > 1) {
     checkFirstRow(body, wanted, columns);
     if (isString(wanted.cell)) throw whichHeader(mayHead(body.rows), true);
@@ -172,7 +181,7 @@ function checkFirstRow(body, wanted, columns) {
     const headers = isString(wanted.cell)
       ? mayHead(rows)
       : rows.slice(0, TITLE_ROWS).filter((row, i) => isWords(row) || (i === 0 && cell !== ""));
-    throw headers.length > 0 ? whichHeader(headers, true) : wrong;
+    throw headers.length > 0 ? whichHeader(headers, true, rows[0]) : wrong;
   }
 }
 
