@@ -106,14 +106,14 @@ final class Description {
     for (Boundary.Role role : boundary.parties()) {
       List<String> open = terms.openLengths().get(role.name());
       if (open != null) {
-        roles.add(role(boundary, role, new TypeTree.OpenLengths(open, given)));
+        roles.add(role(boundary, role, new TypeTree.LengthSlots(open, given)));
       }
     }
     return roles;
   }
 
   private static JsonObject role(
-      Boundary boundary, Boundary.Role role, TypeTree.OpenLengths lengths) {
+      Boundary boundary, Boundary.Role role, TypeTree.LengthSlots lengths) {
     // A member's place is not known yet, and changes nothing that it supplies.
     Viewpoint supplier = Viewpoint.of(role.each() ? role.name() + 0 : role.name());
     JsonObject json = named(role.name());

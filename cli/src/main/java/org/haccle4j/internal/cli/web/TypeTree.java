@@ -20,20 +20,20 @@ final class TypeTree {
   private static final int ASCII_BITS = 7;
 
   /** A submission's open lengths. Null for a result, which carries its own. */
-  private final @Nullable OpenLengths lengths;
+  private final @Nullable LengthSlots lengths;
 
   /**
    * @param open the keys of a submission's lengths, in order
    * @param given those of them that the public inputs show
    */
-  record OpenLengths(List<String> open, Map<String, Integer> given) {}
+  record LengthSlots(List<String> open, Map<String, Integer> given) {}
 
-  private TypeTree(@Nullable OpenLengths lengths) {
+  private TypeTree(@Nullable LengthSlots lengths) {
     this.lengths = lengths;
   }
 
   /** A field for each parameter with a secret of this party. */
-  static JsonArray ofInputs(List<Form.Named> parameters, Viewpoint party, OpenLengths lengths) {
+  static JsonArray ofInputs(List<Form.Named> parameters, Viewpoint party, LengthSlots lengths) {
     JsonArray fields = new JsonArray();
     for (Form.Named parameter : parameters) {
       Part part = new Part(parameter.form(), parameter.name(), party);
