@@ -191,6 +191,8 @@
                   <moduleInfo>
                     <name>${module.name}</name>
                     <exports>org.haccle4j.annotations; org.haccle4j.runtime*;</exports>
+                    <!-- Only parts of Jetty that are never loaded use these two. -->
+                    <requires>static java.desktop; static java.management; *;</requires>
                     <addServiceUses>true</addServiceUses>
                   </moduleInfo>
                 </module>

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 
 /** When a round is to close. */
 record ClosingTime(Instant instant) {
@@ -14,7 +15,9 @@ record ClosingTime(Instant instant) {
   static ClosingTime parse(String text) {
     try {
       return new ClosingTime(
-          text.equals("now") ? Instant.now() : OffsetDateTime.parse(text).toInstant());
+          text.equals("now")
+              ? Instant.now().truncatedTo(ChronoUnit.SECONDS)
+              : OffsetDateTime.parse(text).toInstant());
     } catch (DateTimeParseException e) {
       throw new BadCall(
           "--close-at takes now, or a time with its offset, such as 2027-03-31T17:00+02:00 or 2027-03-31T15:00Z.");

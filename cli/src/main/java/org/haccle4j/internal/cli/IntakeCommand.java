@@ -134,10 +134,12 @@ final class IntakeCommand implements Callable<Integer> {
             "note: The round stays open. To close it, stop every server, and run it again with --close-at.");
         awaitStop();
       } else {
+        err.println("note: The round closes at " + deadline.instant() + ".");
         deadline.await();
       }
       intake.setPastDeadline(true);
     }
+    err.println("note: Meeting the other servers, to close the round and compute.");
     return new Closer(desk, intake, err)
         .persist(
             () -> {

@@ -81,7 +81,8 @@ final class OpenCommand implements Callable<Integer> {
     Optional<String> named =
         receiver.servers().stream().filter(name -> source.startsWith(name + "=")).findFirst();
     URI url =
-        ServerUrls.base("--from", source.substring(named.map(name -> name.length() + 1).orElse(0)));
+        UrlArguments.base(
+            "--from", source.substring(named.map(name -> name.length() + 1).orElse(0)));
     IntakeClient server = network.clientOf(url);
     for (Iterator<String> names = named.map(List::of).orElse(receiver.servers()).iterator(); ; ) {
       try {

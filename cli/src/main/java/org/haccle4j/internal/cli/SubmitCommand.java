@@ -120,7 +120,7 @@ final class SubmitCommand implements Callable<Integer> {
   }
 
   private Map<String, Callable<Answered>> errands(byte[] submission) throws IOException {
-    Map<String, URI> urls = ServerUrls.byName(servers);
+    Map<String, URI> urls = UrlArguments.byName(servers);
     int needed = Receipt.neededFor(submission);
     if (urls.size() != needed) {
       throw new BadCall(

@@ -82,7 +82,7 @@ final class WebCommand implements Callable<Integer> {
     }
     PrintWriter err = command.commandLine().getErr();
     URI served = page == null ? null : URI.create(PageAddress.parse("--check", page));
-    Map<String, URI> urls = ServerUrls.byName(servers);
+    Map<String, URI> urls = UrlArguments.byName(servers);
     Peers peers = PeersFiles.join(peersFiles);
     IdentityOptions.warnOfLookAlikes(peers, err);
     RoundProgram entry = program.load(err).forRounds();

@@ -130,6 +130,9 @@ class IntakeCommandTest {
       assertThat(receipts).hasSize(6);
     }
 
+    assertThat(submit(ann, second, first.url()).err())
+        .contains("server-1 did not sign it", "0 of 2");
+
     process.destroyForcibly().waitFor();
     Cli half = submit(seal("Bob", 4000), first.url(), second);
     assertThat(half.status()).isEqualTo(2);
@@ -201,7 +204,7 @@ class IntakeCommandTest {
     assertThat(Cli.call(inRound("Ann", "open", "--from", "https://127.0.0.1:1/#key=secret")).err())
         .contains("no user, ? or #")
         .doesNotContain("secret");
-    assertThatThrownBy(() -> ServerUrls.base("--from", "http://one.example/"))
+    assertThatThrownBy(() -> UrlArguments.base("--from", "http://one.example/"))
         .hasMessageContaining("https://");
   }
 

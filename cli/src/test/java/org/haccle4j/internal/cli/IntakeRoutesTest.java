@@ -19,8 +19,10 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.haccle4j.internal.cli.http.IntakeClient;
 import org.haccle4j.internal.cli.http.IntakeLimits;
 import org.haccle4j.internal.cli.http.IntakeServer;
+import org.haccle4j.internal.cli.http.TrustedHttp;
 import org.haccle4j.internal.cli.http.WebFiles;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.runtime.round.Desk;
@@ -120,6 +122,11 @@ class IntakeRoutesTest {
         .write(("1f5\r\n" + "x".repeat(501) + "\r\n").repeat(2).getBytes(UTF_8));
     assertThat(answerOn(endless)).contains("1.1 413");
     assertThat(post("submissions", new byte[1000])).contains("1.1 400");
+
+    // More than a socket's buffers hold, from a client that reads only once it has sent all.
+    IntakeClient client = new IntakeClient(TrustedHttp.client(null), server.url(), Duration.ZERO);
+    assertThatThrownBy(() -> client.submit(new byte[16 << 20]))
+        .hasMessageContaining("at most 1000 bytes");
   }
 
   @Test

@@ -145,7 +145,7 @@ public final class IntakeServer implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (Exception e) {
-      Routes.LOG.log(System.Logger.Level.DEBUG, "Some requests were cut off at the end.", e);
+      Routes.LOG.write(System.Logger.Level.DEBUG, () -> "Some requests were cut off at the end.");
     } finally {
       connector.close();
     }

@@ -3,10 +3,10 @@ package org.haccle4j.internal.cli.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Connection;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -27,6 +27,15 @@ record Reply(Request request, Response response, Callback callback, ConnectionWa
   }
 
   void reject(Rejection rejection) {
+    Routes.LOG.write(
+        System.Logger.Level.DEBUG,
+        () ->
+            "Answered "
+                + rejection.status()
+                + " "
+                + rejection.code()
+                + ": "
+                + rejection.getMessage());
     response.setStatus(rejection.status());
     if (rejection.retryAfter() > 0) {
       response.getHeaders().put(HttpHeader.RETRY_AFTER, rejection.retryAfter());
@@ -56,11 +65,16 @@ record Reply(Request request, Response response, Callback callback, ConnectionWa
         .put("Cross-Origin-Opener-Policy", "same-origin")
         .put("Referrer-Policy", "no-referrer")
         .put("X-Content-Type-Options", "nosniff");
-    if (!request.consumeAvailable()) {
-      response.getHeaders().put(HttpFields.CONNECTION_CLOSE);
-    }
     watch.allow(connection(), body.length);
-    response.write(
-        true, ByteBuffer.wrap(body), Callback.from(() -> watch.allow(connection(), 0), callback));
+    response.write(true, ByteBuffer.wrap(body), Callback.from(this::discardRest, callback::failed));
+  }
+
+  /**
+   * Most clients read no answer until they have sent all, and would see only a broken connection if
+   * it were closed now. The deadline bounds how long they may go on.
+   */
+  private void discardRest() {
+    watch.allow(connection(), 0);
+    Content.Source.consumeAll(request, callback);
   }
 }

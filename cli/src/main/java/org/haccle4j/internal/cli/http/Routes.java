@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import java.net.InetSocketAddress;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -16,16 +17,16 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.haccle4j.internal.runtime.log.Log;
 import org.haccle4j.internal.runtime.round.Desk;
 import org.haccle4j.internal.runtime.round.Turned;
-import org.jspecify.annotations.Nullable;
 
 /** What each request does. The routes are described in docs/intake.md. */
 final class Routes extends Handler.Abstract {
   static final String SUBMISSIONS = "v1/submissions";
   static final String STATUS = "v1/status";
   static final String RESULT = "v1/result";
-  static final System.Logger LOG = System.getLogger(IntakeServer.class.getName());
+  static final Log LOG = Log.named("intake");
 
   private final Desk desk;
   private final WebFiles web;
@@ -129,21 +130,25 @@ final class Routes extends Handler.Abstract {
     } catch (Turned turned) {
       Throwable cause = turned.getCause();
       if (turned.reason() == Turned.Reason.BUSY && cause != null) {
-        warn(String.valueOf(cause.getMessage()), null);
+        warn(String.valueOf(cause.getMessage()));
       }
       reply.reject(rejectionOf(turned));
     } catch (OutOfMemoryError e) {
-      warn("A request did not fit in memory. Give Java more, or lower the limits.", null);
+      warn("A request did not fit in memory. Give Java more, or lower the limits.");
       reply.reject(Rejection.busy("This server is short of memory."));
     } catch (RuntimeException bug) {
-      warn("A request failed.", bug);
+      warn(
+          "A request failed with "
+              + bug.getClass().getName()
+              + " at "
+              + Arrays.toString(bug.getStackTrace()));
       reply.reject(ofStatus(HttpStatus.INTERNAL_SERVER_ERROR_500));
     }
   }
 
-  private void warn(String message, @Nullable Throwable cause) {
+  private void warn(String message) {
     if (warnings.secondsToWait(new Sender(false, 0)) == 0) {
-      LOG.log(System.Logger.Level.WARNING, message, cause);
+      LOG.write(System.Logger.Level.WARNING, () -> message);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.haccle4j.internal.cli.http;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.io.Content;
 
@@ -51,19 +51,20 @@ final class Upload implements Runnable {
       whenWhole.accept(body.toByteArray());
     } catch (Rejection rejection) {
       reply.reject(rejection);
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | OutOfMemoryError failure) {
       reply.callback().failed(failure);
     }
     memory.giveBack(sender, counted);
   }
 
   /** Whether that was all. */
-  private boolean readWhatHasCome() throws Rejection, IOException {
+  private boolean readWhatHasCome() throws Rejection {
     for (Content.Chunk chunk = reply.request().read();
         chunk != null;
         chunk = reply.request().read()) {
       if (Content.Chunk.isFailure(chunk)) {
-        throw new IOException("The body did not come whole.", chunk.getFailure());
+        int status = chunk.getFailure() instanceof TimeoutException ? 408 : 400;
+        throw new Rejection(status, "malformed", "The body did not come whole.", 0);
       }
       boolean last = chunk.isLast();
       try {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The URLs of a round's servers, as the command line gives them. */
-final class ServerUrls {
+final class UrlArguments {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
 
-  private ServerUrls() {}
+  private UrlArguments() {}
 
   /** From each {@code NAME=URL} of {@code --server}, in their order. */
   static Map<String, URI> byName(List<String> assignments) {
