@@ -15,11 +15,10 @@
     <suites>programs</suites>
   </properties>
   <dependencies>
-    <!-- The compiler runs in processes of its own. This only has its jar built first. -->
+    <!-- For the intake's client. The compiler and the servers run in processes of their own. -->
     <dependency>
       <groupId>org.haccle4j</groupId>
       <artifactId>haccle4j-cli</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.haccle4j</groupId>

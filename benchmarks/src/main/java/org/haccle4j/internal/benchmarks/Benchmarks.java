@@ -23,6 +23,7 @@ public final class Benchmarks {
           "rep3",
           "tables",
           "growth",
+          "intake",
           "fhe");
 
   private Benchmarks() {}
@@ -61,6 +62,7 @@ public final class Benchmarks {
               case "tables" -> TablesSuite.run(jar, System.getenv("MP_SPDZ_HOME"), out);
               case "mp-spdz-tables" ->
                   MpSpdzTablesSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
+              case "intake" -> IntakeSuite.run(jar, Integer.getInteger("clients", 10_000), out);
               case "growth" -> GrowthSuite.run(jar, out);
               case "mp-spdz" -> MpSpdzSuite.run(haccle, System.getenv("MP_SPDZ_HOME"), out);
               case "mp-spdz-loops" ->
