@@ -11,7 +11,8 @@ package org.haccle4j.runtime;
 public interface CallHandler<C extends IncomingCall> {
   /**
    * To return or throw without running the call refuses it. Of an exception the caller hears
-   * nothing, and the log only the class.
+   * nothing, and the log only the class. One that comes after {@code run} may depend on the result,
+   * and so is not logged at all.
    */
   void handle(C call) throws Exception;
 }

@@ -70,7 +70,7 @@ public interface Responder extends AutoCloseable {
     private Duration timeout = Duration.ofSeconds(60);
     private int maxLength = 100_000;
     private long maxGates = 1_000_000_000;
-    private long maxMemory = Math.max(64L << 20, Runtime.getRuntime().maxMemory() / 8);
+    private long maxMemory = usualMemory(Runtime.getRuntime().maxMemory());
     private Duration maxRunTime = Duration.ofMinutes(10);
     private int maxConcurrentRuns = 32;
     private @Nullable Integer maxConcurrentRunsPerCaller;
@@ -86,6 +86,11 @@ public interface Responder extends AutoCloseable {
 
     private Builder(Peers peers) {
       this.peers = peers;
+    }
+
+    /** A run of {@code gmw} on silent transfers has buffers that no small input shrinks. */
+    private static long usualMemory(long heap) {
+      return Math.max(heap / 8, Math.min(heap / 2, 64L << 20));
     }
 
     /** Be this party, and trust exactly the keys of the clients in the peers file. */
@@ -154,7 +159,8 @@ public interface Responder extends AutoCloseable {
     }
 
     /**
-     * The most AND gates of a run, which a public loop bound can raise too; a billion by default.
+     * The most AND gates of a run; a billion by default. An operation in the clear counts as one,
+     * so this also holds a public loop bound.
      */
     public Builder maxGates(long gates) {
       SettingBounds.requirePositive(gates, "maxGates");
@@ -164,7 +170,8 @@ public interface Responder extends AutoCloseable {
 
     /**
      * The most heap that a run may take by its estimate, and roughly that of staging it. By default
-     * it is an eighth of the heap, and at least 64 MiB.
+     * it is an eighth of the heap, but at least 64 MiB or half of the heap. One caller's runs also
+     * wait for one another, so as not to take more than half together.
      */
     public Builder maxMemory(long bytes) {
       SettingBounds.requirePositive(bytes, "maxMemory");

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ public final class SocketTransport extends Transport {
   private final CountDownLatch readerDone = new CountDownLatch(1);
   private volatile @Nullable Write write;
   private volatile boolean stalled;
+  private final Thread watchdog = Background.daemon("haccle-watchdog", this::watchWrites);
+  private volatile boolean dozing;
 
   private SocketTransport(Socket tcp, Socket secured, Duration timeout) {
     this.tcp = tcp;
@@ -49,7 +52,7 @@ public final class SocketTransport extends Transport {
           transport.readFrames();
           onEnd.run();
         });
-    Background.start("haccle-watchdog", transport::watchWrites);
+    transport.watchdog.start();
     return transport;
   }
 
@@ -71,6 +74,7 @@ public final class SocketTransport extends Transport {
     } finally {
       inbox.end(last);
       readerDone.countDown();
+      LockSupport.unpark(watchdog);
       Background.closeQuietly(tcp);
     }
   }
@@ -107,7 +111,9 @@ public final class SocketTransport extends Transport {
     try {
       while (!readerDone.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
         Write current = write;
-        if (current != null) {
+        if (current == null) {
+          doze();
+        } else {
           long waited = System.nanoTime() - current.started();
           if (waited > timeoutNanos / Link.NOTICE_AFTER
               && current.kind() == Frame.Kind.DATA
@@ -125,6 +131,15 @@ public final class SocketTransport extends Transport {
     } catch (InterruptedException e) {
       Background.closeQuietly(tcp);
     }
+  }
+
+  /** Until the next write, so that a thousand idle connections cost no time. */
+  private void doze() {
+    dozing = true;
+    while (write == null && dozing && readerDone.getCount() > 0) {
+      LockSupport.park();
+    }
+    dozing = false;
   }
 
   /** On a thread of its own, since the other links may be blocked too. */
@@ -147,6 +162,10 @@ public final class SocketTransport extends Transport {
   synchronized void send(Frame.Kind kind, byte[] bytes, int end) throws IOException {
     ByteBuffer.wrap(bytes).put((byte) kind.code).putInt(end - Frame.HEADER);
     write = new Write(Thread.currentThread(), System.nanoTime(), kind);
+    if (dozing) {
+      dozing = false;
+      LockSupport.unpark(watchdog);
+    }
     try {
       if (tcp instanceof BufferedSocket buffered) {
         buffered.writeTogether(secured.getOutputStream(), bytes, end);

@@ -33,6 +33,8 @@ public final class Answering implements IncomingCall {
     OVER
   }
 
+  private record Demand(String planHash, long memory) {}
+
   private final TwoPartyEntry entry;
   private final String self;
   private final Servable.Admitted admitted;
@@ -41,9 +43,6 @@ public final class Answering implements IncomingCall {
 
   /** What the caller is told when the handler has returned; null once it needs no answer. */
   private @Nullable Refusal refusal;
-
-  /** What {@link #run} threw, if the log has it already. */
-  private @Nullable RuntimeException reported;
 
   Answering(TwoPartyEntry entry, String self, Servable.Admitted admitted, PublicInputs inputs) {
     this.entry = entry;
@@ -119,8 +118,7 @@ public final class Answering implements IncomingCall {
       } else if (!(e instanceof StagingException)) {
         ResponderLog.failed(caller(), e.getClass().getName());
       }
-      reported = connection.line().settings.shown().apply(e);
-      throw reported;
+      throw connection.line().settings.shown().apply(e);
     } catch (Error e) {
       refusal = null;
       ResponderLog.abort(caller(), connection, e);
@@ -148,15 +146,16 @@ public final class Answering implements IncomingCall {
   private PartySession.Finished play(Call call, long[] leaves) {
     Connection connection = admitted.connection();
     PartySession session = PartySession.on(connection.line());
-    String planHash = planWithinLimits(session, call);
+    Demand demand = planWithinLimits(session, call);
+    admitted.place().awaitMemory(demand.memory());
     refusal = null;
-    connection.consent(new Acceptance(call.known().lengths(), planHash)::write);
+    connection.consent(new Acceptance(call.known().lengths(), demand.planHash())::write);
     connection.awaitConsent();
     // It holds the caller to these lengths and public inputs again.
     return session.run(call, leaves);
   }
 
-  private String planWithinLimits(PartySession session, Call call) {
+  private Demand planWithinLimits(PartySession session, Call call) {
     Connection connection = admitted.connection();
     HeapShare share = new HeapShare(admitted.limits().memory(), connection::isOver);
     try {
@@ -186,15 +185,16 @@ public final class Answering implements IncomingCall {
     }
   }
 
-  private String checked(Rehearsal rehearsal) {
+  private Demand checked(Rehearsal rehearsal) {
     Rations.Run limits = admitted.limits();
     if (rehearsal.gates() > limits.gates()) {
       throw tooManyGates();
     }
-    if (rehearsal.memory() > limits.memory()) {
+    long memory = rehearsal.memory();
+    if (memory > limits.memory()) {
       throw tooMuchMemory(self, limits);
     }
-    return rehearsal.planHash();
+    return new Demand(rehearsal.planHash(), memory);
   }
 
   private Refusal tooManyGates() {
@@ -202,7 +202,7 @@ public final class Answering implements IncomingCall {
         Refusal.Ground.TOO_LARGE,
         String.format(
             Locale.ROOT,
-            "This call takes more AND gates than %s's maxGates allows: %,d.",
+            "This call takes more gates than %s's maxGates allows: %,d.",
             self,
             admitted.limits().gates()));
   }
@@ -217,8 +217,9 @@ public final class Answering implements IncomingCall {
             limits.memory()));
   }
 
-  synchronized boolean hasThrown(Throwable thrown) {
-    return thrown.equals(reported);
+  /** Whether it was neither run nor refused. */
+  synchronized boolean isUndecided() {
+    return state == State.OPEN;
   }
 
   /** Waits for a run on another thread. Throws the refusal that the caller is still owed. */

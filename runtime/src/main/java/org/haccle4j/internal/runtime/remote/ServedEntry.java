@@ -17,7 +17,6 @@ import org.haccle4j.internal.runtime.session.PartySession;
 import org.haccle4j.internal.runtime.session.ProtocolChoice;
 import org.haccle4j.internal.runtime.value.PublicInputs;
 import org.haccle4j.runtime.EngineException;
-import org.haccle4j.runtime.ProgramFault;
 import org.haccle4j.runtime.Registration;
 import org.jspecify.annotations.Nullable;
 
@@ -114,10 +113,9 @@ public final class ServedEntry implements Registration, Servable {
     Answering call = new Answering(entry, self, admitted, inputs);
     try {
       handler.handle(call);
-    } catch (ProgramFault result) {
-      // Whether the program faults depends on secrets, so the log shows nothing of it.
     } catch (Throwable thrown) {
-      if (!call.hasThrown(thrown)) {
+      // After a run, whether a handler throws may depend on the result, as a ProgramFault does.
+      if (call.isUndecided()) {
         ResponderLog.LOG.write(
             Level.WARNING,
             () ->

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.haccle4j.internal.protocols.net.Mesh;
 import org.haccle4j.internal.runtime.request.Refusal;
 
@@ -17,6 +18,7 @@ import org.haccle4j.internal.runtime.request.Refusal;
 public final class Admission {
   private final String responder;
   private final Rations.Places limits;
+  private final long memoryPerCaller = Headroom.usable() / 2;
   private final Map<String, Account> accounts = new HashMap<>();
   private final Set<Place> waiting = new LinkedHashSet<>();
   private int running;
@@ -26,6 +28,7 @@ public final class Admission {
     final Quota quota;
     final Object staging = new Object();
     int running;
+    long memory;
 
     Account(Quota quota) {
       this.quota = quota;
@@ -36,6 +39,7 @@ public final class Admission {
   public final class Place implements AutoCloseable {
     private final Account account;
     private boolean counted;
+    private long memory;
 
     private Place(Account account) {
       this.account = account;
@@ -56,12 +60,28 @@ public final class Admission {
       }
     }
 
+    /** Waits for the caller's own other runs, while with them it would have half the heap. */
+    public void awaitMemory(long bytes) {
+      synchronized (Admission.this) {
+        try {
+          while (account.memory > 0 && account.memory + bytes > memoryPerCaller) {
+            Admission.this.wait();
+          }
+        } catch (InterruptedException e) {
+          throw Mesh.interrupted();
+        }
+        memory = bytes;
+        account.memory += bytes;
+      }
+    }
+
     @Override
     public void close() {
       synchronized (Admission.this) {
         if (!counted) {
           account.quota.giveBack();
         }
+        account.memory -= memory;
         account.running--;
         running--;
         Admission.this.notifyAll();

@@ -34,7 +34,7 @@ final class Guests {
     this.limits = limits;
   }
 
-  /** Takes it in as busy, or throws a {@link Refusal}. */
+  /** Takes it in as idle, or throws a {@link Refusal}. */
   synchronized void add(Guest guest) {
     if (stopped) {
       throw Refusal.shuttingDown(responder);
@@ -53,7 +53,7 @@ final class Guests {
           "%s has as many connections in use as its maxConnections allows: %s."
               .formatted(responder, limits.inAll()));
     }
-    busy.add(guest);
+    idle.add(guest);
   }
 
   private boolean cutOneIdle(Predicate<Guest> among) {

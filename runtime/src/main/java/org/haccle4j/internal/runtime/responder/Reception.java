@@ -3,6 +3,7 @@ package org.haccle4j.internal.runtime.responder;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.haccle4j.internal.plan.engine.Watcher;
@@ -77,11 +78,12 @@ final class Reception {
     try {
       if (welcome(guest)) {
         handshakes.end(tcp);
-        while (!connection.isOver()
-            && guests.rest(guest)
-            && connection.awaitMessage(charter.rations().lines().keepIdle())
-            && guests.wake(guest)) {
+        Duration keepIdle = charter.rations().lines().keepIdle();
+        while (connection.awaitMessage(keepIdle) && guests.wake(guest)) {
           takeCall(guest);
+          if (connection.isOver() || !guests.rest(guest)) {
+            break;
+          }
         }
       }
     } catch (PeerLost | RunAborted hungUp) {
