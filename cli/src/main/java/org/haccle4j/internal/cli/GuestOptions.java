@@ -128,7 +128,7 @@ final class GuestOptions {
       } else if (terms.openLengths().containsKey(role.name())) {
         needs.add(
             role.name()
-                + (boundary.hasInputFrom(role) ? " has answered" : " has enrolled on its page"));
+                + (boundary.hasInputFrom(role) ? " has answered" : " has registered on its page"));
       }
     }
     return "It can close once " + String.join(", and ", needs) + ".";

@@ -118,7 +118,7 @@ final class SurveyCommand implements Callable<Integer> {
         err()
             .println(
                 "The survey is open. Press Enter to close it and compute"
-                    + (deadline == null ? "." : ", or wait until " + deadline.instant() + "."));
+                    + (deadline == null ? "." : ", or wait for --close-at."));
       }
       Optional<RoundReport> stored = servers.report();
       tell(stored.isPresent() ? stored.get() : closer.finish());
@@ -176,8 +176,7 @@ final class SurveyCommand implements Callable<Integer> {
   private void greet(SurveyFolder folder, SurveyRecord survey) {
     err()
         .println(
-            "This machine runs all %s servers and holds every share, so it could read every answer. Use it for trying."
-                .formatted(survey.urls().size()));
+            "This machine runs all the servers and holds every share, so it could read every answer. Use it for trying.");
     PrintWriter out = command.commandLine().getOut();
     survey
         .guests()

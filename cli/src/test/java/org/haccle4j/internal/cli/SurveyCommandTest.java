@@ -26,6 +26,7 @@ import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Peers;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,7 +162,7 @@ class SurveyCommandTest {
     assertThat(refusal("--clients", 3)).contains("is no survey's folder");
   }
 
-  private static void send(Visitor client, Integer turnover, List<IntakeClient> servers)
+  private static void send(Visitor client, @Nullable Integer turnover, List<IntakeClient> servers)
       throws Exception {
     byte[] submission = client.seal(null, new Object[] {turnover, 1000});
     for (IntakeClient server : servers) {
