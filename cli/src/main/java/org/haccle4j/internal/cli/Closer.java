@@ -13,6 +13,7 @@ import org.haccle4j.runtime.StagingException;
 /** Tries to close a round and compute until that succeeds, and says what is in the way. */
 record Closer(Desk desk, IntakeServer intake, PrintWriter err) {
   private static final long LONGEST_PAUSE_SECONDS = 60;
+  private static final String CANNOT_CLOSE = "The round cannot close: ";
 
   /** One meeting of the servers. */
   interface Attempt {
@@ -55,7 +56,7 @@ record Closer(Desk desk, IntakeServer intake, PrintWriter err) {
         failure instanceof RoundException || failure instanceof StagingException;
     if (isOfTheSubmissions && desk.state() == Desk.State.OPEN) {
       intake.setPastDeadline(false);
-      return "The round cannot close: "
+      return (reason.startsWith(CANNOT_CLOSE) ? "" : CANNOT_CLOSE)
           + reason
           + " This server takes submissions again, and keeps trying.";
     }

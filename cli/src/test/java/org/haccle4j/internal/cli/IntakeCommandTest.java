@@ -168,7 +168,7 @@ class IntakeCommandTest {
     Running second = intake("server-2", "--close-at", "now");
     for (Running server : List.of(first, second)) {
       assertThat(server.await(server.err(), "takes submissions again"))
-          .contains("The round cannot close: ");
+          .contains("\nThe round cannot close: the spec asks for 2");
     }
     assertThat(Cli.call(inRound("Ann", "open", "--from", second.url())).err())
         .contains("no results yet");
