@@ -2,13 +2,9 @@ package org.haccle4j.internal.cli;
 
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.regex.Pattern;
 
 /** Where links lead. On the way to any other page, a script that steals the key could be added. */
 final class PageAddress {
-  private static final Pattern LOOPBACK =
-      Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
-
   private PageAddress() {}
 
   @SuppressWarnings("UnusedException") // The new one says the same.
@@ -27,9 +23,7 @@ final class PageAddress {
           option
               + " needs a host's name in ASCII, and no user, as in https://survey.example/2027/.");
     }
-    boolean isLocal =
-        "http".equalsIgnoreCase(page.getScheme()) && LOOPBACK.matcher(page.getHost()).matches();
-    if (!isLocal && !"https".equalsIgnoreCase(page.getScheme())) {
+    if (!UrlArguments.isSecure(page)) {
       throw new BadCall(option + " must start with https://, or with http:// on this machine.");
     }
     return page.toASCIIString();

@@ -47,11 +47,16 @@ final class UrlArguments {
       throw new BadCall(
           option + " needs a URL such as https://one.example:8443/, with no user, ? or #.");
     }
-    boolean isLocal = "http".equalsIgnoreCase(url.getScheme()) && LOOPBACK.matcher(host).matches();
-    if (!isLocal && !"https".equalsIgnoreCase(url.getScheme())) {
+    if (!isSecure(url)) {
       throw new BadCall(option + " needs a URL with https://, or with http:// on this machine.");
     }
     String ascii = url.toASCIIString();
     return URI.create(ascii.endsWith("/") ? ascii : ascii + "/");
+  }
+
+  /** Of a URL that has a host. */
+  static boolean isSecure(URI url) {
+    return "https".equalsIgnoreCase(url.getScheme())
+        || ("http".equalsIgnoreCase(url.getScheme()) && LOOPBACK.matcher(url.getHost()).matches());
   }
 }
