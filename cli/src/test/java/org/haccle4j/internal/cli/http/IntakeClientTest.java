@@ -26,7 +26,7 @@ class IntakeClientTest {
 
   @BeforeEach
   void listen() throws IOException {
-    listener = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+    listener = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
     new Thread(this::answerAll).start();
     URI url = URI.create("http://127.0.0.1:" + listener.getLocalPort() + "/");
     client = new IntakeClient(TrustedHttp.client(null), url, Duration.ofSeconds(50));
