@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
 /** The `chromium` on the PATH, which can reach only this machine. */
-export function launchChromium() {
+export function launchChromium(...flags) {
   const executablePath = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
@@ -14,6 +14,7 @@ export function launchChromium() {
     "--disable-background-networking",
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+    ...flags,
   ];
   return chromium.launch({ executablePath, args });
 }

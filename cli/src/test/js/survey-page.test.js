@@ -1,9 +1,15 @@
 // A whole survey: Chromium fills in the page over HTTPS, and Java's servers compute.
 
 import assert from "node:assert/strict";
+import { createHash, X509Certificate } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
-import { inspect, launch, newTab, PHONE, picture, press, reach, saved, says } from "./chromium.js";
-import { startSurvey, trustFlag } from "./local-survey.js";
+import { fileURLToPath } from "node:url";
+import { launchChromium } from "./chromium.js";
+import { startSurvey } from "./running-survey.js";
+import { focused, inspect, newTab, PHONE, picture, press, reach, saved, says } from "./tab.js";
 import { leaf, Traffic } from "./traffic.js";
 
 const HOSTILE = `<img src=x onerror=alert(1)> "&'</script> Ltd`;
@@ -20,8 +26,10 @@ const CORRECTED_PROFIT = 28_912_345_678n;
 const TOO_MUCH_PAY = 1_099_511_627_776n + 19_123_456_789n;
 
 test("three firms answer in Chromium, and the council opens the result", async (t) => {
-  const survey = await startSurvey(t, "page/StaffSurvey.java", FIRMS, "--input", "leastPay=1000");
-  const browser = await launch(trustFlag());
+  const survey = await startOverHttps(t);
+  const script = readFileSync(join(survey.web, "round.js"), "utf8");
+  const servers = [...script.matchAll(/"url": ?"(.*?)"/g)].map(([, url]) => url);
+  const browser = await launchChromium(`--ignore-certificate-errors-spki-list=${spkiHash()}`);
   t.after(() => browser.close());
   const traffic = new Traffic();
   const errors = [];
@@ -47,7 +55,7 @@ test("three firms answer in Chromium, and the council opens the result", async (
 
   await t.test("the page says what the round is", async () => {
     await says(acme, /Staff survey\s+Round: trial\s+You are taking part as Acme \(firm\)/);
-    await says(acme, /council.*each firm[\s\S]*at least 3 answers[\s\S]*Least pay: 1000/);
+    await says(acme, /council\s+Each firm[\s\S]*at least 3 answers[\s\S]*Least pay: 1000/);
     await says(acme, /if all 3 of them pooled[\s\S]*server-3 at localhost/);
     await inspect(acme, "form");
   });
@@ -101,7 +109,7 @@ test("three firms answer in Chromium, and the council opens the result", async (
   });
 
   await t.test("a server that was down gets the same bytes after a reload", async () => {
-    const down = `${survey.servers[1]}**`;
+    const down = `${servers[1]}**`;
     await beta.route(down, (route) => route.abort());
     const before = (await traffic.requests()).length;
     await send(beta, "Your answer does not count yet");
@@ -200,8 +208,8 @@ test("three firms answer in Chromium, and the council opens the result", async (
   await t.test("no request goes elsewhere, or holds an input or a key", async () => {
     const requests = await traffic.requests();
     const origins = new Set(requests.map(({ url }) => `${new URL(url).origin}/`));
-    assert.deepEqual([...origins].sort(), [...survey.servers].sort());
-    assert.ok(survey.servers.every((url) => url.startsWith("https:")));
+    assert.deepEqual([...origins].sort(), [...servers].sort());
+    assert.ok(servers.every((url) => url.startsWith("https:")));
     assert.ok(requests.filter(({ body }) => body.includes("H4JS")).length >= 5 * 3);
     assert.deepEqual(await traffic.find(secrets), []);
     assert.deepEqual(errors, []);
@@ -212,19 +220,41 @@ test("three firms answer in Chromium, and the council opens the result", async (
     const query = `?${encodeURIComponent(COLE.contact)}&${COLE.profit}`;
     await acme.evaluate(
       ([url, bytes]) => fetch(url, { method: "POST", body: new Uint8Array(bytes) }).then(() => {}),
-      [`${survey.servers[0]}v1/status${query}`, body],
+      [`${servers[0]}v1/status${query}`, body],
     );
     const planted = [ACME.pay[1], BETA.profit, COLE.profit, COLE.contact, keys[0]];
     assert.deepEqual(await traffic.find(secrets), planted);
   });
 });
 
-function isSubmission({ url }) {
-  return url.endsWith("/v1/submissions");
+function resource(path) {
+  return fileURLToPath(new URL(`../resources/${path}`, import.meta.url));
 }
 
-function focused(page) {
-  return page.evaluate(() => document.activeElement.innerText);
+async function startOverHttps(t) {
+  const folder = mkdtempSync(join(tmpdir(), "haccle4j-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const names = FIRMS.map((name) => `"${name.replaceAll('"', '""')}"\n`);
+  writeFileSync(join(folder, "names.csv"), `name\n${names.join("")}`);
+  const survey = await startSurvey(
+    FIRMS.length + 1,
+    resource("page/StaffSurvey.java"),
+    ...["--names", join(folder, "names.csv"), "--input", "leastPay=1000"],
+    ...["--tls-cert", resource("tls/ec-chain.pem"), "--tls-key", resource("tls/ec-pkcs8.pem")],
+  );
+  t.after(survey.stop);
+  return survey;
+}
+
+/** By this, Chromium trusts the test's certificate. */
+function spkiHash() {
+  const { publicKey } = new X509Certificate(readFileSync(resource("tls/ec-chain.pem")));
+  const spki = publicKey.export({ type: "spki", format: "der" });
+  return createHash("sha256").update(spki).digest("base64");
+}
+
+function isSubmission({ url }) {
+  return url.endsWith("/v1/submissions");
 }
 
 /** The secret part, which comes first. */

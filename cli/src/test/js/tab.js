@@ -1,10 +1,9 @@
-// Drives the chromium on the PATH, as a respondent would.
+// Uses the page in a tab, as a respondent would.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 320, height: 640 };
@@ -14,22 +13,6 @@ const PATIENCE_MS = 60_000;
 
 /** A folder for a picture of each screen that is inspected, for whoever changes the page. */
 const { HACCLE_SCREENSHOTS } = process.env;
-
-export function launch(...args) {
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  assert.ok(executablePath, "These tests need chromium on the PATH.");
-  return chromium.launch({
-    executablePath,
-    args: [
-      "--disable-background-networking",
-      "--no-proxy-server",
-      "--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-      ...args,
-    ],
-  });
-}
 
 /** A tab in a browser profile of its own. `errors` gets what a script throws or the CSP stops. */
 export async function newTab(browser, errors, options = {}) {
@@ -52,6 +35,11 @@ export function reach(page, name) {
 
 export async function says(page, pattern) {
   assert.match(await page.locator("main").innerText(), pattern);
+}
+
+/** The text of the element that has the focus. */
+export function focused(page) {
+  return page.locator(":focus").innerText();
 }
 
 /** The text of the file that the button saves. */

@@ -15,10 +15,15 @@ import { readLink } from "../client/link.js";
  */
 
 const VERSION = 1;
+const CHUNK_BYTES = 8192;
 
 /** @param {Uint8Array} bytes */
 export function toBase64(bytes) {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  let text = "";
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    text += String.fromCharCode(...bytes.subarray(start, start + CHUNK_BYTES));
+  }
+  return btoa(text);
 }
 
 export class Keep {

@@ -63,6 +63,7 @@ function poll() {
 }
 
 addEventListener("hashchange", followLink);
+addEventListener("popstate", () => current?.back());
 addEventListener("beforeunload", (event) => {
   if ([...visits.values()].some((visit) => visit.hasUnsent)) event.preventDefault();
 });

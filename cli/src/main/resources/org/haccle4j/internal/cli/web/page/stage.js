@@ -5,8 +5,8 @@
 
 import { round } from "../round.js";
 import { announce, el, fill, p, quoted } from "./dom.js";
-import { about, titleOf } from "./screens/about.js";
-import { labelOf, visible } from "./words.js";
+import { about, party, titleOf } from "./screens/about.js";
+import { visible } from "./words.js";
 
 export class Stage {
   #screen = el("div");
@@ -19,7 +19,7 @@ export class Stage {
       {},
       el("h1", {}, titleOf(round)),
       el("p", { class: "hint" }, "Round: ", quoted(round.name)),
-      client && identity(client),
+      client && p("You are taking part as ", ...party(client.name, client.role), "."),
       el("div", { class: "columns" }, this.#screen, client && about(round, client)),
     );
   }
@@ -43,15 +43,4 @@ export class Stage {
   setTitle() {
     document.title = visible(`${this.#heading.textContent} – ${titleOf(round)}`);
   }
-}
-
-/** @param {Client} client */
-function identity({ name, role }) {
-  const label = labelOf(role).toLowerCase();
-  return p(
-    "You are taking part as ",
-    el("strong", { translate: "no" }, quoted(name)),
-    name !== role && ` (${label})`,
-    ".",
-  );
 }

@@ -2,6 +2,7 @@
 
 /** @import { Client, Delivery, Status, Submission } from "../client/api.js" */
 /** @import { Inputs } from "../client/description.js" */
+/** @import { Answer } from "./form/form.js" */
 /** @import { Screen, Visiting } from "./screens/screen.js" */
 /** @import { Standing } from "./standing.js" */
 
@@ -26,7 +27,6 @@ import { standingOf } from "./standing.js";
 
 /** @implements {Visiting} */
 export class Visit {
-  #link;
   #form;
 
   /** @type {Standing | undefined} */
@@ -38,6 +38,8 @@ export class Visit {
   /** Whether the screen waits for news from the servers. */
   #isWaiting = false;
 
+  #isReviewing = false;
+
   /** Whether leaving the page would lose something that was typed, or that is on its way. */
   hasUnsent = false;
 
@@ -47,13 +49,11 @@ export class Visit {
    * @param {Keep} keep
    */
   constructor(link, client, keep) {
-    this.#link = link;
+    this.link = link;
     this.client = client;
     this.keep = keep;
     this.stage = new Stage(client);
-    this.#form = answerForm(client, (answer) =>
-      this.#show(reviewScreen(this, answer, () => this.#submit(answer.inputs))),
-    );
+    this.#form = answerForm(client, (answer) => this.#review(answer));
     this.#form.addEventListener("input", () => {
       this.hasUnsent = true;
     });
@@ -76,6 +76,18 @@ export class Visit {
     const submission = this.keep.unfinished;
     return submission ? this.#send(async () => submission) : this.refresh();
   };
+
+  /** The browser's Back button leads from the check to the form, and not off the page. */
+  back() {
+    if (this.#isReviewing) this.edit();
+  }
+
+  /** @param {Answer} answer */
+  #review(answer) {
+    this.#show(reviewScreen(this, answer, () => this.#submit(answer.inputs)));
+    this.#isReviewing = true;
+    if (history.state !== "review") history.pushState("review", "");
+  }
 
   /** Looks for news, and disturbs the reader only if there is some. */
   async poll() {
@@ -100,7 +112,7 @@ export class Visit {
   async #adoptKey() {
     const { sealingKey } = this.keep;
     if (sealingKey && sealingKey !== this.client.sealingKey) {
-      this.client = await join(this.#link, { sealingKey });
+      this.client = await join(this.link, { sealingKey });
     }
   }
 
@@ -211,6 +223,7 @@ export class Visit {
   #show(screen, isAskedFor = true) {
     this.#step++;
     this.#isWaiting = false;
+    this.#isReviewing = false;
     this.stage.show(screen, isAskedFor);
   }
 }

@@ -92,6 +92,6 @@ export class Frame {
    */
   blame(path, ending) {
     const steps = path.map((step) => (typeof step === "number" ? `row ${step + 1}` : step));
-    return this.fail(`${steps.length > 0 ? `In this, ${steps.join(", ")}` : "This"} ${ending}`);
+    return this.fail(`${steps.length > 0 ? `As read, ${steps.join(", ")}` : "This"} ${ending}`);
   }
 }

@@ -16,7 +16,7 @@ export function optionalEditor({ element }, place, make) {
   const isWrapped = element.kind === "optional";
   const box = el("input", { type: "checkbox", autocomplete: "off" });
   const label = el("label", { class: "option" }, box, "I want to give this");
-  const holder = el("div");
+  const holder = el("div", { class: "opened" });
   const frame = new Frame(place, "Optional.", "group", label, holder);
   /** @type {Editor | undefined} */
   let inner;

@@ -2,7 +2,7 @@
 
 import { el, newId } from "../dom.js";
 
-const SHORT_LABELS = 32;
+const SHORT_LABELS = 20;
 
 /**
  * @param {readonly string[]} labels

@@ -31,7 +31,7 @@ export function uploadEditor(type, list) {
   );
   const frame = new Frame(
     placeIn(list, list.name, "CSV file"),
-    "Save your spreadsheet as CSV. The file is read on this device, and only the values shown here go into your answer.",
+    "Save your spreadsheet as CSV. The file is read on this device, and only what is asked for goes into your answer.",
     input,
     header.length > 0 && hint(headingsText(header), template),
     dialogue.node,

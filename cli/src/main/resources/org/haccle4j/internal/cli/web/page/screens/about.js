@@ -7,6 +7,7 @@ import { el, hint, newId, p, quoted } from "../dom.js";
 import { count, labelOf } from "../words.js";
 import { answers } from "./role.js";
 
+const MUTE_METHODS = ["Of", "Run", "Main", "Apply", "Compute", "Calculate"];
 const LONGEST_SHOWN = 200;
 const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|[,:]|\b(?:true|false|null)\b/g;
 
@@ -14,12 +15,16 @@ const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|[,:]|\b(?:true|false|null)\b/g;
 const WORDS = { ",": ", ", ":": ": ", true: "yes", false: "no", null: "none" };
 
 /**
- * `com.example.WageSurvey.meanPay` is "Wage survey".
+ * `com.example.WageSurvey.meanPay` is "Wage survey: mean pay".
  *
  * @param {Round} round
  */
 export function titleOf({ program }) {
-  return labelOf(program.name.split(/[.$]/).at(-2) ?? program.name);
+  const [owner, method = owner] = program.name.split(/[.$]/).slice(-2).map(labelOf);
+  const addsNothing = method === owner || MUTE_METHODS.includes(method);
+  return addsNothing
+    ? owner
+    : `${owner}: ${method.replace(/^.(?=\p{Ll})/u, (c) => c.toLowerCase())}`;
 }
 
 /**
@@ -28,7 +33,7 @@ export function titleOf({ program }) {
  */
 export function about(round, client) {
   const heading = el("h2", { id: newId() }, "About this round");
-  const whose = answers(client) ? "your answer" : "each answer";
+  const whose = answers(client) ? "your answer" : "an answer";
   const servers = round.servers.length;
   const enough = round.colluders < servers ? `any ${round.colluders}` : all(servers);
   return el(
@@ -36,7 +41,7 @@ export function about(round, client) {
     { class: "about", "aria-labelledby": heading.id },
     heading,
     el("h3", {}, "Who gets a result"),
-    p(quoted(round.audience), "."),
+    receivers(round),
     p(
       `A result needs at least ${count(round.leastSubmissions, "answer")}. `,
       round.canCloseOnOne && el("strong", {}, "It could rest on one answer alone, and reveal it. "),
@@ -46,7 +51,7 @@ export function about(round, client) {
     ...round.publicInputs.map(setting),
     el("h3", {}, `What protects ${whose}`),
     p(
-      `The browser splits ${whose} into ${servers} scrambled parts, and seals one for each server. `,
+      `The browser splits ${whose} into ${servers} scrambled parts, and seals (encrypts) one for each server. `,
       "The servers work out the result together, without putting the parts back together.",
     ),
     p(
@@ -87,6 +92,28 @@ export function about(round, client) {
       ),
     ),
   );
+}
+
+/** @param {Round} round */
+export function receivers({ binding, roles }) {
+  const named = binding.receivers.map(({ name, role }) => el("li", {}, ...party(name, role)));
+  const groups = binding.groups.map((group) => {
+    const isForAll = roles.some(({ name, receives }) => name === group && receives);
+    const members = `${isForAll ? "Each" : "At least one"} ${labelOf(group).toLowerCase()}`;
+    return el("li", {}, `${members} that takes part`);
+  });
+  return named.length + groups.length > 0 ? el("ul", {}, ...named, ...groups) : p("Nobody.");
+}
+
+/**
+ * @param {string} name
+ * @param {string} role
+ */
+export function party(name, role) {
+  return [
+    el("strong", { translate: "no" }, quoted(name)),
+    name !== role && ` (${labelOf(role).toLowerCase()})`,
+  ];
 }
 
 /** @param {number} servers */

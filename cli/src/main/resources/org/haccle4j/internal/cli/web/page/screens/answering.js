@@ -5,9 +5,10 @@
 /** @import { Screen, Visiting } from "./screen.js" */
 
 import { round } from "../../round.js";
-import { actions, button, el, notice, p, quoted } from "../dom.js";
+import { actions, button, el, hint, notice, p } from "../dom.js";
 import { showValue } from "../show/value.js";
 import { part } from "../types.js";
+import { receivers } from "./about.js";
 import { holderList } from "./servers.js";
 
 /**
@@ -26,7 +27,7 @@ export function formScreen(visit, form, standing) {
     return { title: "Change your answer", content: [advice, form, p(back)] };
   }
   const advice = p(
-    "Your answer is sealed on this device before it is sent. ",
+    "Your answer is encrypted on this device before it is sent. ",
     "You can change it until the round closes.",
   );
   return { title: "Your answer", content: [standing && serversAway(standing), advice, form] };
@@ -59,9 +60,10 @@ export function reviewScreen(visit, { type, inputs, notes }, send) {
   const content = [
     p("This is how your answer was read. Once it is sealed, nobody can look it over for mistakes."),
     values,
+    /\d\.\d{3}/.test(values.textContent ?? "") && hint("A point in a number is its decimal point."),
     ...notes.map((note) => el("p", { class: "hint", translate: "no" }, note)),
     el("h3", {}, "Who gets a result"),
-    p(quoted(round.audience), "."),
+    receivers(round),
     actions(button("Seal and send", send, "primary"), button("Go back and change", visit.edit)),
   ];
   return { title: "Check your answer", content };

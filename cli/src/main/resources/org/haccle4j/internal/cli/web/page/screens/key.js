@@ -18,8 +18,8 @@ export function keyAdvice(visit, id) {
 }
 
 /** @param {Visiting} visit */
-function ownKey({ client, keep }) {
-  const link = client.resultLink(location.href);
+function ownKey({ client, keep, link: page }) {
+  const link = client.resultLink(page);
   const outcome = el("p", { role: "status" });
   const save = () => download(`private-link-${round.name}`, "txt", `${link}\n`);
 
@@ -35,8 +35,8 @@ function ownKey({ client, keep }) {
   return [
     keep.storesKey
       ? p(
-          "Your link opens the result in this browser, once the round has closed. ",
-          "The key to your result is kept here, and is lost if the browser clears its data, ",
+          "Your invitation link opens the result in this browser only. ",
+          "The key to it is kept here, and is lost if the browser clears its data, ",
           "as a private window does.",
         )
       : notice(
@@ -45,7 +45,7 @@ function ownKey({ client, keep }) {
           p("This browser cannot keep the key to your result, and nobody else has it."),
         ),
     p(
-      "Your private link holds that key too, and works on any device. ",
+      "The private link below holds that key too, and works on any device. ",
       "Keep it to yourself: whoever has it can read your result.",
     ),
     actions(button("Copy the private link", copy), button("Save the private link", save)),
@@ -54,12 +54,12 @@ function ownKey({ client, keep }) {
 }
 
 /** @param {Visiting} visit */
-function otherKey({ client }) {
+function otherKey({ client, link }) {
   const again = answers(client) ? "send your answer again" : "register again";
   return [
     p(
       `Your ${thing(client)} came from another browser, or this one has since lost its data. `,
-      readLink(location.href).opener
+      readLink(link).opener
         ? "This private link will open your result if it was made there. "
         : "Your result will open only there, or with the private link from there. ",
       `To use this browser instead, ${again} from here before the round closes.`,

@@ -35,7 +35,8 @@ export function registerScreen(visit, standing) {
  * @returns {Screen}
  */
 export function receivedScreen(visit, standing, answer) {
-  const { client } = visit;
+  const { client, keep } = visit;
+  const key = keyAdvice(visit, answer.id);
   const content = [
     notice(
       "good",
@@ -47,13 +48,14 @@ export function receivedScreen(visit, standing, answer) {
             answers(client) && "You can change your answer until it closes.",
           ),
     ),
+    !keep.storesKey && key,
     holderList(standing.holders),
     actions(
       (answers(client) || !visit.keep.wasSealedHere(answer.id)) && anew(visit),
       receiptsButton(client.name, standing),
       button("Check again", visit.refresh),
     ),
-    keyAdvice(visit, answer.id),
+    keep.storesKey && key,
   ];
   return { title: answers(client) ? "Your answer has arrived" : "You are registered", content };
 }

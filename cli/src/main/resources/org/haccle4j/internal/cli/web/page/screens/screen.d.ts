@@ -10,6 +10,7 @@ export interface Screen {
 
 /** What a screen knows of the visit, and what its buttons can do. */
 export interface Visiting {
+  readonly link: string;
   readonly client: Client;
   readonly keep: Keep;
   /** Asks the servers where the respondent stands. */

@@ -81,6 +81,14 @@ function showRows(type, value, label, firstRows) {
     { class: "scroller", role: "group", "aria-label": label, tabindex: "0" },
     table,
   );
+  // A phone shows no scroll bar, and a number that is cut off looks like a smaller one.
+  const sideways = hint("This table is wider than the screen. Scroll it sideways.");
+  sideways.hidden = true;
+  new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      sideways.hidden = scroller.scrollWidth <= scroller.clientWidth + 1;
+    }),
+  ).observe(scroller);
   const shown = el("span");
   const more = button("Show more rows", () => showMore(MORE_ROWS), "link");
 
@@ -104,6 +112,7 @@ function showRows(type, value, label, firstRows) {
   return el(
     "div",
     {},
+    sideways,
     scroller,
     rows.length > firstRows && hint(shown, more),
     unseen > 0 && hint(`Not shown: ${count(unseen, "more column")}.`),
