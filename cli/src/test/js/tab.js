@@ -18,6 +18,8 @@ const { HACCLE_SCREENSHOTS } = process.env;
 export async function newTab(browser, errors, options = {}) {
   const context = await browser.newContext({ viewport: DESKTOP, ...options });
   context.setDefaultTimeout(PATIENCE_MS);
+  // Else the page's own look for news could change a screen in the middle of a step.
+  await context.addInitScript("window.setInterval = () => 0;");
   const page = await context.newPage();
   page.on("pageerror", (error) => errors.push(error.stack));
   page.on("console", (line) => /Content.Security/.test(line.text()) && errors.push(line.text()));
