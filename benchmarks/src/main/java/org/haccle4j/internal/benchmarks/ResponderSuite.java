@@ -28,6 +28,11 @@ final class ResponderSuite {
   private static final int BATCHES = 10;
   private static final int CALM_BATCHES = 3;
   private static final int KNOCKS = 20;
+  private static final int MILLIS_BEFORE_KILL = 100;
+
+  /** Before the two samples that are compared, so that threads which are ending have ended. */
+  private static final int MILLIS_TO_SETTLE = 3000;
+
   private static final String HEAP = "512m";
   private static final double MOST_GROWTH_MEGABYTES = 0.5;
 
@@ -99,7 +104,7 @@ final class ResponderSuite {
     return process;
   }
 
-  private boolean measure() throws IOException {
+  private boolean measure() throws IOException, InterruptedException {
     Dialogue bank = start("bank", "ScreeningBank");
     Dialogue shops = start("shops", "ScreeningShops", "good", "" + CALLERS);
     Dialogue stalled = start("stalled", "ScreeningShops", "halting", "stalled");
@@ -107,7 +112,7 @@ final class ResponderSuite {
     Dialogue stranger = start("stranger", "ScreeningShops", "stranger");
     Table table = new Table(out, "After", "Calls/s", "Heap MB", "Threads", "Descriptors");
     List<State> states = new ArrayList<>();
-    List<String> events = new ArrayList<>();
+    String events = "";
     int right = 0;
     int refused = 0;
     int dropped = 0;
@@ -115,22 +120,27 @@ final class ResponderSuite {
     for (int batch = 0; batch < BATCHES; batch++) {
       int first = CALLS * batch / BATCHES;
       int end = CALLS * (batch + 1) / BATCHES;
+      if (batch == CALM_BATCHES) {
+        events =
+            "One caller stalled at %s%% of its run, and one was killed at %s%%."
+                .formatted(stalled.ask("go"), killed.ask("go"));
+        stranger.say("" + KNOCKS);
+      }
       long start = System.nanoTime();
       shops.say(first + " " + end);
       if (batch == CALM_BATCHES) {
-        stalled.say("go");
-        killed.say("go");
-        stranger.say("" + KNOCKS);
-        events.add("One caller was killed at " + killed.hear() + "% of its run.");
+        Thread.sleep(MILLIS_BEFORE_KILL);
         killed.close();
-        events.add("One stalled at " + stalled.hear() + "%.");
-        refused = Integer.parseInt(stranger.hear());
       }
       right += Integer.parseInt(shops.hear());
       double seconds = (System.nanoTime() - start) / 1e9;
       allSeconds += seconds;
       if (batch == BATCHES - 1) {
+        refused = Integer.parseInt(stranger.hear());
         dropped = Integer.parseInt(bank.ask("await the lost"));
+      }
+      if (batch == CALM_BATCHES - 1 || batch == BATCHES - 1) {
+        Thread.sleep(MILLIS_TO_SETTLE);
       }
       State state = State.of(bank);
       states.add(state);
@@ -141,11 +151,7 @@ final class ResponderSuite {
           state.threads(),
           state.descriptors());
     }
-    out.printf(
-        Locale.ROOT,
-        "%n%s In all, %.1f calls a second.%n",
-        String.join(" ", events),
-        CALLS / allSeconds);
+    out.printf(Locale.ROOT, "%n%s In all, %.1f calls a second.%n", events, CALLS / allSeconds);
     Targets targets = new Targets(out);
     targets.atLeast("the number of right results at the callers", right, CALLS);
     targets.atLeast("that at the responder", states.get(BATCHES - 1).right(), CALLS);

@@ -2,13 +2,15 @@ import com.sun.management.UnixOperatingSystemMXBean;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.PeerUnavailableException;
 import org.haccle4j.runtime.Peers;
@@ -64,17 +66,34 @@ public final class ScreeningBank {
   }
 
   /** Right results, live bytes, threads and descriptors. */
-  private static String sample() throws InterruptedException {
+  private static String sample() throws InterruptedException, JMException {
     // A caller has its result a moment before the handler does.
     Thread.sleep(200);
-    System.gc();
-    long heap =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-            .sum();
+    long heap = liveBytes();
     var system = (UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-    int threads = ManagementFactory.getThreadMXBean().getThreadCount();
-    return RIGHT + " " + heap + " " + threads + " " + system.getOpenFileDescriptorCount();
+    // The common pool's few workers come and go, and the JVM opens files of its own for a moment.
+    long threads =
+        Thread.getAllStackTraces().keySet().stream()
+            .filter(thread -> !(thread instanceof ForkJoinWorkerThread))
+            .count();
+    long descriptors = Long.MAX_VALUE;
+    for (int look = 0; look < 5; look++) {
+      Thread.sleep(10);
+      descriptors = Math.min(descriptors, system.getOpenFileDescriptorCount());
+    }
+    return RIGHT + " " + heap + " " + threads + " " + descriptors;
+  }
+
+  /** A pool's own figure counts the garbage that a full collection chose to leave in place. */
+  private static long liveBytes() throws JMException {
+    Object histogram =
+        ManagementFactory.getPlatformMBeanServer()
+            .invoke(
+                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                "gcClassHistogram",
+                new Object[] {new String[0]},
+                new String[] {String[].class.getName()});
+    String text = histogram.toString().strip();
+    return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
   }
 }

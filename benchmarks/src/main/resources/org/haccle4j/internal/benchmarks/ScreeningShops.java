@@ -90,7 +90,7 @@ public final class ScreeningShops {
         new RunObserver() {
           @Override
           public void progress(long done, long total) {
-            if (done > 0 && done < total) {
+            if (done > total / 3 && done < total) {
               System.out.println(done * 100 / total);
               while (true) {
                 LockSupport.park();
