@@ -44,7 +44,8 @@ final class ResponderOptions {
   @Option(
       names = "--max-memory",
       paramLabel = "MB",
-      description = "The most memory of a run; by default an eighth of the heap, and at least 64.")
+      description =
+          "The most memory of a run; by default an eighth of the heap, but at least 64 or half of it.")
   private @Nullable Integer maxMemory;
 
   @Option(
