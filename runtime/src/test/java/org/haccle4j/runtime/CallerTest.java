@@ -94,6 +94,27 @@ class CallerTest {
   }
 
   @Test
+  void aRequestThatNoHandlerHasSeenIsSentAgain() throws InterruptedException {
+    List<Object> asked = new CopyOnWriteArrayList<>();
+    Responder first =
+        market.start(
+            market.responder(
+                call -> {
+                  asked.add(call.argument(2));
+                  Market.run(call);
+                  new CountDownLatch(1).await(); // So its connection reads no further request.
+                }));
+    Caller caller = market.connect(0);
+    assertServed(caller);
+    Future<Integer> unread = caller.async(session -> ask(session, 1, 5));
+    await(() -> Market.someThreadIsIn("awaitConsent"));
+    first.close();
+    market.start(market.responder(Market::run));
+    assertThat(Parallel.await(unread)).isEqualTo(SECRET + 6);
+    assertThat(asked).containsExactly(3);
+  }
+
+  @Test
   void aResponderThatIsAbsentOrHasAnotherKeyIsNamed() {
     Responder responder = market.start(market.responder(Market::run));
     Peer impostor = Identity.generate("bank").peerAt(market.peers().all().get(0).address());

@@ -175,10 +175,10 @@ final class Market implements AutoCloseable {
     return log.stream().filter(line -> line.contains(text)).count();
   }
 
-  static boolean someCallWaitsForAPlace() {
+  static boolean someThreadIsIn(String method) {
     return Thread.getAllStackTraces().values().stream()
         .flatMap(Stream::of)
-        .anyMatch(frame -> frame.getMethodName().equals("awaitTurn"));
+        .anyMatch(frame -> frame.getMethodName().equals(method));
   }
 
   /** For what another thread is about to bring about. */

@@ -47,7 +47,7 @@ class ResponderLimitsTest {
     Caller greedy = market.connect(0);
     Future<Integer> first = barrier.hold(greedy);
     Future<Integer> second = greedy.async(session -> ask(session, 1, 1));
-    await(Market::someCallWaitsForAPlace);
+    await(() -> Market.someThreadIsIn("awaitTurn"));
     assertServed(market.connect(1));
     assertThat(second).isNotDone();
     barrier.open();

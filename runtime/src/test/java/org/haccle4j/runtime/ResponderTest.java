@@ -254,7 +254,7 @@ class ResponderTest {
     Future<Integer> held = barrier.hold(market.connect(0));
     Caller late = market.connect(1);
     Future<Integer> waiting = late.async(session -> ask(session, 1, 1));
-    await(Market::someCallWaitsForAPlace);
+    await(() -> Market.someThreadIsIn("awaitTurn"));
     Future<?> shutdown = Parallel.start(Executors.callable(() -> responder.shutdown(LONG)));
     assertRefused(Reason.SHUTTING_DOWN, () -> Parallel.await(waiting));
     assertThatThrownBy(market::socket).isInstanceOf(IOException.class);

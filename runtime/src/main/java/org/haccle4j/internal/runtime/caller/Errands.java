@@ -34,6 +34,8 @@ public final class Errands {
   }
 
   /** Whoever completes the future first, as by cancel or a timeout, interrupts the work. */
+  @SuppressWarnings(
+      "CollectionUndefinedEquality") // Each future is made here, and equals itself alone.
   public synchronized <T extends @Nullable Object> CompletableFuture<T> start(Supplier<T> work) {
     if (threads.isShutdown()) {
       throw new IllegalStateException("The caller is closed.");
