@@ -49,7 +49,7 @@ final class Market implements AutoCloseable {
   final List<String> log = new CopyOnWriteArrayList<>();
   private final Logger logger = Logger.getLogger("org.haccle4j.responder");
   private final Deque<AutoCloseable> open = new ConcurrentLinkedDeque<>();
-  private InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
+  private InetSocketAddress address = InetSocketAddress.createUnresolved("127.0.0.1", 0);
 
   Market() {
     Handler handler =

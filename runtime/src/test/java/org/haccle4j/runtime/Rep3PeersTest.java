@@ -73,7 +73,10 @@ class Rep3PeersTest {
   private static long[] run(Session session, Plan plan, Progress.Listener listener) {
     Dealer.Hand inputs = new Dealer.Hand(INPUTS, 0);
     return line(session)
-        .exclusively(() -> computation(session, plan, listener).amongOwners(inputs, List.of()))
+        .exclusively(
+            plan.signature().name(),
+            List.of(PLAYERS),
+            watcher -> computation(session, plan, listener).amongOwners(inputs, List.of()))
         .outputs();
   }
 

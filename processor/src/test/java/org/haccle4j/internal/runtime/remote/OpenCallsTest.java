@@ -135,7 +135,7 @@ class OpenCallsTest {
         limits
             .apply(Responder.builder(peers))
             .identity(BANK)
-            .listenOn(new InetSocketAddress("127.0.0.1", 0))
+            .listenOn(InetSocketAddress.createUnresolved("127.0.0.1", 0))
             .register(entry(method).respondAs("bank", handler))
             .start();
     closing.push(responder::close);
