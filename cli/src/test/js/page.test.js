@@ -158,6 +158,8 @@ test("a file that cannot be read is named, and another replaces it", async (t) =
   assert.match(await focused(page), /Xs, CSV file: Choose a file/);
   await upload(`xs\n${"4\n".repeat(30)}`);
   await page.getByText("Showing 5 of 30 rows").waitFor();
+  await upload("xs\n10\n20\n30\n");
+  await page.locator(".notice.warn", { hasText: "Check" }).waitFor();
   await upload("xs\n1\n2.5\n");
   await page.locator(".error", { hasText: /row 3/i }).waitFor();
   await press(page, "Continue");

@@ -26,6 +26,7 @@ export function labelOf(name) {
     .split(/[_\s]+/)
     .filter((word) => word !== "")
     .map((word) => (isAbbreviation(word, shouts) ? word : word.toLowerCase()))
+    .map((word) => (word === "id" ? "ID" : word))
     .join(" ");
   return text === "" ? name : text.replace(/^./u, (first) => first.toUpperCase());
 }

@@ -28,7 +28,7 @@ export interface Mistake {
 export interface Findings {
   readonly mistakes: Mistake[];
   /** How files and amounts were read. */
-  readonly notes: string[];
+  readonly notes: HTMLElement[];
 }
 
 export interface Editor {

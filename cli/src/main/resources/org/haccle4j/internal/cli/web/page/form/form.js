@@ -8,7 +8,7 @@ import { actions, button, el, fill, hint, newId, notice } from "../dom.js";
 import { count } from "../words.js";
 import { makeEditor } from "./editors.js";
 
-/** @typedef {{type: RecordType, inputs: Inputs, notes: string[]}} Answer */
+/** @typedef {{type: RecordType, inputs: Inputs, notes: HTMLElement[]}} Answer */
 
 const MOST_LISTED = 20;
 

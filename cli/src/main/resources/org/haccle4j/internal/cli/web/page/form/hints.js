@@ -60,7 +60,8 @@ export function rowsHint({ length, maxLength }, noun) {
 function wholeNumber(width) {
   const [least, most] = rangeOf(width);
   if (width.bits <= MOST_BITS_SPELT_OUT) {
-    return `A whole number from ${grouped(least)} to ${grouped(most)}.`;
+    const range = `A whole number from ${grouped(least)} to ${grouped(most)}`;
+    return range.includes(",") ? `${range}, without commas.` : `${range}.`;
   }
   const digits = count(String(most).length - 1, "digit");
   return `A whole number of up to ${digits}${width.signed ? "" : ", not below 0"}.`;

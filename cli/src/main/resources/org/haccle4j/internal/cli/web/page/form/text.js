@@ -10,6 +10,7 @@ import { bare } from "../types.js";
 import { Dialogue } from "./dialogue.js";
 import { Frame, trail } from "./frame.js";
 import { hintOf } from "./hints.js";
+import { showNote } from "./notes.js";
 
 /** A browser may store what these helpers see, or send it to its maker. */
 const NO_HELPERS = {
@@ -53,7 +54,7 @@ export function textEditor(type, place) {
       }
       const read = outcome();
       if (read.kind === "value") {
-        notes.push(...read.notes.map((note) => `${trail(place)}: ${note}`));
+        notes.push(...read.notes.map((note) => showNote(note, trail(place))));
         return read.value;
       }
       mistakes.push(

@@ -9,6 +9,7 @@ import { headingCell } from "../show/csv-text.js";
 import { showValue } from "../show/value.js";
 import { Dialogue } from "./dialogue.js";
 import { Frame, placeIn, trail } from "./frame.js";
+import { showNote } from "./notes.js";
 
 const MOST_MEGABYTES = 50;
 const PREVIEW_ROWS = 5;
@@ -78,7 +79,7 @@ export function uploadEditor(type, list) {
     if (outcome?.kind === "value") {
       const heading = p(el("strong", {}, "Read from ", quoted(file?.name ?? "")));
       const rows = showValue(type, outcome.value, `${trail(list)}, as read`, PREVIEW_ROWS);
-      fill(preview, notice("good", heading, ...outcome.notes.map((note) => p(note)), rows));
+      fill(preview, notice("good", heading, ...outcome.notes.map((note) => showNote(note)), rows));
       announce(`The file was read. ${outcome.notes.join(" ")}`);
     } else if (outcome?.kind !== "question") {
       announce(frame.fail(outcome?.message ?? unread).message);
@@ -91,7 +92,7 @@ export function uploadEditor(type, list) {
       const { outcome } = dialogue;
       frame.clear();
       if (outcome?.kind === "value") {
-        notes.push(...outcome.notes.map((note) => `${trail(list)}: ${note}`));
+        notes.push(...outcome.notes.map((note) => showNote(note, trail(list))));
         return outcome.value;
       }
       mistakes.push(

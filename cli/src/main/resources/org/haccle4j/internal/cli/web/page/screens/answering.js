@@ -61,7 +61,7 @@ export function reviewScreen(visit, { type, inputs, notes }, send) {
     p("This is how your answer was read. Once it is sealed, nobody can look it over for mistakes."),
     values,
     /\d\.\d{3}/.test(values.textContent ?? "") && hint("A point in a number is its decimal point."),
-    ...notes.map((note) => el("p", { class: "hint", translate: "no" }, note)),
+    ...notes,
     el("h3", {}, "Who gets a result"),
     receivers(round),
     actions(button("Seal and send", send, "primary"), button("Go back and change", visit.edit)),

@@ -37,7 +37,7 @@ function ownKey({ client, keep, link: page }) {
       ? p(
           "Your invitation link opens the result in this browser only. ",
           "The key to it is kept here, and is lost if the browser clears its data, ",
-          "as a private window does.",
+          "as a private window does, and Safari after a week away.",
         )
       : notice(
           "warn",
@@ -45,7 +45,7 @@ function ownKey({ client, keep, link: page }) {
           p("This browser cannot keep the key to your result, and nobody else has it."),
         ),
     p(
-      "The private link below holds that key too, and works on any device. ",
+      "Save your private link: it holds that key too, and works on any device. ",
       "Keep it to yourself: whoever has it can read your result.",
     ),
     actions(button("Copy the private link", copy), button("Save the private link", save)),
