@@ -116,6 +116,8 @@ test("three firms answer in Chromium, and the council opens the result", async (
     await says(beta, /2 of 3 servers[\s\S]*server-2\s+Cannot be reached/);
     await inspect(beta, "server-down");
     const stored = await beta.evaluate(() => Object.values(localStorage).join(" "));
+    assert.match(stored, new RegExp(btoa("H4J")));
+    assert.ok(!stored.includes(keyOf(beta.url(), "key").toString("base64url").slice(0, 40)));
     assert.doesNotMatch(stored, new RegExp(`${BETA.contact}|${-BETA.profit}`));
 
     await beta.unroute(down);

@@ -2,7 +2,7 @@
 
 import { el, newId } from "../dom.js";
 
-const SHORT_LABELS = 20;
+const SHORT_LABEL = 15;
 
 /**
  * @param {readonly string[]} labels
@@ -15,7 +15,7 @@ export function radios(labels, onChoice) {
     input.addEventListener("change", () => onChoice(index));
     return input;
   });
-  const fitOneLine = labels.length <= 3 && labels.join("").length <= SHORT_LABELS;
+  const fitOneLine = labels.length <= 2 && labels.every((label) => label.length <= SHORT_LABEL);
   const options = labels.map((label, index) =>
     el("label", { class: "option" }, inputs[index], el("bdi", {}, label)),
   );
