@@ -1,7 +1,7 @@
 // The page in Chromium, on mock servers: every form of input, and what can go wrong.
 
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
+import { after, afterEach, before, test } from "node:test";
 import { encodeInputs } from "../../main/resources/org/haccle4j/internal/cli/web/client/inputs.js";
 import { launchChromium } from "./chromium.js";
 import { mockPage } from "./mock-page.js";
@@ -15,23 +15,21 @@ const text = (maxLength) => ({ kind: "string", bits: 16, signed: false, ascii: f
 const CROP = { kind: "enum", name: "Crop", constants: ["WINTER_WHEAT", "BARLEY", "__proto__"] };
 const AGE = { supplies: fields({ age: { ...INT, bits: 7, signed: false } }), lengths: [] };
 
+// One tab serves all, since a new one is slow. Each mock is an origin with storage of its own.
+const errors = [];
 let browser;
+let tab;
 before(async () => {
   browser = await launchChromium();
+  tab = await newTab(browser, errors);
 });
+afterEach(() => assert.deepEqual(errors.splice(0), []));
 after(() => browser.close());
 
-async function open(t, link, heading, script) {
-  const errors = [];
-  const page = await newTab(browser, errors);
-  t.after(async () => {
-    await page.context().close();
-    assert.deepEqual(errors, []);
-  });
-  if (script) await page.addInitScript(script);
-  await page.goto(link);
-  await reach(page, heading);
-  return page;
+async function open(link, heading) {
+  await tab.goto(link);
+  await reach(tab, heading);
+  return tab;
 }
 
 async function sendAge(page, age, heading) {
@@ -63,7 +61,7 @@ test("what is typed into every form of input is what the servers get", async (t)
   });
   const publicInputs = [{ name: "limits", text: '{"region":"Z\\u00fcrich, null","years":[1,2]}' }];
   const mock = await mockPage(t, { supplies }, { publicInputs });
-  const page = await open(t, mock.newLink(), "Your answer");
+  const page = await open(mock.newLink(), "Your answer");
   const group = (name, within = page) => within.getByRole("group", { name, exact: true });
   const fill = (label, value, within = page) =>
     within.getByLabel(label, { exact: true }).fill(value);
@@ -148,7 +146,7 @@ test("what is typed into every form of input is what the servers get", async (t)
 
 test("a file that cannot be read is named, and another replaces it", async (t) => {
   const mock = await mockPage(t);
-  const page = await open(t, mock.newLink(), "Your answer");
+  const page = await open(mock.newLink(), "Your answer");
   const upload = (csv) =>
     page
       .getByLabel("CSV file", { exact: true })
@@ -169,7 +167,7 @@ test("a file that cannot be read is named, and another replaces it", async (t) =
 
 test("links that are missing, damaged, unknown or pasted over another", async (t) => {
   const mock = await mockPage(t, AGE);
-  const page = await open(t, mock.url, "You need your invitation link");
+  const page = await open(mock.url, "You need your invitation link");
   await inspect(page, "no-link");
   const link = mock.newLink();
   await page.goto(link.slice(0, -5));
@@ -204,7 +202,7 @@ test("links that are missing, damaged, unknown or pasted over another", async (t
 
 test("a correction that comes too late, and a fault", async (t) => {
   const mock = await mockPage(t, AGE);
-  const page = await open(t, mock.newLink(), "Your answer");
+  const page = await open(mock.newLink(), "Your answer");
   await sendAge(page, "44", "Your answer has arrived");
   await press(page, "Change your answer");
   mock.setAll({ state: "closed" });
@@ -226,13 +224,15 @@ test("a correction that comes too late, and a fault", async (t) => {
 
 test("with no storage, the private link opens the result", async (t) => {
   const mock = await mockPage(t, AGE);
-  const page = await open(t, mock.newLink(), "Your answer", () => {
+  await tab.addInitScript((url) => {
+    if (!location.href.startsWith(url)) return;
     Object.defineProperty(window, "localStorage", {
       get() {
         throw new DOMException("Denied", "SecurityError");
       },
     });
-  });
+  }, mock.url);
+  const page = await open(mock.newLink(), "Your answer");
   mock.desks[1].failure = [503, "busy"];
   await sendAge(page, "44", "Your answer does not count yet");
   await says(page, /Keep this page open[\s\S]*Save your private link before you close this page/);
