@@ -102,6 +102,16 @@ test("a correction from a device with a slow clock is the latest", async (t) => 
   assert.equal((await client.seal({ xs: [] })).sealedAt, held.latest + 1n);
 });
 
+test("a server cannot make the time of a submission wrap round", async (t) => {
+  const { client, submission, two } = await sealed(t);
+  const held = { ...parseSubmission(submission.bytes), latest: 2n ** 63n - 1n };
+  two.script.push(() => ({ body: two.receipt(held) }));
+
+  assert.deepEqual(outcomes(await client.send(submission)), ["stored", "bad-answer"]);
+  const correction = await client.seal({ xs: [] });
+  assert.ok(parseSubmission(correction.bytes).sealedAt > submission.sealedAt);
+});
+
 test("100,000 rows become shares that hide them and add up to them", async (t) => {
   const round = await mockRound(t);
   const xs = Array.from({ length: 100_000 }, (_, i) => i - 1);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -203,6 +204,11 @@ class DeskTest {
     invite("Office", "office");
     restart();
     assertTurned(() -> send(sealed), Turned.Reason.REFUSED, "other keys of the receiver Office");
+
+    send(seal(device("Ann"), 1));
+    invite("Office", "office");
+    assertThatThrownBy(this::restart)
+        .hasMessageContainingAll("other keys of the receiver Office", "delete the file");
   }
 
   @Test
@@ -274,6 +280,85 @@ class DeskTest {
     }
     assertThatThrownBy(this::close).hasMessageContaining("It has changed since");
     assertThat(desks.values()).extracting(Desk::state).containsOnly(Desk.State.OPEN);
+  }
+
+  @Test
+  void aServerThatMissedTheClosingGivesNoReceipt() throws Exception {
+    sendEnough();
+    byte[] correction = seal(device("Ann"), 5);
+    for (String server : List.of("server-1", "server-3")) {
+      var unused = desks.get(server).receive(correction);
+    }
+    closeWhileServer2CannotWrite("closed");
+    restart();
+
+    assertThat(desks.get("server-1").state()).isEqualTo(Desk.State.CLOSED);
+    assertTurned(() -> desks.get("server-2").receive(correction), Turned.Reason.BUSY, "closing");
+    assertThat(desks.get("server-2").state()).isEqualTo(Desk.State.CLOSING);
+    assertThat(close().parties()).containsOnlyKeys("Ann", "Bo & Söhne", "Office");
+    assertTurned(() -> desks.get("server-2").receive(correction), Turned.Reason.CLOSED, "closed");
+  }
+
+  @Test
+  void noServerClosesUnlessAllAreReadyAndTheirNextMeetingEndsTheDoubt() throws Exception {
+    sendEnough();
+    closeWhileServer2CannotWrite("closing");
+    assertThat(desks.values())
+        .extracting(Desk::state)
+        .containsExactly(Desk.State.CLOSING, Desk.State.OPEN, Desk.State.CLOSING);
+
+    invite("Ann", "firm");
+    restart();
+    assertThatThrownBy(this::close).hasMessageContaining("all servers have only 1");
+    restart();
+    send(seal(device("Ann"), 5));
+    assertThat(close().parties()).containsKey("Ann");
+  }
+
+  @Test
+  void ofTwoSubmissionsOfOneTimeTheLoserIsToldSo() throws Exception {
+    // Two devices with slow clocks both seal just after the latest that they know of.
+    List<byte[]> twins =
+        Stream.of(annsAt(7), annsAt(7))
+            .sorted(Comparator.comparing(each -> Submission.parse(each).ticket(), Roll.Ticket.AGE))
+            .toList();
+    assertThat(send(twins.get(1))).noneMatch(Receipt::isSuperseded);
+    assertThat(send(twins.get(0))).allMatch(Receipt::isSuperseded);
+    assertThat(send(twins.get(1))).noneMatch(Receipt::isSuperseded);
+  }
+
+  @Test
+  void noSubmissionIsSoLateThatNoCorrectionCanFollow() throws Exception {
+    assertTurned(() -> send(annsAt(Long.MAX_VALUE)), Turned.Reason.REFUSED, "100 years ahead");
+    assertThat(status(device("Ann")).receipt()).isNull();
+  }
+
+  private byte[] annsAt(long time) {
+    Submission usual = Submission.parse(seal(device("Ann"), 1));
+    Submission.Header of = usual.header();
+    return Submission.seal(
+        new Submission.Header(
+            of.program(), ROUND, of.publicInputs(), of.sender(), of.role(), time, of.lengths()),
+        usual.binding(),
+        usual.sealingKey(),
+        new long[1],
+        program.roster(town.peers).servers(),
+        links.get("Ann").signingKey());
+  }
+
+  private void sendEnough() throws Turned {
+    send(device("Office").seal(null, new Object[1]));
+    send(seal(device("Ann"), 1));
+    send(seal(device("Bo & Söhne"), 2));
+  }
+
+  /** Leaves the stores as if it had been killed just before. */
+  private void closeWhileServer2CannotWrite(String file) throws IOException {
+    try (Stream<Path> rounds = Files.list(folder.resolve("server-2"))) {
+      Path obstacle = Files.createDirectory(rounds.findFirst().orElseThrow().resolve(file));
+      assertThatThrownBy(this::close).hasMessageContaining("server-2");
+      Files.delete(obstacle);
+    }
   }
 
   private void invite(String name, String role) {

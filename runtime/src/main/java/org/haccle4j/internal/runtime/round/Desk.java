@@ -2,6 +2,9 @@ package org.haccle4j.internal.runtime.round;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * results. Safe for several threads.
  */
 public final class Desk implements AutoCloseable {
+  /** The bound moves with the clock, so a correction can always have a later time. */
+  private static final Duration MOST_AHEAD = ChronoUnit.CENTURIES.getDuration();
+
   private final Digest program;
   private final Participant self;
   private final Server server;
@@ -33,7 +39,10 @@ public final class Desk implements AutoCloseable {
 
   public enum State {
     OPEN,
-    /** The servers are agreeing on the submissions. If they cannot, it is open again. */
+    /**
+     * The servers are agreeing on the submissions, or were cut off at that. If they cannot, it is
+     * open again.
+     */
     CLOSING,
     CLOSED,
     /** The results are there. */
@@ -77,9 +86,15 @@ public final class Desk implements AutoCloseable {
       throw new Turned(
           Turned.Reason.REFUSED, "This submission has version 1. Seal it again with this release.");
     }
+    Instant sealedAt = Instant.EPOCH.plus(submission.header().sealedAt(), ChronoUnit.MICROS);
+    if (sealedAt.isAfter(Instant.now().plus(MOST_AHEAD))) {
+      throw new Turned(
+          Turned.Reason.REFUSED,
+          "This submission's time is more than 100 years ahead. Check the clock of its device.");
+    }
     requireInTime(submission.ticket());
     if (gate.hasQueuedThreads() || !gate.readLock().tryLock()) {
-      throw new Turned(Turned.Reason.BUSY, "The servers are closing the round.");
+      throw closing();
     }
     try {
       return store(submission, sender, bytes);
@@ -90,6 +105,9 @@ public final class Desk implements AutoCloseable {
 
   private byte[] store(Submission submission, Client sender, byte[] bytes) throws Turned {
     requireInTime(submission.ticket());
+    if (server.holdings.isInDoubt()) {
+      throw closing();
+    }
     if (!server.store.isOpen()) {
       throw new Turned(Turned.Reason.BUSY, "This server is stopping.");
     }
@@ -101,12 +119,19 @@ public final class Desk implements AutoCloseable {
       }
       Roll.Ticket latest =
           server.holdings.standing(server.holdings.accept(checked, bytes)).orElseThrow();
-      return Receipt.sign(program, self, checked.ticket(), latest.sealedAt());
+      Roll.Ticket own = checked.ticket();
+      // Of two with the same time, the one that does not count must show as superseded.
+      long least = own.sealedAt() + (latest.equals(own) ? 0 : 1);
+      return Receipt.sign(program, self, own, Math.max(latest.sealedAt(), least));
     } catch (RoundException e) {
       throw new Turned(Turned.Reason.REFUSED, String.valueOf(e.getMessage()), e);
     } catch (UncheckedIOException e) {
       throw new Turned(Turned.Reason.BUSY, "This server cannot store the submission now.", e);
     }
+  }
+
+  private static Turned closing() {
+    return new Turned(Turned.Reason.BUSY, "The servers are closing the round.");
   }
 
   private void requireInTime(Roll.Ticket ticket) throws Turned {
@@ -186,7 +211,7 @@ public final class Desk implements AutoCloseable {
     if (server.holdings.isClosed()) {
       return State.CLOSED;
     }
-    return gate.isWriteLocked() ? State.CLOSING : State.OPEN;
+    return gate.isWriteLocked() || server.holdings.isInDoubt() ? State.CLOSING : State.OPEN;
   }
 
   /** Empty until the round is done. */

@@ -40,6 +40,7 @@ final class Holdings {
   private final Map<Roll.Ticket, Path> files = new ConcurrentHashMap<>();
   private final Map<String, NavigableSet<Roll.Ticket>> bySender = new ConcurrentHashMap<>();
   private volatile @Nullable Closed closed;
+  private volatile boolean closing;
   private volatile boolean refusesUnbound;
 
   private record Closed(Roll roll, Map<String, Roll.Ticket> bySender) {
@@ -60,6 +61,7 @@ final class Holdings {
     this.store = store;
     store.sweep();
     closed = store.closedOn().map(Closed::new).orElse(null);
+    closing = store.isClosing();
     for (Path file : store.submissions()) {
       reload(file);
     }
@@ -162,6 +164,11 @@ final class Holdings {
 
   boolean isClosed() {
     return closed != null;
+  }
+
+  /** Whether another server may have closed the round, while this one has not. */
+  boolean isInDoubt() {
+    return closing && closed == null;
   }
 
   boolean isTooLate(Roll.Ticket ticket) {
@@ -268,6 +275,31 @@ final class Holdings {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  void prepareToCloseOn(Roll roll) {
+    if (closed != null) {
+      return;
+    }
+    try {
+      store.markClosing(roll);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot store that the round is closing: " + e, e);
+    }
+    closing = true;
+  }
+
+  /** For when all servers have met, and none has closed. */
+  void reopen() {
+    if (!closing) {
+      return;
+    }
+    try {
+      store.unmarkClosing();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot store that the round is open again: " + e, e);
+    }
+    closing = false;
   }
 
   void closeOn(Roll roll) {

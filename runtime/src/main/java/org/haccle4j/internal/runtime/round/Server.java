@@ -135,6 +135,7 @@ final class Server implements RoundServer {
       selection.adopt(earlier.get(), self.own().name());
       requireNoneRefused(selection);
     } else {
+      holdings.reopen();
       selection.intersect(rolls);
       selection.leftOut.putAll(holdings.withheld(tooLong));
     }
@@ -169,13 +170,7 @@ final class Server implements RoundServer {
       long[] inputs =
           lineup.inputShares(
               compilation.signature(), publicInputs.leaves(), draws(roll), holdings::share);
-      holdings.closeOn(roll);
-      // Past this message every server has the set on disk.
-      agreement.require(
-          new Agreement.Term(
-              Digest.of(roll.bytes()).bytes(), "closed this round on other submissions"),
-          new Agreement.Term(
-              PlanHash.of(compilation, protocol), "has another release of haccle4j"));
+      closeTogether(roll, PlanHash.of(compilation, protocol), agreement);
 
       settings.watcher().enter(Milestone.COMPUTING);
       long[] outputs =
@@ -186,6 +181,24 @@ final class Server implements RoundServer {
           lineup.report(new Delivery(program, self, servers, lineup).seal(compilation, outputs));
       return () -> report;
     }
+  }
+
+  /**
+   * In two steps, so that no server closes while another would still give receipts, even after a
+   * crash.
+   */
+  private void closeTogether(Roll roll, byte[] plan, Agreement agreement) {
+    Agreement.Term sameSet =
+        new Agreement.Term(
+            Digest.of(roll.bytes()).bytes(), "closed this round on other submissions");
+    // Releases that close in one step compare the plan's hash alone.
+    Digest release = Digest.of(new FieldWriter().name("two steps").raw(plan).bytes());
+    holdings.prepareToCloseOn(roll);
+    agreement.require(
+        sameSet, new Agreement.Term(release.bytes(), "has another release of haccle4j"));
+    holdings.closeOn(roll);
+    // Past this message every server has the set on disk.
+    agreement.require(sameSet);
   }
 
   /**

@@ -24,6 +24,7 @@ import org.haccle4j.runtime.RoundReport;
 final class Store implements AutoCloseable {
   private static final String SUBMISSION = ".submission";
   private static final String VOID = ".void";
+  private static final String CLOSING = "closing";
   private static final String CLOSED = "closed";
   private static final String REPORT = "report";
 
@@ -93,6 +94,21 @@ final class Store implements AutoCloseable {
 
   void closeOn(Roll roll) throws IOException {
     write(CLOSED, withChecksum(roll.bytes()));
+    unmarkClosing();
+  }
+
+  void markClosing(Roll roll) throws IOException {
+    write(CLOSING, withChecksum(roll.bytes()));
+  }
+
+  void unmarkClosing() throws IOException {
+    if (Files.deleteIfExists(folder.resolve(CLOSING))) {
+      Folders.sync(folder);
+    }
+  }
+
+  boolean isClosing() {
+    return !Files.notExists(folder.resolve(CLOSING));
   }
 
   Optional<RoundReport> report() throws IOException {

@@ -6,6 +6,9 @@ import { isSignedBy, SIGNATURE_BYTES } from "./signatures.js";
 /** @import { Bytes } from "./bytes.js" */
 /** @import { Round, Server } from "./description.js" */
 
+/** The end of `Date`, in microseconds. The next submission's time must still fit in 64 bits. */
+const LAST_TIME = 8_640_000_000_000_000_000n;
+
 /**
  * Rejects unless this server signed it, for this sender in this round.
  *
@@ -29,6 +32,9 @@ export async function readReceipt(round, server, sender, bytes) {
   }
   if ([round.program.id, round.name, server.name, sender].some((own, i) => own !== bound[i])) {
     throw new RoundError("bad-answer", `${noun} is for another program, round, server or client.`);
+  }
+  if (receipt.sealedAt > receipt.latest || receipt.latest > LAST_TIME) {
+    throw new RoundError("bad-answer", `${noun} has a time that cannot be.`);
   }
   return receipt;
 }
