@@ -154,7 +154,7 @@ final class ResponderSuite {
     out.printf(Locale.ROOT, "%n%s In all, %.1f calls a second.%n", events, CALLS / allSeconds);
     Targets targets = new Targets(out);
     targets.atLeast("the number of right results at the callers", right, CALLS);
-    targets.atLeast("that at the responder", states.get(BATCHES - 1).right(), CALLS);
+    targets.atLeast("that at the responder", (double) states.get(BATCHES - 1).right(), CALLS);
     targets.atLeast("the number of the stranger's calls refused", refused, KNOCKS);
     targets.atLeast("the number of broken runs that the responder ended", dropped, 2);
     targets.atMost(

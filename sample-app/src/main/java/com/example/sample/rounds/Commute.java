@@ -1,5 +1,6 @@
 package com.example.sample.rounds;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.haccle4j.annotations.EntryPoint;
 import org.haccle4j.annotations.IntWidth;
@@ -27,7 +28,7 @@ public final class Commute {
   /** Both numbers are zero where too few people travel so. */
   public record Usage(Mode mode, int people, int meanMinutes) {}
 
-  public record Findings(int parkingSpaces, int employersWhoPayForTransit, Usage[] usage) {}
+  public record Findings(int parkingSpaces, int employersWhoPayForTransit, List<Usage> usage) {}
 
   static final int LEAST_PEOPLE = 3;
 
@@ -42,10 +43,9 @@ public final class Commute {
       parkingSpaces += employer.parkingSpaces();
       paying += employer.paysForTransit() ? 1 : 0;
     }
-    Mode[] modes = Mode.values();
-    Usage[] usage = new Usage[modes.length];
-    for (int i = 0; i < modes.length; i++) {
-      usage[i] = usage(modes[i], employers);
+    List<Usage> usage = new ArrayList<>();
+    for (Mode mode : Mode.values()) {
+      usage.add(usage(mode, employers));
     }
     return new Findings(parkingSpaces, paying, usage);
   }

@@ -21,11 +21,15 @@ final class FreePorts {
 
   private FreePorts() {}
 
+  static InetAddress loopback() throws IOException {
+    return InetAddress.getAllByName(LOOPBACK)[0];
+  }
+
   static List<Integer> find(int count) throws IOException {
     Set<Integer> ports = new LinkedHashSet<>();
     for (int failures = 0; ports.size() < count; ) {
       int port = ThreadLocalRandom.current().nextInt(FIRST, END);
-      try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
+      try (ServerSocket probe = new ServerSocket(port, 1, loopback())) {
         ports.add(probe.getLocalPort());
       } catch (BindException taken) {
         if (++failures == MOST_FAILURES) {

@@ -63,7 +63,7 @@ public final class LocalServers implements AutoCloseable {
       urls.put(name, url);
       Round round = Round.named(survey.round(), peers, identity);
       desks.add(program.desk(round, folder.store(name), arguments, MAX_LENGTH));
-      InetSocketAddress address = new InetSocketAddress(FreePorts.LOOPBACK, url.getPort());
+      InetSocketAddress address = new InetSocketAddress(FreePorts.loopback(), url.getPort());
       intakes.add(IntakeServer.bind(address, certificate, IntakeLimits.DEFAULT));
     }
     WebFolder.of(program, survey.round(), peers, arguments, urls).write(folder.web());

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
+import org.haccle4j.internal.hir.keyed.Desk;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.testing.Compiled;
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DeskTest {
   private static final String ROUND = "first";
   private static final int MAX_LENGTH = 20;
+  private static Compiled compiled;
   private static RoundProgram program;
 
   @TempDir Path folder;
@@ -55,7 +57,7 @@ class DeskTest {
     Path spec =
         Files.writeString(
             build.resolve("spec.yaml"), "version: 1\nservers: 3\nleast-submissions: 2\n");
-    byte[] resource =
+    compiled =
         Compiled.with(
                 List.of("-Ahaccle.backends=jvm", "-Ahaccle.spec=" + spec),
                 """
@@ -72,18 +74,24 @@ class DeskTest {
                     }
                     return new Sums(all, own);
                   }
+                  @EntryPoint(parties = "office") @Reveal("office")
+                  public static int count(@Sec(each = "firm") int[][][] tables) {
+                    return tables.length;
+                  }
                 }
                 """)
-            .assertSucceeds()
-            .files()
-            .get("CLASS_OUTPUT/" + EntryResource.path("A.add"));
+            .assertSucceeds();
+    program = programOf("A.add");
+  }
+
+  private static RoundProgram programOf(String name) throws IOException {
+    byte[] resource = compiled.files().get("CLASS_OUTPUT/" + EntryResource.path(name));
     ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(resource));
-    program =
-        new RoundProgram(
-            entry.boundary(),
-            new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
-            RoundProgram.idOf(resource),
-            Classes.PLAIN);
+    return new RoundProgram(
+        entry.boundary(),
+        new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
+        RoundProgram.idOf(resource),
+        Classes.PLAIN);
   }
 
   @BeforeEach
@@ -132,6 +140,7 @@ class DeskTest {
     send(seal(device("Ann"), 1));
     send(seal(device("Bo & Söhne"), 2));
     assertThatThrownBy(this::close)
+        .hasMessageNotContaining("Office: ")
         .hasMessageContaining("Office receives the result, and must first open its link");
     assertThat(status(device("Ann")).state()).isEqualTo(Desk.State.OPEN);
 
@@ -139,6 +148,7 @@ class DeskTest {
     restart();
     send(device("Office").seal(null, new Object[1]));
     assertThatThrownBy(this::close)
+        .hasMessageContaining("Ann: Its submission was sent with a link that has been replaced.")
         .hasMessageContaining("asks for 2 submissions, and all servers have only 1");
   }
 
@@ -196,6 +206,23 @@ class DeskTest {
         () -> send(new FieldWriter().raw(smallOrder).signedBy(links.get("Ann").signingKey())),
         Turned.Reason.MALFORMED,
         "corrupt");
+  }
+
+  @Test
+  void oneMemberCannotUseUpItsGroupsLimitWithEmptyRows() throws Exception {
+    RoundProgram tables = programOf("A.count");
+    Visitor ann = tables.visitor(ROUND, town.peers, links.get("Ann"));
+    try (Desk desk =
+        tables.desk(town.as("server-1"), folder.resolve("tables"), new Object[1], 10_000)) {
+      assertTurned(
+          () -> desk.receive(ann.seal(null, new Object[] {new int[1001][0]})),
+          Turned.Reason.REFUSED,
+          "hold no value");
+      for (int[][] fit : List.of(new int[1000][0], new int[0][0], new int[5000][2])) {
+        byte[] sealed = ann.seal(null, new Object[] {fit});
+        assertThat(check(desk.receive(sealed), sealed, "server-1").isSuperseded()).isFalse();
+      }
+    }
   }
 
   @Test

@@ -2,12 +2,14 @@ package org.haccle4j.internal.runtime.round;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
+import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
@@ -24,6 +26,9 @@ public final class Desk implements AutoCloseable {
   /** The bound moves with the clock, so a correction can always have a later time. */
   private static final Duration MOST_AHEAD = ChronoUnit.CENTURIES.getDuration();
 
+  private static final int MOST_EMPTY = 1000;
+
+  private final Boundary boundary;
   private final Digest program;
   private final Participant self;
   private final Server server;
@@ -60,10 +65,11 @@ public final class Desk implements AutoCloseable {
 
   private Desk(RoundProgram program, Participant self, Server server, int maxLength)
       throws IOException {
+    this.boundary = program.boundary();
     this.program = program.id();
     this.self = self;
     this.server = server;
-    tooLong = server.past(new LengthLimit(program.boundary(), maxLength));
+    tooLong = server.past(new LengthLimit(boundary, maxLength));
     report = server.store.report().orElse(null);
   }
 
@@ -113,10 +119,7 @@ public final class Desk implements AutoCloseable {
     }
     try {
       Accepted checked = server.holdings.check(submission, sender);
-      Optional<String> excess = tooLong.to(checked);
-      if (excess.isPresent()) {
-        throw new Turned(Turned.Reason.REFUSED, "This submission " + excess.get());
-      }
+      requireFit(checked);
       Roll.Ticket latest =
           server.holdings.standing(server.holdings.accept(checked, bytes)).orElseThrow();
       Roll.Ticket own = checked.ticket();
@@ -128,6 +131,32 @@ public final class Desk implements AutoCloseable {
     } catch (UncheckedIOException e) {
       throw new Turned(Turned.Reason.BUSY, "This server cannot store the submission now.", e);
     }
+  }
+
+  private void requireFit(Accepted submission) throws Turned {
+    Optional<String> excess = tooLong.to(submission);
+    if (excess.isPresent()) {
+      throw new Turned(Turned.Reason.REFUSED, "This submission " + excess.get());
+    }
+    if (isHollow(submission)) {
+      throw new Turned(
+          Turned.Reason.REFUSED,
+          "This submission has more than " + MOST_EMPTY + " elements that hold no value.");
+    }
+  }
+
+  /**
+   * A group shares one limit on its lengths, and the round cannot close past it. A member must not
+   * use that up with an {@code int[10000000][0]}, which no limit on bytes would stop.
+   */
+  private boolean isHollow(Accepted submission) {
+    Boundary.Role group = new Boundary.Role(submission.sender().role(), true);
+    if (!boundary.parties().contains(group)) {
+      return false;
+    }
+    BigInteger values = new Contribution(boundary, group).secretLeaves(submission.lengths());
+    long most = Math.min(values.longValueExact() + MOST_EMPTY, Integer.MAX_VALUE);
+    return server.past(new LengthLimit(boundary, (int) most)).to(submission).isPresent();
   }
 
   private static Turned closing() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -39,6 +40,7 @@ final class Holdings {
   private final Map<Roll.Ticket, Accepted> accepted = new ConcurrentHashMap<>();
   private final Map<Roll.Ticket, Path> files = new ConcurrentHashMap<>();
   private final Map<String, NavigableSet<Roll.Ticket>> bySender = new ConcurrentHashMap<>();
+  private final Set<String> invitedAnew = new HashSet<>();
   private volatile @Nullable Closed closed;
   private volatile boolean closing;
   private volatile boolean refusesUnbound;
@@ -72,6 +74,8 @@ final class Holdings {
       Submission submission = Submission.parse(WholeFiles.read(file));
       if (!file.equals(store.fileOf(submission.id())) || !intake.isOfReplacedLink(submission)) {
         hold(check(submission), file);
+      } else {
+        invitedAnew.add(submission.header().sender());
       }
     } catch (RoundException e) {
       // It passed once, so the disk or this server's settings are at fault, and not the client.
@@ -222,6 +226,8 @@ final class Holdings {
   /** By sender, why this server offers none of the submissions that it holds from her. */
   Map<String, String> withheld(Objection further) {
     Map<String, String> reasons = new HashMap<>();
+    invitedAnew.forEach(
+        sender -> reasons.put(sender, "was sent with a link that has been replaced."));
     accepted.forEach(
         (ticket, submission) ->
             objectionTo(submission).ifPresent(reason -> reasons.put(ticket.sender(), reason)));

@@ -59,6 +59,11 @@ final class Lineup {
     dimensions = Dimension.allOf(boundary);
     lengths = selection.settleLengths(publicLengths, key -> !ownLengths || isShared(key));
     selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
+    for (Boundary.Role role : boundary.parties()) {
+      if (!role.each() && !boundary.hasInputFrom(role)) {
+        roster.playing(role).forEach(player -> selection.leftOut.remove(player.name()));
+      }
+    }
     int least = program.spec().leastSubmissions();
     // A receiver that only registers has no input.
     long inputs =
@@ -106,7 +111,6 @@ final class Lineup {
       throw cannotClose(
           player.name() + " receives the result, and must first open its link and register");
     }
-    selection.leftOut.remove(player.name());
     parties.put(role.name(), accepted == null ? player : accepted.sender());
   }
 
