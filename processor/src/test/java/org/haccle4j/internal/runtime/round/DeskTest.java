@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
-import org.haccle4j.internal.hir.keyed.Desk;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.testing.Compiled;
