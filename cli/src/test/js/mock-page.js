@@ -52,6 +52,7 @@ export async function mockPage(t, role = {}, terms = {}) {
 
   return {
     round,
+    description,
     role: description.roles[0],
     url,
     desks,

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, before, test } from "node:test";
 import { encodeInputs } from "../../main/resources/org/haccle4j/internal/cli/web/client/inputs.js";
+import { joinRound } from "../../main/resources/org/haccle4j/internal/cli/web/client/join.js";
 import { launchChromium } from "./chromium.js";
 import { mockPage } from "./mock-page.js";
 import { INT, parseSubmission, sealResult } from "./mock-round.js";
@@ -220,6 +221,64 @@ test("a correction that comes too late, and a fault", async (t) => {
   await page.reload();
   await reach(page, "The round has closed without you");
   await says(page, /reason: Its rows are <too long>/);
+});
+
+test("a double click neither skips the check nor removes two rows", async (t) => {
+  const mock = await mockPage(t);
+  const page = await open(mock.newLink(), "Your answer");
+  // What the browser sends to a button that came under the pointer between the two clicks.
+  const secondClick = (name) =>
+    page.getByRole("button", { name, exact: true }).dispatchEvent("click", { detail: 2 });
+  await press(page, "Add a row");
+  await page.getByLabel("Row 2").fill("8");
+  await press(page, "Remove row 1");
+  await secondClick("Remove row 1");
+  await press(page, "Continue");
+  await secondClick("Seal and send");
+  await says(page, /Check your answer[\s\S]*1\s8/);
+});
+
+test("two tabs that send at once seal with the one key that is kept", async (t) => {
+  const mock = await mockPage(t, AGE);
+  const link = mock.newLink();
+  const second = await tab.context().newPage();
+  t.after(() => second.close());
+  const slowReplies = [];
+  for (const page of [tab, second]) {
+    await page.goto(link);
+    await page.getByLabel("Age").fill("44");
+    await press(page, "Continue");
+    const asking = new Promise((resolve) => page.route("**/one/v1/status", resolve, { times: 1 }));
+    await press(page, "Seal and send");
+    slowReplies.push([page, await asking]);
+  }
+  for (const [page, route] of slowReplies) {
+    await route.continue();
+    await reach(page, "Your answer has arrived");
+  }
+  const [one, two] = mock.desks[0].held.map((bytes) => parseSubmission(bytes).sealingKey);
+  assert.deepEqual(one, two);
+});
+
+test("an answer from another browser is not taken for this one's", async (t) => {
+  const mock = await mockPage(t, { ...AGE, receives: null });
+  const link = mock.newLink();
+  const page = await open(link, "Your answer");
+  await sendAge(page, "44", "Your answer has arrived");
+  assert.equal(await page.getByText("another browser").count(), 0);
+  const elsewhere = await joinRound(mock.description, link);
+  await elsewhere.send(await elsewhere.seal({ age: 45 }));
+  await press(page, "Check again");
+  await page.getByText("It was sent from another browser").waitFor();
+  mock.setAll({ state: "closed" });
+  await press(page, "Check again");
+  await reach(page, "The round has closed");
+  await says(page, /counts.\s+It was sent from another browser/);
+
+  mock.setAll({ held: [], leftOut: "It has too few rows." });
+  await page.reload();
+  await reach(page, "The round has closed without you");
+  await says(page, /too late to send one.\s+The servers' reason: It has too few rows/);
 });
 
 test("with no storage, the private link opens the result", async (t) => {

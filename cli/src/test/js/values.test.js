@@ -5,6 +5,7 @@ import {
   fitsTable,
   headings,
   readFile,
+  readText,
 } from "../../main/resources/org/haccle4j/internal/cli/web/values/read.js";
 import { asJson, outcomeOf, sharedCases, typeNamed } from "./value-cases.js";
 
@@ -31,6 +32,16 @@ test("each shared case has its outcome", () => {
       assert.deepEqual(checkValue(typeNamed(shared.type), outcome.value), [], context);
       assert.ok(outcome.notes.join(" ").includes(shared.note ?? ""), context);
     }
+  }
+});
+
+test("typed text keeps a space at its end, with a warning", () => {
+  const element = { kind: "string", bits: 16, signed: false, ascii: false, maxLength: 9 };
+  for (const type of [element, { kind: "optional", element }]) {
+    const { value, notes } = readText(type, "Bern ");
+    assert.equal(value, "Bern ");
+    assert.match(notes.join(), /^Check .* space/);
+    assert.deepEqual(readText(type, "St Gallen").notes, []);
   }
 });
 

@@ -69,7 +69,12 @@ export function notice(tone, ...children) {
  */
 export function button(label, action, look) {
   const element = el("button", { type: "button", class: look }, label);
-  element.addEventListener("click", action);
+  let wasClicked = false;
+  element.addEventListener("click", ({ detail: clicks }) => {
+    // The first half of a double click can bring another button under the pointer.
+    wasClicked ||= clicks <= 1;
+    if (wasClicked) action();
+  });
   return element;
 }
 

@@ -55,6 +55,11 @@ export class Keep {
     return keyBytes(key, KEY_BYTES) ? key : undefined;
   }
 
+  /** @param {string} sealingKey */
+  storeKey(sealingKey) {
+    this.#set("key", sealingKey);
+  }
+
   /** Whether the key outlasts a reload. */
   get storesKey() {
     return !this.#unstored.has("key");
@@ -92,11 +97,9 @@ export class Keep {
    * Before the first byte is sent.
    *
    * @param {Submission} submission
-   * @param {string} sealingKey
    */
-  begin({ id, sealedAt, bytes }, sealingKey) {
+  begin({ id, sealedAt, bytes }) {
     this.finish();
-    this.#set("key", sealingKey);
     this.#set("ids", `${this.#get("ids")} ${id}`);
     this.#setSent({ id, sealedAt, receipts: new Map() });
     this.#set("bytes", `${id} ${toBase64(bytes)}`);

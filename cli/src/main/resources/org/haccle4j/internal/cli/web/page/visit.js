@@ -120,8 +120,10 @@ export class Visit {
   #submit(inputs) {
     return this.#send(async () => {
       await this.#adoptKey();
+      // Sealing waits for the servers, and meanwhile another tab must not make a key of its own.
+      this.keep.storeKey(this.client.sealingKey);
       const submission = await this.client.seal(inputs);
-      this.keep.begin(submission, this.client.sealingKey);
+      this.keep.begin(submission);
       return submission;
     });
   }

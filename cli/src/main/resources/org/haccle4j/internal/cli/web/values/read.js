@@ -25,7 +25,7 @@ export { headings } from "./template.js";
  * @param {Choices} [choices]
  */
 export function readText(type, text, choices = {}) {
-  return outcomeOf(choices, () => {
+  return outcomeOf(choices, (notes) => {
     if (text === "" && type.kind === "optional") return null;
     if (text.length > LONGEST_TEXT)
       throw problem(`This is longer than ${LONGEST_TEXT} characters, the limit.`);
@@ -33,6 +33,9 @@ export function readText(type, text, choices = {}) {
       readerOf(type, { choices, notation: null, column: () => [text] })(text),
     );
     if (value instanceof Stop) throw withSubject(value, text);
+    // A phone's keyboard adds one after a word, and no screen shows it.
+    if (present(type).kind === "string" && text !== text.trim())
+      notes.push("Check this text: it starts or ends with a space, which is sent as part of it.");
     return value;
   });
 }

@@ -13,7 +13,7 @@ import { hasParts } from "../types.js";
 import { labelOf, moment } from "../words.js";
 import { keyAdvice } from "./key.js";
 import { answers, mayReceive, thing } from "./role.js";
-import { receiptsButton } from "./servers.js";
+import { fromElsewhere, receiptsButton } from "./servers.js";
 
 const RESULT_ROWS = 100;
 
@@ -41,9 +41,11 @@ export function closedScreen(visit, standing) {
   const { answer, phase, leftOut } = standing;
   const { client } = visit;
   if (!answer) {
+    // One that every server confirmed was left out for another reason, such as its length.
+    const wasLate = standing.missedOne && visit.keep.sent?.receipts.size !== round.servers.length;
     const content = [
       notice("warn", p(`No ${thing(client)} of yours counts, and it is too late to send one.`)),
-      standing.missedOne && p("The one from this browser did not reach all servers in time."),
+      wasLate && p("The one from this browser did not reach all servers in time."),
       leftOut && p("The servers' reason: ", quoted(leftOut)),
       mayReceive(client) && p("Only those who took part can get a result."),
     ];
@@ -127,10 +129,11 @@ export function noResultScreen(visit, standing, { code, message }) {
  * @param {Visiting} visit
  * @param {Standing} standing
  */
-function whatCounted({ client }, { answer, missedOne }) {
+function whatCounted({ client, keep }, { answer, missedOne }) {
   if (!answer || !answers(client)) return null;
   const counted = `Your answer of ${moment(answer.sealedAt)} counts.`;
-  return missedOne
+  const line = missedOne
     ? notice("warn", p("Your later answer did not reach all servers in time. ", counted))
     : p(counted);
+  return el("div", {}, line, fromElsewhere(keep, answer.id));
 }

@@ -8,7 +8,7 @@ import { moment } from "../words.js";
 import { serversAway } from "./answering.js";
 import { keyAdvice } from "./key.js";
 import { answers, thing } from "./role.js";
-import { holderList, receiptsButton } from "./servers.js";
+import { fromElsewhere, holderList, receiptsButton } from "./servers.js";
 
 /**
  * @param {Visiting} visit
@@ -48,6 +48,7 @@ export function receivedScreen(visit, standing, answer) {
             answers(client) && "You can change your answer until it closes.",
           ),
     ),
+    fromElsewhere(keep, answer.id),
     !keep.storesKey && key,
     holderList(standing.holders),
     actions(

@@ -3,10 +3,11 @@
 /** @import { Delivery, Failure } from "../../client/api.js" */
 /** @import { Server } from "../../client/description.js" */
 /** @import { Tone } from "../dom.js" */
+/** @import { Keep } from "../keep.js" */
 /** @import { Holder, Standing } from "../standing.js" */
 
 import { round } from "../../round.js";
-import { button, download, el, quoted } from "../dom.js";
+import { button, download, el, notice, p, quoted } from "../dom.js";
 
 /** @type {Partial<Record<Failure["code"], string>>} */
 const FAILURES = {
@@ -18,6 +19,17 @@ const FAILURES = {
   "too-large": "Finds it too large",
   "bad-answer": "Gave a faulty reply",
 };
+
+/**
+ * Its time need not tell: a correction from a slow clock shows the same second as the one before.
+ *
+ * @param {Keep} keep
+ * @param {string} id of the submission that all servers have
+ */
+export function fromElsewhere(keep, id) {
+  if (!keep.sent || keep.wasSealedHere(id)) return null;
+  return notice("warn", p("It was sent from another browser, and is not the one from here."));
+}
 
 /** @param {readonly Holder[]} holders */
 export function holderList(holders) {
