@@ -12,11 +12,14 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.haccle4j.internal.cli.http.WebFiles;
 import org.haccle4j.internal.runtime.round.Invitation;
@@ -178,6 +181,7 @@ class WebCommandTest {
       assertRefused(spoiled, "This is not the page of this round");
       assertThat(spoiled.err().lines().filter(line -> line.startsWith("error: ")))
           .satisfiesExactly(
+              line -> assertThat(line).contains("client/check.js is not served as text/javascript"),
               line -> assertThat(line).contains("client/hpke.js differs"),
               line -> assertThat(line).contains("client/link.js is answered with status 302"),
               line -> assertThat(line).contains("index.html has a Refresh header"),
@@ -185,6 +189,22 @@ class WebCommandTest {
       assertRefused(web(SERVERS, "first", "--check", url + "/#key=x"), "--check must have no #");
     } finally {
       server.stop(0);
+    }
+  }
+
+  @Test
+  void whatAServerSaysCannotSteerTheTerminal() throws Exception {
+    try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String url = "http://127.0.0.1:" + listener.getLocalPort();
+      CompletableFuture<Cli> check =
+          CompletableFuture.supplyAsync(() -> web(SERVERS, "first", "--check", url));
+      listener.setSoTimeout(60_000);
+      try (Socket socket = listener.accept()) {
+        socket.getOutputStream().write("\033[2JAll is well.\r\n\r\n".getBytes(US_ASCII));
+        assertThat(check.get().err())
+            .contains("cannot be fetched", "\\u001b")
+            .doesNotContain("\033");
+      }
     }
   }
 
@@ -201,6 +221,8 @@ class WebCommandTest {
     exchange.getResponseHeaders().add("Connection", "close");
     if (spoiled.equals("index.html")) {
       exchange.getResponseHeaders().add("Refresh", "0; url=/other/");
+    } else if (spoiled.equals("client/check.js")) {
+      exchange.getResponseHeaders().add("Content-Type", "text/plain");
     } else if (spoiled.equals("client/hpke.js")) {
       content[0] ^= 1;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.haccle4j.internal.cli.http.TrustedHttp;
+import org.haccle4j.internal.runtime.log.Log;
 
 /** A web folder as a server hands it out. */
 public final class ServedFolder {
@@ -53,8 +54,9 @@ public final class ServedFolder {
     try {
       return TrustedHttp.send(client, HttpRequest.newBuilder(url).build(), mostBytes, PATIENCE);
     } catch (IOException e) {
+      // It may quote the server's answer or certificate.
       String cause = Objects.requireNonNullElse(e.getMessage(), "There is no connection.");
-      throw new IOException(url + " cannot be fetched: " + cause, e);
+      throw new IOException(url + " cannot be fetched: " + Log.oneLine(cause), e);
     }
   }
 
@@ -75,8 +77,10 @@ public final class ServedFolder {
     if (answer.headers().firstValue("Refresh").isPresent()) {
       return Optional.of("has a Refresh header, which sends a browser on to another page.");
     }
-    String type = answer.headers().firstValue("Content-Type").orElse("").toLowerCase(Locale.ROOT);
-    if (name.endsWith(".js") && !type.contains("javascript")) {
+    // Of several, a browser heeds the last.
+    String type =
+        String.join(",", answer.headers().allValues("Content-Type")).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".js") && !type.matches("(text|application)/(x-)?javascript\\s*(;[^,]*)?")) {
       return Optional.of("is not served as text/javascript, so a browser will not run it.");
     }
     if (name.endsWith(".html") && !type.matches("text/html(\\s*;\\s*charset=\"?utf-8\"?)?")) {
