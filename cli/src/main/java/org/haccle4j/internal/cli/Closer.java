@@ -33,7 +33,7 @@ record Closer(Desk desk, IntakeServer intake, PrintWriter err) {
       long pause = 1;
       if (failure instanceof PeerUnavailableException) {
         // The others wait only so long, so this one must soon be there again.
-        obstacle = "Waiting for the other servers: " + failure.getMessage();
+        obstacle = "Waiting for the other servers: " + failure.getMessage() + advice();
       } else {
         pause = backoff;
         backoff = Math.min(2 * backoff, LONGEST_PAUSE_SECONDS);
@@ -48,6 +48,15 @@ record Closer(Desk desk, IntakeServer intake, PrintWriter err) {
       }
       TimeUnit.SECONDS.sleep(pause);
     }
+  }
+
+  /** A server that has the results comes to no meeting unasked. */
+  private String advice() {
+    return switch (desk.state()) {
+      case CLOSED -> " If they have the results already, restart them with --recompute.";
+      case DONE -> " This server has the results, and hands them out meanwhile.";
+      case OPEN, CLOSING -> "";
+    };
   }
 
   private String explain(Exception failure) {

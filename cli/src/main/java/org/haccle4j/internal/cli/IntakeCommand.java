@@ -82,6 +82,8 @@ final class IntakeCommand implements Callable<Integer> {
       description = "Compute again although this server has the results, for one that lacks them.")
   private boolean recompute;
 
+  private volatile boolean lacksResultFiles;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = command.commandLine().getErr();
@@ -99,25 +101,50 @@ final class IntakeCommand implements Callable<Integer> {
     }
     IntakeServer intake = IntakeServer.bind(address(), tls.certificate(err), limits.limits());
     // A run that this cuts off is as one that crashed, and is done again.
-    Thread onSignal = new Thread(intake::close, "haccle-stop");
+    Termination termination =
+        Termination.once(
+            () -> {
+              intake.close();
+              return status();
+            });
     // The second mention closes it before the desk.
-    try (intake;
+    try (termination;
+        intake;
         Desk desk = served.desk(round, store.folder(), arguments, network.maxLength());
         intake) {
       store.takeIn(desk.server(), err);
       intake.setPastDeadline(deadline != null && deadline.hasCome());
-      Runtime.getRuntime().addShutdownHook(onSignal);
       intake.serve(desk, page);
       print(Json.object("url", intake.url().toString()));
       RoundReport report = finish(desk, intake, deadline, builder);
-      print(
-          store.summary(
-              desk.server(), report, results == null ? null : results.write(report.results())));
+      print(store.summary(desk.server(), report, results == null ? null : write(results, report)));
       awaitStop();
     } catch (InterruptedException stopped) {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
+      Thread.currentThread().interrupt();
     }
-    return Main.SUCCESS;
+    return status();
+  }
+
+  private int status() {
+    return lacksResultFiles || command.commandLine().getOut().checkError()
+        ? Main.BAD_CALL
+        : Main.SUCCESS;
+  }
+
+  /** Null if that fails, which must not keep receivers from fetching their results. */
+  private @Nullable Map<String, String> write(ResultFolder results, RoundReport report) {
+    try {
+      return results.write(report.results());
+    } catch (IOException | BadCall e) {
+      lacksResultFiles = true;
+      command
+          .commandLine()
+          .getErr()
+          .println(
+              "error: Receivers can fetch their results, but --out lacks some until a restart: "
+                  + ExitStatus.message(e));
+      return null;
+    }
   }
 
   private RoundReport finish(

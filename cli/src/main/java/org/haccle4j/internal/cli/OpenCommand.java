@@ -80,6 +80,10 @@ final class OpenCommand implements Callable<Integer> {
   private byte[] fetch(Visitor receiver, String source) throws IOException, InterruptedException {
     Optional<String> named =
         receiver.servers().stream().filter(name -> source.startsWith(name + "=")).findFirst();
+    if (named.isEmpty() && source.matches("[\\w-]+=.*")) {
+      throw new BadCall(
+          "--from names no server. The servers are " + String.join(", ", receiver.servers()) + ".");
+    }
     URI url =
         UrlArguments.base(
             "--from", source.substring(named.map(name -> name.length() + 1).orElse(0)));

@@ -73,6 +73,6 @@ record ResultFolder(Path folder, RoundProgram program, Round round) {
   private static BadCall noResult(Path file) {
     return new BadCall(
         file
-            + " is no sealed result, so it was not replaced. Move it away, and serve again at every server.");
+            + " is no sealed result, so it was not replaced. Move it away, and run this again. With serve, every server must.");
   }
 }

@@ -151,7 +151,7 @@ final class SubmitCommand implements Callable<Integer> {
       return new Answered(
           receipt,
           Receipt.check(receipt, submission, name, key).isSuperseded()
-              ? "It has a later submission of this client, which takes this one's place. If this is the one that you mean, check your clock and seal it again."
+              ? "It has a later submission of this client, which takes this one's place if every server has it. If this is the one that you mean, check your clock and seal it again."
               : null);
     } catch (Rejection | RoundException e) {
       return new Answered(null, String.valueOf(e.getMessage()));

@@ -2,6 +2,8 @@ package org.haccle4j.internal.cli;
 
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /**
  * While it is open, SIGTERM and Ctrl-C ask a service to stop, and the JVM waits until it has. It
@@ -12,10 +14,19 @@ final class Termination implements AutoCloseable {
   private final Thread hook;
 
   Termination(Runnable askToStop) {
+    this(unused -> askToStop.run());
+  }
+
+  /** For a service whose other work may be cut off. {@code stop} gives the status. */
+  static Termination once(IntSupplier stop) {
+    return new Termination(self -> self.endWith(stop.getAsInt()));
+  }
+
+  private Termination(Consumer<Termination> askToStop) {
     hook =
         new Thread(
             () -> {
-              askToStop.run();
+              askToStop.accept(this);
               ended.join().ifPresent(Runtime.getRuntime()::halt);
             },
             "haccle4j-termination");

@@ -81,8 +81,8 @@ final class WebCommand implements Callable<Integer> {
       throw new BadCall("Give either --out DIR to write the folder, or --check URL.");
     }
     PrintWriter err = command.commandLine().getErr();
-    URI served = page == null ? null : URI.create(PageAddress.parse("--check", page));
-    Map<String, URI> urls = UrlArguments.byName(servers);
+    URI served = page == null ? null : UrlArguments.page("--check", page);
+    Map<String, URI> urls = UrlArguments.forPage(servers);
     Peers peers = PeersFiles.join(peersFiles);
     IdentityOptions.warnOfLookAlikes(peers, err);
     RoundProgram entry = program.load(err).forRounds();

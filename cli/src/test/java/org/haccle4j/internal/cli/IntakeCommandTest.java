@@ -1,7 +1,6 @@
 package org.haccle4j.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.haccle4j.internal.cli.Cli.succeeds;
 
 import com.google.gson.JsonParser;
@@ -181,6 +180,39 @@ class IntakeCommandTest {
   }
 
   @Test
+  void aServerThatLostTheResultsGetsThemAgainAndStopsWell() throws Exception {
+    Path mail = Files.createDirectory(folder.resolve("mail"));
+    Files.copy(seal("Ann", 1), mail.resolve("ann"));
+    Files.copy(seal("Bob", 2), mail.resolve("bob"));
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Path inTheWay = Files.writeString(out.resolve("Bob.result"), "notes");
+    Running first = intake("server-1", "--close-at=now", "--inbox", mail, "--out", out);
+    Running second = intake("server-2", "--close-at=now", "--inbox", mail);
+    first.await(first.out(), "unbound");
+    assertThat(first.err().toString()).contains("--out lacks some", "Bob.result is no sealed");
+    assertThat(open("Bob", first.url())).isEqualTo("3");
+
+    second.await(second.out(), "unbound");
+    first.stop();
+    second.stop();
+    Files.delete(inTheWay);
+    try (Stream<Path> stored = Files.walk(folder.resolve("server-1"))) {
+      Files.delete(stored.filter(file -> file.endsWith("report")).findFirst().orElseThrow());
+    }
+    first = intake("server-1", "--connect-timeout=1", "--out", out);
+    first.await(first.err(), "restart them with --recompute");
+    process =
+        new ProcessBuilder(Cli.asProcess(intakeCall("server-2", "--recompute")))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    first.await(first.out(), "unbound");
+    assertThat(succeeds(inRound("Bob", "open", "--result", inTheWay)).strip()).isEqualTo("3");
+
+    process.toHandle().destroy();
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
   void aWrongCallIsExplained() {
     assertThat(
             Cli.call(inRound("server-1", "intake", "--store", folder, "--http", "0.0.0.0:0")).err())
@@ -202,10 +234,10 @@ class IntakeCommandTest {
                 .err())
         .contains("sealed to 2 servers, and --server names 1");
     assertThat(Cli.call(inRound("Ann", "open", "--from", "https://127.0.0.1:1/#key=secret")).err())
-        .contains("no user, ? or #")
+        .contains("must have no #")
         .doesNotContain("secret");
-    assertThatThrownBy(() -> UrlArguments.base("--from", "http://one.example/"))
-        .hasMessageContaining("https://");
+    assertThat(Cli.call(inRound("Ann", "open", "--from", "server-3=https://127.0.0.1:1")).err())
+        .contains("The servers are server-1, server-2.");
   }
 
   private Identity identity(String name) throws IOException {

@@ -1,18 +1,16 @@
 package org.haccle4j.internal.cli.web;
 
 import java.net.URI;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** Where a page may send to. */
 final class Destinations {
   private Destinations() {}
 
-  /** The {@code connect-src} of its security policy. Each server needs a URL of its own. */
+  /** The {@code connect-src} of its security policy. Each server needs a URL. */
   static String origins(List<String> servers, Map<String, URI> urls) {
     String all = "The servers are " + String.join(", ", servers) + ".";
     for (String name : urls.keySet()) {
@@ -20,21 +18,12 @@ final class Destinations {
         throw new IllegalArgumentException("The spec has no server " + name + ". " + all);
       }
     }
-    Set<URI> seen = new HashSet<>();
     StringJoiner origins = new StringJoiner(" ");
     for (String name : servers) {
       URI url = urls.get(name);
       if (url == null) {
         throw new IllegalArgumentException(
             "The page needs the URL of %s: give --server %s=URL. %s".formatted(name, name, all));
-      }
-      if (!seen.add(url)) {
-        throw new IllegalArgumentException(name + " has the URL of another server.");
-      }
-      if (url.getHost().startsWith("[")) {
-        throw new IllegalArgumentException(
-            "The URL of %s has an IPv6 address, which a page's security policy cannot name. Give the host's name."
-                .formatted(name));
       }
       String port = url.getPort() < 0 ? "" : ":" + url.getPort();
       origins.add((url.getScheme() + "://" + url.getHost() + port).toLowerCase(Locale.ROOT));

@@ -47,8 +47,9 @@ public final class WebFolder {
   /**
    * Of the arguments only the public parts are read.
    *
-   * @param urls each server's base URL by its name: https or on loopback, and ending in a slash
-   * @throws IllegalArgumentException if a URL or an entry of the peers is missing or unfit
+   * @param urls each server's base URL by its name: https or on loopback, with no IPv6 address, and
+   *     ending in a slash
+   * @throws IllegalArgumentException if a URL is missing, or an entry of the peers missing or unfit
    */
   public static WebFolder of(
       RoundProgram program,
