@@ -137,8 +137,9 @@ class DeskTest {
   @Test
   void theRoundWaitsForItsReceiverWhoseRegistrationIsNoInput() throws Exception {
     send(seal(device("Ann"), 1));
-    send(seal(device("Bo & Söhne"), 2));
+    send(seal(device("Bo & Söhne"), 2, 3));
     assertThatThrownBy(this::close)
+        .hasMessageNotContaining("length")
         .hasMessageNotContaining("Office: ")
         .hasMessageContaining("Office receives the result, and must first open its link");
     assertThat(status(device("Ann")).state()).isEqualTo(Desk.State.OPEN);

@@ -57,30 +57,16 @@ final class Lineup {
     this.selection = selection;
     lengthsNotAnnounced = new HashSet<>(publicLengths.keySet());
     dimensions = Dimension.allOf(boundary);
-    lengths = selection.settleLengths(publicLengths, key -> !ownLengths || isShared(key));
-    selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
-    for (Boundary.Role role : boundary.parties()) {
-      if (!role.each() && !boundary.hasInputFrom(role)) {
-        roster.playing(role).forEach(player -> selection.leftOut.remove(player.name()));
-      }
-    }
     int least = program.spec().leastSubmissions();
-    // A receiver that only registers has no input.
-    long inputs =
-        boundary.parties().stream()
-            .filter(boundary::hasInputFrom)
-            .flatMap(role -> roster.playing(role).stream())
-            .filter(client -> bySender.containsKey(client.name()))
-            .count();
-    if (inputs < least) {
-      throw cannotClose(
-          "the spec asks for " + least + " submissions, and all servers have only " + inputs);
-    }
+    // First with everyone, so that lengths are not blamed for what is missing anyway.
+    takeChosen(least);
+    lengths = selection.settleLengths(publicLengths, key -> !ownLengths || isShared(key));
+    takeChosen(least);
     for (Boundary.Role role : boundary.parties()) {
       if (role.each()) {
         addGroup(role);
       } else {
-        addParty(role);
+        parties.put(role.name(), playerOf(role));
       }
     }
     for (Client client : roster.clients()) {
@@ -90,11 +76,35 @@ final class Lineup {
     }
   }
 
+  /** Throws unless they are enough, and every named party's is among them. */
+  private void takeChosen(int least) {
+    bySender.clear();
+    selection.chosen.forEach(accepted -> bySender.put(accepted.ticket().sender(), accepted));
+    long inputs = 0;
+    for (Boundary.Role role : boundary.parties()) {
+      List<String> names = roster.playing(role).stream().map(Client::name).toList();
+      if (boundary.hasInputFrom(role)) {
+        inputs += names.stream().filter(bySender::containsKey).count();
+      } else if (!role.each()) {
+        names.forEach(selection.leftOut::remove);
+      }
+    }
+    if (inputs < least) {
+      throw cannotClose(
+          "the spec asks for " + least + " submissions, and all servers have only " + inputs);
+    }
+    for (Boundary.Role role : boundary.parties()) {
+      if (!role.each()) {
+        var unused = playerOf(role);
+      }
+    }
+  }
+
   private boolean isShared(String key) {
     return KnownLengths.groupAround(key, dimensions) == null;
   }
 
-  private void addParty(Boundary.Role role) {
+  private Client playerOf(Boundary.Role role) {
     List<Client> players = roster.playing(role);
     if (players.size() != 1) {
       throw cannotClose(
@@ -111,7 +121,7 @@ final class Lineup {
       throw cannotClose(
           player.name() + " receives the result, and must first open its link and register");
     }
-    parties.put(role.name(), accepted == null ? player : accepted.sender());
+    return accepted == null ? player : accepted.sender();
   }
 
   private void addGroup(Boundary.Role group) {
