@@ -116,7 +116,7 @@ final class InviteCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Addresses.checkName(role);
-    String address = PageAddress.parse("--page", page);
+    String address = UrlArguments.page("--page", page).toString();
     checkOut();
     List<String> given = givenNames();
     int invited;

@@ -125,6 +125,7 @@ class DeskTest {
 
     assertThat(close().parties()).containsOnlyKeys("Keyed", "Ann", "Office");
     restart();
+    assertThat(close().outdated()).containsOnlyKeys("Ann");
     assertThat(result(office)).isEqualTo(Map.of("all", 330));
     assertThat(result(laptop)).isEqualTo(Map.of("own", 30));
     assertThatThrownBy(() -> result(phone)).hasMessageContaining("to another key than yours");
@@ -223,6 +224,31 @@ class DeskTest {
         assertThat(check(desk.receive(sealed), sealed, "server-1").isSuperseded()).isFalse();
       }
     }
+  }
+
+  @Test
+  void oneClientsCorrectionsCannotFillTheDisk() throws Exception {
+    try (Desk desk =
+        program.desk(
+            town.as("server-1"), folder.resolve("large"), new Object[1], Integer.MAX_VALUE)) {
+      int[] seventeenMegabytes = new int[720_000];
+      for (int i = 0; i < 3; i++) {
+        var unused = desk.receive(seal(device("Ann"), seventeenMegabytes));
+      }
+      assertTurned(
+          () -> desk.receive(seal(device("Ann"), seventeenMegabytes)),
+          Turned.Reason.REFUSED,
+          "more than 64 MB");
+      byte[] small = seal(device("Ann"), 1);
+      assertThat(check(desk.receive(small), small, "server-1").isSuperseded()).isFalse();
+    }
+  }
+
+  @Test
+  void aFileFromAnInboxThatWillNotCountGetsNoReceipt() throws Exception {
+    var unused =
+        desks.get("server-1").server().accept(seal(device("Ann"), new int[MAX_LENGTH + 1]));
+    assertThat(status(device("Ann")).receipt()).isNull();
   }
 
   @Test

@@ -8,6 +8,8 @@ import org.haccle4j.runtime.Client;
  * that no client can fill the heap.
  *
  * @param bound false for version 1, which has no {@link Binding}
+ * @param bytes its size in the store
  * @param sender its entry, with the sealing key that this submission names if it was invited
  */
-record Accepted(Roll.Ticket ticket, boolean bound, Map<String, Integer> lengths, Client sender) {}
+record Accepted(
+    Roll.Ticket ticket, boolean bound, Map<String, Integer> lengths, int bytes, Client sender) {}

@@ -2,15 +2,10 @@ package org.haccle4j.internal.runtime.round;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
-import org.haccle4j.internal.harpoon.boundary.Boundary;
-import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
@@ -23,16 +18,13 @@ import org.jspecify.annotations.Nullable;
  * results. Safe for several threads.
  */
 public final class Desk implements AutoCloseable {
-  /** The bound moves with the clock, so a correction can always have a later time. */
-  private static final Duration MOST_AHEAD = ChronoUnit.CENTURIES.getDuration();
+  /** What one client's corrections may take of the disk. */
+  private static final long MOST_BYTES_FROM_ONE = 64 << 20;
 
-  private static final int MOST_EMPTY = 1000;
-
-  private final Boundary boundary;
   private final Digest program;
   private final Participant self;
   private final Server server;
-  private final Holdings.Objection tooLong;
+  private final ReceiptRules rules;
 
   /**
    * Submissions share it, and a run has it alone: no receipt may follow the roll that closes the
@@ -65,11 +57,10 @@ public final class Desk implements AutoCloseable {
 
   private Desk(RoundProgram program, Participant self, Server server, int maxLength)
       throws IOException {
-    this.boundary = program.boundary();
     this.program = program.id();
     this.self = self;
     this.server = server;
-    tooLong = server.past(new LengthLimit(boundary, maxLength));
+    rules = new ReceiptRules(program.boundary(), server, maxLength);
     report = server.store.report().orElse(null);
   }
 
@@ -87,17 +78,6 @@ public final class Desk implements AutoCloseable {
   public byte[] receive(byte[] bytes) throws Turned {
     Submission submission = parse(Submission::parse, bytes);
     Client sender = signer(submission.header().sender(), submission.signed());
-    if (submission.binding() == null) {
-      // It could become void, or be refused by another server, after its receipt.
-      throw new Turned(
-          Turned.Reason.REFUSED, "This submission has version 1. Seal it again with this release.");
-    }
-    Instant sealedAt = Instant.EPOCH.plus(submission.header().sealedAt(), ChronoUnit.MICROS);
-    if (sealedAt.isAfter(Instant.now().plus(MOST_AHEAD))) {
-      throw new Turned(
-          Turned.Reason.REFUSED,
-          "This submission's time is more than 100 years ahead. Check the clock of its device.");
-    }
     requireInTime(submission.ticket());
     if (gate.hasQueuedThreads() || !gate.readLock().tryLock()) {
       throw closing();
@@ -119,9 +99,15 @@ public final class Desk implements AutoCloseable {
     }
     try {
       Accepted checked = server.holdings.check(submission, sender);
-      requireFit(checked);
+      Optional<String> objection = rules.objectionTo(checked);
+      if (objection.isPresent()) {
+        throw new Turned(Turned.Reason.REFUSED, objection.get());
+      }
       Roll.Ticket latest =
-          server.holdings.standing(server.holdings.accept(checked, bytes)).orElseThrow();
+          server
+              .holdings
+              .standing(server.holdings.accept(checked, bytes, MOST_BYTES_FROM_ONE))
+              .orElseThrow();
       Roll.Ticket own = checked.ticket();
       // Of two with the same time, the one that does not count must show as superseded.
       long least = own.sealedAt() + (latest.equals(own) ? 0 : 1);
@@ -131,32 +117,6 @@ public final class Desk implements AutoCloseable {
     } catch (UncheckedIOException e) {
       throw new Turned(Turned.Reason.BUSY, "This server cannot store the submission now.", e);
     }
-  }
-
-  private void requireFit(Accepted submission) throws Turned {
-    Optional<String> excess = tooLong.to(submission);
-    if (excess.isPresent()) {
-      throw new Turned(Turned.Reason.REFUSED, "This submission " + excess.get());
-    }
-    if (isHollow(submission)) {
-      throw new Turned(
-          Turned.Reason.REFUSED,
-          "This submission has more than " + MOST_EMPTY + " elements that hold no value.");
-    }
-  }
-
-  /**
-   * A group shares one limit on its lengths, and the round cannot close past it. A member must not
-   * use that up with an {@code int[10000000][0]}, which no limit on bytes would stop.
-   */
-  private boolean isHollow(Accepted submission) {
-    Boundary.Role group = new Boundary.Role(submission.sender().role(), true);
-    if (!boundary.parties().contains(group)) {
-      return false;
-    }
-    BigInteger values = new Contribution(boundary, group).secretLeaves(submission.lengths());
-    long most = Math.min(values.longValueExact() + MOST_EMPTY, Integer.MAX_VALUE);
-    return server.past(new LengthLimit(boundary, (int) most)).to(submission).isPresent();
   }
 
   private static Turned closing() {
@@ -178,10 +138,17 @@ public final class Desk implements AutoCloseable {
         server
             .holdings
             .standing(client)
+            .filter(this::isVouchedFor)
             .map(ticket -> Receipt.sign(program, self, ticket, ticket.sealedAt()))
             .orElse(null),
         done == null ? null : done.leftOut().get(client),
         done != null && done.results().containsKey(client));
+  }
+
+  /** One that came another way than {@link #receive} may be stored, and still not count. */
+  private boolean isVouchedFor(Roll.Ticket ticket) {
+    Accepted stored = Objects.requireNonNull(server.holdings.all().get(ticket));
+    return server.holdings.isClosed() || rules.objectionTo(stored).isEmpty();
   }
 
   /** The sealed result of the client who asks. */
@@ -261,6 +228,11 @@ public final class Desk implements AutoCloseable {
     gate.writeLock().lock();
     try {
       RoundReport done = server.run(session);
+      RoundReport first = report;
+      if (first != null) {
+        // It has the same results, and knows why each client was left out.
+        return first;
+      }
       server.store.keep(done);
       report = done;
       return done;

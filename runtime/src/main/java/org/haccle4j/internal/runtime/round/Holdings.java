@@ -31,6 +31,9 @@ final class Holdings {
   /** So that one client cannot fill the disk, or the roll. */
   private static final int MOST_FROM_ONE_SENDER = 100;
 
+  /** So many are taken whatever their size, so that even the largest can be corrected. */
+  private static final int FEW = 3;
+
   private static final String REFUSED = "has version 1, which this server was told to refuse.";
   private static final String VOID =
       "has version 1, and is void: its sender has sealed one that is bound to other receivers or keys than this server's peers file had.";
@@ -113,16 +116,18 @@ final class Holdings {
   }
 
   String accept(byte[] submission) {
-    return accept(check(Submission.parse(submission)), submission);
+    return accept(check(Submission.parse(submission)), submission, Long.MAX_VALUE);
   }
 
-  String accept(Accepted checked, byte[] submission) {
+  /** Past its first few, a sender's submissions may take only {@code mostBytes} in all. */
+  String accept(Accepted checked, byte[] submission, long mostBytes) {
     String sender = checked.ticket().sender();
     Optional<String> objection = objectionTo(checked);
     // A void one is kept, since another server may have closed on it while it counted.
     if (!isRefused(checked)) {
       synchronized (ticketsOf(sender)) {
         if (!accepted.containsKey(checked.ticket())) {
+          requireRoom(checked, mostBytes);
           add(checked, submission);
         }
       }
@@ -131,6 +136,20 @@ final class Holdings {
       throw new RoundException("The submission of " + sender + " " + objection.get());
     }
     return sender;
+  }
+
+  private void requireRoom(Accepted submission, long mostBytes) {
+    String sender = submission.ticket().sender();
+    Set<Roll.Ticket> earlier = ticketsOf(sender);
+    long held =
+        earlier.stream()
+            .mapToLong(ticket -> Objects.requireNonNull(accepted.get(ticket)).bytes())
+            .sum();
+    if (earlier.size() >= FEW && held + submission.bytes() > mostBytes) {
+      throw new RoundException(
+          "The submissions of %s would take more than %d MB, which is the most."
+              .formatted(sender, mostBytes >> 20));
+    }
   }
 
   private void add(Accepted checked, byte[] submission) {

@@ -128,7 +128,12 @@ final class Intake {
         submission.sealingKey() == null
             ? sender
             : new Client(sender.name(), sender.role(), sender.key(), submission.sealingKey());
-    return new Accepted(submission.ticket(), binding != null, lengths, withKey);
+    return new Accepted(
+        submission.ticket(),
+        binding != null,
+        lengths,
+        submission.signed().message().length + Signatures.BYTES,
+        withKey);
   }
 
   byte[] share(Submission submission) {
