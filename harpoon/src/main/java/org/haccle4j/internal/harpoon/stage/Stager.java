@@ -16,6 +16,7 @@ import org.haccle4j.internal.harpoon.tree.DeepStack;
 import org.haccle4j.internal.harpoon.tree.Program;
 import org.haccle4j.internal.harpoon.tree.Span;
 import org.haccle4j.internal.hir.expand.Expander;
+import org.haccle4j.internal.hir.heap.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,6 +184,10 @@ public final class Stager {
       return Optional.of(
           stop.error != null ? new Staging.Refused(stop.error) : needing(boundary, stop.needed));
     } catch (StackOverflowError | OutOfMemoryError full) {
+      if (full instanceof OutOfMemoryError && HeapShare.applies()) {
+        // Other work fills the heap for now. Another tactic would give a circuit that no peer has.
+        throw full;
+      }
       String room = full instanceof StackOverflowError ? "stack" : "memory";
       return tactic.rolls()
           ? Optional.empty()

@@ -39,6 +39,11 @@ public record HeapShare(long bytes, BooleanSupplier isAbandoned) {
     return current == null ? work : () -> current.over(work);
   }
 
+  /** Whether this thread's work is held to a share, and so has the heap in common with others. */
+  public static boolean applies() {
+    return CURRENT.get() != null;
+  }
+
   /** A structure has grown, or is about to grow, to this size. */
   public static void require(long size) {
     HeapShare current = CURRENT.get();

@@ -2,6 +2,7 @@ package org.haccle4j.internal.runtime.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -23,6 +25,7 @@ import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.stage.Sizes;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.haccle4j.internal.hir.heap.HeapShare;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.testing.Compiled;
@@ -88,6 +91,15 @@ class OpenCallsTest {
           for (int i = 0; i < rounds; i++) sum = (sum & own[0]) + own[own.length - 1];
           return sum;
         }
+        @EntryPoint @Reveal
+        public static int total(@Sec("shop") int[] own, @Sec("bank") int other) {
+          List<Integer> kept = new ArrayList<>();
+          for (int i = 0; i < 2000; i += 1 + kept.size() % 2) kept.add(i);
+          int sum = other + kept.size();
+          for (int each : own) sum = (sum & other) + each;
+          return sum;
+        }
+
         @EntryPoint @Reveal
         public static int spin(@Sec("shop") int own, @Sec("bank") int other, int rounds) {
           List<Integer> kept = new ArrayList<>();
@@ -260,12 +272,43 @@ class OpenCallsTest {
     assertThat(call(caller, "spin", 100, null, 3)).isEqualTo(122);
   }
 
+  /** Else the responder would keep a circuit that no caller has, and refuse them all. */
+  @Test
+  void aMomentOfFullHeapNeverChangesTheCircuit() throws IOException {
+    Sizes sizes = new Sizes(Map.of("own", 10_001), Map.of());
+    Compilations unpressed = compilationsOf("total");
+    AtomicInteger checks = new AtomicInteger();
+    HeapShare counting = new HeapShare(Long.MAX_VALUE, () -> checks.incrementAndGet() < 0);
+    assertThat(counting.over(() -> unpressed.at(sizes)).isRolled()).isTrue();
+    assertThat(checks.get()).isPositive();
+
+    for (int full = 1; full <= checks.get(); full++) {
+      AtomicInteger left = new AtomicInteger(full);
+      HeapShare pressed =
+          new HeapShare(
+              Long.MAX_VALUE,
+              () -> {
+                if (left.decrementAndGet() == 0) {
+                  throw new Headroom.Exhausted(0);
+                }
+                return false;
+              });
+      Compilations compilations = compilationsOf("total");
+      Throwable thrown = catchThrowable(() -> pressed.over(() -> compilations.at(sizes)));
+      assertThat(compilations.at(sizes).isRolled()).as("at check %s", full).isTrue();
+      assertThat(thrown).isInstanceOf(OutOfMemoryError.class);
+    }
+  }
+
+  private static Compilations compilationsOf(String method) throws IOException {
+    try (InputStream in = Packaging.openEntry(lookup.lookupClass(), "Desk." + method)) {
+      return new Compilations(EntryResource.read(in), StaticsGuard.seenBy(lookup));
+    }
+  }
+
   @Test
   void aLongStagingHoldsUpNoOtherSizeAndEndsOnceItIsAbandoned() throws Exception {
-    Compilations compilations;
-    try (InputStream in = Packaging.openEntry(lookup.lookupClass(), "Desk.spin")) {
-      compilations = new Compilations(EntryResource.read(in), StaticsGuard.seenBy(lookup));
-    }
+    Compilations compilations = compilationsOf("spin");
     CompletableFuture<Boolean> staging = new CompletableFuture<>();
     CompletableFuture<Boolean> abandoned = new CompletableFuture<>();
     HeapShare share =
