@@ -19,9 +19,11 @@ public final class Admission {
   private final String responder;
   private final Rations.Places limits;
   private final long memoryPerCaller = Headroom.usable() / 2;
+  private final long memoryInAll = Headroom.usable() / 4 * 3;
   private final Map<String, Account> accounts = new HashMap<>();
   private final Set<Place> waiting = new LinkedHashSet<>();
   private int running;
+  private long memoryTaken;
   private boolean stopped;
 
   private static final class Account {
@@ -60,19 +62,38 @@ public final class Admission {
       }
     }
 
-    /** Waits for the caller's own other runs, while with them it would have half the heap. */
+    /**
+     * Waits for the caller's own other runs, while with them it would have half the heap. For the
+     * runs of others it waits only as long as for a place, and then throws a {@link Refusal}.
+     */
     public void awaitMemory(long bytes) {
       synchronized (Admission.this) {
         try {
-          while (account.memory > 0 && account.memory + bytes > memoryPerCaller) {
-            Admission.this.wait();
+          long patience = limits.patience().toNanos();
+          while (passesOwnShare(bytes) || (memoryTaken > 0 && memoryTaken + bytes > memoryInAll)) {
+            if (passesOwnShare(bytes)) {
+              Admission.this.wait();
+            } else if (patience > 0) {
+              long start = System.nanoTime();
+              TimeUnit.NANOSECONDS.timedWait(Admission.this, patience);
+              patience -= System.nanoTime() - start;
+            } else {
+              throw new Refusal(
+                  Refusal.Ground.BUSY,
+                  responder + " has as many runs under way as its heap holds.");
+            }
           }
         } catch (InterruptedException e) {
           throw Mesh.interrupted();
         }
         memory = bytes;
         account.memory += bytes;
+        memoryTaken += bytes;
       }
+    }
+
+    private boolean passesOwnShare(long bytes) {
+      return account.memory > 0 && account.memory + bytes > memoryPerCaller;
     }
 
     @Override
@@ -82,6 +103,7 @@ public final class Admission {
           account.quota.giveBack();
         }
         account.memory -= memory;
+        memoryTaken -= memory;
         account.running--;
         running--;
         Admission.this.notifyAll();

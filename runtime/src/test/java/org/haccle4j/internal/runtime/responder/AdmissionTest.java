@@ -40,4 +40,21 @@ class AdmissionTest {
     first.close();
     second.awaitMemory(third);
   }
+
+  @Test
+  void aRunThatTheHeapDoesNotHoldBesideOthersIsRefusedAfterItsWait() {
+    Admission admission =
+        new Admission("bank", new Rations.Places(9, 9, Duration.ofMillis(1), 9, null));
+    long third = Headroom.usable() / 3;
+    Admission.Place first = admission.admit("first");
+    first.awaitMemory(third);
+    admission.admit("second").awaitMemory(third);
+
+    Admission.Place late = admission.admit("late");
+    assertThatThrownBy(() -> late.awaitMemory(third))
+        .isInstanceOfSatisfying(
+            Refusal.class, refusal -> assertThat(refusal.ground).isEqualTo(Refusal.Ground.BUSY));
+    first.close();
+    late.awaitMemory(third);
+  }
 }
