@@ -171,7 +171,8 @@ public interface Responder extends AutoCloseable {
     /**
      * The most heap that a run may take by its estimate, and roughly that of staging it. By default
      * it is an eighth of the heap, but at least 64 MiB or half of the heap. One caller's runs also
-     * wait for one another, so as not to take more than half together.
+     * wait for one another, so as not to take more than half together. All runs together get three
+     * quarters: past that one waits for {@link #maxWait}, and is then refused.
      */
     public Builder maxMemory(long bytes) {
       SettingBounds.requirePositive(bytes, "maxMemory");
@@ -179,7 +180,11 @@ public interface Responder extends AutoCloseable {
       return this;
     }
 
-    /** How long a call may take from its first byte, however it trickles; 10 minutes by default. */
+    /**
+     * How long a call may take from its first byte, however it trickles; 10 minutes by default. Its
+     * connection is then cut, but its handler is not interrupted, and keeps its place until it
+     * returns.
+     */
     public Builder maxRunTime(Duration time) {
       maxRunTime = SettingBounds.timeout(time);
       return this;
@@ -230,7 +235,10 @@ public interface Responder extends AutoCloseable {
       return this;
     }
 
-    /** How many connections it keeps; 1,000 by default. At the limit an idle one gives way. */
+    /**
+     * How many connections it keeps; 1,000 by default. At the limit an idle one gives way, as it
+     * does when those between calls hold an eighth of the heap.
+     */
     public Builder maxConnections(int connections) {
       SettingBounds.requirePositive(connections, "maxConnections");
       maxConnections = connections;

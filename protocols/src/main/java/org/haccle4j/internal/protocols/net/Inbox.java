@@ -42,6 +42,10 @@ final class Inbox {
     }
   }
 
+  synchronized void dropSpares() {
+    spares.clear();
+  }
+
   /** Waits for room. False, with the frame dropped, if the inbox has ended. */
   synchronized boolean put(Frame frame) throws InterruptedException {
     while (last == null && frames.size() >= CAPACITY) {

@@ -117,6 +117,8 @@ public final class Link {
 
   /** Waits between runs, where silence is no failure. False if nothing has come in time. */
   public boolean awaitData(Duration patience) {
+    // Megabytes of them, on each of a thousand idle links, would fill the heap.
+    transport.inbox.dropSpares();
     long deadline = System.nanoTime() + patience.toNanos();
     try {
       while (consumed == incoming.length) {

@@ -87,6 +87,10 @@ public final class Partner {
     return Objects.requireNonNull(silent.get(sends));
   }
 
+  long silentBytes() {
+    return silent.size() * LpnShape.B10.heldBytes();
+  }
+
   /** A stream that the two share, and nobody else knows. */
   public Prg common() {
     return Objects.requireNonNull(common);

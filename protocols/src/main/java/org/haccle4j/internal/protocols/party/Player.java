@@ -26,6 +26,11 @@ public final class Player {
         triples.computeIfAbsent(Set.copyOf(members), unused -> new Triples()));
   }
 
+  /** The heap that its silent transfers hold on to, at most. */
+  public long silentBytes() {
+    return partners.values().stream().mapToLong(Partner::silentBytes).sum();
+  }
+
   private Partner partner(String name) {
     return partners.computeIfAbsent(
         name, unused -> new Partner(mesh.link(name), Pairs.sendsTransfers(mesh.self(), name)));

@@ -56,6 +56,19 @@ class LinkTest {
         + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  @Test
+  void anIdleLinkKeepsNoSpareArrays() {
+    MemoryTransport transport = new MemoryTransport();
+    Link bob = new Mesh("alice", Map.of("bob", transport), PATIENT).link("bob");
+    byte[] spare = new byte[Frame.FULL_PAYLOAD];
+    transport.inbox.recycle(spare);
+    assertThat(transport.inbox.room(spare.length)).isSameAs(spare);
+
+    transport.inbox.recycle(spare);
+    assertThat(bob.awaitData(Duration.ZERO)).isFalse();
+    assertThat(transport.inbox.room(spare.length)).isNotSameAs(spare);
+  }
+
   /** No payload follows, so a reader that believed the length would wait, or run out of memory. */
   @ParameterizedTest
   @CsvSource({

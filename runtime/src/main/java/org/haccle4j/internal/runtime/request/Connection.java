@@ -28,6 +28,9 @@ public final class Connection {
   /** Of anything but a run's own messages and the public inputs. */
   private static final int LONGEST_MESSAGE = 1 << 16;
 
+  /** Those of the socket, of TLS and of the link, and the transfers' matrix. */
+  private static final long BUFFER_BYTES = 3 << 19;
+
   /** Writes a message's fields. */
   public interface Fields {
     void write(DataOutputStream out) throws IOException;
@@ -145,6 +148,11 @@ public final class Connection {
 
   public RunAborted malformed(String what) {
     return link.malformed(what);
+  }
+
+  /** Roughly the heap that it holds between runs. */
+  public long keptBytes() {
+    return BUFFER_BYTES + line().player.silentBytes();
   }
 
   /** Whether either end has left. */

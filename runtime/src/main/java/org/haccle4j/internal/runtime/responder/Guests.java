@@ -1,9 +1,11 @@
 package org.haccle4j.internal.runtime.responder;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -22,16 +24,23 @@ final class Guests {
 
   private final String responder;
   private final Rations.Lines limits;
+  private final long mostKept;
 
   /** The one that has been idle longest first. */
   private final Set<Guest> idle = new LinkedHashSet<>();
 
   private final Set<Guest> busy = new HashSet<>();
+
+  /** The heap of each that has had a call, and is idle or waits for a place. */
+  private final Map<Guest, Long> kept = new HashMap<>();
+
   private boolean stopped;
 
-  Guests(String responder, Rations.Lines limits) {
+  /** {@code mostKept} is the heap that they may keep together from one run to the next. */
+  Guests(String responder, Rations.Lines limits, long mostKept) {
     this.responder = responder;
     this.limits = limits;
+    this.mostKept = mostKept;
   }
 
   /** Takes it in as idle, or throws a {@link Refusal}. */
@@ -61,18 +70,32 @@ final class Guests {
     longest.ifPresent(
         guest -> {
           idle.remove(guest);
+          kept.remove(guest);
           guest.connection().cut();
         });
     return longest.isPresent();
   }
 
   /** False if there are to be no more calls. */
-  synchronized boolean rest(Guest guest) {
-    if (!stopped) {
-      busy.remove(guest);
-      idle.add(guest);
+  synchronized boolean rest(Guest guest, long keptBytes) {
+    if (stopped) {
+      return false;
     }
-    return !stopped;
+    busy.remove(guest);
+    idle.add(guest);
+    kept.put(guest, keptBytes);
+    // At the latest this one gives way itself, which restores the sum from before.
+    while (kept.values().stream().mapToLong(Long::longValue).sum() > mostKept) {
+      if (!cutOneIdle(kept::containsKey)) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  /** Its call has a place, so what it keeps now counts towards its run. */
+  synchronized void admit(Guest guest) {
+    kept.remove(guest);
   }
 
   /** False if it has given way meanwhile. */
@@ -83,6 +106,7 @@ final class Guests {
   synchronized void remove(Guest guest) {
     idle.remove(guest);
     busy.remove(guest);
+    kept.remove(guest);
     notifyAll();
   }
 

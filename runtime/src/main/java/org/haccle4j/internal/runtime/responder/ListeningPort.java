@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.haccle4j.internal.hir.heap.Headroom;
 import org.haccle4j.internal.protocols.net.Background;
 import org.haccle4j.internal.protocols.net.BufferedSocket;
 import org.haccle4j.internal.protocols.net.Declined;
@@ -40,7 +41,7 @@ public final class ListeningPort {
     this.listener = listener;
     address = (InetSocketAddress) listener.getLocalSocketAddress();
     handshakes = new Handshakes(charter.rations().lines().handshakes());
-    guests = new Guests(charter.name(), charter.rations().lines());
+    guests = new Guests(charter.name(), charter.rations().lines(), Headroom.usable() / 8);
     admission = new Admission(charter.name(), charter.rations().places());
     reception = new Reception(charter, handshakes, guests, admission);
   }

@@ -81,7 +81,7 @@ final class Reception {
         Duration keepIdle = charter.rations().lines().keepIdle();
         while (connection.awaitMessage(keepIdle) && guests.wake(guest)) {
           takeCall(guest);
-          if (connection.isOver() || !guests.rest(guest)) {
+          if (connection.isOver() || !guests.rest(guest, connection.keptBytes())) {
             break;
           }
         }
@@ -152,6 +152,7 @@ final class Reception {
     Rations.Run limits = charter.rations().run();
     offer.screen(request, roleOf(guest.caller()), limits);
     try (Admission.Place place = admission.admit(guest.caller())) {
+      guests.admit(guest);
       offer.answer(
           new Servable.Admitted(guest.caller(), request, guest.connection(), place, limits));
     }
