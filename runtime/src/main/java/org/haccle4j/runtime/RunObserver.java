@@ -3,7 +3,8 @@ package org.haccle4j.runtime;
 /**
  * Hears how runs go. It is called on a party's own thread, so it should return quickly. Nothing
  * that it is told depends on a secret: to it, a run whose program faults is like any other. An
- * exception that it throws during a run is logged, and the run goes on.
+ * exception from {@link #phase} or {@link #failed} is logged and ignored; one from another method
+ * ends the call.
  */
 public interface RunObserver {
   /** Ignores everything. */

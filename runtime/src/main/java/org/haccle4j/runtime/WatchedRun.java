@@ -72,7 +72,7 @@ final class WatchedRun implements Watcher {
 
   @Override
   public void progress(long done, long total) {
-    tell(() -> observer.progress(done, total));
+    observer.progress(done, total);
   }
 
   @Override
@@ -91,7 +91,7 @@ final class WatchedRun implements Watcher {
                 bytesSent,
                 bytesReceived,
                 rounds));
-    tell(() -> observer.finished(party, new Traffic(bytesSent, bytesReceived, rounds)));
+    observer.finished(party, new Traffic(bytesSent, bytesReceived, rounds));
   }
 
   /** What the observer throws here ends the wait. */

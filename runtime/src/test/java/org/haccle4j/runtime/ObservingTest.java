@@ -176,21 +176,11 @@ class ObservingTest {
   }
 
   @Test
-  void anObserverThatThrowsIsReportedOnceAndTheRunGoesOn() {
+  void anObserverThatThrowsAtAPhaseIsReportedOnceAndTheRunGoesOn() {
     RunObserver broken =
         new RunObserver() {
           @Override
           public void phase(RunInfo run, RunPhase phase) {
-            throw new IllegalStateException(SECRET);
-          }
-
-          @Override
-          public void progress(long done, long total) {
-            throw new IllegalStateException(SECRET);
-          }
-
-          @Override
-          public void finished(String party, Traffic traffic) {
             throw new IllegalStateException(SECRET);
           }
         };
@@ -203,6 +193,20 @@ class ObservingTest {
         .filteredOn(line -> line.startsWith("WARNING"))
         .containsExactly(
             "WARNING Sketch.run: the observer threw java.lang.IllegalStateException, ignored");
+  }
+
+  @Test
+  void anObserverCanEndARunFromItsProgress() {
+    RunObserver impatient =
+        new RunObserver() {
+          @Override
+          public void progress(long done, long total) {
+            throw new IllegalStateException("enough");
+          }
+        };
+    assertThatThrownBy(
+            () -> quotient.run(Engine.named("yao").observedBy(impatient), new Object[] {6, 3}))
+        .hasStackTraceContaining("enough");
   }
 
   @Test
