@@ -2,9 +2,30 @@ package org.haccle4j.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.haccle4j.internal.cli.compile.CalibrateCommand;
+import org.haccle4j.internal.cli.compile.CheckCommand;
+import org.haccle4j.internal.cli.compile.CompileCommand;
+import org.haccle4j.internal.cli.compile.EstimateCommand;
+import org.haccle4j.internal.cli.invite.InviteCommand;
+import org.haccle4j.internal.cli.invite.SurveyCommand;
+import org.haccle4j.internal.cli.invite.WebCommand;
+import org.haccle4j.internal.cli.keys.KeysCommand;
+import org.haccle4j.internal.cli.respond.CallCommand;
+import org.haccle4j.internal.cli.respond.RespondCommand;
+import org.haccle4j.internal.cli.round.IntakeCommand;
+import org.haccle4j.internal.cli.round.OpenCommand;
+import org.haccle4j.internal.cli.round.SealCommand;
+import org.haccle4j.internal.cli.round.ServeCommand;
+import org.haccle4j.internal.cli.round.SubmitCommand;
+import org.haccle4j.internal.cli.run.PartyCommand;
+import org.haccle4j.internal.cli.run.RunCommand;
+import org.haccle4j.internal.cli.shell.ExitStatus;
+import org.haccle4j.internal.cli.shell.LogOption;
+import org.haccle4j.internal.cli.shell.LogPrinter;
+import org.haccle4j.internal.cli.shell.Release;
+import org.haccle4j.internal.cli.shell.StrayValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -42,14 +63,6 @@ import picocli.CommandLine.ScopeType;
       KeysCommand.class
     })
 public final class Main {
-  static final int SUCCESS = 0;
-
-  /** An error in the program, or a fault. */
-  static final int PROGRAM_ERROR = 1;
-
-  /** A wrong call, or bad input. */
-  static final int BAD_CALL = 2;
-
   /** What the JVM puts for bytes of an argument that are not of the locale's encoding. */
   private static final String UNDECODED = "\uFFFD";
 
@@ -96,7 +109,7 @@ public final class Main {
       if (parsed.commandSpec().commandLine().getOut().checkError()) {
         int failed =
             refuse(parsed, "Standard output could not be written, so what it got is not whole.");
-        return status == SUCCESS ? failed : status;
+        return status == ExitStatus.SUCCESS ? failed : status;
       }
       return status;
     } catch (OutOfMemoryError e) {
@@ -109,18 +122,13 @@ public final class Main {
 
   private static int refuse(CommandLine.ParseResult parsed, String reason) {
     parsed.commandSpec().commandLine().getErr().println("haccle4j: " + reason);
-    return BAD_CALL;
-  }
-
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unreleased");
+    return ExitStatus.BAD_CALL;
   }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"haccle4j " + version()};
+      return new String[] {"haccle4j " + Release.version()};
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haccle4j.internal.cli.input.Typed;
+import org.haccle4j.internal.cli.shell.ExitStatus;
+import org.haccle4j.internal.cli.shell.LogOption;
 import org.haccle4j.internal.harpoon.finding.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -25,7 +27,7 @@ final class Mistyped implements CommandLine.IParameterExceptionHandler {
     } else {
       command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
     }
-    return Main.BAD_CALL;
+    return ExitStatus.BAD_CALL;
   }
 
   private static String cause(ParameterException failure, List<String> arguments) {

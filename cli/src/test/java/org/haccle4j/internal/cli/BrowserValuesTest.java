@@ -25,6 +25,7 @@ import org.haccle4j.internal.cli.input.CsvOptions;
 import org.haccle4j.internal.cli.input.DataKind;
 import org.haccle4j.internal.cli.input.Inputs;
 import org.haccle4j.internal.cli.output.PlainValues;
+import org.haccle4j.internal.cli.program.Programs;
 import org.haccle4j.internal.harpoon.boundary.Boundary;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,7 +81,7 @@ class CheckCommandTest {
     Files.writeString(spec, "version: 1\nentry-points:\n  poll.Vote.cuont: {}\n");
     Cli check = Cli.call("check", vote, "--spec", spec);
     assertThat(check.err()).contains("Did you mean \"poll.Vote.count\"?");
-    assertThat(check.status()).isEqualTo(Main.PROGRAM_ERROR);
+    assertThat(check.status()).isEqualTo(ExitStatus.PROGRAM_ERROR);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -269,7 +270,7 @@ class CsvInputTest {
 
   private static void assertRefused(Cli run, String complaint) {
     assertThat(run.err()).as(run.out()).contains(complaint);
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   /** The options may start with a choice of columns. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,7 +144,7 @@ class CsvOutputTest {
     Files.writeString(out(), "older");
     Files.setPosixFilePermissions(out(), PosixFilePermissions.fromString("rw-rw-rw-"));
 
-    assertThat(run("share", "xs=0", "--out", out()).status()).isEqualTo(Main.PROGRAM_ERROR);
+    assertThat(run("share", "xs=0", "--out", out()).status()).isEqualTo(ExitStatus.PROGRAM_ERROR);
     assertThat(out()).hasContent("older");
     assertThat(run("share", "xs=1", "--out", out()).status()).isZero();
     assertThat(out()).hasContent("value\n1\n");
@@ -154,7 +155,7 @@ class CsvOutputTest {
 
   private static void assertRefused(Cli run, String complaint) {
     assertThat(run.err()).contains(complaint);
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   private Path out() {

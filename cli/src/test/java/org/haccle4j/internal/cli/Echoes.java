@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Entry points that give back their input {@code xs}, for tests of how it is read and written. */
@@ -73,7 +74,7 @@ final class Echoes {
 
   static void assertRefused(Cli run, String complaint) {
     assertThat(run.err()).as(run.out()).contains(complaint);
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   /**

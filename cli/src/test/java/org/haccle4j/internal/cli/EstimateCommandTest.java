@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +122,7 @@ class EstimateCommandTest {
             spec,
             "--costs",
             costs);
-    assertThat(call.status()).isEqualTo(Main.PROGRAM_ERROR);
+    assertThat(call.status()).isEqualTo(ExitStatus.PROGRAM_ERROR);
     assertThat(call.err()).contains("has \"auto\": false in its cost model");
   }
 
@@ -152,14 +153,14 @@ class EstimateCommandTest {
     Cli call =
         Cli.call(
             Stream.concat(Stream.of("estimate", jar), Stream.of(options.split(" "))).toArray());
-    assertThat(call.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(call.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(call.err()).contains(complaint);
   }
 
   @Test
   void calibrateKeepsAFileThatIsThere() {
     Cli call = Cli.call("calibrate", "--out", jar);
-    assertThat(call.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(call.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(call.err()).contains("exists");
   }
 }

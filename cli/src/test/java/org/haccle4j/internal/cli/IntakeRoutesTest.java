@@ -24,10 +24,11 @@ import org.haccle4j.internal.cli.http.IntakeLimits;
 import org.haccle4j.internal.cli.http.IntakeServer;
 import org.haccle4j.internal.cli.http.TrustedHttp;
 import org.haccle4j.internal.cli.http.WebFiles;
+import org.haccle4j.internal.cli.program.Programs;
 import org.haccle4j.internal.protocols.crypto.Blocks;
-import org.haccle4j.internal.runtime.round.Desk;
 import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.internal.runtime.round.Receipt;
+import org.haccle4j.internal.runtime.round.RoundDesk;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Identity;
@@ -227,7 +228,7 @@ class IntakeRoutesTest {
   }
 
   private void start(IntakeLimits limits, WebFiles web) throws IOException {
-    Desk desk =
+    RoundDesk desk =
         program.desk(
             Round.named("2027", PEERS, FIRST), folder.resolve("store"), new Object[1], 100);
     opened.add(desk);

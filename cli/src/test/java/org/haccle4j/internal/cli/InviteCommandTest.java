@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Peers;
@@ -117,7 +118,7 @@ class InviteCommandTest {
 
     Cli call = invite(out, (Object[]) more.split(" "));
 
-    assertThat(call.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(call.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(call.err()).contains(cause);
     assertThat(clients()).isEqualTo(before);
     assertThat(linked("links.csv")).isEqualTo(before.subList(0, 1));
@@ -127,7 +128,7 @@ class InviteCommandTest {
   @Test
   void nobodyIsEnrolledIfTheLinksCannotBeWritten() throws IOException {
     Files.createFile(folder.resolve("file"));
-    assertThat(invite("file/links.csv", ACME).status()).isEqualTo(Main.BAD_CALL);
+    assertThat(invite("file/links.csv", ACME).status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(peers()).doesNotExist();
   }
 

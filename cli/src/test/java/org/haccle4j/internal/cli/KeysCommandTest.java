@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
+import org.haccle4j.internal.cli.shell.FileNames;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peers;
@@ -64,7 +66,7 @@ class KeysCommandTest {
   void aNameThatOnlyLooksLikeAnotherIsRefused(String twin) throws IOException {
     succeeds(keys(NAME));
     Cli refused = Cli.call(keys(twin));
-    assertThat(refused.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(refused.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(refused.err()).contains("only looks like \"M\\u00fcller Co\"");
     assertThat(key(twin)).doesNotExist();
     assertThat(Peers.read(peers()).clients()).hasSize(1);

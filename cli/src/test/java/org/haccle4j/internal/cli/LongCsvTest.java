@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,7 @@ class LongCsvTest {
 
     Cli run = Cli.call("run", jar, "--engine=simulator", "--input", "rows=@" + in);
 
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(run.err().replace(folder.toString(), ""))
         .contains("bad.csv, row " + (ROWS + 3) + ", column 2 (spent): it is not a number.")
         .doesNotContain("31337", "4711");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.haccle4j.internal.cli.program.Programs;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.plan.engine.Embedded;

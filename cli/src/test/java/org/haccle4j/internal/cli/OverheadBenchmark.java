@@ -21,6 +21,7 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.haccle4j.internal.cli.shell.Scratch;
 
 /**
  * What the processor costs a project that does not use it: {@code OverheadBenchmark JAR [ROUNDS]}.

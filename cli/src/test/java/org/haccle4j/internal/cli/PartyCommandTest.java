@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -258,7 +259,7 @@ class PartyCommandTest {
 
   private static void assertRefused(Future<Cli> party, String complaint) throws Exception {
     assertThat(party.get().err()).contains(complaint);
-    assertThat(party.get().status()).isEqualTo(Main.BAD_CALL);
+    assertThat(party.get().status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(party.get().out()).isEmpty();
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.haccle4j.internal.cli.shell.ResultText;
 import org.junit.jupiter.api.Test;
 
 class ResultTextTest {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.haccle4j.internal.cli.program.Programs;
 import org.haccle4j.internal.codegen.cost.CircuitSize;
 import org.haccle4j.internal.codegen.cost.CostModels;
 import org.haccle4j.internal.codegen.cost.Estimate;

@@ -18,6 +18,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.program.Programs;
+import org.haccle4j.internal.cli.shell.FileNames;
 import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Identity;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,7 +139,7 @@ class RunCommandTest {
       })
   void aBadCellIsLocatedAndNeverQuoted(String lines, String complaint) throws IOException {
     Cli run = simulate("total", "values=@" + save(lines.replace('/', '\n')));
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(run.err().replace(folder.toString(), "")).contains(complaint).doesNotContain("711");
   }
 
@@ -208,7 +209,7 @@ class RunCommandTest {
     command.add(1, "-Xmx24m");
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     assertThat(process.inputReader().lines()).last().asString().contains("java -Xmx");
-    assertThat(process.waitFor()).isEqualTo(Main.BAD_CALL);
+    assertThat(process.waitFor()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   @Test
@@ -251,11 +252,11 @@ class RunCommandTest {
   @Test
   void aFaultAndAWrongCallHaveTheirOwnStatus() throws IOException {
     Cli fault = Cli.call("run", jar, "--entry", "divide", "--inputs", save("{\"a\": 1, \"b\": 0}"));
-    assertThat(fault.status()).isEqualTo(Main.PROGRAM_ERROR);
+    assertThat(fault.status()).isEqualTo(ExitStatus.PROGRAM_ERROR);
     assertThat(fault.err()).contains("Sum.divide faulted");
     assertThat(simulate("divide", "a=1").err()).contains("b: it is missing");
     assertThat(simulate("totl", "a=1").err()).contains("no entry point totl", "Sum.total");
-    assertThat(simulate("total", "values=@absent.csv").status()).isEqualTo(Main.BAD_CALL);
+    assertThat(simulate("total", "values=@absent.csv").status()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   @Test

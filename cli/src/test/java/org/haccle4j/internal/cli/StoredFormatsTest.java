@@ -10,16 +10,17 @@ import java.nio.file.Path;
 import java.security.PublicKey;
 import java.util.List;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.program.Programs;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Limits;
 import org.haccle4j.internal.harpoon.stage.LoopFate;
 import org.haccle4j.internal.harpoon.tree.Span;
-import org.haccle4j.internal.runtime.round.Desk;
 import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.internal.runtime.round.Receipt;
+import org.haccle4j.internal.runtime.round.RoundDesk;
 import org.haccle4j.internal.runtime.round.RoundProgram;
-import org.haccle4j.internal.runtime.round.Turned;
+import org.haccle4j.internal.runtime.round.TurnedAway;
 import org.haccle4j.internal.runtime.round.Visitor;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peers;
@@ -173,7 +174,7 @@ class StoredFormatsTest {
 
   @Test
   void aFinishedRoundOfInvitedClientsAnswersTheirLinksAndItsReceiptsHold()
-      throws IOException, Turned {
+      throws IOException, TurnedAway {
     Path keys = RELEASED.resolve("three");
     RoundProgram program =
         Programs.in(List.of(Jars.pack(keys.resolve("classes"), folder.resolve("drawn.jar"))))
@@ -190,7 +191,7 @@ class StoredFormatsTest {
     byte[] receipt = Files.readAllBytes(WITH_INVITATIONS.resolve("Ann.receipt"));
     PublicKey key = peers.named("server-1").orElseThrow().key();
 
-    try (Desk desk = program.desk(server, copyStore(WITH_INVITATIONS), new Object[2], 1)) {
+    try (RoundDesk desk = program.desk(server, copyStore(WITH_INVITATIONS), new Object[2], 1)) {
       assertThat(
               Receipt.check(
                   desk.status(ann.query("server-1")).receipt(), submission, "server-1", key))

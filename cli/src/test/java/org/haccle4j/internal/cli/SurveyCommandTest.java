@@ -20,6 +20,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.haccle4j.internal.cli.http.IntakeClient;
 import org.haccle4j.internal.cli.http.TrustedHttp;
+import org.haccle4j.internal.cli.invite.SurveyCloser;
+import org.haccle4j.internal.cli.invite.SurveyCommand;
+import org.haccle4j.internal.cli.program.Programs;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.haccle4j.internal.cli.survey.LocalServers;
 import org.haccle4j.internal.cli.survey.SurveyFolder;
 import org.haccle4j.internal.runtime.round.Invitation;
@@ -191,7 +195,7 @@ class SurveyCommandTest {
 
   private String refusal(Object... more) {
     Cli call = Cli.call(Stream.concat(Stream.of("survey"), arguments(more)).toArray());
-    assertThat(call.status()).as(call.err()).isEqualTo(Main.BAD_CALL);
+    assertThat(call.status()).as(call.err()).isEqualTo(ExitStatus.BAD_CALL);
     return call.err();
   }
 

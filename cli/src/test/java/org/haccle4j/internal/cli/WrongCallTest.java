@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,7 +100,7 @@ class WrongCallTest {
     assertThat((run.out() + run.err()).replace(folder.toString(), ""))
         .doesNotContain(SECRET)
         .contains(complaint);
-    assertThat(run.status()).isEqualTo(Main.BAD_CALL);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   @ParameterizedTest
@@ -121,7 +122,7 @@ class WrongCallTest {
             .setOut(new PrintWriter(closed))
             .setErr(new PrintWriter(err, true))
             .execute(words(call));
-    assertThat(status).isEqualTo(Main.BAD_CALL);
+    assertThat(status).isEqualTo(ExitStatus.BAD_CALL);
     assertThat(err.toString()).contains("Standard output could not be written");
   }
 
@@ -135,7 +136,7 @@ class WrongCallTest {
             .redirectOutput(full)
             .start();
     assertThat(process.errorReader().lines()).last().asString().contains("Standard output");
-    assertThat(process.waitFor()).isEqualTo(Main.BAD_CALL);
+    assertThat(process.waitFor()).isEqualTo(ExitStatus.BAD_CALL);
   }
 
   private static String[] words(String call) {

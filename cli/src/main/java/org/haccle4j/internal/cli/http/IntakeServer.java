@@ -15,10 +15,10 @@ import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.haccle4j.internal.runtime.round.Desk;
+import org.haccle4j.internal.runtime.round.RoundDesk;
 import org.jspecify.annotations.Nullable;
 
-/** One server's {@link Desk} over HTTPS. It has its port, and so its URL, before it serves. */
+/** One server's {@link RoundDesk} over HTTPS. It has its port, and so its URL, before it serves. */
 public final class IntakeServer implements AutoCloseable {
   private static final int THREADS = 32;
   private static final int BACKLOG = 1024;
@@ -120,7 +120,7 @@ public final class IntakeServer implements AutoCloseable {
   }
 
   /** Returns at once. The desk stays the caller's to close, after this server. */
-  public void serve(Desk desk, WebFiles web) throws IOException {
+  public void serve(RoundDesk desk, WebFiles web) throws IOException {
     Routes routes = new Routes(desk, web, limits, watch, () -> pastDeadline);
     jetty.setHandler(new GracefulHandler(routes));
     jetty.setErrorHandler(routes::explain);

@@ -18,8 +18,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.haccle4j.internal.runtime.log.Log;
-import org.haccle4j.internal.runtime.round.Desk;
-import org.haccle4j.internal.runtime.round.Turned;
+import org.haccle4j.internal.runtime.round.RoundDesk;
+import org.haccle4j.internal.runtime.round.TurnedAway;
 
 /** What each request does. The routes are described in docs/intake.md. */
 final class Routes extends Handler.Abstract {
@@ -28,7 +28,7 @@ final class Routes extends Handler.Abstract {
   static final String RESULT = "v1/result";
   static final Log LOG = Log.named("intake");
 
-  private final Desk desk;
+  private final RoundDesk desk;
   private final WebFiles web;
   private final IntakeLimits limits;
   private final ConnectionWatch watch;
@@ -41,13 +41,13 @@ final class Routes extends Handler.Abstract {
   private final RateLimit warnings = new RateLimit(1, System::nanoTime);
 
   private interface Action {
-    byte[] answer(byte[] body) throws Turned, Rejection;
+    byte[] answer(byte[] body) throws TurnedAway, Rejection;
   }
 
   private record Route(int mostBytes, String type, Action action) {}
 
   Routes(
-      Desk desk,
+      RoundDesk desk,
       WebFiles web,
       IntakeLimits limits,
       ConnectionWatch watch,
@@ -127,9 +127,9 @@ final class Routes extends Handler.Abstract {
       reply.send(route.type(), route.action().answer(body));
     } catch (Rejection rejection) {
       reply.reject(rejection);
-    } catch (Turned turned) {
+    } catch (TurnedAway turned) {
       Throwable cause = turned.getCause();
-      if (turned.reason() == Turned.Reason.BUSY && cause != null) {
+      if (turned.reason() == TurnedAway.Reason.BUSY && cause != null) {
         warn(String.valueOf(cause.getMessage()));
       }
       reply.reject(rejectionOf(turned));
@@ -152,20 +152,21 @@ final class Routes extends Handler.Abstract {
     }
   }
 
-  private byte[] receive(byte[] submission) throws Turned, Rejection {
+  private byte[] receive(byte[] submission) throws TurnedAway, Rejection {
     if (isAwaitingTheOthers(desk.state())) {
       throw Rejection.busy("The deadline has passed, and the servers are closing the round.");
     }
     return desk.receive(submission);
   }
 
-  private boolean isAwaitingTheOthers(Desk.State state) {
-    return pastDeadline.getAsBoolean() && state == Desk.State.OPEN;
+  private boolean isAwaitingTheOthers(RoundDesk.State state) {
+    return pastDeadline.getAsBoolean() && state == RoundDesk.State.OPEN;
   }
 
-  private byte[] status(byte[] query) throws Turned {
-    Desk.Status status = desk.status(query);
-    Desk.State state = isAwaitingTheOthers(status.state()) ? Desk.State.CLOSING : status.state();
+  private byte[] status(byte[] query) throws TurnedAway {
+    RoundDesk.Status status = desk.status(query);
+    RoundDesk.State state =
+        isAwaitingTheOthers(status.state()) ? RoundDesk.State.CLOSING : status.state();
     JsonObject json = new JsonObject();
     json.addProperty("state", state.name().toLowerCase(Locale.ROOT));
     if (status.receipt() != null) {
@@ -178,7 +179,7 @@ final class Routes extends Handler.Abstract {
     return json.toString().getBytes(UTF_8);
   }
 
-  private static Rejection rejectionOf(Turned turned) {
+  private static Rejection rejectionOf(TurnedAway turned) {
     String message = String.valueOf(turned.getMessage());
     return switch (turned.reason()) {
       case MALFORMED -> new Rejection(400, "malformed", message, 0);

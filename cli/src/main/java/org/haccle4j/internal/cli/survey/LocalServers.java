@@ -20,7 +20,7 @@ import org.haccle4j.internal.cli.http.IntakeServer;
 import org.haccle4j.internal.cli.http.ServerCertificate;
 import org.haccle4j.internal.cli.http.WebFiles;
 import org.haccle4j.internal.cli.web.WebFolder;
-import org.haccle4j.internal.runtime.round.Desk;
+import org.haccle4j.internal.runtime.round.RoundDesk;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -43,7 +43,7 @@ public final class LocalServers implements AutoCloseable {
   private static final Duration PATIENCE_TO_CONNECT = Duration.ofSeconds(30);
 
   private final List<Identity> identities = new ArrayList<>();
-  private final List<Desk> desks = new ArrayList<>();
+  private final List<RoundDesk> desks = new ArrayList<>();
   private final List<IntakeServer> intakes = new ArrayList<>();
 
   /** Returns once all listen. What has started is the caller's to close, also after a failure. */
@@ -74,7 +74,7 @@ public final class LocalServers implements AutoCloseable {
 
   /** False as soon as any server has closed the round. */
   public boolean isOpen() {
-    return desks.stream().allMatch(desk -> desk.state() == Desk.State.OPEN);
+    return desks.stream().allMatch(desk -> desk.state() == RoundDesk.State.OPEN);
   }
 
   /** Empty until every server has the results. */
@@ -92,7 +92,7 @@ public final class LocalServers implements AutoCloseable {
     List<Callable<RoundReport>> runs = new ArrayList<>();
     for (int i = 0; i < identities.size(); i++) {
       Identity identity = identities.get(i);
-      Desk desk = desks.get(i);
+      RoundDesk desk = desks.get(i);
       entries.add(identity.peerAt(FreePorts.LOOPBACK + ":" + ports.get(i)));
       runs.add(() -> run(desk, Session.builder(new Peers(entries)).identity(identity)));
     }
@@ -104,7 +104,7 @@ public final class LocalServers implements AutoCloseable {
     }
   }
 
-  private static RoundReport run(Desk desk, Session.Builder builder) {
+  private static RoundReport run(RoundDesk desk, Session.Builder builder) {
     builder.maxLength(MAX_LENGTH).timeout(PATIENCE).connectTimeout(PATIENCE_TO_CONNECT);
     try (Session session = builder.connect()) {
       return desk.run(session);
@@ -140,6 +140,6 @@ public final class LocalServers implements AutoCloseable {
   public void close() {
     // Each waits a moment for the browsers that are connected.
     intakes.parallelStream().forEach(IntakeServer::close);
-    desks.forEach(Desk::close);
+    desks.forEach(RoundDesk::close);
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.internal.runtime.round.RoundProgram;
-import org.haccle4j.internal.runtime.round.Terms;
+import org.haccle4j.internal.runtime.round.RoundTerms;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.Peers;
@@ -101,7 +101,7 @@ public record SurveyFolder(Path path) {
       entries.add(servers.get(i).peerAt(FreePorts.LOOPBACK + ":" + ports.get(2 * i + 1)));
     }
     Peers peers = new Peers(entries, invitations.stream().map(Invitation::client).toList());
-    Terms terms = program.terms(draft.round(), peers, arguments);
+    RoundTerms terms = program.terms(draft.round(), peers, arguments);
     String page = urls.get(0).toString();
     List<SurveyRecord.Guest> guests =
         invitations.stream()

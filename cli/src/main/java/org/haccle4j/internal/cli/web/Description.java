@@ -20,7 +20,7 @@ import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.engine.Embedded;
 import org.haccle4j.internal.plan.engine.Engines;
 import org.haccle4j.internal.runtime.round.RoundProgram;
-import org.haccle4j.internal.runtime.round.Terms;
+import org.haccle4j.internal.runtime.round.RoundTerms;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.Client;
@@ -34,7 +34,7 @@ final class Description {
   private Description() {}
 
   static JsonObject of(
-      RoundProgram program, Terms terms, @Nullable Object[] arguments, Map<String, URI> urls) {
+      RoundProgram program, RoundTerms terms, @Nullable Object[] arguments, Map<String, URI> urls) {
     Boundary boundary = program.boundary();
     JsonObject entry = named(boundary.name());
     entry.addProperty("id", terms.program());
@@ -101,7 +101,7 @@ final class Description {
     return lengths;
   }
 
-  private static JsonArray roles(Boundary boundary, Terms terms, Map<String, Integer> given) {
+  private static JsonArray roles(Boundary boundary, RoundTerms terms, Map<String, Integer> given) {
     JsonArray roles = new JsonArray();
     for (Boundary.Role role : boundary.parties()) {
       List<String> open = terms.openLengths().get(role.name());
@@ -138,7 +138,7 @@ final class Description {
     return json;
   }
 
-  private static JsonObject binding(Terms terms) {
+  private static JsonObject binding(RoundTerms terms) {
     JsonObject json = new JsonObject();
     json.addProperty("publicInputs", terms.publicInputs());
     json.add("receivers", array(terms.receivers(), Description::receiver));
@@ -146,7 +146,7 @@ final class Description {
     return json;
   }
 
-  private static JsonObject receiver(Terms.NamedReceiver receiver) {
+  private static JsonObject receiver(RoundTerms.NamedReceiver receiver) {
     JsonObject json = named(receiver.name());
     json.addProperty("role", receiver.role());
     json.addProperty("entry", receiver.entry());

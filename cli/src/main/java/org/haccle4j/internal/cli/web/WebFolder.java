@@ -19,7 +19,7 @@ import java.util.SortedMap;
 import org.haccle4j.internal.protocols.crypto.Blocks;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
-import org.haccle4j.internal.runtime.round.Terms;
+import org.haccle4j.internal.runtime.round.RoundTerms;
 import org.haccle4j.runtime.Peers;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ public final class WebFolder {
       @Nullable Object[] arguments,
       Map<String, URI> urls)
       throws IOException {
-    Terms terms = program.terms(round, peers, arguments);
+    RoundTerms terms = program.terms(round, peers, arguments);
     String origins = Destinations.origins(program.spec().servers(), urls);
     JsonObject description = Description.of(program, terms, arguments, urls);
     SortedMap<String, byte[]> files = StaticFiles.read();

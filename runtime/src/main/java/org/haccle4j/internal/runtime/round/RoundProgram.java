@@ -130,9 +130,9 @@ public final class RoundProgram {
   }
 
   /** What a page needs to seal for this round. Of the arguments only the public ones are read. */
-  public Terms terms(String round, Peers peers, @Nullable Object[] arguments) {
+  public RoundTerms terms(String round, Peers peers, @Nullable Object[] arguments) {
     Addresses.checkRealName(round);
-    return Terms.of(this, round, roster(peers), digestOf(publicPartOf(arguments)));
+    return RoundTerms.of(this, round, roster(peers), digestOf(publicPartOf(arguments)));
   }
 
   /** Whether a single member of a group may be all who count. */
@@ -151,11 +151,12 @@ public final class RoundProgram {
    * As {@link #serve}, for clients who come by themselves. It refuses inputs past {@code
    * maxLength}.
    */
-  public Desk desk(Round round, Path store, @Nullable Object[] arguments, int maxLength)
+  public RoundDesk desk(Round round, Path store, @Nullable Object[] arguments, int maxLength)
       throws IOException {
     compilations.requirePremises();
     Participant self = Participant.of(round);
-    return Desk.open(this, self, new Server(this, self, store, publicPartOf(arguments)), maxLength);
+    return RoundDesk.open(
+        this, self, new Server(this, self, store, publicPartOf(arguments)), maxLength);
   }
 
   /** Empty if this client has nothing to submit. */

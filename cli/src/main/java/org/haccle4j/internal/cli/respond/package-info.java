@@ -1,0 +1,2 @@
+/** The commands respond and call. Internal. */
+package org.haccle4j.internal.cli.respond;
