@@ -1,6 +1,5 @@
 package org.haccle4j.internal.benchmarks;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.http.HttpClient;
@@ -19,14 +18,10 @@ import org.haccle4j.internal.cli.http.Rejection;
 import org.haccle4j.internal.cli.http.TrustedHttp;
 import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
-import org.haccle4j.internal.harpoon.ship.ShippedEntry;
-import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.round.Invitation;
 import org.haccle4j.internal.runtime.round.Receipt;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.round.Visitor;
-import org.haccle4j.internal.runtime.statics.StaticsGuard;
-import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -121,12 +116,7 @@ final class IntakeSuite implements AutoCloseable {
     var unused = Usage.of(jdk.javac("-Ahaccle.spec=" + spec, "Tally.java"), classes);
     unused = Usage.of(jdk.jarOfFolder(folder.resolve("tally.jar").toString()), classes);
     byte[] resource = Files.readAllBytes(classes.resolve(EntryResource.path("Tally.of")));
-    ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(resource));
-    return new RoundProgram(
-        entry.boundary(),
-        new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
-        RoundProgram.idOf(resource),
-        Classes.PLAIN);
+    return RoundProgram.withoutClasses(resource);
   }
 
   /**

@@ -56,29 +56,9 @@ class IntakeCommandTest {
     }
   }
 
-  static Path buildSum(Path builds) throws IOException {
-    Path spec =
-        Files.writeString(
-            builds.resolve("spec.yaml"), "version: 1\nservers: 2\nleast-submissions: 2\n");
-    return Jars.build(
-        builds,
-        "Sum",
-        """
-        public class Sum {
-          @EntryPoint @Reveal static int total(@Sec(each = "firm") int[] values) {
-            int sum = 0;
-            for (int value : values) sum += value;
-            return sum;
-          }
-        }
-        """,
-        "--spec",
-        spec.toString());
-  }
-
   @BeforeAll
   static void build() throws IOException {
-    jar = buildSum(builds);
+    jar = Jars.buildSum(builds);
   }
 
   @BeforeEach

@@ -64,7 +64,7 @@ class IntakeRoutesTest {
 
   @BeforeAll
   static void build() throws IOException {
-    program = Programs.in(List.of(IntakeCommandTest.buildSum(builds))).entry(null).forRounds();
+    program = Programs.in(List.of(Jars.buildSum(builds))).entry(null).forRounds();
   }
 
   @AfterEach

@@ -36,4 +36,25 @@ final class Jars {
         .isZero();
     return jar;
   }
+
+  /** A round on two servers, which needs two submissions. */
+  static Path buildSum(Path builds) throws IOException {
+    Path spec =
+        Files.writeString(
+            builds.resolve("spec.yaml"), "version: 1\nservers: 2\nleast-submissions: 2\n");
+    return build(
+        builds,
+        "Sum",
+        """
+        public class Sum {
+          @EntryPoint @Reveal static int total(@Sec(each = "firm") int[] values) {
+            int sum = 0;
+            for (int value : values) sum += value;
+            return sum;
+          }
+        }
+        """,
+        "--spec",
+        spec.toString());
+  }
 }

@@ -51,24 +51,7 @@ class RoundCommandsTest {
 
   @BeforeAll
   static void build() throws IOException {
-    Path spec =
-        Files.writeString(
-            builds.resolve("spec.yaml"), "version: 1\nservers: 2\nleast-submissions: 2\n");
-    jar =
-        Jars.build(
-            builds,
-            "Sum",
-            """
-            public class Sum {
-              @EntryPoint @Reveal static int total(@Sec(each = "firm") int[] values) {
-                int sum = 0;
-                for (int value : values) sum += value;
-                return sum;
-              }
-            }
-            """,
-            "--spec",
-            spec.toString());
+    jar = Jars.buildSum(builds);
   }
 
   @BeforeEach

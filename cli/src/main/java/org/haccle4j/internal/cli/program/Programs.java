@@ -24,10 +24,7 @@ import org.haccle4j.internal.harpoon.ship.EntryResource;
 import org.haccle4j.internal.harpoon.ship.Libraries;
 import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.processor.pipeline.Settings;
-import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.round.RoundProgram;
-import org.haccle4j.internal.runtime.statics.StaticsGuard;
-import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.link.CompiledEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +36,8 @@ public final class Programs {
   /** An entry point, and the resource that it was read from. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Entry(ShippedEntry shipped, byte[] resource) {
-    public RoundProgram forRounds() {
-      return new RoundProgram(
-          shipped.boundary(),
-          new Compilations(shipped, StaticsGuard.WITHOUT_CLASSES),
-          RoundProgram.idOf(resource),
-          Classes.PLAIN);
+    public RoundProgram forRounds() throws IOException {
+      return RoundProgram.withoutClasses(resource);
     }
 
     public CompiledEntry runnable() throws IOException {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
-import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
 import org.haccle4j.internal.processor.testing.Compiled;
 import org.haccle4j.internal.runtime.engine.Preview;
-import org.haccle4j.internal.runtime.entry.Compilations;
-import org.haccle4j.internal.runtime.statics.StaticsGuard;
-import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.Peers;
 import org.haccle4j.runtime.RoundException;
 import org.haccle4j.runtime.RoundReport;
@@ -85,12 +80,7 @@ class RoundDeskTest {
 
   private static RoundProgram programOf(String name) throws IOException {
     byte[] resource = compiled.files().get("CLASS_OUTPUT/" + EntryResource.path(name));
-    ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(resource));
-    return new RoundProgram(
-        entry.boundary(),
-        new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
-        RoundProgram.idOf(resource),
-        Classes.PLAIN);
+    return RoundProgram.withoutClasses(resource);
   }
 
   @BeforeEach

@@ -1,5 +1,6 @@
 package org.haccle4j.internal.runtime.round;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.haccle4j.internal.harpoon.boundary.Dimension;
 import org.haccle4j.internal.harpoon.boundary.Form;
 import org.haccle4j.internal.harpoon.boundary.Viewpoint;
 import org.haccle4j.internal.harpoon.ship.EntryResource;
+import org.haccle4j.internal.harpoon.ship.ShippedEntry;
 import org.haccle4j.internal.harpoon.stage.Sizes;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.plan.Compilation;
@@ -19,6 +21,7 @@ import org.haccle4j.internal.protocols.executor.Protocol;
 import org.haccle4j.internal.runtime.entry.Compilations;
 import org.haccle4j.internal.runtime.keys.Addresses;
 import org.haccle4j.internal.runtime.session.PartySession;
+import org.haccle4j.internal.runtime.statics.StaticsGuard;
 import org.haccle4j.internal.runtime.value.Arguments;
 import org.haccle4j.internal.runtime.value.Classes;
 import org.haccle4j.runtime.Client;
@@ -53,6 +56,16 @@ public final class RoundProgram {
     // What gmw does not meet, no embedded engine does.
     Engines.shortfall(Engines.schemes(Embedded.GMW), spec(), List.of()).ifPresent(this::refuse);
     boundary.parameters().forEach(parameter -> checkGroups(parameter.form(), parameter.name()));
+  }
+
+  /** From the bytes of a compiled entry point. Its results are plain data. */
+  public static RoundProgram withoutClasses(byte[] resource) throws IOException {
+    ShippedEntry entry = EntryResource.read(new ByteArrayInputStream(resource));
+    return new RoundProgram(
+        entry.boundary(),
+        new Compilations(entry, StaticsGuard.WITHOUT_CLASSES),
+        idOf(resource),
+        Classes.PLAIN);
   }
 
   /** What submissions are bound to: the hash of the compiled entry point. */

@@ -22,7 +22,7 @@ public final class Agreement {
   private final Committee committee;
 
   /** A hash that all must share, and the words for a party whose hash is another. */
-  @SuppressWarnings("ArrayRecordComponent") // RoundTerms are never compared whole.
+  @SuppressWarnings("ArrayRecordComponent") // Terms are never compared whole.
   public record Term(byte[] hash, String difference) {}
 
   public Agreement(Committee committee) {
