@@ -39,6 +39,8 @@ public final class SourceBuild {
   private SourceBuild() {}
 
   /**
+   * Compiles the sources, and gives what javac and the processor found.
+   *
    * @param defaults processor options that the user's override
    * @param classes gets the classes and what they load
    * @param generated gets the facades and each entry point's folder

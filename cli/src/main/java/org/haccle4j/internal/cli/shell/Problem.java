@@ -20,6 +20,8 @@ public record Problem(
   public static final String JAVAC = "javac";
 
   /**
+   * Where a problem is.
+   *
    * @param file relative to the working directory, if it lies below it
    * @param span its columns are 0 if only the line is known
    */
