@@ -10,6 +10,7 @@ import org.haccle4j.internal.runtime.caller.Errands;
 import org.haccle4j.internal.runtime.caller.Switchboard;
 import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.connect.Tls;
+import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,7 @@ public interface Caller extends Session {
     private @Nullable Identity identity;
     private Duration timeout = Duration.ofSeconds(60);
     private @Nullable Duration connectTimeout;
-    private int maxLength = 10_000_000;
+    private int maxLength = LengthLimit.DEFAULT;
     private int maxConnections = 4;
     private RunObserver observer = RunObserver.NONE;
 

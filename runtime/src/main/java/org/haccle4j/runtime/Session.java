@@ -13,6 +13,7 @@ import org.haccle4j.internal.runtime.connect.Contact;
 import org.haccle4j.internal.runtime.connect.Line;
 import org.haccle4j.internal.runtime.connect.Rendezvous;
 import org.haccle4j.internal.runtime.connect.Tls;
+import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,6 @@ public interface Session extends AutoCloseable {
   /** The settings of a session. It needs {@link #identity} or {@link #sslContext}. */
   final class Builder {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
-    private static final int DEFAULT_MAX_LENGTH = 10_000_000;
 
     private final Peers peers;
     private @Nullable Supplier<Tls> tls;
@@ -53,7 +53,7 @@ public interface Session extends AutoCloseable {
     private @Nullable String protocol;
     private @Nullable Duration connectTimeout;
     private Duration timeout = DEFAULT_TIMEOUT;
-    private int maxLength = DEFAULT_MAX_LENGTH;
+    private int maxLength = LengthLimit.DEFAULT;
     private RunObserver observer = RunObserver.NONE;
 
     private Builder(Peers peers) {

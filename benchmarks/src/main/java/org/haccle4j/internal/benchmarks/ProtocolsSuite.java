@@ -2,18 +2,15 @@ package org.haccle4j.internal.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Matrix products between processes on loopback: {@code yao} beside EMP, and {@code gmw}. */
@@ -142,7 +139,7 @@ final class ProtocolsSuite {
     Path folder = Files.createTempDirectory(scratch, protocol);
     sample.writeTo(folder);
     var unused = Usage.of(jdk.javac("-Ahaccle.disable=rings", sample.file()), folder);
-    List<Integer> ports = freePorts(parties.size());
+    List<Integer> ports = Workspace.freePorts(parties.size());
     List<List<String>> commands = new ArrayList<>();
     for (String party : parties) {
       String address = LOOPBACK + ":" + ports.get(commands.size());
@@ -182,7 +179,7 @@ final class ProtocolsSuite {
                 "-lemp-tool",
                 "-lcrypto"),
             folder);
-    String port = freePorts(1).get(0).toString();
+    String port = Workspace.freePorts(1).get(0).toString();
     return new Contender(
         title(size, sample),
         folder,
@@ -191,15 +188,5 @@ final class ProtocolsSuite {
 
   private static String title(int size, Sample sample) {
     return size + " x " + size + ", " + sample.title();
-  }
-
-  static List<Integer> freePorts(int count) throws IOException {
-    Set<Integer> ports = new LinkedHashSet<>();
-    while (ports.size() < count) {
-      try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-        ports.add(socket.getLocalPort());
-      }
-    }
-    return List.copyOf(ports);
   }
 }

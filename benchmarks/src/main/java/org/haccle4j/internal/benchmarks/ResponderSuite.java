@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.haccle4j.internal.codegen.external.Workspace;
 import org.haccle4j.runtime.Client;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
@@ -78,8 +79,7 @@ final class ResponderSuite {
   }
 
   private void enrol() throws IOException {
-    List<Peer> bank =
-        List.of(key("bank").peerAt("127.0.0.1:" + ProtocolsSuite.freePorts(1).get(0)));
+    List<Peer> bank = List.of(key("bank").peerAt("127.0.0.1:" + Workspace.freePorts(1).get(0)));
     List<Client> clients = new ArrayList<>();
     Stream<String> shops = IntStream.range(0, CALLERS).mapToObj(i -> "shop-" + i);
     for (String name : Stream.concat(shops, Stream.of("stalled", "killed")).toList()) {

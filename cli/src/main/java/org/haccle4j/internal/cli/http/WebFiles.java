@@ -23,8 +23,8 @@ import org.haccle4j.internal.runtime.file.WholeFiles;
 public final class WebFiles {
   public static final WebFiles NONE = new WebFiles(Map.of());
 
-  private static final String LIST = "SHA256SUMS";
-  private static final int LARGEST = 64 << 20;
+  public static final String LIST = "SHA256SUMS";
+  public static final int LARGEST = 64 << 20;
   private static final Pattern LINE =
       Pattern.compile("([0-9a-f]{64}) [ *]((?:\\w[\\w.-]*/)*\\w[\\w.-]*)");
   private static final Map<String, String> TYPES =
@@ -59,9 +59,7 @@ public final class WebFiles {
             folder.resolve(LIST) + " has a line that is no hash of a file in its folder.");
       }
       Served file = read(folder, entry.group(2));
-      if (!HexFormat.of()
-          .formatHex(Blocks.sha256().digest(file.content()))
-          .equals(entry.group(1))) {
+      if (!hash(file.content()).equals(entry.group(1))) {
         throw new IOException(
             "%s does not have the hash that %s gives. Write the folder again with the web command."
                 .formatted(folder.resolve(entry.group(2)), LIST));
@@ -69,6 +67,11 @@ public final class WebFiles {
       byPath.put("/" + entry.group(2), file);
     }
     return new WebFiles(byPath);
+  }
+
+  /** As the list has it. */
+  public static String hash(byte[] content) {
+    return HexFormat.of().formatHex(Blocks.sha256().digest(content));
   }
 
   private static Served read(Path folder, String name) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
+import org.haccle4j.internal.cli.round.Closer;
 import org.haccle4j.internal.cli.round.ClosingTime;
 import org.haccle4j.internal.cli.shell.ExitStatus;
 import org.haccle4j.internal.cli.survey.LocalServers;
@@ -77,7 +78,6 @@ public record SurveyCloser(
     if (!servers.isOpen()) {
       return "The round has closed, and did not finish: " + reason + "\n" + again;
     }
-    String prefix = "The round cannot close: ";
-    return (reason.startsWith(prefix) ? "" : prefix) + reason + "\nThe survey stays open. " + again;
+    return Closer.cannotClose(reason) + "\nThe survey stays open. " + again;
   }
 }

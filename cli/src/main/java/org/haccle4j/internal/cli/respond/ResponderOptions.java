@@ -1,6 +1,5 @@
 package org.haccle4j.internal.cli.respond;
 
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.function.Function;
 import org.haccle4j.internal.cli.shell.BadCall;
@@ -126,7 +125,10 @@ final class ResponderOptions {
     if (period != null && maxRunsPerCaller == null) {
       throw new BadCall("--period needs --max-runs-per-caller.");
     }
-    set("--listen", listen, address -> builder.listenOn(resolved(address)));
+    set(
+        "--listen",
+        listen,
+        address -> builder.listenOn(Addresses.resolved(Addresses.parse(address))));
     set("--engine", protocol, builder::protocol);
     set("--timeout", seconds(timeout), builder::timeout);
     set("--max-length", maxLength, builder::maxLength);
@@ -167,10 +169,5 @@ final class ResponderOptions {
 
   private static @Nullable Duration seconds(@Nullable Integer seconds) {
     return seconds == null ? null : Duration.ofSeconds(seconds);
-  }
-
-  private static InetSocketAddress resolved(String text) {
-    InetSocketAddress address = Addresses.parse(text);
-    return new InetSocketAddress(address.getHostString(), address.getPort());
   }
 }

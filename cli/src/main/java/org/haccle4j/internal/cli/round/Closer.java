@@ -12,7 +12,7 @@ import org.haccle4j.runtime.RoundReport;
 import org.haccle4j.runtime.StagingException;
 
 /** Tries to close a round and compute until that succeeds, and says what is in the way. */
-record Closer(RoundDesk desk, IntakeServer intake, PrintWriter err) {
+public record Closer(RoundDesk desk, IntakeServer intake, PrintWriter err) {
   private static final long LONGEST_PAUSE_SECONDS = 60;
   private static final String CANNOT_CLOSE = "The round cannot close: ";
 
@@ -60,15 +60,18 @@ record Closer(RoundDesk desk, IntakeServer intake, PrintWriter err) {
     };
   }
 
+  /** A failure's message, which may already say that the round cannot close, as one that does. */
+  public static String cannotClose(String reason) {
+    return reason.startsWith(CANNOT_CLOSE) ? reason : CANNOT_CLOSE + reason;
+  }
+
   private String explain(Exception failure) {
     String reason = ExitStatus.message(failure);
     boolean isOfTheSubmissions =
         failure instanceof RoundException || failure instanceof StagingException;
     if (isOfTheSubmissions && desk.state() == RoundDesk.State.OPEN) {
       intake.setPastDeadline(false);
-      return (reason.startsWith(CANNOT_CLOSE) ? "" : CANNOT_CLOSE)
-          + reason
-          + " This server takes submissions again, and keeps trying.";
+      return cannotClose(reason) + " This server takes submissions again, and keeps trying.";
     }
     return "The round did not finish: " + reason + " This server keeps trying.";
   }

@@ -2,7 +2,6 @@ package org.haccle4j.internal.cli.run;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.haccle4j.internal.cli.keys.IdentityOptions;
 import org.haccle4j.internal.hir.spec.Spec;
 import org.haccle4j.internal.runtime.engine.Preview;
 import org.haccle4j.internal.runtime.keys.Addresses;
+import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.internal.runtime.session.ProtocolChoice;
 import org.haccle4j.runtime.RoundReport;
 import org.haccle4j.runtime.Session;
@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
 /** The arguments of every command that meets peers. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class SessionOptions {
-  private static final int DEFAULT_MAX_LENGTH = 10_000_000;
 
   @Mixin private IdentityOptions self;
 
@@ -69,7 +68,7 @@ public final class SessionOptions {
   }
 
   public int maxLength() {
-    return Objects.requireNonNullElse(maxLength, DEFAULT_MAX_LENGTH);
+    return Objects.requireNonNullElse(maxLength, LengthLimit.DEFAULT);
   }
 
   /** Connects to a round's other servers, and has {@code run} close the round with them. */
@@ -109,8 +108,7 @@ public final class SessionOptions {
     }
     builder.maxLength(maxLength());
     if (listen != null) {
-      InetSocketAddress address = Addresses.parse(listen);
-      builder.listenOn(new InetSocketAddress(address.getHostString(), address.getPort()));
+      builder.listenOn(Addresses.resolved(Addresses.parse(listen)));
     }
     return builder;
   }

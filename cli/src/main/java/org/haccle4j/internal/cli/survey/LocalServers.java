@@ -22,6 +22,7 @@ import org.haccle4j.internal.cli.http.WebFiles;
 import org.haccle4j.internal.cli.web.WebFolder;
 import org.haccle4j.internal.runtime.round.RoundDesk;
 import org.haccle4j.internal.runtime.round.RoundProgram;
+import org.haccle4j.internal.runtime.session.LengthLimit;
 import org.haccle4j.runtime.Identity;
 import org.haccle4j.runtime.Peer;
 import org.haccle4j.runtime.PeerUnavailableException;
@@ -34,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every server of a round, in this process and on loopback. */
 public final class LocalServers implements AutoCloseable {
-  /** As a session's by default. */
-  private static final int MAX_LENGTH = 10_000_000;
-
   /** They share the cores, so one may be silent for long. None is ever far away. */
   private static final Duration PATIENCE = Duration.ofHours(1);
 
@@ -62,7 +60,7 @@ public final class LocalServers implements AutoCloseable {
       identities.add(identity);
       urls.put(name, url);
       Round round = Round.named(survey.round(), peers, identity);
-      desks.add(program.desk(round, folder.store(name), arguments, MAX_LENGTH));
+      desks.add(program.desk(round, folder.store(name), arguments, LengthLimit.DEFAULT));
       InetSocketAddress address = new InetSocketAddress(FreePorts.loopback(), url.getPort());
       intakes.add(IntakeServer.bind(address, certificate, IntakeLimits.DEFAULT));
     }
@@ -105,7 +103,7 @@ public final class LocalServers implements AutoCloseable {
   }
 
   private static RoundReport run(RoundDesk desk, Session.Builder builder) {
-    builder.maxLength(MAX_LENGTH).timeout(PATIENCE).connectTimeout(PATIENCE_TO_CONNECT);
+    builder.timeout(PATIENCE).connectTimeout(PATIENCE_TO_CONNECT);
     try (Session session = builder.connect()) {
       return desk.run(session);
     }

@@ -11,12 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
-import org.haccle4j.internal.protocols.crypto.Blocks;
+import org.haccle4j.internal.cli.http.WebFiles;
 import org.haccle4j.internal.runtime.file.WholeFiles;
 import org.haccle4j.internal.runtime.round.RoundProgram;
 import org.haccle4j.internal.runtime.round.RoundTerms;
@@ -28,9 +27,7 @@ public final class WebFolder {
   static final String PAGE = "index.html";
   private static final String MODULE = "round.js";
   private static final String TYPES = "round.d.ts";
-  private static final String SUMS = "SHA256SUMS";
   private static final String POLICY_PLACE = "{{CSP}}";
-  private static final int LARGEST = 64 << 20;
 
   /** All but the list of their hashes. */
   private final SortedMap<String, byte[]> files;
@@ -81,7 +78,7 @@ public final class WebFolder {
 
   /** The SHA-256 of {@code SHA256SUMS}, in hexadecimal. */
   public String fingerprint() {
-    return hash(sums);
+    return WebFiles.hash(sums);
   }
 
   /** By their paths, without the list of hashes. */
@@ -100,7 +97,7 @@ public final class WebFolder {
       WholeFiles.replaceIn(folder, folder.resolve(file.getKey()), file.getValue());
     }
     // Last, so that a folder which is half written does not match its list.
-    WholeFiles.replaceIn(folder, folder.resolve(SUMS), sums);
+    WholeFiles.replaceIn(folder, folder.resolve(WebFiles.LIST), sums);
   }
 
   /** Refuses any other file, which would be lost, or be published with the page. */
@@ -108,10 +105,11 @@ public final class WebFolder {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    List<String> listed = new String(contentOf(folder.resolve(SUMS)), UTF_8).lines().toList();
+    List<String> listed =
+        new String(contentOf(folder.resolve(WebFiles.LIST)), UTF_8).lines().toList();
     boolean isOurs = listed.stream().anyMatch(line -> line.endsWith("  " + TYPES));
     List<String> names = new ArrayList<>(StaticFiles.below(folder));
-    names.removeIf(name -> isOurs && name.equals(SUMS));
+    names.removeIf(name -> isOurs && name.equals(WebFiles.LIST));
     for (String name : names) {
       byte[] content = contentOf(folder.resolve(name));
       if (!(isOurs && listed.contains(lineOf(name, content)))
@@ -128,16 +126,12 @@ public final class WebFolder {
   /** No bytes for what cannot be one of our files. */
   private static byte[] contentOf(Path file) throws IOException {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        ? WholeFiles.readAtMost(file, LARGEST).orElse(new byte[0])
+        ? WholeFiles.readAtMost(file, WebFiles.LARGEST).orElse(new byte[0])
         : new byte[0];
   }
 
   /** As {@code sha256sum} prints it. */
   private static String lineOf(String name, byte[] content) {
-    return hash(content) + "  " + name;
-  }
-
-  private static String hash(byte[] bytes) {
-    return HexFormat.of().formatHex(Blocks.sha256().digest(bytes));
+    return WebFiles.hash(content) + "  " + name;
   }
 }

@@ -4,6 +4,11 @@ import java.util.List;
 
 /** Who holds one leaf of an input or of the result. */
 public sealed interface Access {
+  /** Whether {@code @Reveal} covers it, so that it may depend on any secret. */
+  default boolean isRevealed() {
+    return this instanceof Revealed || this instanceof RevealedEach;
+  }
+
   /** A public input, or a part of the result that is not revealed and goes to all. */
   record Public() implements Access {}
 

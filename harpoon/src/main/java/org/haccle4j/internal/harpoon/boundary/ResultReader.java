@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads who receives each part of the result. */
 final class ResultReader extends FormReader<ResultReader.Context> {
   /** {@code origin} names the declaration whose annotation gave the access. */
-  record Context(Access access, String origin, boolean insideEach) {
-    boolean isRevealed() {
-      return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
-    }
-  }
+  record Context(Access access, String origin, boolean insideEach) {}
 
   ResultReader(Program program, Roster roster, Consumer<Finding> report) {
     super(program, roster, report);
@@ -55,7 +51,7 @@ final class ResultReader extends FormReader<ResultReader.Context> {
   }
 
   private Access revealed(Marks.Parties reveal, Site site, Context outer) {
-    if (outer.isRevealed()) {
+    if (outer.access().isRevealed()) {
       report.accept(Message.REVEALED_TWICE.at(reveal.span(), outer.origin()));
     } else if (!(outer.access() instanceof Access.Public)) {
       // An enclosing @Sec has promised that all of this goes to one party and holds only its data.

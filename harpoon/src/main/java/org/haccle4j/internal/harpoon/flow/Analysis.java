@@ -64,7 +64,7 @@ final class Analysis {
   }
 
   boolean faultsAreSinks() {
-    return faultReceivers.stream().anyMatch(access -> !ResultCheck.isRevealed(access));
+    return faultReceivers.stream().anyMatch(access -> !access.isRevealed());
   }
 
   boolean faultMayCarry(Owner owner) {

@@ -44,10 +44,6 @@ final class ResultCheck {
     return !(input instanceof Form.Leaf leaf && leaf.access() instanceof Access.Public);
   }
 
-  static boolean isRevealed(Access access) {
-    return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
-  }
-
   /** {@code member} is the index of the enclosing {@code each}, if one element is meant. */
   static boolean mayCarry(Access access, @Nullable Term member, Owner owner) {
     if (access instanceof Access.Owned owned) {
@@ -56,7 +52,7 @@ final class ResultCheck {
     if (access instanceof Access.OwnedEach owned) {
       return member != null && new Owner(owned.group(), member).equals(owner);
     }
-    return isRevealed(access);
+    return access.isRevealed();
   }
 
   /** Returns that only public conditions part never meet, so each group is judged by itself. */

@@ -79,7 +79,7 @@ final class OutputLeaves {
 
   /** Whether a size may go to the receivers of a part that is not public. */
   boolean mayTell(Num size, Access access, int member) {
-    return isRevealed(access) || dependsOnlyOn(size, receivers(access, member));
+    return access.isRevealed() || dependsOnlyOn(size, receivers(access, member));
   }
 
   private List<Integer> receivers(Access access, int member) {
@@ -103,7 +103,7 @@ final class OutputLeaves {
     Set<List<Integer>> checkedForFaults = new HashSet<>();
     for (Leaf leaf : leaves) {
       Access access = leaf.form().access();
-      if (isRevealed(access)) {
+      if (access.isRevealed()) {
         continue;
       }
       List<Integer> owners = access instanceof Access.Public ? List.of() : leaf.port().parties();
@@ -120,13 +120,9 @@ final class OutputLeaves {
     }
   }
 
-  private static boolean isRevealed(Access access) {
-    return access instanceof Access.Revealed || access instanceof Access.RevealedEach;
-  }
-
   /** Whether some leaf may depend on one party's secrets at most. */
   boolean keepsSome() {
-    return !leaves.stream().allMatch(leaf -> isRevealed(leaf.form().access()));
+    return !leaves.stream().allMatch(leaf -> leaf.form().access().isRevealed());
   }
 
   private boolean dependsOnlyOn(Num value, List<Integer> noneOrOne) {

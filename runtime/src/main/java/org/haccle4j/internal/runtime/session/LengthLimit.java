@@ -18,6 +18,9 @@ import org.haccle4j.internal.runtime.value.KnownLengths;
  * size is made.
  */
 public record LengthLimit(Boundary boundary, int most) {
+  /** Of a session, a caller and a round's server. */
+  public static final int DEFAULT = 10_000_000;
+
   /**
    * The end of a sentence on the first input that is too long, such as {@code rows[] 4,000
    * elements, and ...}; empty if none is. An open length that is not given counts as one.

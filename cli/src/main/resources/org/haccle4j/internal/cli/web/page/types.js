@@ -1,5 +1,9 @@
 // What the form and the views ask of a type.
 
+import { present as bare } from "../values/kinds.js";
+
+export { bare };
+
 /** @import { Field, ListType, MapType, OptionalType, Type, Value } from "../client/description.js" */
 
 /**
@@ -8,16 +12,6 @@
  */
 export function hasRows(type) {
   return type.kind === "array" || type.kind === "set" || type.kind === "map";
-}
-
-/**
- * The type within any number of optionals.
- *
- * @param {Type} type
- * @returns {Type}
- */
-export function bare(type) {
-  return type.kind === "optional" ? bare(type.element) : type;
 }
 
 /** @param {Type} type */

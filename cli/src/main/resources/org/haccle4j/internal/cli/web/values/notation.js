@@ -80,7 +80,7 @@ export function stated(mark) {
 }
 
 /** @param {Mark} mark */
-export function markName(mark) {
+function markName(mark) {
   return mark === "." ? "point" : "comma";
 }
 
